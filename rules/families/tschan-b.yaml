@@ -1,0 +1,163 @@
+format: 1
+family: tschan-b
+title: TSCHAN B
+catalogue: TSCHAN B
+use: [din-740, couplings, shaft-hubs, claw-hubs]
+
+choices:
+  type: {values: [BHDD, BHDD reinforced, BHDDV, BHDDVV, BHDDV-BS]}
+  size: {values: [240, 300, 350, 400, 450, 500, 550, 600, 650, 700, 800, 900]}
+  attachment: {label: disc, optional: true}
+  element: {label: buffer, values: [Pb82, VkR]}
+  drive_hub: {kind: text, values: [411, 424, 423], arrangement: true}
+  driven_hub: {kind: text, values: [411, 424, 423], arrangement: true}
+
+compatibility:
+  - id: types
+    table: tschan-b/types.csv
+    source: overview of types
+  - id: sheets
+    table: &sheets [tschan-b/bhdd.csv, tschan-b/bhddv.csv, tschan-b/bhddvv.csv, tschan-b/bhddv-bs.csv]
+    properties: not mixed
+    source: data sheets
+  - id: ratings
+    table: tschan-b/ratings.csv
+    rename: {T_KN: T_KN_table, T_Kmax: T_Kmax_table}
+    source: table 1
+  - id: hub-pairs
+    table: tschan-b/hub-pairs.csv
+    source: modular design
+
+unlisted: {when: mixed, opened_by: [drive_hub, driven_hub]}
+
+lookups:
+  - id: temperature
+    title: Temperature range
+    table: tschan-b/temperature.csv
+    match: [element, ambient]
+    labels: {S_theta: Temperature factor}
+    message: the buffer {element} is not rated for {ambient} °C
+    source: "{catalogue}, table 2"
+  - id: starts
+    title: Starts per hour
+    table: tschan-b/starts.csv
+    match: [starts_per_hour]
+    labels: {S_Z: Start-up factor}
+    missing: on_request
+    message: the maker asks to be consulted above 240 starts an hour; you have {starts_per_hour}
+    source: "{catalogue}, table 3"
+  - each: {side: [drive, driven]}
+    id: <side>-hub
+    table: tschan-b/hubs.csv
+    match: {hub: <side>_hub}
+    prefix: <side>_
+  # A hub's own figures stand on the sheet of the type that has it on both sides.
+  - each: {side: [drive, driven]}
+    id: <side>-symmetric-type
+    table: *sheets
+    match: {type: <side>_symmetric_type, size: size}
+    take: [d1_max, D2, L, l1, l2, sheet_mass]
+    prefix: <side>_symmetric_
+  - each: {side: [drive, driven]}
+    id: <side>-hub-figures
+    table: tschan-b/parts.csv
+    match: {size: size, part: <side>_hub}
+    prefix: <side>_hub_
+  - each: {part: [043, 408, 434, 505]}
+    id: part-<part>
+    table: tschan-b/parts.csv
+    match: {size: size, part: "'<part>'"}
+    rename: {mass: mass_<part>, J: J_<part>}
+    missing: blank
+
+values:
+  default_element: "'VkR'"
+  T_KN: {is: T_KN_table, unit: Nm}
+  T_Kmax: {is: T_Kmax_table, unit: Nm}
+  brake_diameter: {is: D_B, unit: mm}
+  # Each side of a mix brings half of its symmetric type.
+  length: {is: (drive_symmetric_L + driven_symmetric_L) / 2 if mixed else L, unit: mm}
+  mass: {is: (drive_symmetric_sheet_mass + driven_symmetric_sheet_mass) / 2 if mixed else sheet_mass, unit: kg}
+  <side>_part: {each: {side: [drive, driven]}, is: <side>_hub}
+  <side>_is_hub: {each: {side: [drive, driven]}, is: true}
+  <side>_hub_bore: {each: {side: [drive, driven]}, is: <side>_symmetric_d1_max, unit: mm}
+  <side>_hub_length: {each: {side: [drive, driven]}, is: <side>_symmetric_l1, unit: mm}
+  # Inferred from dimension C, which puts the disc at the flange of hub 411.
+  <side>_carries_brake: {each: {side: [drive, driven]}, is: "brake == 'disc' and <side>_hub == '411'"}
+  <side>_parts_inertia:
+    each: {side: [drive, driven]}
+    is: <side>_hub_J + J_434 + (J_043 + J_408) / 2 + (J_505 if <side>_carries_brake else 0)
+    unit: kg*m^2
+
+order: [element_step, size, special_element, mixed, type, element]
+
+designation:
+  patterns:
+    - {when: mixed, text: "{code} {size}[ {element}] hubs {drive_hub}/{driven_hub}"}
+    - "{code} {size}[ {attachment}][ {finish}][ {element}]"
+  also_read:
+    - "{code} {size} hubs {drive_hub}/{driven_hub}[ {element}]"
+    - "{code} {finish} {size}[ {element}]"
+    - "{code} {size} {element} {finish}"
+    # The order form names the type with a disc BHDDV.
+    - {text: "BHDDV {size} {attachment}[ {element}]", means: {code: BHDDV-BS}}
+  defaults: {element: default_element}
+  fields: {code: type, finish: hub design}
+  aliases:
+    finish: {reinforced: [verstärkt, verstaerkt, verst, renforcé, renforcés, reinf, reinforced hubs]}
+  brands: [TSCHAN B, TNB]
+
+on_request:
+  - field: attachment
+    with: {code: BHDDV-BS}
+    reason: the catalogue lists one disc for each size; the maker makes others on request
+
+order_text:
+  - TSCHAN {designation}
+  - buffers {element}
+  - brake disc {attachment}
+
+parts:
+  - each: {side: [drive, driven]}
+    part: "{<side>_hub}"
+    name: "{<side>_name}"
+    material: steel
+    mass: <side>_hub_mass
+  - {part: 434, name: Claw ring, quantity: 2, material: nodular cast iron, mass: mass_434}
+  - {part: 408, name: Holding ring, material: glass-fibre reinforced plastic, mass: mass_408}
+  - {when: "brake == 'disc'", part: 505, name: "Brake disc {attachment}", variant: "{attachment}", material: steel, mass: mass_505}
+  - {part: 043, name: "Set of elastic buffers {element}", kind: wear, variant: "{element}", material: "{element}", mass: mass_043}
+  - name: Screw {screw} DIN 912-10.9
+    kind: fastener
+    variant: "{screw}"
+    quantity: screws if brake == 'disc' else 2 * screws
+    material: steel 10.9
+    tightening_torque: M_A
+    note: &per-ring "inferred: the printed count is taken for each claw ring"
+  - when: brake == 'disc'
+    name: Screw {brake_screw} DIN 912-10.9, for the brake disc
+    kind: fastener
+    variant: "{brake_screw}"
+    quantity: screws
+    material: steel 10.9
+    tightening_torque: M_A
+    note: *per-ring
+
+errata:
+  - id: hub-with-the-disc
+    for: {type: BHDDV-BS}
+    reason: The text does not say which hub carries the disc. Dimension C points to part 411. Both hubs take the same bore.
+
+data_checks:
+  - each: {side: [drive, driven]}
+    id: <side>-bore-inside-hub
+    require: <side>_hub_bore < <side>_symmetric_D2
+  - {id: hub-bores-agree-with-sheet, when: not mixed, require: drive_bore == d1_max and driven_bore == d2_max}
+  - {id: halves-add-up, when: not mixed, require: "(drive_symmetric_L + driven_symmetric_L) / 2 + first(B, 0) == L"}
+  - {id: parts-weigh-the-total, require: 0.97 * mass <= parts_mass <= 1.02 * mass}
+
+examples:
+  - name: the catalogue's pump drive
+    given: {power: 450, speed: 1480, ambient: 40, starts_per_hour: 6}
+    expect: BHDD 300
+    figures: {T_N: 2904, nominal-torque: 3484, start-up: 7841}

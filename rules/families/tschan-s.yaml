@@ -1,0 +1,224 @@
+format: 1
+family: tschan-s
+title: TSCHAN S
+catalogue: TSCHAN S 09/2014
+use: [din-740, couplings, shaft-hubs, claw-hubs, balancing]
+
+choices:
+  type: {values: [S-St, S-LSt, SD-5, SDD-5, SDDL-5, S-BT, SDDL-5-BS, SDDL-5-BSV, SX, SLX, SV]}
+  size: {values: [50, 70, 85, 100, 125, 145, 170, 200, 230, 260, 300, 360, 400]}
+  attachment: {optional: true}
+  element: {label: ring, values: [Pb72, Pb82, VkR, Vk60D, VkB], aliases: {Vk60D: [VkR60D]}}
+  drive_hub: {kind: text, values: [200, 210, 361, 368, 204, 369, 370, 230, 260], arrangement: true}
+  driven_hub: {kind: text, values: [200, 210, 361, 368, 204, 369, 370, 260, 230], arrangement: true}
+
+compatibility:
+  - id: types
+    table: tschan-s/types.csv
+    source: overview of types
+  - id: sheets
+    table: &sheets [tschan-s/s-st.csv, tschan-s/sd-5.csv, tschan-s/sdd-5.csv, tschan-s/s-bt.csv,
+                    tschan-s/sddl-5-bs.csv, tschan-s/sddl-5-bsv.csv, tschan-s/sx.csv, tschan-s/sv.csv]
+    rename: {T_BS: sheet_T_BS}
+    properties: not mixed
+    source: data sheets
+  - id: ratings
+    table: tschan-s/ratings.csv
+    rename: {T_KN: T_KN_table, T_Kmax: T_Kmax_table}
+    message: size {size} is rated only with the rings {allowed}
+    source: table 1
+  - id: hub-pairs
+    table: tschan-s/hub-pairs.csv
+    source: modular design
+
+unlisted: {when: mixed, opened_by: [drive_hub, driven_hub]}
+
+lookups:
+  - id: temperature
+    title: Temperature range
+    table: tschan-s/temperature.csv
+    match: [element, ambient]
+    labels: {S_theta: Temperature factor}
+    message: the ring {element} is not rated for {ambient} °C
+    source: "{catalogue}, table 2"
+  - id: starts
+    title: Starts per hour
+    table: tschan-s/starts.csv
+    match: [starts_per_hour]
+    labels: {S_Z: Start-up factor}
+    missing: on_request
+    message: the maker asks to be consulted above 240 starts an hour; you have {starts_per_hour}
+    source: "{catalogue}, table 3"
+  - each: {side: [drive, driven]}
+    id: <side>-hub
+    table: tschan-s/hubs.csv
+    match: {hub: <side>_hub}
+    prefix: <side>_
+  # A hub's own figures stand on the sheet of the type that has it on both sides.
+  - each: {side: [drive, driven]}
+    id: <side>-symmetric-type
+    table: *sheets
+    match: {type: <side>_symmetric_type, size: size}
+    take: [d1_max, D2, L, l1, l2, sheet_mass]
+    prefix: <side>_symmetric_
+    missing: blank
+  - each: {side: [drive, driven]}
+    id: <side>-hub-figures
+    table: tschan-s/parts.csv
+    match: {size: size, part: <side>_hub, attachment: attachment}
+    prefix: <side>_hub_
+  - each: {part: [020, 344, 360, 366, 500, 505, 507]}
+    id: part-<part>
+    table: tschan-s/parts.csv
+    match: {size: size, part: "'<part>'", attachment: attachment}
+    rename: {mass: mass_<part>, J: J_<part>}
+    missing: blank
+
+values:
+  T_KN: {is: T_KN_table, unit: Nm}
+  T_Kmax: {is: T_Kmax_table, unit: Nm}
+  T_BS: {is: sheet_T_BS, unit: Nm}
+  brake_diameter: {is: "first(D_B_nominal, D_B)", unit: mm}
+  flange_diameter: {is: D5, unit: mm}
+  largest_diameter: {is: "first(D_B, D5, D1)", unit: mm}
+  # Each side of a mix brings half of its symmetric type.
+  length: {is: (drive_symmetric_L + driven_symmetric_L) / 2 if mixed else L, unit: mm}
+  mass: {is: (drive_symmetric_sheet_mass + driven_symmetric_sheet_mass) / 2 if mixed else sheet_mass, unit: kg}
+  <side>_part: {each: {side: [drive, driven]}, is: <side>_hub}
+  <side>_hub_bore:
+    each: {side: [drive, driven]}
+    is: first(<side>_symmetric_d1_max, d2_max, d1_max) if <side>_is_hub else blank
+    unit: mm
+  <side>_hub_length:
+    each: {side: [drive, driven]}
+    is: l3 if <side>_hub in ('369', '370') else first(<side>_symmetric_l1, l1)
+    unit: mm
+  brake_part_inertia: {is: "J_500 if brake == 'drum' else J_505 if brake == 'disc' else J_507", unit: kg*m^2}
+  # The claw rings 344, 360 and 366 of a size print one inertia.
+  <side>_parts_inertia:
+    each: {side: [drive, driven]}
+    is: >-
+      <side>_hub_J + J_020 / 2 + (J_366 if <side>_has_claw_ring else 0)
+      + (brake_part_inertia if <side>_carries_brake else 0)
+    unit: kg*m^2
+  two_claw_rings: drive_has_claw_ring and driven_has_claw_ring
+
+order: [element_step, size, special_element, mixed, type, "first(brake_diameter, flange_diameter)", B, element]
+
+designation:
+  patterns:
+    - {when: mixed, text: "{type} {size}[ {element}] hubs {drive_hub}/{driven_hub}"}
+    - {when: "connection == 'flange-shaft'", text: "{type} {size}[-{attachment}][ {element}]"}
+    - "{type} {size}[ {attachment}][ {element}]"
+  also_read:
+    - "{type} {size} hubs {drive_hub}/{driven_hub}[ {element}]"
+  defaults: {element: default_element}
+  brands: [TSCHAN S, TNS]
+
+on_request:
+  - field: type
+    values: [S-AS, S-BS, S-TW, SD-5-AR, SDDL-5-BT, SDDL-5-BSP, SZD-5, SZD-5-BT, SX-FB, SX-BT]
+    reason: a special type; its data sheet is available from the maker on request
+
+order_text:
+  - TSCHAN {designation}
+  - ring {element}
+  - {when: "brake == 'drum'", text: "brake drum {attachment}"}
+  - {when: "brake in ('disc', 'vented-disc')", text: "brake disc {attachment}"}
+
+parts:
+  - each: {side: [drive, driven]}
+    part: "{<side>_hub}"
+    name: "{<side>_name}"
+    variant: "{attachment}"
+    variant_when: <side>_hub in ('230', '370')
+    material: "{<side>_material}"
+    mass: <side>_hub_mass
+  - {when: "(drive_has_claw_ring or driven_has_claw_ring) and not two_claw_rings", part: 366, name: Claw ring, material: steel, mass: mass_366}
+  - when: two_claw_rings
+    part: 366
+    name: Claw ring
+    material: steel
+    mass: mass_366
+    note: &inferred "inferred: the sheet does not number its claw rings"
+  - {when: "two_claw_rings and brake != 'vented-disc'", part: 360, name: Claw ring, material: steel, mass: mass_360, note: *inferred}
+  - {when: "brake == 'vented-disc'", part: 344, name: "Claw ring for disc {attachment}", variant: "{attachment}", material: steel, mass: mass_344}
+  - {when: "brake == 'drum'", part: 500, name: "Brake drum {attachment}", variant: "{attachment}", material: nodular cast iron, mass: mass_500}
+  - {when: "brake == 'disc'", part: 505, name: "Brake disc {attachment}", variant: "{attachment}", material: steel, mass: mass_505}
+  - {when: "brake == 'vented-disc'", part: 507, name: "Vented brake disc {attachment}", variant: "{attachment}", material: nodular cast iron, mass: mass_507}
+  - {part: 020, name: "Intermediate ring {element}", kind: wear, variant: "{element}", material: "{element}", mass: mass_020}
+  # A printed screw count is for one bolted claw ring.
+  - when: known(screws)
+    name: Screw {screw} DIN 912-8.8
+    kind: fastener
+    variant: "{screw}"
+    quantity: 2 * screws if two_claw_rings and brake == 'none' else screws
+    material: steel 8.8
+    tightening_torque: M_A
+  - when: known(brake_screws)
+    name: Screw {brake_screw} DIN 912-8.8, for the brake part
+    kind: fastener
+    variant: "{brake_screw}"
+    quantity: brake_screws
+    material: steel 8.8
+    tightening_torque: M_A1
+
+errata:
+  - id: sdd-170-peak
+    for: {type: [SDD-5, SDDL-5], size: 170, element: VkR}
+    value: T_Kmax
+    used: 1890
+    other: 1900
+    reason: The data sheet prints 1890 Nm and table 1 prints 1900. The lower holds.
+  - id: bsv-125-peak
+    for: {type: SDDL-5-BSV, size: 125, element: Vk60D}
+    value: T_Kmax
+    used: 1100
+    other: 1110
+    reason: The data sheet prints 1100 Nm and table 1 prints 1110. The lower holds.
+  - id: disc-560-inertia
+    for: {size: 200, attachment: 560-30}
+    value: J_505
+    used: 2.27
+    other: 0.227
+    reason: The decimal comma has slipped. The same disc prints 2.254 kg·m² at size 230.
+  - id: bs-disc-labels
+    for: {type: SDDL-5-BS, size: [170, 200]}
+    reason: The rating table lost the label of the first disc. Speeds and masses follow the order of the dimension table.
+  - id: vented-disc-masses
+    for: {type: SDDL-5-BSV}
+    reason: The mass of part 507 is lost, except for size 125. The totals are printed.
+  - id: claw-ring-344-inertia
+    for: {type: SDDL-5-BSV}
+    reason: The inertia of part 344 repeats that of part 360, though it is heavier. It is used as printed.
+  - id: long-hub-400
+    for: {type: S-LSt, size: 400}
+    reason: The overview ends S-LSt at size 260, but the data sheet gives size 400 a length and a mass, so it is offered.
+
+data_checks:
+  - each: {side: [drive, driven]}
+    id: <side>-bore-inside-hub
+    when: <side>_is_hub
+    require: <side>_hub_bore < first(<side>_symmetric_D2, D4, D2)
+  - id: hub-bores-agree-with-sheet
+    when: not mixed
+    require: >-
+      min(drive_bore, driven_bore) == min(d1_max, first(d2_max, d1_max))
+      and max(drive_bore, driven_bore) == max(d1_max, first(d2_max, d1_max))
+  - {id: standard-hubs-add-up, when: "type in ('S-St', 'S-LSt', 'S-BT')", require: abs(2 * l1 + h + 2 * S - L) <= 0.5}
+  - {id: claw-ring-hubs-add-up, when: "type in ('SDD-5', 'SDDL-5')", require: 2 * l1 + L1 == L}
+  - {id: disc-hubs-add-up, when: "brake in ('disc', 'vented-disc')", require: l1 + L1 + l3 == L}
+  - {id: halves-add-up, when: "type == 'SD-5' and not mixed", require: (drive_symmetric_L + driven_symmetric_L) / 2 == L}
+  # The totals include the screws, which print no mass.
+  - {id: parts-weigh-the-total, require: 0.94 * mass <= parts_mass <= 1.02 * mass + 0.05}
+  - {id: brake-part-inertia-fits-its-mass, when: "brake == 'disc'", require: abs(J_505 / (mass_505 * D_B ** 2 / 8000000) - 1) < 0.2, converts: true}
+
+examples:
+  - name: the catalogue's pump drive
+    given: {power: 450, speed: 1480, ambient: 40, starts_per_hour: 6, load_peak: 1452}
+    expect: S-St 300
+    # The catalogue rounds on the way, so its figures hold to a few units in the last place.
+    figures: {T_N: 2904, nominal-torque: 3484, load-shock: 5053, start-up: 7841}
+  - name: the catalogue's order example
+    given: {power: 15, speed: 1450, brake: drum, drive_shaft: 48, driven_shaft: 42}
+    expect: S-BT 100 200-75
