@@ -2,7 +2,7 @@ format: 1
 family: nor-mex
 title: Nor-Mex
 catalogue: Nor-Mex
-use: [din-740, couplings, shaft-hubs, claw-hubs, balancing]
+use: [din-740, couplings, shaft-hubs, claw-hubs, balancing, nor-mex-drawing]
 
 choices:
   type: {values: [E, G, H, EBT, GBT, ETW 1, ETW 2, LE, LG, KE, KG, ME, MG]}

@@ -2,7 +2,7 @@ format: 1
 family: tormax-vsg
 title: TORMAX VSG
 catalogue: TORMAX VS
-use: [couplings]
+use: [couplings, tormax-vsg-drawing]
 
 choices:
   type: {values: [VSGA, VSGI, VSGM]}

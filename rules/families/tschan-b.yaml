@@ -2,7 +2,7 @@ format: 1
 family: tschan-b
 title: TSCHAN B
 catalogue: TSCHAN B
-use: [din-740, couplings, shaft-hubs, claw-hubs]
+use: [din-740, couplings, shaft-hubs, claw-hubs, tschan-b-drawing]
 
 choices:
   type: {values: [BHDD, BHDD reinforced, BHDDV, BHDDVV, BHDDV-BS]}

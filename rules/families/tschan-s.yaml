@@ -2,7 +2,7 @@ format: 1
 family: tschan-s
 title: TSCHAN S
 catalogue: TSCHAN S 09/2014
-use: [din-740, couplings, shaft-hubs, claw-hubs, balancing]
+use: [din-740, couplings, shaft-hubs, claw-hubs, balancing, tschan-s-drawing]
 
 choices:
   type: {values: [S-St, S-LSt, SD-5, SDD-5, SDDL-5, S-BT, SDDL-5-BS, SDDL-5-BSV, SX, SLX, SV]}
@@ -17,8 +17,8 @@ compatibility:
     table: tschan-s/types.csv
     source: overview of types
   - id: sheets
-    table: &sheets [tschan-s/s-st.csv, tschan-s/sd-5.csv, tschan-s/sdd-5.csv, tschan-s/s-bt.csv,
-                    tschan-s/sddl-5-bs.csv, tschan-s/sddl-5-bsv.csv, tschan-s/sx.csv, tschan-s/sv.csv]
+    table: [tschan-s/s-st.csv, tschan-s/sd-5.csv, tschan-s/sdd-5.csv, tschan-s/s-bt.csv,
+            tschan-s/sddl-5-bs.csv, tschan-s/sddl-5-bsv.csv, tschan-s/sx.csv, tschan-s/sv.csv]
     rename: {T_BS: sheet_T_BS}
     properties: not mixed
     source: data sheets
@@ -57,7 +57,7 @@ lookups:
   # A hub's own figures stand on the sheet of the type that has it on both sides.
   - each: {side: [drive, driven]}
     id: <side>-symmetric-type
-    table: *sheets
+    table: [tschan-s/s-st.csv, tschan-s/sdd-5.csv]
     match: {type: <side>_symmetric_type, size: size}
     take: [d1_max, D2, L, l1, l2, sheet_mass]
     prefix: <side>_symmetric_

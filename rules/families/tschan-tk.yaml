@@ -2,7 +2,7 @@ format: 1
 family: tschan-tk
 title: TSCHAN TK
 catalogue: TSCHAN TK 10/2014
-use: [couplings, shaft-hubs]
+use: [couplings, shaft-hubs, tschan-tk-drawing]
 
 choices:
   type: {values: [TK, TKV, TKSG, TKVSG, TKK, TKKV, TKKSG, TKKVSG], aliases: {TKKVSG: [TKKVS]}}

@@ -2,6 +2,7 @@
 format: 1
 method: couplings
 line: couplings
+use: [coupling-applications]
 
 inputs:
   power:
@@ -135,6 +136,7 @@ inputs:
     unit: mm
     above: 0
     max: 100000
+    negotiable: true
     help: The space available for the installed length.
     names: [max length, Einbaulänge, maximale Länge, max. Länge, longueur maximale, longueur max]
   spacer:
@@ -192,13 +194,13 @@ inputs:
     values: [drive, driven]
     aliases: {drive: [motor, Antrieb, moteur], driven: [machine, load, Abtrieb, mené]}
     default: driven
+    negotiable: true
     help: The shaft that carries the brake hub.
     names: [Bremsseite, côté frein]
 
   cardan:
     label: Cardan flange
     group: engine
-    implies: {connection: flywheel-cardan}
     help: Flange of the cardan shaft, as its diameter (150) or its Mechanics size (5C).
     names: [Gelenkwelle, Gelenkwellenanschluss, bride de cardan]
   cardan_angle:
@@ -207,7 +209,6 @@ inputs:
     unit: °
     min: 0
     max: 90
-    implies: {connection: flywheel-cardan}
     help: The largest working angle of the cardan shaft.
     names: [Beugewinkel, Beugungswinkel, angle du cardan]
   sae:
@@ -219,7 +220,6 @@ inputs:
     aliases: {11.5: [11]}
     prefixes: [SAE]
     pin: true
-    implies: {connection: flywheel-shaft}
     help: SAE J620 size of the flywheel.
     names: [flywheel, SAE size, Schwungrad, volant]
   anti_race:
@@ -293,21 +293,18 @@ inputs:
     # The names of DIN 15020 and of FEM 1970.
     aliases: {M3: [1Bm, IB], M4: [1Am, IA], M5: [2m, II], M6: [3m, III], M7: [4m, IV], M8: [5m, V]}
     prefixes: [FEM, DIN, ISO]
-    implies: &rope-drum {connection: shaft-drum}
     help: Group of the mechanism to FEM 1.001, or its DIN 15020 or FEM 1970 name.
     names: [mechanism group, FEM group, Triebwerksgruppe, groupe de mécanisme]
   load_spectrum:
     label: Load spectrum
     group: hoist
     values: [L1, L2, L3, L4]
-    implies: *rope-drum
     help: Load spectrum to FEM 1.001.
     names: [Lastspektrum, Lastkollektiv, spectre de charge]
   running_class:
     label: Running class
     group: hoist
     values: [T0, T1, T2, T3, T4, T5, T6, T7, T8, T9]
-    implies: *rope-drum
     help: Class of utilisation to FEM 1.001. T8 and T9 can raise K1 to 2.2.
     names: [Laufzeitklasse, "classe d'utilisation"]
   radial_load:
@@ -316,7 +313,6 @@ inputs:
     unit: N
     min: 0
     max: 1000000000
-    implies: *rope-drum
     help: Radial force on the coupling, before the factor K2. In place of the hoist's data.
     names: [Radiallast, Radialkraft, charge radiale]
   payload:
@@ -325,7 +321,6 @@ inputs:
     unit: kg
     above: 0
     max: 100000000
-    implies: *rope-drum
     help: The largest working load.
     names: [SWL, Nutzlast, Traglast, charge utile]
   hook_mass:
@@ -334,7 +329,6 @@ inputs:
     unit: kg
     min: 0
     max: 10000000
-    implies: *rope-drum
     help: Mass of the lifting device and the hanging rope.
     names: [Hakengewicht, masse du crochet]
   drum_mass:
@@ -343,7 +337,6 @@ inputs:
     unit: kg
     min: 0
     max: 10000000
-    implies: *rope-drum
     help: Mass of the drum with its rope and the coupling's housing.
     names: [Trommelgewicht, masse du tambour]
   reeving_ratio:
@@ -352,7 +345,6 @@ inputs:
     kind: integer
     min: 2
     max: 8
-    implies: *rope-drum
     help: All rope lines over the lines that run to the drum.
     names: [reeving, Einscherung, mouflage]
   sheave_bearings:
@@ -360,7 +352,6 @@ inputs:
     group: hoist
     values: [plain, ball]
     aliases: {plain: [Gleitlager, lisse], ball: [Kugellager, billes]}
-    implies: *rope-drum
     help: Bearings of the rope sheaves.
     names: [Seilrollenlager, paliers des poulies]
   ropes_on_drum:
@@ -368,7 +359,6 @@ inputs:
     group: hoist
     kind: integer
     values: [1, 2]
-    implies: *rope-drum
     help: Number of rope lines that run to the drum.
     names: [Seile auf der Trommel, câbles sur le tambour]
   drum_diameter:
@@ -377,7 +367,6 @@ inputs:
     unit: mm
     above: 0
     max: 100000
-    implies: *rope-drum
     help: Effective winding diameter of the rope drum.
     names: [Trommeldurchmesser, diamètre du tambour]
   rope_offset:
@@ -386,7 +375,6 @@ inputs:
     unit: mm
     min: 0
     max: 100000
-    implies: *rope-drum
     help: With one rope, its least distance from the coupling.
     names: [Seilabstand, distance du câble]
   bearing_span:
@@ -395,7 +383,6 @@ inputs:
     unit: mm
     above: 0
     max: 100000
-    implies: *rope-drum
     help: With one rope, the distance between the drum's two supports.
     names: [Lagerabstand, entraxe des paliers]
   seb:
@@ -403,7 +390,7 @@ inputs:
     group: hoist
     kind: flag
     default: false
-    implies: *rope-drum
+    negotiable: true
     help: Only types to the steelworks standard SEB 666 212.
   spline:
     label: Splined hub
@@ -411,7 +398,6 @@ inputs:
     kind: flag
     default: false
     pin: true
-    implies: *rope-drum
     help: A hub with an inner spline in place of keyways.
     names: [Innenverzahnung, cannelure]
   allow_correction:
@@ -419,7 +405,6 @@ inputs:
     group: hoist
     kind: flag
     default: false
-    implies: *rope-drum
     help: Trade spare torque for radial load, or the reverse, as the catalogue permits.
 
   connection:
@@ -427,6 +412,7 @@ inputs:
     group: pins
     values: [shaft-shaft, flange-shaft, flywheel-shaft, flywheel-cardan, shaft-drum]
     default: shaft-shaft
+    negotiable: false
     pin: true
     help: What the coupling joins.
     names: [Anschluss, raccordement]
@@ -455,6 +441,19 @@ inputs:
     aliases: {half: [Halbkeil, demi-clavette], full: [Vollkeil, clavette entière]}
     default: half
     help: Balanced with half a key or a whole one.
+
+assume:
+  # Like every default of a pin, this gives way where the other pins leave no such coupling.
+  connection:
+    is: >-
+      'flywheel-cardan' if given(cardan) or given(cardan_angle)
+      else 'flywheel-shaft' if given(sae) and (given(drive_shaft) or given(driven_shaft))
+      else 'flywheel-cardan' if given(sae)
+      else 'shaft-drum' if given(duty_class) or given(load_spectrum) or given(running_class) or given(radial_load)
+        or given(payload) or given(hook_mass) or given(drum_mass) or given(reeving_ratio) or given(sheave_bearings)
+        or given(ropes_on_drum) or given(drum_diameter) or given(rope_offset) or given(bearing_span)
+        or first(asked(seb) or asked(spline) or asked(allow_correction), false)
+      else 'shaft-shaft'
 
 input_rules:
   - id: power-needs-speed

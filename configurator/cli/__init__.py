@@ -1,0 +1,97 @@
+"""The command line. Each command is a module here, loaded only when it runs."""
+
+import contextlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from configurator.cli.terminal import complain
+from configurator.errors import ConfiguratorError, did_you_mean, quoted
+
+_COMMANDS = {
+    "select": "Find the smallest assembly for a duty.",
+    "validate": "Check a designation, alone or against a duty.",
+    "bom": "Give the bill of material of a designation.",
+    "options": "Show which choices are still possible.",
+    "list": "List families, types, sizes, ratings and errata.",
+    "batch": "Answer a request file, row by row.",
+    "quote": "Make a priced quote from a request file.",
+    "datasheet": "Make a data sheet or an outline drawing.",
+    "lint": "Prove a set of rule files sound.",
+    "serve": "Start the web page and the HTTP API.",
+}
+_UNUSABLE, _INTERRUPTED, _PIPE_CLOSED = 2, 130, 141
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in _COMMANDS:
+            raise click.UsageError(f"{quoted(cmd_name)} is not a command{did_you_mean(cmd_name, _COMMANDS)}")
+        command: click.Command = import_module(f"configurator.cli.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(_COMMANDS.items()))
+
+
+@click.group(cls=_Commands)
+@click.version_option(package_name="coupling-configurator", prog_name="configurator")
+def _configurator() -> None:
+    """Selects shaft couplings, checks designations, and makes bills of material and quotes.
+
+    Exit status: 0 ok or valid; 1 no solution, or another verdict; 2 unusable input; 3 on request.
+    """
+
+
+def run(arguments: Sequence[str]) -> int:
+    """The exit status. A command returns its own."""
+    try:
+        settings = {"help_option_names": ["-h", "--help"], "max_content_width": 120}
+        with _configurator.make_context("configurator", list(arguments) or ["--help"], **settings) as context:  # type: ignore[arg-type]
+            status = _configurator.invoke(context)
+        sys.stdout.flush()
+        return int(status or 0)
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.ClickException as error:
+        complain(f"Error: {error.format_message()}")
+    except ConfiguratorError as error:
+        complain(f"Error: {error}")
+    except (KeyboardInterrupt, click.Abort):
+        complain("Interrupted.")
+        return _INTERRUPTED
+    except BrokenPipeError:
+        return _PIPE_CLOSED
+    except OSError as error:
+        complain(f"Error: {error.filename or 'the output'}: {error.strerror or error}")
+    except MemoryError:
+        complain("Error: there is not enough memory for this input")
+    return _UNUSABLE
+
+
+def main() -> NoReturn:
+    # Being terminated unwinds as Ctrl-C does, so that no half-written file stays behind.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # No job multiplies matrices, and these threads take time to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    status = run(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # What is still buffered has nowhere to go, and Python would say so again as it exits.
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(status)

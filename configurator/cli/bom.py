@@ -1,0 +1,72 @@
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+
+from configurator.cli.flags import json_flag, load, output_flag, rules_flag
+from configurator.cli.output import emit, output_format
+from configurator.cli.page import Page, figure
+from configurator.errors import InputError
+from configurator.jobs.bom import read_quantity
+from configurator.results import Bom
+from configurator.textfile.writing import csv_text
+
+_SUFFIXES = (".csv", ".json", ".txt")
+
+
+@click.command("bom")
+@click.argument("text", nargs=-1, required=True)
+@click.option("--quantity", default="1", metavar="NUMBER", help="How many assemblies. Default: 1.")
+@click.option("--spares", is_flag=True, help="Only the wear parts.")
+@click.option("--part", metavar="NUMBER", help="Only this part.")
+@rules_flag
+@json_flag
+@click.option("--csv", "as_csv", is_flag=True, help="Print CSV.")
+@output_flag(*_SUFFIXES)
+def command(
+    text: tuple[str, ...],
+    quantity: str,
+    spares: bool,
+    part: str | None,
+    rules: tuple[Path, ...],
+    as_json: bool,
+    as_csv: bool,
+    output: Path | None,
+) -> None:
+    """Gives the bill of material of a designation."""
+    if as_json and as_csv:
+        raise InputError("give --json or --csv, not both")
+    output_format(output, _SUFFIXES)
+    bom = load(rules).bom(" ".join(text), read_quantity(quantity), spares=spares, part=part)
+    if as_csv and not output:
+        sys.stdout.write(csv_text(_rows(bom)))
+    else:
+        emit(bom, lambda: _page(bom), as_json, output, lambda: _rows(bom))
+
+
+def _rows(bom: Bom) -> Iterator[tuple[object, ...]]:
+    fields = ("part", "name", "kind", "quantity", "material", "unit_mass", "tightening_torque", "variant", "note")
+    yield "designation", *fields
+    yield from ((bom.designation, *(getattr(line, field) for field in fields)) for line in bom.lines)
+
+
+def _page(bom: Bom) -> Page:
+    page = Page()
+    page.line(f"{bom.quantity} × {bom.designation}", "good")
+    rows = [
+        (
+            line.part or "–",
+            str(line.quantity),
+            line.name,
+            line.kind,
+            line.material or "–",
+            figure(line.unit_mass, "kg"),
+            figure(line.tightening_torque, "Nm"),
+            line.note or "",
+        )
+        for line in bom.lines
+    ]
+    page.table(("part", "quantity", "name", "kind", "material", "mass each", "tighten to", "note"), rows, (1, 5, 6))
+    page.items("Warnings", bom.warnings, "doubt")
+    return page

@@ -1,0 +1,36 @@
+import json
+from pathlib import Path
+
+import click
+
+from configurator.cli.flags import FILE, json_flag, load, rules_flag
+from configurator.cli.output import emit
+from configurator.cli.page import Page
+from configurator.results import LintReport
+from configurator.rulebook.schema import json_schema
+
+
+@click.command("lint")
+@click.argument("folders", metavar="[DIR]...", type=FILE, nargs=-1)
+@rules_flag
+@json_flag
+@click.option("--schema", is_flag=True, help="Print the JSON Schema of rule files, for an editor.")
+def command(folders: tuple[Path, ...], rules: tuple[Path, ...], as_json: bool, schema: bool) -> int:
+    """Proves the rule files in DIR sound, or else the built-in ones. Exit status 1 means findings."""
+    if schema:
+        click.echo(json.dumps(json_schema(), indent=2, ensure_ascii=False))
+        return 0
+    report = load(folders + rules).lint()
+    emit(report, lambda: _page(report), as_json)
+    return 1 if report.findings else 0
+
+
+def _page(report: LintReport) -> Page:
+    page, count = Page(), len(report.findings)
+    for finding in report.findings:
+        page.line(f"{finding.file}, line {finding.line}: {finding.kind}: {finding.message}")
+    for note in report.notes:
+        page.text(note, "faint", bullet="Note: ")
+    verdict = f"{count or 'No'} finding{'' if count == 1 else 's'} in {', '.join(report.families)}."
+    page.line(verdict, "bad" if count else "good")
+    return page

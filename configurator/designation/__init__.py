@@ -1,0 +1,1 @@
+"""Designations: written from a pattern, and read with the same pattern."""

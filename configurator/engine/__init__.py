@@ -1,0 +1,1 @@
+"""The search for assemblies. It knows choices, tables and rules, and no product."""

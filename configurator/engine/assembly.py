@@ -1,0 +1,35 @@
+"""One value for every choice of a family."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from configurator.rulebook.family import Family
+from configurator.rulebook.operations import Value
+from configurator.rulebook.scope import Given, Scope
+
+
+@dataclass(frozen=True)
+class Assembly:
+    family: Family
+    codes: tuple[int, ...]
+    """For each choice, the position of its value."""
+
+    @property
+    def fixed(self) -> Scope:
+        """Its values that rest on no input."""
+        return _fixed_scope(self.family, self.codes)
+
+    def scope(self, given: Given) -> Scope:
+        return self.fixed.with_inputs(given)
+
+    def __getitem__(self, name: str) -> Value:
+        return self.fixed[name]
+
+    def rank(self, choice: str) -> int:
+        return self.codes[list(self.family.choices).index(choice)]
+
+
+@lru_cache(maxsize=4096)
+def _fixed_scope(family: Family, codes: tuple[int, ...]) -> Scope:
+    values = {choice.name: choice.values[code] for choice, code in zip(family.choices.values(), codes, strict=True)}
+    return Scope(family.definitions, values)

@@ -1,0 +1,1 @@
+"""What users ask for: select, validate, options, bills of material and the catalogue."""

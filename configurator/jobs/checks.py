@@ -1,0 +1,134 @@
+"""The rules of a family held against one assembly, each with its figures and working."""
+
+from collections.abc import Iterator
+
+from configurator.engine.assembly import Assembly
+from configurator.jobs.request import Request, in_words
+from configurator.jobs.shortlist import value_without_offer
+from configurator.results import Check, Step
+from configurator.rulebook.expression import Expression
+from configurator.rulebook.family import Family, Rule
+from configurator.rulebook.lookup import Lookup, as_key
+from configurator.rulebook.operations import Value, is_blank, to_scalar
+from configurator.rulebook.scope import Scope
+from configurator.rulebook.units import pretty
+from configurator.rulebook.working import branch_taken, formula, working
+
+
+def number(value: Value) -> int | float | None:
+    scalar = to_scalar(value)
+    return None if isinstance(scalar, str) else scalar
+
+
+def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
+    for rule in family.binding_rules:
+        if rule.applies(scope):
+            verdict = rule.require(scope)
+            if verdict != 1 or not rule.quiet:
+                yield _check(family, rule, scope, verdict)
+
+
+def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
+    check = Check(
+        rule=rule.id,
+        title=rule.title,
+        status="passed" if verdict == 1 else "failed" if verdict == 0 else "not_checked",
+        source=rule.source.fill_anyway(scope) if rule.source else family.catalogue,
+    )
+    if rule.require.text:
+        check.formula = formula(rule.require, scope)
+    if rule.sides:
+        required, available = rule.sides
+        check.required, check.available = number(required(scope)), number(available(scope))
+        check.unit = rule.unit and pretty(rule.unit)
+        check.utilisation = utilisation(rule, scope)
+        check.working = working(required, scope)
+        if branch_taken(available, scope).parts:
+            check.working += f"; limit {working(available, scope)}"
+    elif rule.require.text:
+        check.working = working(rule.require, scope)
+    if verdict == 0:
+        check.message = rule.failure(scope)
+    elif verdict != 1:
+        inputs, figures = what_is_missing(family, rule.require, scope)
+        check.working = ""
+        check.message = (
+            f"needs {in_words(inputs)}" if inputs else f"the catalogue gives no figure for {in_words(figures) or 'it'}"
+        )
+    return check
+
+
+def utilisation(rule: Rule, scope: Scope) -> float | None:
+    if not rule.sides or not rule.utilisation:
+        return None
+    required, available = (side(scope) for side in rule.sides)
+    return number(required / available) if required >= 0 and available > 0 else None
+
+
+def what_is_missing(family: Family, expression: Expression, scope: Scope) -> tuple[list[str], list[str]]:
+    """The inputs and the printed figures for want of which an expression is blank."""
+    inputs: dict[str, None] = {}
+    figures: dict[str, None] = {}
+    pending, seen = [expression], set()
+    while pending:
+        part = pending.pop()
+        if part in seen or not is_blank(part(scope)):
+            continue
+        seen.add(part)
+        taken = part.parts[0] if part.tree.op == "if" and is_blank(part.parts[0](scope)) else branch_taken(part, scope)
+        definition = taken.definition
+        if definition is None:
+            pending += [taken] if taken is not part else reversed(taken.parts)
+        elif not family.names.is_declared(definition.name):
+            inputs[definition.name] = None
+        elif definition.basis.inputs and isinstance(definition.formula, Expression):
+            pending.append(definition.formula)
+        else:
+            figures[definition.name] = None
+            pending += definition.formula.keys.values() if isinstance(definition.formula, Lookup) else ()
+    return list(inputs), list(figures)
+
+
+def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
+    """A failed check for each pin that the assembly does not meet."""
+    family = assembly.family
+    for name, wanted in request.pins:
+        has = as_key(assembly[name]) if name in family.offers else value_without_offer(request.line, family, name)
+        if has != as_key(wanted):
+            spec = request.line.inputs[name]
+            found = f"no {name}" if has is None else f"{name} {spec.show(has)}"
+            message = f"it has {found}; you asked for {spec.show(wanted)}"
+            yield Check(rule=name, title=spec.label, status="failed", source=family.catalogue, message=message)
+
+
+def failures(request: Request, assembly: Assembly) -> list[Check]:
+    family, scope = assembly.family, assembly.scope(request.given)
+    failed = (_check(family, rule, scope, 0.0) for rule in family.binding_rules if rule.fails(scope))
+    return [*pin_checks(request, assembly), *failed]
+
+
+def steps(family: Family, scope: Scope) -> list[Step]:
+    """The labelled values that the checks have needed so far, in the order of the calculation."""
+    shown = []
+    for name, value in list(scope.known.items()):
+        definition = family.definitions.get(name)
+        if definition and definition.label and definition.kind == "number" and (figure := number(value)) is not None:
+            if isinstance(definition.formula, Lookup):
+                keys = definition.formula.keys
+                how = "table", ", ".join(f"{column} {working(key, scope)}" for column, key in keys.items())
+            else:
+                how = formula(definition.formula, scope), working(definition.formula, scope)
+            source = family.step_sources[name].fill_anyway(scope) if name in family.step_sources else ""
+            unit = definition.unit and pretty(definition.unit)
+            shown.append(
+                Step(
+                    name=name,
+                    label=definition.label,
+                    value=figure,
+                    unit=unit,
+                    formula=how[0],
+                    working=how[1],
+                    source=source,
+                )
+            )
+    return shown

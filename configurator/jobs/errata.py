@@ -1,0 +1,65 @@
+"""Finds the errata that decide a result: those whose other printed figure would have given another answer."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
+from configurator.jobs.request import Request
+from configurator.jobs.search import Search
+from configurator.rulebook.family import Erratum, Family, Rule
+from configurator.rulebook.operations import to_text
+from configurator.rulebook.scope import Scope
+from configurator.rulebook.units import with_unit
+
+_MOST_TRIED = 4
+
+
+def _contested(family: Family) -> dict[tuple[Rule, ...], list[Erratum]]:
+    """The errata with two figures, by the rules that rest on them."""
+    if _contested not in family.cache:
+        groups: dict[tuple[Rule, ...], list[Erratum]] = {}
+        for erratum in family.errata:
+            rules = tuple(rule for rule in family.binding_rules if erratum.spec.value in rule.basis.names)
+            if rules and erratum.spec.other is not None:
+                groups.setdefault(rules, []).append(erratum)
+        family.cache[_contested] = groups
+    contested: dict[tuple[Rule, ...], list[Erratum]] = family.cache[_contested]
+    return contested
+
+
+def stopping(request: Request, assembly: Assembly) -> Iterator[str]:
+    """A note for each erratum that alone makes this assembly fail."""
+    family = assembly.family
+    for rules, errata in _contested(family).items():
+        for erratum in errata:
+            if erratum.applies.holds(assembly.fixed) and any(
+                rule.fails(assembly.scope(request.given)) for rule in rules
+            ):
+                spec = erratum.spec
+                values = {name: assembly[name] for name in family.choices} | {str(spec.value): spec.other}
+                if not any(
+                    rule.fails(Scope(family.definitions, values, request.given)) for rule in family.binding_rules
+                ):
+                    unit = family.definitions[str(spec.value)].unit
+                    used, other = (with_unit(to_text(figure), unit) for figure in (spec.used, spec.other))
+                    yield (
+                        f"An erratum decides: {designate(assembly)} fails with {spec.value} = {used}, "
+                        f"and would pass with the {other} that is also printed. {spec.reason}"
+                    )
+
+
+def deciding(search: Search, winner: Assembly | None) -> list[str]:
+    """Notes on the assemblies that an erratum stops and that could have won."""
+    notes: list[str] = []
+    for space in search.shortlist:
+        for rules, errata in _contested(space.family).items():
+            stopped = space.failing(rules)
+            for erratum in errata if stopped.masks[0].any() else ():
+                affected = stopped.where(erratum.applies)
+                if affected.masks[0].any():
+                    others = affected.obeying(rule for rule in space.family.binding_rules if rule not in rules)
+                    for assembly in islice(others.each(), _MOST_TRIED):
+                        if winner is None or search.standing(assembly) < search.standing(winner):
+                            notes += stopping(search.request, assembly)
+    return list(dict.fromkeys(notes))

@@ -1,0 +1,160 @@
+"""What else a customer may ask about a selection: why not a smaller size, and what the alternatives are."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
+from configurator.engine.space import Space
+from configurator.jobs.checks import failures, utilisation
+from configurator.jobs.request import Request
+from configurator.jobs.search import Search, nearest
+from configurator.jobs.sheet import choices
+from configurator.results import Alternative, Obstacle, Scalar
+from configurator.rulebook.family import Rule
+from configurator.rulebook.operations import Value, is_blank, to_text
+from configurator.rulebook.units import with_unit
+
+TIGHT = 0.95
+"""Above this utilisation, the next size up is offered."""
+
+
+def same_kind(request: Request, assembly: Assembly) -> dict[str, Value]:
+    """The pins that keep a search to assemblies whose sizes compare with this one's."""
+    family = assembly.family
+    soft = (name for name in request.line.soft_pins if name in family.offers and not is_blank(assembly[name]))
+    return {"family": family.id} | {name: assembly[name] for name in soft}
+
+
+def _neighbours(space: Space, assembly: Assembly, larger: bool) -> Space | None:
+    """The next size in one direction, with as many of the other choices kept as can be."""
+    family = assembly.family
+    ladder, own = space.structure.feature(family.ladder), assembly.rank(family.ladder)
+    space = space.keep(ladder.block, ladder.codes > own if larger else ladder.codes < own)
+    if not space.exists():
+        return None
+    for name, choice in family.choices.items():
+        if name == family.ladder:
+            reachable = np.flatnonzero(space.reachable([name])[name])
+            space = space.keep(ladder.block, ladder.codes == reachable[0 if larger else -1])
+        elif not choice.spec.arrangement and (kept := space.pin(name, assembly[name])).exists():
+            space = kept
+    return space
+
+
+def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
+    family = winner.family
+    space = Space.of(family) if family.opened_by & request.given.keys() else Space.of(family).listed()
+    for name, value in same_kind(request, winner).items():
+        space = space.pin(name, value) if name in family.offers else space
+    smaller = _neighbours(space, winner, larger=False)
+    candidate = nearest(smaller, request) if smaller else None
+    if candidate is None:
+        return []
+    designation = designate(candidate)
+    obstacles = [
+        Obstacle(
+            designation=designation,
+            rule=c.rule,
+            message=c.message,
+            required=c.required,
+            available=c.available,
+            unit=c.unit,
+        )
+        for c in failures(request, candidate)
+    ]
+    passes = f"it passes every check, but comes later in the order for minimize {request.goal}"
+    return obstacles or [Obstacle(designation=designation, rule="order", message=passes)]
+
+
+def alternatives(search: Search, winners: list[Assembly]) -> list[Alternative]:
+    request, (winner, *others) = search.request, winners
+    comparison = _Comparison(request, winner)
+    found = [*_smaller_sizes(comparison)]
+    found += [
+        comparison.of(other, f"the best of {other.family.title}", {"family": other.family.id}) for other in others
+    ]
+    if comparison.tightest and comparison.load > TIGHT:
+        space = next(space for space in search.passing if space.family is winner.family)
+        larger = _neighbours(space, winner, larger=True)
+        if (roomier := larger and larger.first()) and _loads(request, roomier).get(
+            comparison.tightest, 0
+        ) < comparison.load:
+            reason = (
+                f"the next size up, as the check of {comparison.tightest.title.lower()} is at {comparison.load:.0%}"
+            )
+            found.append(comparison.of(roomier, reason, {"family": winner.family.id, **choices(roomier)}))
+    return found
+
+
+def _smaller_sizes(comparison: "_Comparison") -> Iterator[Alternative]:
+    request, winner = comparison.request, comparison.winner
+    family, inputs = winner.family, request.line.inputs
+    for declared in family.alternatives:
+        change = declared.change
+        if any(name in request.given and (inputs[name].pin or request.given[name] == v) for name, v in change.items()):
+            continue
+        candidate = Search(request.changed({"family": family.id, **change})).winner()
+        if candidate and candidate.rank(family.ladder) < winner.rank(family.ladder):
+            shown = {"family": family.id} | {name: inputs[name].scalar(value) for name, value in change.items()}
+            alternative = comparison.of(candidate, declared.reason, shown, request.changed(change))
+            alternative.costs[:0] = [declared.cost] if declared.cost else []
+            yield alternative
+
+
+def _loads(request: Request, assembly: Assembly) -> dict[Rule, float]:
+    scope = assembly.scope(request.given)
+    rules = (rule for rule in assembly.family.binding_rules if rule.sides and rule.applies(scope))
+    return {rule: load for rule in rules if (load := utilisation(rule, scope)) is not None}
+
+
+class _Comparison:
+    def __init__(self, request: Request, winner: Assembly) -> None:
+        self.request, self.winner = request, winner
+        loads = _loads(request, winner)
+        self.tightest = max(loads, key=loads.__getitem__, default=None)
+        self.load = max(loads.values(), default=0.0)
+
+    def of(
+        self, other: Assembly, reason: str, change: dict[str, Scalar], request: Request | None = None
+    ) -> Alternative:
+        gains: list[str] = []
+        costs: list[str] = []
+        for label, unit, theirs, ours in self._figures(other, request or self.request):
+            if theirs != ours and not is_blank(theirs - ours):
+                theirs_text, ours_text = (with_unit(to_text(figure), unit) for figure in (theirs, ours))
+                (gains if theirs < ours else costs).append(f"{label} {theirs_text} instead of {ours_text}")
+        if other.family is not self.winner.family:
+            gains = gains or [f"a choice of product: {other.family.title}"]
+            costs = costs or [f"other parts and spares than {self.winner.family.title}"]
+        return Alternative(
+            designation=designate(other),
+            family=other.family.id,
+            reason=reason,
+            gains=gains or [reason],
+            costs=costs,
+            change=change,
+        )
+
+    def _figures(self, other: Assembly, request: Request) -> Iterator[tuple[str, str | None, float, float]]:
+        """Figures of both, of which the smaller is the better."""
+        winner, family = self.winner, other.family
+        ladder = family.choices[family.ladder]
+        if ladder.kind == "number" and winner.family.ladder == ladder.name:
+            yield ladder.label, None, other[ladder.name], winner[ladder.name]
+        theirs, ours = other.scope(request.given), winner.scope(self.request.given)
+        for name, goal in family.goals.items():
+            if name in winner.family.goals:
+                yield (
+                    name,
+                    goal.definition.unit if goal.definition else None,
+                    goal(theirs),
+                    winner.family.goals[name](ours),
+                )
+        if request.cost:
+            prices = request.cost(other, request.given), request.cost(winner, self.request.given)
+            if prices[0] is not None and prices[1] is not None:
+                yield "price", None, prices[0], prices[1]
+        if self.tightest and (loads := _loads(request, other)):
+            yield "highest utilisation", "%", round(100 * max(loads.values())), round(100 * self.load)

@@ -1,0 +1,116 @@
+"""The search across the families of a line."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+
+from configurator.engine.assembly import Assembly
+from configurator.engine.problem import Addend, Key
+from configurator.engine.space import Space
+from configurator.errors import InputError
+from configurator.jobs.request import Preferences, Request
+from configurator.jobs.shortlist import apply_pin, shortlist
+from configurator.rulebook.book import PRICE_GOAL, SIZE_GOAL
+from configurator.rulebook.family import Family, Rule
+from configurator.rulebook.operations import Value
+
+
+class Search:
+    def __init__(self, request: Request, preferences: Preferences | None = None) -> None:
+        self.request = request
+        named = request.line.openers.intersection(request.given)
+        preferences = request.preferences if preferences is None else preferences
+        self.shortlist = [
+            space.bound(request.problem(space.family))
+            for space in shortlist(request.line, request.pins, preferences, named)
+        ]
+
+    def objection(self) -> InputError | None:
+        """Why a selection cannot be made on these inputs. Families that have too little to go on drop out."""
+        request = self.request
+        families = [space.family for space in self.shortlist] or request.line.families
+        objections = {family: request.objection(family, "select") or self._lacks_goal(family) for family in families}
+        if all(objections.values()):
+            return objections[families[0]]
+        self.shortlist = [space for space in self.shortlist if not objections[space.family]]
+        return None
+
+    def _lacks_goal(self, family: Family) -> InputError | None:
+        goal = self.request.goal
+        if goal == SIZE_GOAL or goal in family.goals or self._is_priced:
+            return None
+        needs = "needs a price list (--prices)" if goal == PRICE_GOAL else f"is not a goal of {family.id}"
+        return InputError(f"minimize {goal} {needs}", "minimize")
+
+    @property
+    def _is_priced(self) -> bool:
+        return self.request.goal == PRICE_GOAL and self.request.cost is not None
+
+    @cached_property
+    def passing(self) -> list[Space]:
+        return [space.obeying(space.family.binding_rules) for space in self.shortlist]
+
+    def is_possible(self, on_request: bool = False) -> bool:
+        """`on_request` also counts what only a "consult us" limit stops."""
+        return any(space.exists() for space in self.lenient(on_request))
+
+    def lenient(self, on_request: bool = True) -> Iterator[Space]:
+        for space in self.shortlist:
+            yield space.obeying(r for r in space.family.binding_rules if not (on_request and r.effect == "on_request"))
+
+    def winners(self, by_solver: bool = False) -> list[Assembly]:
+        """Each family's smallest assembly, the best first."""
+        spaces = [space for space in self.passing if space.masks[0].any()]
+        found = (space.solve(self.keys(space)) if by_solver else space.first(self.keys(space)) for space in spaces)
+        return sorted(filter(None, found), key=self.standing)
+
+    def winner(self) -> Assembly | None:
+        return next(iter(self.winners()), None)
+
+    def keys(self, space: Space) -> list[Key]:
+        family, cost, given = space.family, self.request.cost, self.request.given
+        keys = [space.problem.key(key) for key in family.order]
+        if self._is_priced and cost:
+            if len(space.masks) > 1:
+                cause = "has too many assemblies to price each from a list; give it the goal price in its rule file"
+                raise InputError(f"{family.id} {cause}", "minimize")
+            return [space.key_from(lambda assembly: cost(assembly, given)), *keys]
+        goal = family.goals.get(self.request.goal)
+        return [space.problem.key(goal), *keys] if goal else keys
+
+    def standing(self, assembly: Assembly) -> tuple[float, ...]:
+        """Orders the winners of different families."""
+        family, request = assembly.family, self.request
+        scope = assembly.scope(request.given)
+        figures: list[Value] = [key(scope) for key in family.compare]
+        if self._is_priced and request.cost:
+            figures.insert(0, request.cost(assembly, request.given))
+        elif request.goal in family.goals:
+            figures.insert(0, family.goals[request.goal](scope))
+        return tuple(math.inf if figure is None or figure != figure else round(figure, 9) for figure in figures)
+
+
+def nearest(space: Space, request: Request) -> Assembly | None:
+    """The assembly that comes closest: it keeps every pin and rule that can be kept, and misses the next by least."""
+    space = space.bound(request.problem(space.family))
+    keys: list[Key] = []
+    for name, value in request.pins:
+        pinned = apply_pin(request.line, space, name, value)
+        space = pinned if pinned.exists() else space
+    for rule in space.family.binding_rules:
+        obeying = space.obeying([rule])
+        if obeying.exists():
+            space = obeying
+        elif rule.sides and not keys:
+            keys.append(shortfall(space, rule))
+    return space.first(keys + [space.problem.key(key) for key in space.family.order])
+
+
+def shortfall(space: Space, rule: Rule) -> Key:
+    """Required minus available, of an inequality."""
+    problem = space.problem
+    if rule in space.structure.rule_terms:
+        return [Addend(block, -figures) for block, figures in problem.margin(rule)]
+    block = space.structure.rule_blocks[rule]
+    required, available = problem.sides(rule)
+    return [Addend(block, required - available)]

@@ -1,0 +1,39 @@
+"""The assemblies that a request is about, before any duty: those that its pins and their defaults leave."""
+
+from functools import lru_cache
+
+from configurator.engine.space import Space
+from configurator.jobs.request import Pins, Preferences
+from configurator.rulebook.book import Line
+from configurator.rulebook.family import Family
+from configurator.rulebook.operations import Value
+
+
+def apply_pin(line: Line, space: Space, name: str, value: Value) -> Space:
+    if name in space.family.offers:
+        return space.pin(name, value)
+    return space.keep(0, bool(value == value_without_offer(line, space.family, name)))
+
+
+def value_without_offer(line: Line, family: Family, name: str) -> Value | None:
+    """A family that has no value for a pin counts as having its default: one that knows no brakes has none."""
+    return family.id if name == "family" else line.inputs[name].default
+
+
+def narrow(line: Line, spaces: list[Space], pins: Pins) -> list[Space]:
+    for name, value in pins:
+        spaces = [pinned for space in spaces if (pinned := apply_pin(line, space, name, value)).exists()]
+    return spaces
+
+
+def all_spaces(line: Line, pinned: frozenset[str]) -> list[Space]:
+    return [Space.of(f) if f.opened_by & pinned else Space.of(f).listed() for f in line.families]
+
+
+@lru_cache(maxsize=1024)
+def shortlist(line: Line, pins: Pins, preferences: Preferences, named: frozenset[str]) -> list[Space]:
+    """`named` are the given pins that open unlisted assemblies."""
+    spaces = narrow(line, all_spaces(line, named), pins)
+    for name, values in preferences:
+        spaces = next((found for value in values if (found := narrow(line, spaces, ((name, value),)))), spaces)
+    return spaces

@@ -1,0 +1,109 @@
+"""The verdict on a customer's designation, alone or against a duty."""
+
+from configurator.designation.read import Reading
+from configurator.designation.resolve import Resolution, open_space, read_values
+from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
+from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
+from configurator.engine.space import Space
+from configurator.jobs import errata
+from configurator.jobs.neighbours import same_kind
+from configurator.jobs.request import Request
+from configurator.jobs.search import Search, nearest
+from configurator.jobs.sheet import calculation, given_inputs
+from configurator.jobs.shortlist import apply_pin
+from configurator.results import Problem, Validation
+
+
+def validate(text: str, reading: Reading, request: Request) -> Validation:
+    resolution = reading.resolution
+    if resolution and (objection := request.objection(resolution.parse.family, "validate")):
+        raise objection
+    if resolution and resolution.space and reading.status == "valid":
+        validation = _against_duty(text, resolution, resolution.space, request)
+    else:
+        validation = Validation(status=reading.status, text=text, inputs=given_inputs(request))
+        validation.problems = [problem.model_copy(deep=True) for problem in reading.problems]
+        if resolution and reading.status == "on_request":
+            validation.message = f"On request: {resolution.reason}."
+            validation.warnings.append(validation.message)
+        elif resolution:
+            validation.suggestions = _suggest(resolution, reading.rivals, request)
+    validation.fields = [field.model_copy() for field in reading.fields]
+    validation.warnings[:0] = reading.notes
+    validation.message = validation.message or "; ".join(problem.message for problem in validation.problems)
+    return validation
+
+
+def _has_duty(request: Request) -> bool:
+    return any(name != "minimize" for name in request.given)
+
+
+def _against_duty(text: str, resolution: Resolution, arrangements: Space, request: Request) -> Validation:
+    family = arrangements.family
+    assembly = _suiting(arrangements, request, with_defaults=True).first() or nearest(arrangements, request)
+    assembly = assembly or next(arrangements.each())
+    sheet = calculation(request, assembly, with_duty=_has_duty(request))
+    validation = Validation(status="valid", text=text, designation=designate(assembly), **sheet)
+    scope = assembly.scope(request.given)
+    consulted = {
+        rule.id: rule.failure(scope)
+        for rule in family.binding_rules
+        if rule.effect == "on_request" and (_has_duty(request) or not rule.basis.inputs) and rule.fails(scope)
+    }
+    if failed := [check for check in validation.checks if check.status == "failed" and check.rule not in consulted]:
+        validation.status = "unsuitable"
+        validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
+        validation.suggestions = _suggest(resolution, [], request)
+        validation.warnings += errata.stopping(request, assembly)
+    elif consulted:
+        validation.status, validation.designation = "on_request", None
+        validation.message = f"On request: {next(iter(consulted.values()))}."
+        validation.warnings.append(validation.message)
+    elif smaller := _smaller(request, assembly):
+        validation.suggestions = [designate(smaller)]
+        validation.warnings.append(
+            f"It is larger than it needs to be: the smallest for this duty is {designate(smaller)}."
+        )
+    return validation
+
+
+def _suiting(space: Space, request: Request, with_defaults: bool = False) -> Space:
+    """What suits the duty. With no duty that is all, unless the rules are to be held against the defaults."""
+    family = space.family
+    space = space.bound(request.problem(family))
+    for name, value in request.pins:
+        space = apply_pin(request.line, space, name, value)
+    return space.obeying(r for r in family.binding_rules if with_defaults or _has_duty(request) or not r.basis.inputs)
+
+
+def _smaller(request: Request, assembly: Assembly) -> Assembly | None:
+    family = assembly.family
+    if not _has_duty(request) or request.objection(family, "select"):
+        return None
+    smallest = Search(request.changed({"minimize": None, **same_kind(request, assembly)})).winner()
+    return smallest if smallest and smallest.rank(family.ladder) < assembly.rank(family.ladder) else None
+
+
+def _suggest(resolution: Resolution, rivals: list[Resolution], request: Request) -> list[str]:
+    parse = resolution.parse
+    family, pieces = parse.family, [piece for piece in parse.fields if not parse.family.fields[piece.field or ""].free]
+    found: list[str] = []
+    for each in (resolution, *rivals):
+        if each.space and each.parse.family.line == request.line.name:
+            found += completions(_suiting(each.space, request))
+    if not found or resolution.status == "invalid":
+        sound = read_values(parse) | {
+            piece.field: piece.value for piece in pieces if piece.field and piece.fit == "typo"
+        }
+        unknown = {piece.field: resolution.typed[piece] for piece in pieces if piece.field and piece.fit == "unknown"}
+        blamed = [fault.piece.field for fault in resolution.faults if fault.piece and fault.piece.field] or [
+            family.ladder
+        ]
+        space = _suiting(open_space(family, [*sound, *unknown, *request.given]), request)
+        found += suggestions(space, sound, unknown, blamed)
+    if not found and _has_duty(request):
+        kind = same_kind(request, resolution.assembly) if resolution.assembly else {}
+        search = Search(request.changed({**kind, **request.given, "family": request.given.get("family")}))
+        found = [] if search.objection() else [designate(winner) for winner in search.winners()]
+    return list(dict.fromkeys(found))[:MOST_SUGGESTIONS]

@@ -1,0 +1,242 @@
+"""What the library returns. `model_dump(mode="json")` is what the command line and HTTP give."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+Number = int | float
+Scalar = bool | int | float | str | None
+Verdict = Literal["valid", "incomplete", "on_request", "invalid", "unsuitable", "unrecognized"]
+PartKind = Literal["part", "wear", "fastener"]
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(defer_build=True, json_schema_serialization_defaults_required=True)
+
+
+class Mounting(Result):
+    """Which part goes on one side."""
+
+    side: str
+    part: str | None
+    text: str
+
+
+class Assembly(Result):
+    designation: str
+    family: str
+    title: str
+    """The family's name in print."""
+    choices: dict[str, Scalar]
+    properties: dict[str, Scalar]
+    summary: list[str]
+    """The properties to show first."""
+    units: dict[str, str]
+    """The unit of each property that has one."""
+    mounting: list[Mounting]
+    order_text: str
+
+
+class InputValue(Result):
+    value: Scalar
+    unit: str | None
+    assumed: bool
+    note: str | None = None
+
+
+class Check(Result):
+    rule: str
+    title: str
+    status: Literal["passed", "failed", "not_checked"]
+    required: Number | None = None
+    available: Number | None = None
+    unit: str | None = None
+    utilisation: float | None = None
+    """Required over available: 1.0 is at the limit."""
+    formula: str = ""
+    working: str = ""
+    source: str = ""
+    message: str = ""
+    """Why it failed or was not checked."""
+
+
+class Step(Result):
+    """A figure on the way to the checks."""
+
+    name: str
+    label: str
+    value: Number
+    unit: str | None
+    formula: str
+    working: str
+    source: str
+
+
+class Calculation(Result):
+    """An assembly held against a duty."""
+
+    assembly: Assembly | None = None
+    inputs: dict[str, InputValue] = {}
+    steps: list[Step] = []
+    checks: list[Check] = []
+    warnings: list[str] = []
+    advice: list[str] = []
+
+    @property
+    def governing_check(self) -> Check | None:
+        """The first check that fails, or else the one nearest to its limit."""
+        failed = [check for check in self.checks if check.status == "failed"]
+        rated = [check for check in self.checks if check.utilisation is not None]
+        return failed[0] if failed else max(rated, key=lambda check: check.utilisation or 0, default=None)
+
+
+class Alternative(Result):
+    designation: str
+    family: str
+    reason: str
+    gains: list[str]
+    costs: list[str]
+    change: dict[str, Scalar]
+    """The inputs to change for `select` to return it."""
+
+
+class Obstacle(Result):
+    """A rule that stops a smaller assembly."""
+
+    designation: str
+    rule: str
+    message: str
+    required: Number | None = None
+    available: Number | None = None
+    unit: str | None = None
+
+
+class Repair(Result):
+    change: dict[str, Scalar]
+    """New values of inputs. Null drops an input."""
+    designation: str
+    message: str
+
+
+class Selection(Calculation):
+    status: Literal["ok", "on_request", "no_solution"]
+    message: str = ""
+    """Why there is no assembly."""
+    alternatives: list[Alternative] = []
+    why_not_smaller: list[Obstacle] = []
+    conflict: list[str] = []
+    repairs: list[Repair] = []
+
+
+class Problem(Result):
+    field: str | None
+    text: str
+    message: str
+    start: int | None = None
+    """With `end`, the place of `text` in what was given, in characters."""
+    end: int | None = None
+    allowed: list[str] = []
+
+
+class ReadField(Result):
+    """One field of a designation, as it was written."""
+
+    field: str
+    label: str
+    text: str
+    value: str | None
+    start: int
+    end: int
+    faulty: bool
+
+
+class Validation(Calculation):
+    status: Verdict
+    text: str
+    message: str = ""
+    designation: str | None = None
+    fields: list[ReadField] = []
+    problems: list[Problem] = []
+    suggestions: list[str] = []
+
+
+class BomLine(Result):
+    part: str | None
+    name: str
+    kind: PartKind
+    quantity: int
+    material: str | None
+    unit_mass: Number | None
+    """In kg."""
+    note: str | None
+    variant: str | None
+    """What tells this part from others of its number and size."""
+    tightening_torque: Number | None
+    """In Nm."""
+
+
+class Bom(Result):
+    designation: str
+    family: str
+    size: Scalar
+    quantity: int
+    lines: list[BomLine]
+    warnings: list[str]
+
+
+class Option(Result):
+    value: Scalar
+    possible: bool
+    reason: str | None = None
+
+
+class Options(Result):
+    choices: dict[str, list[Option]]
+
+
+class Erratum(Result):
+    id: str
+    applies_to: str
+    value: str | None
+    used: Number | None
+    other: Number | None
+    unit: str | None
+    reason: str
+
+
+class ListedAssembly(Result):
+    designation: str
+    choices: dict[str, Scalar]
+    properties: dict[str, Scalar]
+
+
+class ListedFamily(Result):
+    family: str
+    title: str
+    catalogue: str
+    choices: dict[str, list[Scalar]]
+    units: dict[str, str]
+    assemblies: list[ListedAssembly]
+    complete: bool
+    """False where the family has more assemblies than are listed."""
+    on_request: list[str]
+    errata: list[Erratum]
+
+
+class Catalogue(Result):
+    families: list[ListedFamily]
+
+
+class Finding(Result):
+    kind: str
+    family: str
+    file: str
+    line: int
+    message: str
+
+
+class LintReport(Result):
+    families: list[str]
+    findings: list[Finding]
+    notes: list[str]
+    """What was checked only in part."""

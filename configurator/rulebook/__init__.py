@@ -1,0 +1,1 @@
+"""Rule files and their tables, from the text to families that can be evaluated."""

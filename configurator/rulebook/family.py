@@ -1,0 +1,243 @@
+"""A product family with its methods merged in and every name resolved."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from configurator.errors import Place
+from configurator.rulebook import schema
+from configurator.rulebook.expression import Expression
+from configurator.rulebook.inputs import Input
+from configurator.rulebook.lookup import Lookup
+from configurator.rulebook.namespace import Namespace
+from configurator.rulebook.operations import Value, to_text
+from configurator.rulebook.scope import Basis, Definition, Scope, ValueKind
+from configurator.rulebook.template import Template
+from configurator.rulebook.units import with_unit
+
+
+@dataclass(eq=False)
+class Choice:
+    name: str
+    label: str
+    kind: ValueKind
+    values: list[Value]
+    """Smallest first. An optional choice starts with BLANK."""
+    spec: schema.ChoiceSpec
+    place: Place
+
+
+@dataclass(eq=False)
+class Compatibility:
+    """A table whose rows are the combinations of some choices that exist."""
+
+    id: str
+    lookup: Lookup
+    choices: list[str]
+    message: Template | None
+
+
+@dataclass(eq=False)
+class Rule:
+    id: str
+    title: str
+    require: Expression
+    place: Place
+    when: Expression | None = None
+    effect: Literal["forbid", "warn", "on_request"] = "forbid"
+    message: Template | None = None
+    source: Template | None = None
+    unit: str | None = None
+    quiet: bool = False
+    utilisation: bool = True
+    converts: bool = False
+
+    @cached_property
+    def basis(self) -> Basis:
+        return Basis.of(part.basis for part in (self.when, self.require) if part)
+
+    @cached_property
+    def sides(self) -> tuple[Expression, Expression] | None:
+        """Of an inequality: the side that must be smaller (required), then the other (available)."""
+        operator, parts = self.require.tree.op, self.require.parts
+        if operator in ("<", "<="):
+            return parts[0], parts[1]
+        return (parts[1], parts[0]) if operator in (">", ">=") else None
+
+    def applies(self, scope: Scope) -> bool:
+        return self.when is None or self.when.holds(scope)
+
+    def fails(self, scope: Scope) -> bool:
+        """For one assembly. A rule that cannot be checked does not fail."""
+        return self.applies(scope) and bool(self.require(scope) == 0)
+
+    def failure(self, scope: Scope, figures: Iterable[Value] | None = None) -> str:
+        """Why it fails. `figures` are the two sides, if they are known already."""
+        required, available = map(
+            to_text, figures or ([side(scope) for side in self.sides] if self.sides else ("", ""))
+        )
+        if self.message:
+            return self.message.fill_anyway(scope, {"required": required, "available": available})
+        if self.sides:
+            return (
+                f"{self.title}: {with_unit(required, self.unit)} against a limit of {with_unit(available, self.unit)}"
+            )
+        return f"{self.title} is not met ({self.require.text})"
+
+
+class InputRule(NamedTuple):
+    applies: str
+    require: Expression
+    message: Template
+
+
+class Clause(NamedTuple):
+    text: Template
+    when: Expression | None
+
+    def fill(self, scope: Scope, extras: dict[str, str] | None = None) -> str | None:
+        return self.text.fill(scope, extras) if self.when is None or self.when.holds(scope) else None
+
+
+class Mount(NamedTuple):
+    side: str
+    part: Template | None
+    clause: Clause
+
+
+class Part(NamedTuple):
+    spec: schema.PartSpec
+    texts: dict[str, Template]
+    figures: dict[str, Expression]
+
+
+class Pattern(NamedTuple):
+    text: Template
+    when: Expression | None
+    means: dict[str, Value]
+    written: bool
+    """False for a form that is only read."""
+
+
+@dataclass(eq=False)
+class Field:
+    """A name in a designation pattern."""
+
+    name: str
+    label: str
+    kind: ValueKind
+    default: Expression | None
+    aliases: dict[str, Value]
+    free: bool
+    """No assembly has it. It marks a design that is made on request."""
+
+
+class OnRequest(NamedTuple):
+    field: str
+    values: list[Value]
+    context: dict[str, list[Value]]
+    reason: str
+
+    def fits(self, values: dict[str, Value]) -> bool:
+        return all(values.get(name) in allowed for name, allowed in self.context.items())
+
+
+class Alternative(NamedTuple):
+    change: dict[str, Value]
+    reason: str
+    cost: str | None
+
+
+class Erratum(NamedTuple):
+    spec: schema.ErratumSpec
+    applies: Expression
+
+
+class DataCheck(NamedTuple):
+    spec: schema.DataCheckSpec
+    when: Expression | None
+    subject: Expression
+    """What is required, or what rises."""
+    axes: list[Expression]
+    """For `rises`: the value that it rises with, then those that stay the same."""
+
+
+@dataclass(eq=False)
+class Family:
+    id: str
+    title: str
+    catalogue: str
+    line: str
+    place: Place
+    names: Namespace
+    inputs: dict[str, Input]
+    choices: dict[str, Choice]
+    files: list[schema.RuleFile]
+    """Its own file, then those of its methods."""
+
+    input_rules: list[InputRule] = field(default_factory=list)
+    applications: list[schema.ApplicationSpec] = field(default_factory=list)
+    assumption_notes: dict[str, Template] = field(default_factory=dict)
+    preferences: dict[str, Expression] = field(default_factory=dict)
+    """What a pin that is not given is assumed to be, before its default."""
+    step_sources: dict[str, Template] = field(default_factory=dict)
+    compatibility: list[Compatibility] = field(default_factory=list)
+    lookups: list[Lookup] = field(default_factory=list)
+    unlisted: Expression | None = None
+    opened_by: frozenset[str] = frozenset()
+    rules: list[Rule] = field(default_factory=list)
+
+    order: list[Expression] = field(default_factory=list)
+    compare: list[Expression] = field(default_factory=list)
+    goals: dict[str, Expression] = field(default_factory=dict)
+    ladder: str = ""
+    alternatives: list[Alternative] = field(default_factory=list)
+
+    patterns: list[Pattern] = field(default_factory=list)
+    fields: dict[str, Field] = field(default_factory=dict)
+    hints: list[tuple[list[str], Expression]] = field(default_factory=list)
+    on_request: list[OnRequest] = field(default_factory=list)
+
+    properties: list[str] = field(default_factory=list)
+    table_properties: list[tuple[Expression, list[str]]] = field(default_factory=list)
+    mounting: list[Mount] = field(default_factory=list)
+    order_text: list[Clause] = field(default_factory=list)
+    advice: list[Clause] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+
+    errata: list[Erratum] = field(default_factory=list)
+    data_checks: list[DataCheck] = field(default_factory=list)
+    cache: dict[Any, Any] = field(default_factory=dict)
+    """What other layers work out from the rules alone. It lives and dies with them."""
+
+    @property
+    def definitions(self) -> dict[str, Definition]:
+        return self.names.definitions
+
+    @cached_property
+    def offers(self) -> list[str]:
+        """The pins that its assemblies have a value for."""
+        return [name for name, spec in self.inputs.items() if spec.pin and self.names.is_declared(name)]
+
+    @cached_property
+    def binding_rules(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule.effect != "warn"]
+
+    @cached_property
+    def fixed_rules(self) -> list[Rule]:
+        """Those that forbid an assembly whatever the duty."""
+        return [rule for rule in self.rules if rule.effect == "forbid" and not rule.basis.inputs]
+
+    @cached_property
+    def relevant_inputs(self) -> frozenset[str]:
+        """The inputs that can change a result of this family."""
+        bases = [rule.basis for rule in self.rules] + [key.basis for key in self.order]
+        bases += [part.basis for clause in self.order_text + self.advice for part in clause if part]
+        return Basis.of(bases).inputs | frozenset(self.offers)
+
+    def label(self, name: str) -> str:
+        for named in (self.choices, self.fields):
+            if name in named:
+                return named[name].label
+        return name.replace("_", " ")

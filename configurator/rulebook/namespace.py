@@ -1,0 +1,124 @@
+"""Resolves the names of one family, in whatever order its files declare them."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import NamedTuple
+
+from configurator import limits
+from configurator.errors import Place, did_you_mean
+from configurator.rulebook import schema
+from configurator.rulebook.expression import Expression
+from configurator.rulebook.inputs import Input
+from configurator.rulebook.operations import BLANK, Column, Value, choose
+from configurator.rulebook.scope import Basis, Correction, Definition, Scope, ValueKind
+from configurator.rulebook.spelling import literal
+from configurator.rulebook.syntax import CONSTANTS, Node
+from configurator.rulebook.yaml_file import Located
+
+
+class _Declaration(NamedTuple):
+    place: Place
+    build: Callable[[], Definition]
+
+
+class Namespace:
+    def __init__(self, inputs: dict[str, Input], assumptions: dict[str, schema.AssumptionSpec]) -> None:
+        self.inputs = inputs
+        self.assumptions = assumptions
+        self.definitions: dict[str, Definition] = {}
+        self.corrections: dict[str, list[schema.ErratumSpec]] = defaultdict(list)
+        self._declared: dict[str, _Declaration] = {}
+        self._resolving: list[str] = []
+
+    def is_declared(self, name: str) -> bool:
+        """True for a choice, a column or a value; false for a mere input."""
+        return name in self._declared
+
+    def declare(self, name: str, place: Place, build: Callable[[], Definition]) -> None:
+        if name in CONSTANTS:
+            raise place.error(f"{name} is a reserved word")
+        if earlier := self._declared.get(name):
+            raise place.error(f"{name} is already defined in {earlier.place.file}, line {earlier.place.line}")
+        if name in self.inputs and not self.inputs[name].pin:
+            raise place.error(f"{name} is already an input; rename one, or make the input a pin")
+        self._declared[name] = _Declaration(place, build)
+
+    def resolve_all(self) -> None:
+        for name, declaration in self._declared.items():
+            self.resolve(name, declaration.place)
+        for name, spec in self.inputs.items():
+            self.resolve(name, spec.place)
+
+    def resolve(self, name: str, place: Place) -> Definition:
+        if name in self.definitions:
+            return self.definitions[name]
+        if name in self._resolving:
+            circle = " → ".join([*self._resolving[self._resolving.index(name) :], name])
+            raise place.error(f"{name} rests on itself: {circle}")
+        if len(self._resolving) > limits.EXPRESSION_DEPTH // 4:
+            raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+        if name not in self._declared and name not in self.inputs:
+            hint = did_you_mean(name, [*self._declared, *self.inputs])
+            raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
+        self._resolving.append(name)
+        try:
+            definition = self._declared[name].build() if name in self._declared else self._input(self.inputs[name])
+            for erratum in self.corrections.get(name, ()):
+                self._correct(definition, erratum)
+        finally:
+            self._resolving.pop()
+        self.definitions[name] = definition
+        return definition
+
+    def input_kind(self, name: str, place: Place) -> ValueKind:
+        if name not in self.inputs:
+            raise place.error(f"{name} is not an input{did_you_mean(name, self.inputs)}")
+        return self.inputs[name].kind
+
+    def expression(self, text: Located, kind: ValueKind | None = None) -> Expression:
+        return Expression.read(text, self, kind)
+
+    def condition(self, text: Located | None) -> Expression | None:
+        return None if text is None else self.expression(text, "flag")
+
+    def membership(self, wanted: dict[Located, list[Located]], place: Place) -> Expression:
+        """True where each name has one of its listed values."""
+        tests = [Node("constant", name="true", number=1.0)]
+        for name, texts in wanted.items():
+            kind = self.resolve(name, name.place).kind
+            figures = (literal(text, kind) for text in texts)
+            leaves = (
+                Node("text", name=value)
+                if kind == "text"
+                else Node("number" if kind == "number" else "constant", number=value)
+                for value in figures
+            )
+            tests.append(Node("or", tuple(Node("==", (Node("name", name=str(name)), leaf)) for leaf in leaves)))
+        return Expression(Node("and", tuple(tests)), place, self)
+
+    def _input(self, spec: Input) -> Definition:
+        name, default = spec.name, BLANK if spec.default is None else spec.default
+        basis = Basis(inputs=frozenset([name]))
+        assumed = self.expression(self.assumptions[name].expression, spec.kind) if name in self.assumptions else None
+
+        def compute(scope: Scope) -> Value:
+            value = scope.asked(name)
+            return value if name in scope.given else assumed(scope) if assumed else default
+
+        basis = Basis.of([basis, assumed.basis]) if assumed else basis
+        return Definition(name, spec.kind, basis, compute, spec.place, spec.unit)
+
+    def _correct(self, definition: Definition, erratum: schema.ErratumSpec) -> None:
+        if definition.kind != "number" or erratum.used is None:
+            raise erratum.id.place.error("an erratum with a value needs the number that is used")
+        applies, printed, used = self.membership(erratum.applies_to, erratum.id.place), definition.compute, erratum.used
+
+        def compute(scope: Scope) -> Value:
+            affected = applies(scope)
+            if isinstance(affected, Column):
+                return choose((affected == 1) * 1.0, used, printed(scope))
+            return used if affected == 1 else printed(scope)
+
+        definition.compute = compute
+        definition.basis = Basis.of([definition.basis, applies.basis])
+        definition.corrections.append(Correction(printed, erratum.id))

@@ -1,0 +1,90 @@
+"""Reads one rule file and holds it against the schema."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from configurator.errors import Place, RuleError, did_you_mean
+from configurator.rulebook import schema
+from configurator.rulebook.repeats import Repeater
+from configurator.rulebook.yaml_file import Located, Mapping, read_yaml
+
+
+@dataclass(frozen=True)
+class Source:
+    """A rule file, and the folder that its tables must lie in."""
+
+    spec: schema.RuleFile
+    name: Located
+    path: Path
+    root: Path
+    shown_root: Path
+    """How messages name the root."""
+
+    def locate_table(self, name: Located) -> tuple[Path, str]:
+        """The table's path and its name for messages. It lies beside the rule file or in catalogs/."""
+        root = self.root.resolve()
+        for folder in (self.path.parent, self.root / "catalogs"):
+            try:
+                path = (folder / name).resolve()
+                if not path.is_relative_to(root):
+                    raise name.place.error(f"the table {name} lies outside the rule file's folder")
+                if path.is_file():
+                    return path, str(self.shown_root / path.relative_to(root))
+            except (OSError, ValueError, RuntimeError):
+                break
+        raise name.place.error(f"there is no table {name} beside the rule file or in catalogs/")
+
+
+def read_rule_file(path: Path, root: Path, shown_root: Path) -> Source:
+    start = Place(str(shown_root / path.relative_to(root)), 1)
+    if not path.resolve().is_relative_to(root.resolve()):
+        raise start.error("the file is a link to outside its folder")
+    document: Any = read_yaml(path, start.file)
+    if not isinstance(document, dict) or "format" not in document:
+        raise start.error(f"a rule file starts with format: {schema.FORMAT}")
+    if document["format"] != str(schema.FORMAT):
+        place = getattr(document["format"], "place", start)
+        raise place.error(f"this release reads format {schema.FORMAT}, not {document['format']}")
+    document = Repeater().expand(document)
+    try:
+        spec = schema.RuleFile.model_validate(document)
+    except ValidationError as error:
+        # A misspelt key also makes the right one missing; the misspelling says more.
+        first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
+        raise _explain(first, document) from None
+    name = spec.family or spec.method
+    if not name or (spec.family and spec.method):
+        raise start.error("a rule file names either a family or a method")
+    return Source(spec, name, path, root, shown_root)
+
+
+def _explain(details: ErrorDetails, document: Mapping) -> RuleError:
+    node: Any = document
+    place = document.place
+    for step in details["loc"]:
+        if isinstance(node, dict) and step in node:
+            place = next(key.place for key in node if key == step)
+        elif isinstance(node, list) and isinstance(step, int):
+            place = getattr(node[step], "place", place)
+        else:
+            break
+        node = node[step]
+    key = next(str(step) for step in reversed(details["loc"]) if not isinstance(step, int))
+    if details["type"] == "extra_forbidden":
+        return place.error(f"{key} is not a known key here{did_you_mean(key, _all_keys() - {key})}")
+    if details["type"] == "missing":
+        return place.error(f"this entry needs {key}")
+    if details["type"] in ("model_type", "dict_type"):
+        return place.error(f"{key}: expected keys with values")
+    return place.error(f"{key}: {details['msg'].removeprefix('Value error, ').replace('Input should be', 'expected')}")
+
+
+def _all_keys() -> set[str]:
+    models = [model for model in vars(schema).values() if isinstance(model, type) and issubclass(model, BaseModel)]
+    return {
+        field.alias or name for model in models if model is not BaseModel for name, field in model.model_fields.items()
+    }

@@ -1,0 +1,52 @@
+"""Values of inputs, choices and table cells, however they are spelt."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from configurator.rulebook.operations import Value
+from configurator.rulebook.scope import ValueKind
+from configurator.rulebook.yaml_file import Located
+from configurator.textfile.numbers import DecimalMark, read_number
+
+_YES = dict.fromkeys(("yes", "true", "ja", "wahr", "oui", "vrai"), 1.0)
+FLAG_WORDS = _YES | dict.fromkeys(("no", "false", "nein", "falsch", "non", "faux"), 0.0)
+_FLAG_SIGNS = {"1": 1.0, "y": 1.0, "x": 1.0, "on": 1.0, "0": 0.0, "n": 0.0, "off": 0.0}
+_LEADING_ZERO = re.compile(r"0\d")
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """The same for every spelling that differs in case, accents, blanks, dashes or the decimal mark."""
+    letters = unicodedata.normalize("NFKD", text.casefold()).replace(",", ".")
+    return "".join(sign for sign in letters if sign.isalnum() or sign in ".+/")
+
+
+def read_flag(text: str) -> float | None:
+    word = text.strip().casefold()
+    return FLAG_WORDS.get(word, _FLAG_SIGNS.get(word))
+
+
+def infer_kind(cells: Iterable[str], mark: DecimalMark = ".") -> ValueKind:
+    """Text with a leading zero is a part number, not a number."""
+    texts = set(cells)
+    if texts and all(text.casefold() in FLAG_WORDS for text in texts):
+        return "flag"
+    if all(read_number(text, mark) is not None and not _LEADING_ZERO.match(text) for text in texts):
+        return "number"
+    return "text"
+
+
+def read_as(text: str, kind: ValueKind, mark: DecimalMark = ".") -> Value | None:
+    if kind == "number":
+        return read_number(text, mark)
+    return read_flag(text) if kind == "flag" else str(text)
+
+
+def literal(text: Located, kind: ValueKind) -> Value:
+    """A value that a rule file spells out."""
+    value = read_as(text, kind)
+    if value is None:
+        raise text.place.error(f"{text} is not {'a number' if kind == 'number' else 'yes or no'}")
+    return value

@@ -1,0 +1,107 @@
+"""Units as engineers write them. pint is slow to start, so it loads only for a unit that is not the input's own."""
+
+import re
+import threading
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any
+
+# Spellings that pint lacks or reads as something else, by their folded form. `rpm` counts turns, with no 2π.
+_SPELLINGS = {
+    "1/min": "rpm r/min rev/min u/min upm tr/min t/min 1/min /min min-1",
+    "1/h": "1/h /h h-1 perhour",
+    "N*m": "nm newtonmetre newtonmeter",
+    "kN*m": "knm",
+    "daN*m": "danm",
+    "lbf*ft": "lbft lb-ft lbfft lbf-ft ftlb ft-lb ftlbs ft-lbs ftlbf ft-lbf",
+    "lbf*in": "lbin lb-in lbfin lbf-in inlb in-lb inlbs in-lbs inlbf in-lbf",
+    "kN*m/rad": "knm/rad",
+    "N*m/rad": "nm/rad",
+    "kg*m**2": "kgm2",
+    "lb*ft**2": "lbft2 lb-ft2",
+    "lb*in**2": "lbin2 lb-in2",
+    "kW": "kw",
+    "W": "w",
+    "kN": "kn",
+    "N": "n",
+    "kg": "kg",
+    "lb": "lb lbs",
+    "tonne": "t",
+    "mm": "mm",
+    "Hz": "hz",
+    "horsepower": "hp bhp",
+    "metric_horsepower": "ps cv ch",
+    "inch": "in inch inches zoll pouce pouces \" '' ” ′′",
+    "degC": "°c c degc celsius oc",
+    "degF": "°f f degf fahrenheit of",
+    "degree": "° deg grad",
+}
+_TO_PINT = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_PLAIN_UNIT = re.compile(r"(1|[A-Za-zµ_]{1,20}(\*\*-?\d)?)([*/][A-Za-zµ_]{1,20}(\*\*-?\d)?){0,4}")
+_AMBIGUOUS = {"ton", "tons", "mw", "mW"}  # short, long or metric; milli or mega
+_LOCK = threading.Lock()
+
+
+class UnitError(ValueError):
+    pass
+
+
+def with_unit(figure: str, unit: str | None) -> str:
+    if not unit:
+        return figure
+    return figure + unit if unit == "°" else f"{figure} {pretty(unit)}"
+
+
+def pretty(unit: str) -> str:
+    return unit.replace("**", "^").replace("^2", "²").replace("^3", "³").replace("*", "·")
+
+
+def _spelled_for_pint(unit: str) -> str:
+    text = unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("−", "-").strip()
+    folded = re.sub(r"[\s.*·⋅^]", "", text).lower()
+    if folded in _TO_PINT and text != "Mm":
+        return _TO_PINT[folded]
+    return re.sub(r"\bNm\b", "N*m", re.sub(r"\s*[·⋅]\s*|\s+", "*", text.replace("^", "**")))
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def parse_unit(unit: str) -> Any:
+    """The pint unit. Raises UnitError."""
+    spelled = _spelled_for_pint(unit)
+    if spelled in _AMBIGUOUS:
+        raise UnitError(f"{unit} can be read in more than one way")
+    if _PLAIN_UNIT.fullmatch(spelled):
+        with _LOCK:
+            try:
+                return _registry().Unit(spelled)
+            except Exception:  # pint raises many kinds for text that is no unit
+                pass
+    raise UnitError(f"{unit} is not a unit that is known")
+
+
+@lru_cache(maxsize=512)
+def _conversion(source: str, target: str) -> tuple[float, float]:
+    if _spelled_for_pint(source) == _spelled_for_pint(target):
+        return 1.0, 0.0
+    source_unit, target_unit = parse_unit(source), parse_unit(target)
+    with _LOCK:
+        registry = _registry()
+        # pint takes angles for plain numbers, so that 5 % would pass for an angle and rad/s for turns a second.
+        if registry.get_root_units(source_unit)[1] != registry.get_root_units(target_unit)[1]:
+            raise UnitError(f"{source} cannot be converted to {pretty(target)}")
+        try:
+            zero, one = (float(registry.Quantity(figure, source_unit).to(target_unit).magnitude) for figure in (0, 1))
+        except (TypeError, ValueError, ArithmeticError):
+            raise UnitError(f"{source} cannot be converted to {pretty(target)}") from None
+    return one - zero, zero
+
+
+def convert(figure: float, source: str, target: str) -> float:
+    factor, offset = _conversion(source, target)
+    return float(f"{figure * factor + offset:.12g}") if (factor, offset) != (1.0, 0.0) else figure

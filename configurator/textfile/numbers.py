@@ -1,0 +1,55 @@
+"""Numbers as people write them, and as we print them."""
+
+import math
+import re
+from typing import Literal
+
+DecimalMark = Literal[".", ","]
+
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_GROUPED = {
+    ".": re.compile(r"[+-]?[1-9]\d{0,2}([, '])\d{3}(\1\d{3})*(\.\d*)?", re.ASCII),
+    ",": re.compile(r"[+-]?[1-9]\d{0,2}([. '])\d{3}(\1\d{3})*(,\d*)?", re.ASCII),
+}
+_SIGNS = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "−": "-", "–": "-"})
+
+
+def read_number(text: str, mark: DecimalMark) -> float | None:
+    """The number that `text` is with this decimal mark, or None."""
+    text = text.translate(_SIGNS).strip()
+    if grouped := _GROUPED[mark].fullmatch(text):
+        text = text.replace(grouped[1], "")
+    if mark == ",":
+        if "." in text:
+            return None
+        text = text.replace(",", ".")
+    if not _PLAIN.fullmatch(text):
+        return None
+    number = float(text)
+    return number if math.isfinite(number) else None
+
+
+def is_ambiguous(text: str) -> bool:
+    """True for `1,480` and `1.480`, whose two readings differ a thousandfold."""
+    return bool(_EITHER_WAY.fullmatch(text.translate(_SIGNS).strip()))
+
+
+def proven_mark(text: str) -> DecimalMark | None:
+    """The decimal mark that `text` proves, being a number with one mark and not with the other."""
+    if "," not in text and "." not in text:
+        return None
+    with_point, with_comma = read_number(text, "."), read_number(text, ",")
+    if (with_point is None) == (with_comma is None):
+        return None
+    return "," if with_point is None else "."
+
+
+def format_number(number: float, digits: int = 4) -> str:
+    """A short decimal as it is; anything else to `digits` significant digits, keeping all whole digits."""
+    if not math.isfinite(number) or abs(number) >= 1e15:
+        return f"{number:g}"
+    text = f"{number:.3f}"
+    if abs(float(text) - number) > 1e-9 * abs(number):
+        text = f"{number:.{min(20, max(0, digits - 1 - math.floor(math.log10(abs(number)))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text

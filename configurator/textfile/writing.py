@@ -1,0 +1,60 @@
+"""Files are written whole or not at all, and users' text stays text in them."""
+
+import contextlib
+import csv
+import io
+import os
+import secrets
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import BinaryIO
+
+from configurator.errors import InputError
+
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def refuse_overwriting(target: Path, sources: Iterable[Path | None]) -> None:
+    for source in sources:
+        with contextlib.suppress(OSError):
+            if source and target.samefile(source):
+                raise InputError(f"{target} is also an input; write to another file", "output")
+
+
+@contextlib.contextmanager
+def whole_file(target: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of `target` only once the block has ended well. Raises InputError."""
+    try:
+        if target.exists() and not target.is_file():
+            # A device or a pipe cannot be replaced.
+            with target.open("wb") as device:
+                yield device
+            return
+        final = target.resolve()
+        draft = final.with_name(f".{final.name[:100]}.{secrets.token_hex(4)}.part")
+        try:
+            with draft.open("xb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            if final.exists():
+                shutil.copymode(final, draft)
+            draft.replace(final)
+        finally:
+            draft.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"{target} cannot be written: {error.strerror or error}", "output") from None
+
+
+def as_text_cell(cell: object) -> object:
+    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
+    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(_FORMULA_STARTS) else cell
+
+
+def csv_text(rows: Iterable[Sequence[object]]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(as_text_cell, row) for row in rows)
+    return text.getvalue()
