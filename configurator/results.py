@@ -1,6 +1,6 @@
 """What the library returns. `model_dump(mode="json")` is what the command line and HTTP give."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
@@ -8,6 +8,13 @@ Number = int | float
 Scalar = bool | int | float | str | None
 Verdict = Literal["valid", "incomplete", "on_request", "invalid", "unsuitable", "unrecognized"]
 PartKind = Literal["part", "wear", "fastener"]
+
+
+class Origin(NamedTuple):
+    """What a calculation was made from, so that documents can show more of it than the result holds."""
+
+    codes: tuple[int, ...]
+    given: dict[str, float | str]
 
 
 class Result(BaseModel):
@@ -81,6 +88,7 @@ class Calculation(Result):
     checks: list[Check] = []
     warnings: list[str] = []
     advice: list[str] = []
+    _origin: Origin | None = None
 
     @property
     def governing_check(self) -> Check | None:

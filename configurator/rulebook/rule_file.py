@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -11,6 +11,9 @@ from configurator.errors import Place, RuleError, did_you_mean
 from configurator.rulebook import schema
 from configurator.rulebook.repeats import Repeater
 from configurator.rulebook.yaml_file import Located, Mapping, read_yaml
+
+Model = TypeVar("Model", bound=BaseModel)
+_READ_LATER = {"drawing": dict, "plots": list}
 
 
 @dataclass(frozen=True)
@@ -50,16 +53,26 @@ def read_rule_file(path: Path, root: Path, shown_root: Path) -> Source:
         place = getattr(document["format"], "place", start)
         raise place.error(f"this release reads format {schema.FORMAT}, not {document['format']}")
     document = Repeater().expand(document)
-    try:
-        spec = schema.RuleFile.model_validate(document)
-    except ValidationError as error:
-        # A misspelt key also makes the right one missing; the misspelling says more.
-        first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
-        raise _explain(first, document) from None
+    for key, shape in _READ_LATER.items():
+        entries = document.get(key) if shape is list else [document.get(key)]
+        if document.get(key) and not (isinstance(entries, list) and all(isinstance(e, Mapping) for e in entries)):
+            expected = "a list of entries" if shape is list else "keys with values"
+            raise next(name.place for name in document if name == key).error(f"{key}: expected {expected}")
+    spec = validated(schema.RuleFile, document)
     name = spec.family or spec.method
     if not name or (spec.family and spec.method):
         raise start.error("a rule file names either a family or a method")
     return Source(spec, name, path, root, shown_root)
+
+
+def validated(model: type[Model], document: Mapping) -> Model:
+    """Raises RuleError."""
+    try:
+        return model.model_validate(document)
+    except ValidationError as error:
+        # A misspelt key also makes the right one missing; the misspelling says more.
+        first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
+        raise _explain(first, document) from None
 
 
 def _explain(details: ErrorDetails, document: Mapping) -> RuleError:
@@ -73,7 +86,7 @@ def _explain(details: ErrorDetails, document: Mapping) -> RuleError:
         else:
             break
         node = node[step]
-    key = next(str(step) for step in reversed(details["loc"]) if not isinstance(step, int))
+    key = next((str(step) for step in reversed(details["loc"]) if not isinstance(step, int)), "this entry")
     if details["type"] == "extra_forbidden":
         return place.error(f"{key} is not a known key here{did_you_mean(key, _all_keys() - {key})}")
     if details["type"] == "missing":
@@ -84,7 +97,6 @@ def _explain(details: ErrorDetails, document: Mapping) -> RuleError:
 
 
 def _all_keys() -> set[str]:
-    models = [model for model in vars(schema).values() if isinstance(model, type) and issubclass(model, BaseModel)]
-    return {
-        field.alias or name for model in models if model is not BaseModel for name, field in model.model_fields.items()
-    }
+    models: list[type[BaseModel]] = [schema.RuleFile, *schema.Entry.__subclasses__()]
+    models += [model for base in models[1:] for model in base.__subclasses__()]
+    return {field.alias or name for model in models for name, field in model.model_fields.items()}

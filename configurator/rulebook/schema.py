@@ -282,6 +282,9 @@ class RuleFile(BaseModel):
     order_text: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = []
     advice: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = []
     parts: list[PartSpec] = []
+    # These two stay as they were read until they are needed. drawing_schema.py has their shape.
+    drawing: Any = None
+    plots: Any = None
 
     errata: list[ErratumSpec] = []
     data_checks: list[DataCheckSpec] = []
