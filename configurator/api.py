@@ -10,6 +10,7 @@ from configurator import limits
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.read import Reading, read
 from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
 from configurator.jobs.bom import bill, read_quantity
 from configurator.jobs.catalogue import list_family
@@ -18,8 +19,9 @@ from configurator.jobs.parts_list import assumed_variants, identify, read_entrie
 from configurator.jobs.request import Request
 from configurator.jobs.select import select as make_selection
 from configurator.jobs.validate import validate as judge
-from configurator.results import Bom, Catalogue, LintReport, Option, Options, Selection, Validation
+from configurator.results import Bom, Calculation, Catalogue, LintReport, Option, Options, Selection, Validation
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.scope import Scope
 
 if TYPE_CHECKING:
     from configurator.pricing.price_list import PriceList
@@ -125,6 +127,13 @@ class Configurator:
         return Request.read(
             self._book, self._book.lines_for(inputs)[0], inputs, self._prices.cost if self._prices else None
         )
+
+    def _recall(self, calculation: Calculation) -> tuple[Assembly, Scope]:
+        """The assembly of one of this configurator's results, and its values under the duty."""
+        if calculation.assembly is None or calculation._origin is None:
+            raise InputError("this result has no assembly")
+        assembly = Assembly(self._book.families[calculation.assembly.family], calculation._origin.codes)
+        return assembly, assembly.scope(calculation._origin.given)
 
     def _read(self, designation: object) -> Reading:
         if not isinstance(designation, str):

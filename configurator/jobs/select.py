@@ -8,7 +8,7 @@ from configurator.jobs.neighbours import alternatives, why_not_smaller
 from configurator.jobs.repairs import repairs
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
-from configurator.jobs.sheet import calculation, given_inputs
+from configurator.jobs.sheet import fill_in, given_inputs
 from configurator.results import Selection
 from configurator.rulebook.book import PRICE_GOAL
 
@@ -23,7 +23,8 @@ def select(request: Request, explain: bool = True) -> Selection:
     winners = search.winners(by_solver=True)
     if not winners:
         return _without_answer(search)
-    selection = Selection(status="ok", **calculation(request, winners[0], selected=True))
+    selection = Selection(status="ok")
+    fill_in(selection, request, winners[0])
     selection.warnings += errata.deciding(search, winners[0]) + _unpriced(search)
     if explain:
         selection.alternatives = alternatives(search, winners)

@@ -1,7 +1,5 @@
 """The calculation sheet of one assembly: what it is, its checks, what was assumed, and the warnings."""
 
-from typing import Any
-
 from configurator import results
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
@@ -12,8 +10,8 @@ from configurator.rulebook.scope import Scope
 from configurator.rulebook.units import pretty
 
 
-def calculation(request: Request, assembly: Assembly, with_duty: bool = True, selected: bool = False) -> dict[str, Any]:
-    """The fields of a results.Calculation."""
+def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, with_duty: bool = True) -> None:
+    selected = isinstance(sheet, results.Selection)
     family, scope = assembly.family, assembly.scope(request.given)
     checks = [*pin_checks(request, assembly), *rule_checks(family, scope)] if with_duty else []
     warnings = [rule.failure(scope) for rule in family.rules if rule.effect == "warn" and rule.fails(scope)]
@@ -21,14 +19,10 @@ def calculation(request: Request, assembly: Assembly, with_duty: bool = True, se
     described = describe(assembly, scope)
     advice = [text for clause in family.advice if (text := clause.fill(scope, {"designation": described.designation}))]
     assumed = _assumed(request, assembly, scope, selected) if with_duty else {}
-    return {
-        "assembly": described,
-        "inputs": given_inputs(request) | assumed,
-        "steps": shown_steps,
-        "checks": checks,
-        "warnings": [*request.notes, *warnings, *_unchecked(checks), *_unused(request, assembly, scope, selected)],
-        "advice": list(dict.fromkeys(advice)),
-    }
+    sheet.assembly, sheet.inputs = described, given_inputs(request) | assumed
+    sheet.steps, sheet.checks, sheet.advice = shown_steps, checks, list(dict.fromkeys(advice))
+    sheet.warnings = [*request.notes, *warnings, *_unchecked(checks), *_unused(request, assembly, scope, selected)]
+    sheet._origin = results.Origin(assembly.codes, request.given)
 
 
 def describe(assembly: Assembly, scope: Scope) -> results.Assembly:

@@ -10,7 +10,7 @@ from configurator.jobs import errata
 from configurator.jobs.neighbours import same_kind
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
-from configurator.jobs.sheet import calculation, given_inputs
+from configurator.jobs.sheet import fill_in, given_inputs
 from configurator.jobs.shortlist import apply_pin
 from configurator.results import Problem, Validation
 
@@ -43,8 +43,8 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
     family = arrangements.family
     assembly = _suiting(arrangements, request, with_defaults=True).first() or nearest(arrangements, request)
     assembly = assembly or next(arrangements.each())
-    sheet = calculation(request, assembly, with_duty=_has_duty(request))
-    validation = Validation(status="valid", text=text, designation=designate(assembly), **sheet)
+    validation = Validation(status="valid", text=text, designation=designate(assembly))
+    fill_in(validation, request, assembly, with_duty=_has_duty(request))
     scope = assembly.scope(request.given)
     consulted = {
         rule.id: rule.failure(scope)
