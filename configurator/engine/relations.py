@@ -1,13 +1,14 @@
 """Compatibility tables as rows of choice codes, and their joins."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from itertools import islice, product
 from typing import NamedTuple
 
 from configurator import limits
 from configurator.rulebook.family import Compatibility, Family
 from configurator.rulebook.lookup import as_key, cell_holds
+from configurator.rulebook.table import Row
 
 
 class Relation(NamedTuple):
@@ -15,11 +16,10 @@ class Relation(NamedTuple):
     rows: list[tuple[int, ...]]
 
 
-def of_table(family: Family, table: Compatibility) -> Relation:
+def combinations_by_row(family: Family, table: Compatibility) -> Iterator[tuple[Row, Iterator[tuple[int, ...]]]]:
     """A row that names a value which the choice lacks allows nothing. lint reports it."""
     keys = [[as_key(value) for value in family.choices[name].values] for name in table.choices]
     positions = [{key: code for code, key in enumerate(column)} for column in keys]
-    rows: dict[tuple[int, ...], None] = {}
     for row, cells in zip(table.lookup.table.rows, table.lookup.cells, strict=True):
         codes = [
             [position[value] for value in cell if value in position]
@@ -27,8 +27,17 @@ def of_table(family: Family, table: Compatibility) -> Relation:
             else [code for key, code in position.items() if cell_holds(cell, key)]
             for cell, position in zip(cells, positions, strict=True)
         ]
-        rows.update(dict.fromkeys(islice(product(*codes), limits.COMBINATIONS + 1)))
-        if len(rows) > limits.COMBINATIONS:
+        yield row, product(*codes)
+
+
+def of_table(family: Family, table: Compatibility) -> Relation:
+    rows: dict[tuple[int, ...], None] = {}
+    listed = 0
+    for row, combinations in combinations_by_row(family, table):
+        own = dict.fromkeys(islice(combinations, limits.COMBINATIONS + 1))
+        rows.update(own)
+        listed += len(own)
+        if listed > limits.COMBINATIONS:
             raise row.place.error(f"the table lists more than the limit of {limits.COMBINATIONS} combinations")
     return Relation(tuple(table.choices), list(rows))
 

@@ -7,7 +7,7 @@ terms, each on a block of its own.
 
 import math
 import threading
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from configurator.errors import Place
 from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.lookup import as_key
-from configurator.rulebook.operations import Column, Value
+from configurator.rulebook.operations import Column, Value, to_text
 from configurator.rulebook.scope import Scope
 from configurator.rulebook.syntax import Node
 
@@ -47,6 +47,9 @@ class Block:
             return value
         return np.full(self.size, value, dtype=object if isinstance(value, str) else np.float64)
 
+    def describe(self, row: int, choices: Collection[str]) -> str:
+        return ", ".join(f"{name} {to_text(self.fixed[name][row])}" for name in self.codes if name in choices)
+
 
 class Term(NamedTuple):
     block: int
@@ -63,8 +66,10 @@ class Feature(NamedTuple):
 
 
 class Structure:
-    def __init__(self, family: Family, one_block_rows: int = ONE_BLOCK_ROWS, extra: Iterable[Expression] = ()) -> None:
-        """`extra` are further expressions that get a block each if they are not too wide."""
+    def __init__(
+        self, family: Family, one_block_rows: int = ONE_BLOCK_ROWS, extra: Iterable[frozenset[str]] = ()
+    ) -> None:
+        """`extra` are further sets of choices that get a block each if they are not too wide."""
         self.family = family
         self.relations = [relations.of_table(family, table) for table in family.compatibility]
         self.blocks: list[Block] = []
@@ -92,8 +97,8 @@ class Structure:
                 )
         if family.unlisted:
             self._narrow_block(family.unlisted.basis.choices, family.unlisted.place)
-        for expression in (*extra, *(erratum.applies for erratum in family.errata)):
-            self._block_for(expression.basis.choices)
+        for wanted in (*extra, *(erratum.applies.basis.choices for erratum in family.errata)):
+            self._block_for(wanted)
 
     @staticmethod
     def of(family: Family) -> "Structure":

@@ -15,6 +15,8 @@ def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, wi
     family, scope = assembly.family, assembly.scope(request.given)
     checks = [*pin_checks(request, assembly), *rule_checks(family, scope)] if with_duty else []
     warnings = [rule.failure(scope) for rule in family.rules if rule.effect == "warn" and rule.fails(scope)]
+    for key in family.order if selected else ():
+        key(scope)  # What decides between assemblies belongs among the steps.
     shown_steps = steps(family, scope) if with_duty else []
     described = describe(assembly, scope)
     advice = [text for clause in family.advice if (text := clause.fill(scope, {"designation": described.designation}))]

@@ -71,7 +71,7 @@ def declare_table(
 
     @cache
     def lookup() -> Lookup:
-        built = Lookup(table, {str(column): names.expression(text) for column, text in match.items()})
+        built = Lookup(str(spec.id), table, {str(column): names.expression(text) for column, text in match.items()})
         if len(table.units) > len(match):
             _refuse_repeated_rows(built)
         return built
@@ -80,7 +80,7 @@ def declare_table(
         kind, values = table.column(column)
         basis = names.resolve(row, spec.id.place).basis
         label = next((str(text) for key, text in spec.labels.items() if key == column), None)
-        reader = ColumnReader(row, kind, values)
+        reader = ColumnReader(row, column, kind, values)
         return Definition(name, kind, basis, reader, spec.id.place, table.unit(column), label, spec.source, lookup())
 
     names.declare(row, spec.id.place, lambda: Definition(row, "number", lookup().basis, lookup().row, spec.id.place))

@@ -64,7 +64,8 @@ def as_key(value: Value) -> Value | None:
 
 
 class Lookup:
-    def __init__(self, table: Table, keys: dict[str, Expression]) -> None:
+    def __init__(self, id: str, table: Table, keys: dict[str, Expression]) -> None:
+        self.id = id
         self.table = table
         self.keys = keys
         self.basis = Basis.of(key.basis for key in keys.values())
@@ -126,8 +127,8 @@ def distinct_rows(columns: Sequence[Column]) -> tuple[list[tuple[Value, ...]], C
 class ColumnReader:
     """The cell of one column in the row that a lookup found."""
 
-    def __init__(self, row_name: str, kind: ValueKind, values: list[Value]) -> None:
-        self.row_name, self.kind, self.values = row_name, kind, values
+    def __init__(self, row_name: str, column: str, kind: ValueKind, values: list[Value]) -> None:
+        self.row_name, self.column, self.kind, self.values = row_name, column, kind, values
 
     @cached_property
     def _array(self) -> Column:

@@ -117,7 +117,7 @@ class ValueSpec(Entry):
     expression: Text | None = Field(None, alias="is")
     text: Text | None = None
     unit: Text | None = None
-    converts: bool = Field(False, description="Its constants convert units, so lint does not compare them.")
+    converts: bool = Field(False, description="Its constants convert units, so lint compares only the quantities.")
     label: Text | None = Field(None, description="A labelled value is shown as a step of the calculation.")
     source: Text | None = None
 

@@ -85,6 +85,19 @@ def parse_unit(unit: str) -> Any:
     raise UnitError(f"{unit} is not a unit that is known")
 
 
+def in_base_units(unit: str) -> tuple[float, dict[str, float]]:
+    """The unit's size, and the powers of the base quantities. Raises UnitError, also for a unit with an offset."""
+    parsed = parse_unit(unit)
+    with _LOCK:
+        try:
+            zero, one = (_registry().Quantity(figure, parsed).to_base_units() for figure in (0.0, 1.0))
+        except (TypeError, ValueError, ArithmeticError):
+            raise UnitError(f"{unit} has no size") from None
+    if zero.magnitude:
+        raise UnitError(f"{unit} has an offset")
+    return float(one.magnitude), dict(one.dimensionality)
+
+
 @lru_cache(maxsize=512)
 def _conversion(source: str, target: str) -> tuple[float, float]:
     if _spelled_for_pint(source) == _spelled_for_pint(target):

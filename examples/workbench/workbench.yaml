@@ -10,7 +10,7 @@ inputs:
   min_width: {label: Least width, unit: mm, above: 0, default: 1000, help: The width that the work needs.}
   storage: {label: Storage, unit: l, min: 0, default: 0, help: Room needed in the drawers.}
   wet: {label: Wet work, kind: flag, default: no, help: The top gets wet.}
-  budget: {label: Budget, above: 0, negotiable: true, help: "The most that it may cost, in fictitious euros."}
+  budget: {label: Budget, unit: EUR, above: 0, negotiable: true, help: The most that it may cost.}
 
 input_rules:
   - {id: needs-load, applies: select, require: given(load), message: "too little to size on: give load"}
@@ -32,9 +32,9 @@ compatibility:
 
 values:
   top_mass: {is: top_mass_per_m * width / 1000, unit: kg, converts: true}
-  top_price: {is: top_price_per_m * width / 1000, converts: true}
+  top_price: {is: top_price_per_m * width / 1000, unit: EUR, converts: true}
   mass: {label: Mass, is: frame_mass + top_mass + drawers_mass + feet_mass, unit: kg}
-  price: {label: Price, is: frame_price + top_price + drawers_price + feet_price}
+  price: {label: Price, is: frame_price + top_price + drawers_price + feet_price, unit: EUR}
 
 rules:
   - id: frame-load

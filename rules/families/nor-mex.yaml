@@ -55,7 +55,8 @@ lookups:
     prefix: <side>_
   - id: materials
     table: nor-mex/materials.csv
-    match: [size]
+    match: [size, type]
+  - {id: flywheel, table: nor-mex/sae-j620.csv, match: [SAE], missing: blank, source: "SAE J620, from secondary sources"}
   # The sheets of ETW, ME and MG leave the figures of their standard parts to those of E and G.
   - id: type-e
     table: nor-mex/e.csv
@@ -80,8 +81,8 @@ values:
   flange_diameter: {is: D_flange, unit: mm}
   spacer: {is: S3, unit: mm}
   sae: {is: SAE, unit: in}
-  # The size is the diameter over the claws. An SAE flange is at least as large as its nominal size.
-  largest_diameter: {is: "first(D_B, D_flange, 25.4 * SAE, size)", unit: mm, converts: true}
+  # The size is the diameter over the claws. An SAE flange fills the pilot of its flywheel.
+  largest_diameter: {is: "first(D_B, D_flange, SAE_pilot, size)", unit: mm}
   length: {is: "S3 + 2 * l_H if type == 'H' else E_L if brake == 'disc' else L", unit: mm}
   hub_101_mass: {is: "first(mass_101, E_mass_101)", unit: kg}
   # Where a sheet prints no total, it prints the mass of each side.
@@ -128,6 +129,20 @@ rules:
     require: ambient <= 100
     message: Above 100 °C the rating holds only for steady torque and small misalignment. For a dynamic load, ask the maker.
     source: "{catalogue}, table 1"
+  - id: drum-rim-speed
+    effect: warn
+    when: brake == 'drum'
+    require: rim_speed <= 45
+    message: >-
+      The sheet allows this speed, but gives the drum no limit of its own. Its rim runs at {rim_speed} m/s, where
+      the drums of TSCHAN S end at 45 m/s. Confirm the speed with the maker.
+  - id: grey-iron-claw-ring
+    effect: warn
+    when: type == 'LG' and size >= 480
+    require: element != 'Pb82'
+    message: >-
+      Sheet LG makes this claw ring of grey iron and sheet G of nodular iron, and the rating table gives one
+      peak torque for both. Confirm it with the maker.
   - id: sae-flange-inertia
     effect: warn
     when: given(drive_inertia)
@@ -241,9 +256,28 @@ errata:
   - id: sae-dimensions
     for: {type: [ME, MG]}
     reason: The dimensions, masses and inertias of the SAE types are lost. The ° after each size is an inch mark.
-  - id: spacer-piece-lengths
-    for: {type: H}
-    reason: The lengths l1 and l2 of the spacer pieces have slid between columns, and are left out.
+  - {id: h-415-spacer-piece, for: {type: H, size: 415, attachment: 250}, value: l2, used: 147, other: 187, reason: "Pieces of 97 and 187 mm do not fit into 250 mm. At 300 mm the sheet prints a piece of 147 mm, which does."}
+  - {id: etw-112-bolt-circle, for: {type: [ETW 1, ETW 2], size: 112}, value: D_screws, used: 87, other: 67, reason: "A bolt circle of 67 mm would lie inside the centring of 69 mm. Sheet EBT prints 87 mm for the same hub."}
+  - id: etw-415-mass
+    for: {type: [ETW 1, ETW 2], size: 415}
+    excuses: [disc-sides-weigh-the-total]
+    reason: The totals leave 117.5 kg for hub 101, which weighs 125.3 kg on sheet E. They are kept as printed.
+  - {id: lg-575-hub-inertia, for: {type: LG, size: 575}, value: J_102_104, used: 8.3, other: 6.6, reason: "The sheet repeats the inertia of hub 101. Sheet G prints 8.3 kg·m² for parts 102 and 104."}
+  - {id: g-148-hub-inertia, for: {type: G, size: 148}, value: J_102_104, used: 0.0137, other: 0.0127, reason: &hub-148 "Sheets GBT and LG print 0.0137 and 0.0136 kg·m² for parts 102 and 104, and sheet G 0.0127."}
+  - {id: mg-148-hub-inertia, for: {size: 148}, value: G_J_102_104, used: 0.0137, other: 0.0127, reason: *hub-148}
+  - {id: le-480-bore, for: {type: LE, size: 480}, value: bore_101, used: 190, other: 210, reason: &bore "This sheet prints a smaller bore than sheets E and G do for the same hub. The lower holds for this type."}
+  - {id: le-575-bore, for: {type: LE, size: 575}, value: bore_101, used: 210, other: 230, reason: *bore}
+  - {id: lg-480-bore, for: {type: LG, size: 480}, value: bore_104, used: 190, other: 200, reason: *bore}
+  - {id: lg-575-bore, for: {type: LG, size: 575}, value: bore_104, used: 240, other: 260, reason: *bore}
+  - id: drum-speeds
+    for: {type: [EBT, GBT]}
+    reason: The sheet repeats the speeds of the plain coupling, whatever the drum. They are used as printed, with a warning where the drum's rim passes 45 m/s, the most that TSCHAN S allows its drums.
+  - id: etw-128-inertia
+    for: {type: [ETW 1, ETW 2], size: 128}
+    reason: The total inertia of 0.0834 kg·m² is below the sum of its two sides. No check uses the total.
+  - id: g-97-mass
+    for: {type: G, size: 97}
+    reason: The total of 3.8 kg is about 0.4 kg above what other sheets give for its parts. It is kept, as the heavier.
 
 data_checks:
   - {id: hub-101-bore-inside-hub, require: "bore_101 < first(d_101, E_d_101)"}
@@ -253,6 +287,7 @@ data_checks:
   - {id: e-lengths-add-up, when: "type in ('E', 'EBT')", require: 2 * l_E + S == L}
   - {id: g-lengths-add-up, when: "type in ('G', 'GBT')", require: l_E + l_G + S == L}
   - {id: flange-lengths-add-up, when: "connection == 'flange-shaft'", require: "first(l_E, l_G) + l1 + S == L"}
+  - {id: spacer-pieces-add-up, when: "type == 'H'", require: "3 <= S3 - l1 - first(l2, l1) <= 6"}
   - {id: hubs-weigh-the-total, when: "type == 'E'", require: 0.95 * mass <= parts_mass <= mass}
   - {id: disc-sides-weigh-the-total, when: "brake == 'disc'", require: abs(mass_brake_side + E_mass_101 - mass) <= 0.02 * mass}
   - {id: flange-is-a-fair-share, when: "connection == 'flange-shaft'", require: 0.2 * mass < mass_flange < 0.6 * mass}

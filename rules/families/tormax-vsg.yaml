@@ -181,6 +181,9 @@ errata:
     for: {size: [22, 30]}
     excuses: [mass-rises]
     reason: Size 22 prints 47.7 kg and size 30 only 44.0, with inertias to match. Nothing says which is wrong, so both stand.
+  - id: size-6-stiffness
+    for: {size: 6, element: 50}
+    reason: The stiffness of 4.8 kNm/rad is high beside the other sizes and hardnesses. It is used as printed, which is the safer for the resonance check.
   - id: frequency-factor
     reason: >-
       The formula for the vibratory torque can be read with the fourth root of 10 / f or with the square root.

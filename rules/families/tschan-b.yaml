@@ -147,6 +147,12 @@ errata:
   - id: hub-with-the-disc
     for: {type: BHDDV-BS}
     reason: The text does not say which hub carries the disc. Dimension C points to part 411. Both hubs take the same bore.
+  - id: reinforced-650-hub-length
+    for: {type: BHDD reinforced, size: 650}
+    reason: The hub length l1 prints 299 mm where the total length leaves room for 294. It is used as printed; no check rests on it.
+  - id: hub-inertias-400
+    for: {size: 400}
+    reason: The inertias of hubs 411 and 423 are low beside those of the neighbouring sizes. They are used as printed.
 
 data_checks:
   - each: {side: [drive, driven]}

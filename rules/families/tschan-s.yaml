@@ -182,6 +182,22 @@ errata:
     used: 2.27
     other: 0.227
     reason: The decimal comma has slipped. The same disc prints 2.254 kg·m² at size 230.
+  - id: disc-630v42-width
+    for: {type: SDDL-5-BSV, attachment: 630V42}
+    value: B
+    used: 42
+    other: 30
+    reason: The sheet prints one width for all the discs of a size. The code, and a length 12 mm greater, say 42.
+  - id: disc-710-mass
+    for: {size: 300, attachment: 710-30}
+    reason: The disc prints 88.94 kg, more than the same disc with a smaller bore at size 260. It is used as printed.
+  - id: sd-5-100-mass
+    for: {type: SD-5, size: 100}
+    excuses: [parts-weigh-the-total]
+    reason: The total of 5.4 kg is above half of S-St and half of SDD-5 (5.1 kg). It is kept, as the heavier.
+  - id: flange-400-length
+    for: {type: [SX, SLX], size: 400}
+    reason: With flange 1000, the printed length is 3 mm above the sum of its parts. It is kept, as the longer.
   - id: bs-disc-labels
     for: {type: SDDL-5-BS, size: [170, 200]}
     reason: The rating table lost the label of the first disc. Speeds and masses follow the order of the dimension table.
@@ -205,7 +221,7 @@ data_checks:
     require: >-
       min(drive_bore, driven_bore) == min(d1_max, first(d2_max, d1_max))
       and max(drive_bore, driven_bore) == max(d1_max, first(d2_max, d1_max))
-  - {id: standard-hubs-add-up, when: "type in ('S-St', 'S-LSt', 'S-BT')", require: abs(2 * l1 + h + 2 * S - L) <= 0.5}
+  - {id: standard-hubs-add-up, when: "type in ('S-St', 'S-LSt', 'S-BT')", require: abs(2 * l1 + h + 2 * S - L) <= S_tolerance + 0.5}
   - {id: claw-ring-hubs-add-up, when: "type in ('SDD-5', 'SDDL-5')", require: 2 * l1 + L1 == L}
   - {id: disc-hubs-add-up, when: "brake in ('disc', 'vented-disc')", require: l1 + L1 + l3 == L}
   - {id: halves-add-up, when: "type == 'SD-5' and not mixed", require: (drive_symmetric_L + driven_symmetric_L) / 2 == L}

@@ -158,7 +158,7 @@ rules:
     effect: warn
     when: known(finish_bore) and not spline
     require: known(pilot_bore)
-    message: This size prints no pilot bore. That of size 6200, 238 mm, is assumed.
+    message: This size prints no pilot bore. That of size 6200, 238 mm, is assumed. The real one is likely to be larger, so confirm the bore with the maker.
   - id: spline-profile
     effect: warn
     require: not spline
@@ -216,7 +216,7 @@ parts:
   - {part: 7, name: Seal, kind: wear, quantity: 2, note: one in each cover}
   - {part: 8, name: Set of retaining rings, note: *set}
   - {when: seb_design, name: Set of pressure rings, note: *set}
-  - {part: 16, name: Set of cover screws, note: *set}
+  - {part: 16, name: Set of housing screws, note: *set}
   - name: Drum bolt {bolt}, grade {bolt_grade} or better
     kind: fastener
     variant: "{bolt} {bolt_grade}"
