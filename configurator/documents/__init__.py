@@ -1,0 +1,1 @@
+"""Documents to file or send: data sheets, drawings and quotes."""

@@ -1,0 +1,84 @@
+"""The data sheet of one calculation, and its drawing and plots."""
+
+import json
+from functools import cache
+from importlib.resources import files
+from typing import TYPE_CHECKING
+
+from configurator.api import Configurator
+from configurator.documents.datasheet_content import sheet_content, verdict_of
+from configurator.drawing.declared import declared_drawing
+from configurator.drawing.outline import Outline
+from configurator.drawing.plot import Plot, declared_plots
+from configurator.drawing.plot_svg import plot_svg
+from configurator.drawing.svg import captioned_svg
+from configurator.errors import InputError, quoted
+from configurator.results import Calculation
+
+if TYPE_CHECKING:
+    import typst
+
+FORMATS = ("pdf", "svg", "dxf")
+
+
+def render(configurator: Configurator, calculation: Calculation, format: str) -> bytes:
+    """The data sheet as "pdf", or its drawing alone as "svg" or "dxf". Raises InputError."""
+    if format not in FORMATS:
+        raise InputError(f"format takes {', '.join(FORMATS)}, not {quoted(format)}", "format")
+    if calculation.assembly is None:
+        raise InputError("this result has no assembly, so it has no data sheet", "designation")
+    designation, outline = calculation.assembly.designation, outline_of(configurator, calculation)
+    if format == "pdf":
+        return _typeset(sheet_content(configurator, calculation, outline, _plots(configurator, calculation)))
+    if outline is None:
+        raise InputError(f"the rule files declare no drawing for {designation}; its data sheet is a PDF", "format")
+    alarm = verdict_of(calculation).alarm
+    if format == "svg":
+        return captioned_svg(outline, designation, alarm).encode()
+    from configurator.drawing.dxf import outline_dxf
+
+    return outline_dxf(outline, designation, alarm)
+
+
+def drawing_svg(configurator: Configurator, calculation: Calculation) -> str | None:
+    """None where there is no assembly or no drawing."""
+    outline = outline_of(configurator, calculation)
+    if outline is None or calculation.assembly is None:
+        return None
+    return captioned_svg(outline, calculation.assembly.designation, verdict_of(calculation).alarm)
+
+
+def plot_svgs(configurator: Configurator, calculation: Calculation) -> list[str]:
+    return [plot_svg(plot) for plot in _plots(configurator, calculation)]
+
+
+def outline_of(configurator: Configurator, calculation: Calculation) -> Outline | None:
+    if calculation.assembly is None:
+        return None
+    assembly, scope = configurator._recall(calculation)
+    drawing = declared_drawing(assembly.family)
+    return drawing.outline(scope, calculation.assembly.designation) if drawing else None
+
+
+def _plots(configurator: Configurator, calculation: Calculation) -> list[Plot]:
+    if calculation.assembly is None:
+        return []
+    assembly, scope = configurator._recall(calculation)
+    return [plot for declared in declared_plots(assembly.family) if (plot := declared.plot(scope))]
+
+
+@cache
+def _own_fonts() -> "typst.Fonts":
+    """Only those inside typst, so that the sheet is the same on every machine."""
+    import typst
+
+    return typst.Fonts(include_system_fonts=False)
+
+
+def _typeset(content: dict[str, object]) -> bytes:
+    import typst
+
+    source = files("configurator.documents").joinpath("datasheet.typ").read_bytes()
+    # A lone surrogate, which a command line can bring, is no text to typst.
+    data = json.dumps(content, ensure_ascii=False).encode(errors="replace").decode()
+    return typst.compile(source, font_paths=_own_fonts(), sys_inputs={"sheet": data})

@@ -1,0 +1,168 @@
+"""What a data sheet says, as the plain data that datasheet.typ sets."""
+
+import math
+from typing import Literal, NamedTuple
+
+from configurator.api import Configurator
+from configurator.drawing.layout import lay_out, lettering_to_fit
+from configurator.drawing.outline import Outline
+from configurator.drawing.plot import Plot
+from configurator.drawing.plot_svg import plot_svg
+from configurator.drawing.svg import FILLS, bare_svg
+from configurator.engine.assembly import Assembly
+from configurator.jobs.bom import part_lines
+from configurator.results import BomLine, Calculation, Check, Scalar, Validation
+from configurator.rulebook.family import Family
+from configurator.rulebook.scope import Scope
+from configurator.rulebook.units import with_unit
+from configurator.textfile.numbers import format_number
+
+_FONT = "Libertinus Serif"
+_LETTERING = 3.0  # mm on paper
+_VIEW_WIDTH, _OUTLINE_HEIGHT = 112, 72  # mm on paper
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+
+
+class Verdict(NamedTuple):
+    tone: Literal["good", "doubt", "bad"]
+    headline: str
+    reasons: list[str]
+    alarm: str | None = None
+    """For every page and for a drawing on its own, where the assembly must not be ordered."""
+
+
+def verdict_of(calculation: Calculation) -> Verdict:
+    if isinstance(calculation, Validation) and calculation.status == "unsuitable":
+        reasons = [_sentence(problem.message) for problem in calculation.problems]
+        if calculation.suggestions:
+            reasons.append(f"Consider instead: {'; '.join(calculation.suggestions)}.")
+        return Verdict("bad", "UNSUITABLE for this duty. Do not order.", reasons, "UNSUITABLE for the duty")
+    if isinstance(calculation, Validation) and calculation.status == "on_request":
+        headline = "ON REQUEST. Ask the maker before ordering."
+        return Verdict("doubt", headline, [calculation.message], "ON REQUEST: ask the maker")
+    passed = [check for check in calculation.checks if check.status == "passed"]
+    left_open = [check.title.lower() for check in calculation.checks if check.status == "not_checked"]
+    if not passed:
+        return Verdict("doubt", "Not checked against a duty.", ["The designation is valid."])
+    reasons = []
+    if (nearest := calculation.governing_check) and nearest.utilisation is not None:
+        reasons.append(f"Nearest to its limit: {nearest.title.lower()}, at {_percent(nearest.utilisation)}.")
+    if calculation.warnings:
+        reasons.append("Read the warnings.")
+    if left_open:
+        headline = f"Passes {len(passed)} of {len(calculation.checks)} checks; {len(left_open)} not checked."
+        return Verdict("doubt", headline, [f"Not checked: {'; '.join(left_open)}.", *reasons])
+    return Verdict("good", "Passes every check for this duty.", reasons)
+
+
+def sheet_content(
+    configurator: Configurator, calculation: Calculation, outline: Outline | None, plots: list[Plot]
+) -> dict[str, object]:
+    assembly, scope = configurator._recall(calculation)
+    described, family, verdict = calculation.assembly, assembly.family, verdict_of(calculation)
+    assert described is not None  # _recall has refused a result with none
+    inputs = configurator._book.inputs | configurator._book.line_of(family).inputs
+    return {
+        "designation": described.designation,
+        "title": described.title,
+        "choices": [f"{family.label(name)} {_figure(value)}" for name, value in described.choices.items()],
+        "verdict": verdict._asdict(),
+        "drawing": outline and _drawing(outline, described.designation),
+        "dimensions": [[each.label, each.text] for each in outline.dimensions] if outline else [],
+        "properties": _properties(calculation, family),
+        "mounting": [[each.side.capitalize(), each.part, each.text] for each in described.mounting],
+        "duty": [
+            {
+                "label": inputs[name].label,
+                "value": _figure(each.value, each.unit),
+                "assumed": each.assumed,
+                "note": each.note,
+            }
+            for name, each in calculation.inputs.items()
+        ],
+        "checks": [_check(check) for check in calculation.checks],
+        "steps": [step.model_dump() | {"value": _figure(step.value, step.unit)} for step in calculation.steps],
+        "plots": [plot_svg(plot, _FONT) for plot in plots],
+        "warnings": [warning for warning in calculation.warnings if warning not in verdict.reasons],
+        "advice": calculation.advice,
+        "errata": _errata(assembly, scope),
+        "parts": [_part(line) for line in part_lines(assembly)],
+        "order_text": None if verdict.tone == "bad" else described.order_text,
+        "catalogue": family.catalogue,
+        "fingerprint": configurator._book.fingerprint,
+    }
+
+
+def _drawing(outline: Outline, designation: str) -> dict[str, object]:
+    """At the largest round scale that fits."""
+    least = lettering_to_fit(outline, _VIEW_WIDTH / _LETTERING, _OUTLINE_HEIGHT / _LETTERING) / _LETTERING
+    decade = 10.0 ** math.floor(math.log10(least))
+    reduction = next((decade * step for step in _SCALES if decade * step >= least), 10 * decade)
+    view = bare_svg(lay_out(outline, reduction * _LETTERING), designation, _FONT, _VIEW_WIDTH / _LETTERING)
+    return {
+        "svg": view.svg,
+        "width": view.width * _LETTERING,
+        "scale": f"1:{reduction:g}" if reduction >= 1 else f"{1 / reduction:.3g}:1",
+        "legend": [[FILLS[kind], label] for kind, label in outline.legend.items()],
+        "notes": [outline.statement, *outline.notes],
+    }
+
+
+def _properties(calculation: Calculation, family: Family) -> list[list[str]]:
+    """Those that the rule files name. A table's own columns can hold a figure that an erratum has replaced."""
+    if (described := calculation.assembly) is None:
+        return []
+    return [
+        [family.definitions[name].label or name, _figure(value, described.units.get(name))]
+        for name in dict.fromkeys([*described.summary, *family.properties])
+        if (value := described.properties.get(name)) is not None
+    ]
+
+
+def _check(check: Check) -> dict[str, object]:
+    return check.model_dump() | {
+        "required": _figure(check.required, check.unit),
+        "available": _figure(check.available, check.unit),
+        "percent": None if check.utilisation is None else _percent(check.utilisation),
+        "message": check.message and _sentence(check.message),
+    }
+
+
+def _part(line: BomLine) -> dict[str, object]:
+    torque = line.tightening_torque
+    remarks = ("wear part" if line.kind == "wear" else None, torque and f"tighten to {_figure(torque, 'Nm')}", line.note)
+    return {
+        "part": line.part or "–",
+        "quantity": str(line.quantity),
+        "name": line.name,
+        "material": line.material or "–",
+        "mass": _figure(line.unit_mass, "kg"),
+        "remarks": "; ".join(remark for remark in remarks if remark),
+    }
+
+
+def _errata(assembly: Assembly, scope: Scope) -> list[list[str]]:
+    """Where a figure of this assembly is not the one that a reader may find in the catalogue."""
+    return [
+        [str(spec.value), f"{_figure(spec.used, assembly.family.definitions[spec.value].unit)}. {spec.reason}"]
+        for spec, applies in assembly.family.errata
+        if spec.value and applies.holds(scope)
+    ]
+
+
+def _figure(value: Scalar, unit: str | None = None) -> str:
+    if value is None:
+        return "–"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value if isinstance(value, str) else with_unit(format_number(value), unit)
+
+
+def _percent(share: float) -> str:
+    """Never rounded to 100 % from either side."""
+    whole = round(100 * share)
+    return f"{'>' if share > 1 else '<'} 100 %" if whole == 100 and share != 1 else f"{whole} %"
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")

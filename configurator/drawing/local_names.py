@@ -1,0 +1,72 @@
+"""Names that only a drawing or a plot knows, on top of those of its family."""
+
+from collections.abc import Mapping
+
+from configurator import limits
+from configurator.errors import Place, did_you_mean
+from configurator.rulebook.build_inputs import check_name
+from configurator.rulebook.expression import Expression
+from configurator.rulebook.namespace import Namespace
+from configurator.rulebook.operations import Value
+from configurator.rulebook.scope import Definition, Scope, ValueKind
+from configurator.rulebook.template import Template
+from configurator.rulebook.yaml_file import Located
+
+
+class LocalNames:
+    def __init__(self, family: Namespace, formulas: Mapping[Located, Located]) -> None:
+        self.definitions: dict[str, Definition] = {}
+        self._family = family
+        self._formulas = {str(name): formula for name, formula in formulas.items()}
+        self._resolving: list[str] = []
+        for name in formulas:
+            check_name(name)
+            if name in family.definitions:
+                raise name.place.error(f"{name} is already a name of the family; call this value something else")
+        for name in formulas:
+            self.resolve(str(name), name.place)
+
+    def resolve(self, name: str, place: Place) -> Definition:
+        if definition := self.definitions.get(name) or self._family.definitions.get(name):
+            return definition
+        if name not in self._formulas:
+            hint = did_you_mean(name, [*self._formulas, *self._family.definitions])
+            raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
+        if name in self._resolving:
+            circle = " → ".join([*self._resolving[self._resolving.index(name) :], name])
+            raise place.error(f"{name} rests on itself: {circle}")
+        if len(self._resolving) > limits.EXPRESSION_DEPTH // 4:
+            raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+        self._resolving.append(name)
+        formula = Expression.read(self._formulas[name], self)
+        self._resolving.pop()
+        self.definitions[name] = Definition(name, formula.kind, formula.basis, formula, formula.place)
+        return self.definitions[name]
+
+    def input_kind(self, name: str, place: Place) -> ValueKind:
+        return self._family.input_kind(name, place)
+
+    def number(self, text: Located) -> Expression:
+        return Expression.read(text, self, "number")
+
+    def numbers(self, texts: list[Located] | None) -> list[Expression]:
+        return [self.number(text) for text in texts or ()]
+
+    def condition(self, text: Located | None) -> Expression | None:
+        return None if text is None else Expression.read(text, self, "flag")
+
+    def template(self, text: Located | None) -> Template | None:
+        return None if text is None else Template(text, self)
+
+
+class LocalScope(Scope):
+    """Works out the local names, and asks the assembly's scope for all others."""
+
+    __slots__ = ("_outer",)
+
+    def __init__(self, names: LocalNames, outer: Scope, known: dict[str, Value] | None = None) -> None:
+        super().__init__(names.definitions, known or {}, outer.given)
+        self._outer = outer
+
+    def __getitem__(self, name: str) -> Value:
+        return super().__getitem__(name) if name in self.definitions else self._outer[name]
