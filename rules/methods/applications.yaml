@@ -5,5 +5,44 @@ method: coupling-applications
 applications:
   - id: motor
     title: Motor to machine
-    inputs: [power, speed, drive_shaft, driven_shaft]
-    more: [torque, ambient]
+    help: Pumps, fans, conveyors and gearboxes
+    given: {connection: shaft-shaft}
+    inputs: [power, speed, ambient, service_factor, drive_shaft, driven_shaft, connection, family]
+    more: [torque,
+           motor_frame, max_length, spacer, flange_diameter,
+           starts_per_hour, shock, drive_peak, load_peak, inertia_ratio, drive_inertia, load_inertia,
+           type, size, element, drive_hub, driven_hub,
+           balancing, balancing_key, minimize]
+
+  - id: brake
+    title: With a brake
+    help: A drum or disc on the coupling
+    given: {brake: drum}
+    inputs: [power, speed, ambient, service_factor,
+             brake, brake_diameter, brake_torque, brake_side, drive_shaft, driven_shaft]
+    more: [torque,
+           motor_frame, max_length,
+           starts_per_hour, shock, drive_peak, load_peak, inertia_ratio, drive_inertia, load_inertia,
+           family, type, size, element, attachment,
+           balancing, balancing_key, minimize]
+
+  - id: engine
+    title: Engine flywheel
+    help: To a cardan shaft or a shaft end
+    given: {connection: flywheel-cardan}
+    inputs: [power, speed, ambient, service_factor, sae, cardan, cardan_angle, connection]
+    more: [torque,
+           cylinders, strokes, idle_speed, peak_torque, vibratory_torque, frequency, power_loss, anti_race,
+           drive_inertia, load_inertia, shock, starts_per_hour, drive_peak, load_peak,
+           driven_shaft, max_length,
+           family, type, size, element, minimize]
+
+  - id: drum
+    title: Rope drum
+    help: Barrel couplings for hoists
+    given: {connection: shaft-drum}
+    inputs: [duty_class, load_spectrum, payload, hook_mass, reeving_ratio, sheave_bearings,
+             ropes_on_drum, drum_mass, drum_diameter, drive_shaft]
+    more: [radial_load, running_class, rope_offset, bearing_span, seb, spline, allow_correction,
+           max_length, torque, power, speed, service_factor,
+           type, size, minimize]

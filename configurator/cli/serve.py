@@ -1,0 +1,43 @@
+from pathlib import Path
+
+import click
+
+from configurator.cli.flags import prices_flag, rules_flag
+from configurator.cli.terminal import complain
+from configurator.errors import InputError
+from configurator.web.settings import TOKEN_VARIABLE, Settings
+
+
+@click.command("serve")
+@click.option("--host", default="127.0.0.1", metavar="ADDRESS", help="Where to listen. Default: 127.0.0.1.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, metavar="N", help="0 takes a free one. Default: 8000."
+)
+@click.option("--workers", type=click.IntRange(1, 64), default=1, metavar="N", help="Server processes. Default: 1.")
+@rules_flag
+@prices_flag
+@click.option("--no-token", is_flag=True, help="Serve other machines although no API token is set.")
+@click.option("--allow-host", multiple=True, metavar="NAME", help="With no token, also answer to this host name.")
+@click.option("--access-log", is_flag=True, help="Print a line for each request.")
+def command(
+    host: str,
+    port: int,
+    workers: int,
+    rules: tuple[Path, ...],
+    prices: Path | None,
+    no_token: bool,
+    allow_host: tuple[str, ...],
+    access_log: bool,
+) -> None:
+    """Starts the web page and the HTTP API.
+
+    If the environment variable CONFIGURATOR_TOKEN is set, every request needs that token.
+    """
+    from configurator.web.server import bind, read_token, serve
+
+    token = read_token()
+    if token and no_token:
+        raise InputError(f"--no-token is given, but {TOKEN_VARIABLE} is set; drop one of them")
+    settings = Settings(tuple(map(str, rules)), str(prices) if prices else None, (host, *allow_host), token)
+    with bind(host, port, beyond_loopback=bool(token) or no_token) as listener:
+        serve(settings, listener, workers, access_log, complain)

@@ -1,0 +1,66 @@
+"""The application, put together."""
+
+import mimetypes
+from importlib import import_module
+from importlib.metadata import version
+from typing import Literal
+
+from fastapi import FastAPI, Request
+from fastapi.staticfiles import StaticFiles
+from pydantic import BaseModel, Field
+
+from configurator.web import job_routes, page_routes
+from configurator.web.guard import Guard
+from configurator.web.problems import explain_errors
+from configurator.web.schemas import REFUSALS, Schema
+from configurator.web.service import Service
+from configurator.web.settings import Settings
+
+_DESCRIPTION = "Selects and validates products by their rule files. A verdict is 200, and unusable input is 422."
+
+
+class Health(BaseModel):
+    status: Literal["ok"]
+    rules: str = Field(description="The fingerprint of the rules. Copies that share it give the same verdicts.")
+
+
+async def health(request: Request) -> Health:
+    """Answers without a token, for load balancers."""
+    return Health(status="ok", rules=Service.of(request).configurator._book.fingerprint)
+
+
+class _Api(FastAPI):
+    def openapi(self) -> Schema:
+        if self.openapi_schema:
+            return self.openapi_schema
+        schema, service = super().openapi(), self.state.service
+        schema["components"]["schemas"] |= job_routes.request_schemas(service.configurator._book)
+        schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
+        schema["security"] = [{"token": []}] if service.settings.token else [{}, {"token": []}]
+        return schema
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    """Without settings, it takes those of the server that started this process."""
+    settings = settings or Settings.handed_over()
+    app = _Api(
+        title="Configurator",
+        version=version("coupling-configurator"),
+        description=_DESCRIPTION,
+        docs_url=None,  # both viewers load from a CDN
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.service = Service(settings)
+    import_module("ortools.sat.python.cp_model")  # or the first selections would wait for it
+    app.get("/healthz", openapi_extra={"security": []})(health)
+    app.head("/healthz", include_in_schema=False)(health)
+    app.include_router(job_routes.router, prefix="/api/v1", responses=REFUSALS)
+    app.include_router(page_routes.router)
+    # Some Windows systems register .js as plain text, which a browser will not run as a module.
+    mimetypes.add_type("text/javascript", ".js")
+    app.mount("/static", StaticFiles(packages=[("configurator.web", "static")]))
+    app.add_middleware(Guard, settings=settings)
+    explain_errors(app)
+    return app

@@ -1,0 +1,82 @@
+"""Request bodies, read within their limits."""
+
+import json
+from typing import Any, TypeVar
+
+import anyio
+from fastapi import Request
+from pydantic import BaseModel, ValidationError
+from starlette.exceptions import HTTPException
+
+from configurator.errors import InputError, quoted
+from configurator.web import limits
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+async def read_body(request: Request, most_bytes: int) -> bytes:
+    """Counts what arrives, as a chunked body declares no length."""
+    too_large = HTTPException(413, f"this route takes a body of at most {most_bytes // 1024:,} KiB")
+    if int(request.headers.get("content-length", 0)) > most_bytes:
+        raise too_large
+    body = bytearray()
+    with anyio.move_on_after(limits.BODY_SECONDS) as patience:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > most_bytes:
+                raise too_large
+            patience.deadline = anyio.current_time() + limits.BODY_SECONDS
+        return bytes(body)
+    raise HTTPException(408, f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
+
+
+async def read_object(request: Request) -> dict[str, Any]:
+    return parse_object(await read_body(request, limits.INPUTS_BYTES))
+
+
+def parse_object(body: bytes) -> dict[str, Any]:
+    """An empty body is an empty object. NaN gets through, for the input that it is given to refuse by name."""
+    try:
+        parsed = json.loads(body.decode("utf-8-sig").strip() or "{}", object_pairs_hook=_checked)
+    except UnicodeDecodeError as error:
+        raise InputError(f"the body is not UTF-8, at byte {error.start}") from None
+    except json.JSONDecodeError as error:
+        raise InputError(f"the body is not JSON: {error.msg}, at line {error.lineno}, column {error.colno}") from None
+    except RecursionError:
+        raise InputError("the body is nested too deeply") from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError("the body holds a number with too many digits") from None
+    if not isinstance(parsed, dict):
+        raise InputError('the body must be one JSON object, as in {"name": "value"}')
+    return parsed
+
+
+def _checked(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    members: dict[str, Any] = {}
+    for name, value in pairs:
+        if name in members:
+            raise InputError(f"{quoted(name)} is given twice", name)
+        try:
+            json.dumps([name, value], ensure_ascii=False).encode()
+        except UnicodeEncodeError:
+            raise InputError(f"{quoted(name)} holds half a surrogate pair, which is not text", name) from None
+        members[name] = value
+    return members
+
+
+def take(body: dict[str, Any], name: str) -> Any:
+    """Removes a member that must be there."""
+    if (value := body.pop(name, None)) is None:
+        raise InputError(f"{name} is missing", name)
+    return value
+
+
+def shaped(model: type[Model], body: dict[str, Any]) -> Model:
+    try:
+        return model.model_validate(body)
+    except ValidationError as error:
+        first = error.errors()[0]
+        place = ".".join(map(str, first["loc"]))
+        raise InputError(f"{place[:100] or 'the body'}: {first['msg']}", place or None) from None

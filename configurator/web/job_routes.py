@@ -1,0 +1,137 @@
+"""The public routes that take one flat JSON object of inputs."""
+
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+
+from configurator import limits
+from configurator.api import Configurator
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.results import Bom, Catalogue, Options, Selection, Validation
+from configurator.rulebook.book import RuleBook
+from configurator.web.bodies import read_object, take
+from configurator.web.replies import as_file, as_json, read_format
+from configurator.web.schemas import DESIGNATION, Schema, files, flat_object, format_schema, input_schemas, json_body
+from configurator.web.service import Service
+
+Body = dict[str, Any]
+_SHEET_FORMATS = ("pdf", "svg", "dxf")
+_BOM_MEMBERS: dict[str, Schema] = {
+    "designation": DESIGNATION,
+    "quantity": {"type": "integer", "minimum": 1, "maximum": limits.QUANTITY, "default": 1},
+    "spares": {"type": "boolean", "default": False, "description": "Only the wear parts."},
+    "part": {"type": "string", "description": "Only the part with this number."},
+}
+
+router = APIRouter()
+
+
+def request_schemas(book: RuleBook) -> dict[str, Schema]:
+    inputs = input_schemas(book)
+    parts = {"type": "array", "items": {"type": "string"}, "description": "Each as [count x]number:size[:variant]."}
+    return {
+        "Inputs": flat_object(inputs),
+        "ValidateRequest": flat_object({"designation": DESIGNATION, **inputs}, "designation"),
+        "ValidatePartsRequest": flat_object({"parts": parts, **inputs}, "parts"),
+        "BomRequest": flat_object(_BOM_MEMBERS, "designation"),
+        "CatalogueRequest": flat_object(input_schemas(book, pins_only=True)),
+        "DatasheetRequest": flat_object(
+            {"designation": DESIGNATION, "format": format_schema(_SHEET_FORMATS), **inputs}
+        ),
+    }
+
+
+def declared_inputs(configurator: Configurator, body: Body) -> Body:
+    """Checks the names before they become keyword arguments, where one such as `self` would clash."""
+    inputs = {name: value for name, value in body.items() if value is not None}
+    configurator._book.lines_for(inputs)
+    return inputs
+
+
+@router.post("/select", response_model=Selection, openapi_extra=json_body("Inputs"))
+async def select(request: Request) -> Response:
+    """The smallest assembly that meets the duty, with its checks; or the conflict and its repairs."""
+    return as_json(await Service.of(request).quick(_select, await read_object(request)))
+
+
+@router.post("/validate", response_model=Validation, openapi_extra=json_body("ValidateRequest"))
+async def validate(request: Request) -> Response:
+    """The verdict on a designation as a customer wrote it, alone or against a duty."""
+    return as_json(await Service.of(request).quick(_validate, await read_object(request)))
+
+
+@router.post("/validate-parts", response_model=Validation, openapi_extra=json_body("ValidatePartsRequest"))
+async def validate_parts(request: Request) -> Response:
+    """Whether a list of parts makes one assembly; and if so, its verdict."""
+    return as_json(await Service.of(request).quick(_validate_parts, await read_object(request)))
+
+
+@router.post("/bom", response_model=Bom, openapi_extra=json_body("BomRequest"))
+async def bom(request: Request) -> Response:
+    """The bill of material of a valid designation."""
+    return as_json(await Service.of(request).quick(_bom, await read_object(request)))
+
+
+@router.post("/options", response_model=Options, openapi_extra=json_body("Inputs"))
+async def options(request: Request) -> Response:
+    """Each value of each choice, and whether an assembly still exists with it."""
+    return as_json(await Service.of(request).quick(_options, await read_object(request)))
+
+
+@router.post("/catalogue", response_model=Catalogue, openapi_extra=json_body("CatalogueRequest"))
+async def catalogue(request: Request) -> Response:
+    """The families with their listed assemblies, ratings and errata. Choices such as `type` narrow the list."""
+    return as_json(await Service.of(request).document(_catalogue, await read_object(request)))
+
+
+@router.post(
+    "/datasheet", response_class=Response, responses=files(*_SHEET_FORMATS), openapi_extra=json_body("DatasheetRequest")
+)
+async def datasheet(request: Request) -> Response:
+    """The data sheet or the outline drawing: of a designation, or without one, of what the duty selects."""
+    return await Service.of(request).document(_datasheet, await read_object(request))
+
+
+def _select(configurator: Configurator, body: Body) -> Selection:
+    return configurator.select(**declared_inputs(configurator, body))
+
+
+def _validate(configurator: Configurator, body: Body) -> Validation:
+    return configurator.validate(take(body, "designation"), **declared_inputs(configurator, body))
+
+
+def _validate_parts(configurator: Configurator, body: Body) -> Validation:
+    parts = take(body, "parts")
+    if not all(isinstance(part, str) for part in (parts if isinstance(parts, list) else [parts])):
+        raise InputError(f"parts takes a list of texts, not {quoted(parts)}", "parts")
+    return configurator.validate_parts(parts, **declared_inputs(configurator, body))
+
+
+def _bom(configurator: Configurator, body: Body) -> Bom:
+    given = {name: value for name, value in body.items() if value is not None}
+    for name, value in given.items():
+        if name not in _BOM_MEMBERS:
+            raise InputError(f"{name[:60]} is not an input of bom{did_you_mean(name, _BOM_MEMBERS)}", name)
+        if name == "spares" and not isinstance(value, bool):
+            raise InputError(f"spares takes true or false, not {quoted(value)}", name)
+    return configurator.bom(take(given, "designation"), **given)
+
+
+def _options(configurator: Configurator, body: Body) -> Options:
+    return configurator.options(**declared_inputs(configurator, body))
+
+
+def _catalogue(configurator: Configurator, body: Body) -> Catalogue:
+    return configurator.catalogue(**declared_inputs(configurator, body))
+
+
+def _datasheet(configurator: Configurator, body: Body) -> Response:
+    from configurator.documents.datasheet import render
+
+    format = read_format(body.pop("format", None), _SHEET_FORMATS)
+    is_named = body.get("designation") is not None
+    calculation = _validate(configurator, body) if is_named else _select(configurator, body)
+    if not calculation.assembly:
+        message = f"there is no assembly to make a data sheet of: {calculation.message}"
+        raise InputError(message, "designation" if is_named else None)
+    return as_file(render(configurator, calculation, format), calculation.assembly.designation, format)

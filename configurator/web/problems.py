@@ -1,0 +1,45 @@
+"""Every refusal has one shape: a sentence, and the input at fault."""
+
+import json
+from collections.abc import Mapping
+
+from fastapi import FastAPI, Request, Response
+from pydantic import BaseModel, Field
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from configurator.errors import ConfiguratorError, InputError, SolverError, quoted
+
+
+class Error(BaseModel):
+    message: str = Field(description="One sentence for the user.")
+    input: str | None = Field(description="The input at fault, if it is a single one.")
+
+
+def refusal(status: int, message: str, input: str | None = None, headers: Mapping[str, str] | None = None) -> Response:
+    # ASCII escapes can carry any text that a message quotes.
+    body = json.dumps({"message": message, "input": input and input[:100]})
+    return Response(body, status, headers, media_type="application/json")
+
+
+async def _explain(request: Request, error: Exception) -> Response:
+    match error:
+        case InputError():
+            return refusal(422, str(error), error.input)
+        case ConfiguratorError():
+            return refusal(503 if isinstance(error, SolverError) else 500, str(error))
+        case HTTPException(status_code=404):
+            return refusal(404, f"there is nothing at {quoted(request.url.path)}; /openapi.json lists the routes")
+        case HTTPException(status_code=405):
+            allowed = (error.headers or {}).get("Allow")
+            return refusal(405, f"this route takes {allowed or 'GET'}, not {request.method}", headers=error.headers)
+        case HTTPException():
+            return refusal(error.status_code, error.detail, headers=error.headers)
+        case ClientDisconnect():
+            return refusal(400, "the client went away")
+    return refusal(500, "the server failed on this request; its log has the cause")
+
+
+def explain_errors(app: FastAPI) -> None:
+    for kind in (ConfiguratorError, HTTPException, ClientDisconnect, Exception):
+        app.add_exception_handler(kind, _explain)

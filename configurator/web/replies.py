@@ -1,0 +1,38 @@
+"""Results and files as responses."""
+
+import re
+import unicodedata
+
+from fastapi import Response
+from pydantic import BaseModel
+
+from configurator.errors import InputError, quoted
+
+MEDIA_TYPES = {
+    "json": "application/json",
+    "jsonl": "application/x-ndjson",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "pdf": "application/pdf",
+    "svg": "image/svg+xml",
+    "dxf": "image/vnd.dxf",
+}
+
+
+def as_json(result: BaseModel) -> Response:
+    return Response(result.model_dump_json(), media_type=MEDIA_TYPES["json"])
+
+
+def as_file(data: bytes, title: str, format: str) -> Response:
+    """The title may be a user's text, so only plain characters of it reach the header."""
+    plain = unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode()
+    name = re.sub(r"[^A-Za-z0-9]+", "-", plain)[:80].strip("-") or "download"
+    headers = {"Content-Disposition": f'attachment; filename="{name}.{format}"'}
+    return Response(data, media_type=MEDIA_TYPES[format], headers=headers)
+
+
+def read_format(given: object, formats: tuple[str, ...]) -> str:
+    """The first of `formats` is the default."""
+    if given is not None and given not in formats:
+        raise InputError(f"format takes one of {', '.join(formats)}, not {quoted(given)}", "format")
+    return str(given or formats[0])

@@ -1,0 +1,32 @@
+// The address holds each view's state: #/view/place?name=value. It never reaches the server's logs.
+
+import { byId } from "./dom.js";
+import { unitSystem } from "./units.js";
+
+// The page's own names have a hyphen, so that no input can have one of them.
+const UNITS = "unit-system";
+
+export function readAddress(hash = location.hash) {
+  const [, view, place = "", query = ""] = /^#\/(\w+)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(hash) ?? [];
+  const { [UNITS]: units, ...values } = Object.fromEntries(new URLSearchParams(query));
+  return { view, place: new URLSearchParams(`place=${place}`).get("place"), values, units };
+}
+
+export function addressOf(view, place = "", values = {}) {
+  const query = String(new URLSearchParams({ ...values, ...(unitSystem() === "us" && { [UNITS]: "us" }) }));
+  return `#/${view}${place && `/${encodeURIComponent(place)}`}${query && `?${query}`}`;
+}
+
+/** With `step`, the browser's Back button undoes the change. */
+export function remember(view, place, values, step = false) {
+  const link = byId(`link-${view}`);
+  link.hash = addressOf(view, place, values);
+  if (!link.hasAttribute("aria-current") || link.href === location.href) return;
+  try {
+    history[step ? "pushState" : "replaceState"](null, "", link.href);
+  } catch {
+    location.replace(link.href); // Safari rations these calls
+  }
+}
+
+export const linkTo = (view) => byId(`link-${view}`).href;

@@ -1,0 +1,57 @@
+// The parts of a calculation sheet, which Select and Validate share.
+
+import { disclosure, h, list, table } from "./dom.js";
+import { figure, percent } from "./units.js";
+import { sentence, symbol } from "./words.js";
+
+const NEAR_THE_LIMIT = 0.95;
+
+export function bar(check) {
+  const tone = check.status === "failed" ? "bad" : check.utilisation > NEAR_THE_LIMIT ? "doubt" : "good";
+  const filled = h("span");
+  filled.style.width = `${Math.max(0, Math.min(1, check.utilisation)) * 100}%`;
+  return h(`span.utilisation.${tone}`, h("span.bar", filled), h("b", percent(check.utilisation)));
+}
+
+export const facts = (pairs) =>
+  h("dl.facts", pairs.filter((pair) => pair?.[1]).map(([term, text]) => h("div", h("dt", term), h("dd", text))));
+
+export const summary = ({ summary, properties, units }) =>
+  summary.map((name) => [symbol(name), properties[name] == null ? "not printed" : figure(properties[name], units[name])]);
+
+function checkRow(check) {
+  const [required, available] = [figure(check.required, check.unit), figure(check.available, check.unit)];
+  const compared = check.utilisation == null ? `${required}, against ${available}` : `${required} of ${available}`;
+  const verdict = { passed: ["good", "Passed"], failed: ["bad", "Failed"], not_checked: ["", "Not checked"] };
+  const [tone, word] = verdict[check.status];
+  const line = [
+    h("span.check-title", check.title),
+    h("span.check-figures", check.required == null ? check.available != null && `limit ${available}` : compared),
+    h("span.check-verdict", check.utilisation != null && bar(check),
+      (check.utilisation == null || tone === "bad") && h(`span.badge.${tone}`, word)),
+  ];
+  const working = facts([
+    ["Finding", check.message && sentence(check.message)],
+    ["Rule", check.formula],
+    ["Working", check.working],
+    ["Source", check.source],
+  ]);
+  return h("li", disclosure(`check ${check.rule}`, line, working));
+}
+
+export const checks = ({ checks }) => h("ul.checks", checks.map(checkRow));
+
+export function steps({ steps }) {
+  const columns = [{ title: "Figure" }, { title: "Value", number: true }, { title: "Working" }, { title: "Source" }];
+  const row = (step) => [[step.label, " ", h("span.muted", symbol(step.name))], figure(step.value, step.unit), step.working, step.source];
+  const title = "Figures on the way";
+  return steps.length > 0 && disclosure("steps", title, table(title, columns, steps.map(row)));
+}
+
+export function notes({ warnings, advice, message }) {
+  const shown = warnings.filter((warning) => warning !== message);
+  return [
+    shown.length > 0 && h("div.note.doubt", h("h3.unseen", "Warnings"), list(shown.map(sentence))),
+    advice.length > 0 && h("div.note", h("h3.unseen", "Advice"), list(advice.map(sentence))),
+  ];
+}

@@ -1,0 +1,52 @@
+// Starts the page, and shows the view that the address names.
+
+import { readAddress } from "./address.js";
+import { CatalogueView } from "./catalogue.js";
+import { byId, check, h } from "./dom.js";
+import { failure } from "./feedback.js";
+import { QuoteView } from "./quote/view.js";
+import { SelectView } from "./select/view.js";
+import { loadSetup, setup } from "./setup.js";
+import { keep, recall } from "./storage.js";
+import { setUnitSystem, unitSystem } from "./units.js";
+import { ValidateView } from "./validate.js";
+import { capital } from "./words.js";
+
+const views = new Map();
+
+function route() {
+  const address = readAddress();
+  const current = views.has(address.view) ? address.view : "select";
+  if (address.units) setUnitSystem(address.units);
+  check(byId("unit-system"), unitSystem());
+  for (const name of views.keys()) {
+    byId(`view-${name}`).hidden = name !== current;
+    byId(`link-${name}`).ariaCurrent = name === current ? "page" : null;
+  }
+  document.title = `${capital(current)} · Configurator`;
+  views.get(current).show(address);
+}
+
+function switchUnits({ target }) {
+  setUnitSystem(target.value);
+  keep("units", target.value);
+  // Every view's link must follow, or going there would switch back.
+  for (const view of views.values()) view.redraw();
+}
+
+async function start() {
+  await loadSetup();
+  setUnitSystem(recall("units"));
+  const kinds = { select: SelectView, validate: ValidateView, quote: QuoteView, catalogue: CatalogueView };
+  for (const [name, View] of Object.entries(kinds)) {
+    byId(`view-${name}`).append(h("h1.unseen", capital(name)));
+    views.set(name, new View(byId(`view-${name}`)));
+  }
+  byId("fingerprint").textContent = ` · rules ${setup.fingerprint}`;
+  byId("skip").onclick = () => byId("main").focus();
+  byId("unit-system").onchange = switchUnits;
+  addEventListener("hashchange", route);
+  route();
+}
+
+start().catch((error) => byId("main").prepend(failure(error, () => location.reload())));

@@ -1,0 +1,1 @@
+import {loadDraft} from "./draft.js"; export class QuoteView{constructor(){loadDraft()} show(){} redraw(){}}

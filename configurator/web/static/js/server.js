@@ -1,0 +1,54 @@
+// Talking to the server. Every failure becomes an Error whose message is for the user.
+
+import { askForToken, authorization } from "./token.js";
+
+/** A Blob is sent as it is, anything else as JSON. With no body it is a GET. */
+async function send(path, body, signal) {
+  const isFile = body instanceof Blob;
+  const type = { "Content-Type": isFile ? "application/octet-stream" : "application/json" };
+  const post = body && { method: "POST", body: isFile ? body : JSON.stringify(body) };
+  let response;
+  try {
+    response = await fetch(path, { ...post, signal, headers: { ...type, ...authorization() } });
+  } catch {
+    throw new Error("The server cannot be reached.");
+  }
+  if (response.status === 401) {
+    await askForToken();
+    return send(path, body, signal);
+  }
+  if (response.ok) return response;
+  const refusal = await response.json().catch(() => ({}));
+  const error = new Error(refusal.message ?? `The server answered with status ${response.status}.`);
+  throw Object.assign(error, { input: refusal.input });
+}
+
+export const ask = async (path, body, signal) => (await send(path, body, signal)).json();
+
+export async function download(path, body) {
+  const response = await send(path, body);
+  const link = document.createElement("a");
+  link.download = /filename="(.*)"/.exec(response.headers.get("Content-Disposition"))[1];
+  link.href = URL.createObjectURL(await response.blob());
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Questions that supersede each other: only the latest is ever answered. */
+export class Latest {
+  #timer;
+  #controller;
+
+  cancel() {
+    clearTimeout(this.#timer);
+    this.#controller?.abort();
+  }
+
+  ask(path, body, { delay = 0, answered, failed }) {
+    this.cancel();
+    const { signal } = (this.#controller = new AbortController());
+    const unlessSuperseded = (handler) => (outcome) => signal.aborted || handler(outcome);
+    const start = () => ask(path, body, signal).then(unlessSuperseded(answered)).catch(unlessSuperseded(failed));
+    this.#timer = setTimeout(start, delay);
+  }
+}

@@ -1,0 +1,79 @@
+// Figures in metric or US units.
+//
+// An input is held as the text that the server will read, and a figure typed in US units carries its unit ("600 hp").
+// So switching units changes what is shown, and never what is sent.
+
+import { setup } from "./setup.js";
+
+let system = "metric";
+
+export const unitSystem = () => system;
+
+export function setUnitSystem(wanted) {
+  system = wanted === "us" ? "us" : "metric";
+}
+
+const inUse = (unit) => (system === "us" ? setup.us_units[unit] : undefined);
+
+export const shownUnit = (unit) => inUse(unit)?.unit ?? unit ?? "";
+
+function shownNumber(number, unit) {
+  const us = inUse(unit);
+  return us ? (number - us.offset) / us.factor : number;
+}
+
+/** A short decimal as it is; anything else to so many significant digits, keeping all whole digits. */
+export function rounded(number, digits = 4) {
+  if (Math.abs(Number(number.toFixed(3)) - number) <= 1e-9 * Math.max(1, Math.abs(number))) {
+    return String(Number(number.toFixed(3)));
+  }
+  return String(Math.abs(number) >= 10 ** digits ? Math.round(number) : Number(number.toPrecision(digits)));
+}
+
+// Thousands are set apart by a narrow space, which no country reads as a decimal mark.
+const grouped = (text) => text.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
+
+export const withUnit = (text, unit) => (unit ? `${text}${unit === "°" ? "" : "\u00a0"}${unit}` : String(text));
+
+export function bareFigure(value, unit) {
+  if (value == null) return "–";
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "number" ? grouped(rounded(shownNumber(value, unit))) : value;
+}
+
+export const figure = (value, unit) => withUnit(bareFigure(value, unit), typeof value === "number" && shownUnit(unit));
+
+/** Near the limit it shows a decimal, rounded away from 100, so that it never looks to be on the other side. */
+export function percent(utilisation) {
+  const value = Number((utilisation * 100).toFixed(7));
+  const tenths = (value > 100 ? Math.ceil : Math.floor)(value * 10) / 10;
+  return `${Math.abs(value - 100) < 1 ? tenths : Math.round(value)}\u00a0%`;
+}
+
+const PLAIN = /^-?\d+(\.\d+)?$/;
+
+export const carriesUnit = (text) =>
+  /[\p{L}"”″′°]|''/u.test(text.normalize("NFKC").replace(/^\s*[Øø]/, "").replace(/\d[eE][+-]?\d/, "0"));
+
+/** What to hold for the text in a field. */
+export function held(typed, unit) {
+  const text = typed.trim();
+  return text && inUse(unit) && !carriesUnit(text) ? `${text} ${shownUnit(unit)}` : text;
+}
+
+/** What a field shows for the text that is held, and whether that is a conversion. */
+export function displayed(text, unit) {
+  const us = setup.us_units[unit];
+  if (!text || !us) return { text, converted: false };
+  const before = text.slice(0, -us.unit.length - 1);
+  const isUs = text.endsWith(` ${us.unit}`) && !carriesUnit(before);
+  if (!isUs && carriesUnit(text)) return { text, converted: false };
+  const bare = isUs ? before : text;
+  if (isUs === (system === "us")) return { text: bare, converted: false };
+  if (!PLAIN.test(bare)) return { text: `${bare} ${isUs ? us.unit : unit}`, converted: false };
+  const metric = isUs ? Number(bare) * us.factor + us.offset : Number(bare);
+  return { text: rounded(shownNumber(metric, unit), 5), converted: true };
+}
+
+/** The text that is held, with its unit spelt out. */
+export const spelt = (text, unit) => (carriesUnit(text) ? text : withUnit(text, unit));
