@@ -38,18 +38,21 @@ class Configurator:
     def __init__(self, rules: Folder | Iterable[Folder] = (), *, prices: Folder | None = None) -> None:
         """`prices` is a price list, for `minimize="price"`."""
         self._folders = (rules,) if isinstance(rules, str | PathLike) else tuple(rules)
-        self._book = RuleBook(self._folders)
+        self._book = self._read_rules()
         self._prices: PriceList | None = None
         if prices is not None:
             from configurator.pricing.price_list import read_price_list
 
             self._prices = read_price_list(Path(prices), self._book)
 
-    def select(self, **inputs: object) -> Selection:
+    def _read_rules(self) -> RuleBook:
+        return RuleBook(self._folders)
+
+    def select(self, /, **inputs: object) -> Selection:
         """The smallest assembly that meets the duty, or why there is none."""
         return make_selection(self._request(inputs))
 
-    def validate(self, designation: str, **inputs: object) -> Validation:
+    def validate(self, /, designation: str, **inputs: object) -> Validation:
         """The verdict on a designation as a customer wrote it, alone or against a duty."""
         reading = self._read(designation)
         inputs = _present(inputs)
@@ -57,7 +60,7 @@ class Configurator:
         line = self._book.line_of(reading.resolution.parse.family) if reading.resolution else lines[0]
         return judge(designation, reading, Request.read(self._book, line, inputs))
 
-    def validate_parts(self, parts: str | Iterable[str], **inputs: object) -> Validation:
+    def validate_parts(self, /, parts: str | Iterable[str], **inputs: object) -> Validation:
         """Whether parts, each as `[count x]number:size[:variant]`, make one assembly; and if so, its verdict."""
         entries, families = read_entries(parts), self._book.families
         lines = self._book.lines_for(inputs := _present(inputs))
@@ -84,7 +87,7 @@ class Configurator:
         result.warnings[:0] = reading.notes
         return result
 
-    def options(self, **inputs: object) -> Options:
+    def options(self, /, **inputs: object) -> Options:
         """Each value of each choice, and whether an assembly still exists with it."""
         inputs = _present(inputs)
         merged: dict[str, dict[object, Option]] = {}
@@ -94,7 +97,7 @@ class Configurator:
                 known |= {each.value: each for each in found if each.value not in known or each.possible}
         return Options(choices={name: list(found.values()) for name, found in merged.items()})
 
-    def catalogue(self, **pins: object) -> Catalogue:
+    def catalogue(self, /, **pins: object) -> Catalogue:
         """The families with their listed assemblies, ratings and errata. Pins such as `type` narrow the list."""
         pins = _present(pins)
         families = []

@@ -1,6 +1,7 @@
 """The command line. Each command is a module here, loaded only when it runs."""
 
 import contextlib
+import gc
 import io
 import os
 import signal
@@ -27,6 +28,7 @@ _COMMANDS = {
     "serve": "Start the web page and the HTTP API.",
 }
 _UNUSABLE, _INTERRUPTED, _PIPE_CLOSED = 2, 130, 141
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 class _Commands(click.Group):
@@ -84,6 +86,9 @@ def main() -> NoReturn:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # No job multiplies matrices, and these threads take time to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # Starting makes many objects and no garbage, and looking for it would take a sixth of the time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
@@ -94,4 +99,5 @@ def main() -> NoReturn:
         # What is still buffered has nowhere to go, and Python would say so again as it exits.
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    gc.freeze()
     sys.exit(status)

@@ -6,10 +6,12 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator, built_in
+from configurator.api import Configurator
 from configurator.errors import InputError, did_you_mean
+from configurator.rulebook.book import RuleBook
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
+from configurator.rulebook.store import built_in_book
 from configurator.rulebook.units import pretty
 
 FILE = click.Path(path_type=Path, readable=False)
@@ -23,8 +25,13 @@ def output_flag(*suffixes: str) -> Callable[[Callable[..., object]], Callable[..
     return click.option("-o", "--output", type=FILE, metavar="FILE", help=f"Write a file: {', '.join(suffixes)}.")
 
 
+class _QuickToStart(Configurator):
+    def _read_rules(self) -> RuleBook:
+        return super()._read_rules() if self._folders else built_in_book()
+
+
 def load(rules: tuple[Path, ...], prices: Path | None = None) -> Configurator:
-    return Configurator(rules, prices=prices) if rules or prices else built_in()
+    return _QuickToStart(rules, prices=prices)
 
 
 def flag_name(name: str) -> str:

@@ -1,5 +1,6 @@
 """Output for people: lines, lists and tables. Nothing in it is read as markup."""
 
+import io
 import os
 import shutil
 import textwrap
@@ -15,7 +16,6 @@ from configurator.rulebook.units import with_unit
 from configurator.textfile.numbers import format_number
 
 _FILE_WIDTH = 140
-_NARROWEST_COLUMN = 12
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True},
     "good": {"bold": True, "fg": "green"},
@@ -63,25 +63,20 @@ class Page:
         styles: Sequence[str | None] = (),
     ) -> None:
         """A cell is a text or several lines. `right` are the columns of figures, and `styles` is by row."""
-        cells = [
-            [[printable(line) for line in ([c] if isinstance(c, str) else c)] for c in row] for row in (header, *rows)
-        ]
-        self._blocks.append(("table", (cells, right, ["faint", *styles]), None))
+        cells = [["\n".join(map(printable, [c] if isinstance(c, str) else c)) for c in row] for row in (header, *rows)]
+        self._blocks.append(("table", (cells, right, list(styles)), None))
 
     def render(self, on_terminal: bool) -> str:
         width = max(40, shutil.get_terminal_size().columns) if on_terminal else _FILE_WIDTH
-        lines: list[tuple[str, str | None]] = []
-        for kind, content, style in self._blocks:
-            if kind == "line":
-                lines.append((printable(content), style))
-            elif kind == "text":
-                lines += [(line, style) for line in _wrap(printable(content[1]), width, content[0])]
-            else:
-                lines += _table_lines(width, *content)
         coloured = on_terminal and "NO_COLOR" not in os.environ
-        return "".join(
-            (click.style(text, **_STYLES[style]) if style and coloured else text) + "\n" for text, style in lines
-        )
+        texts = []
+        for kind, content, style in self._blocks:
+            if kind == "table":
+                texts.append(_table_text(width, coloured, *content))
+                continue
+            lines = [printable(content)] if kind == "line" else _wrap(printable(content[1]), width, content[0])
+            texts += [(click.style(line, **_STYLES[style]) if style and coloured else line) + "\n" for line in lines]
+        return "".join(texts)
 
 
 def _wrap(text: str, width: int, bullet: str = "") -> list[str]:
@@ -92,16 +87,19 @@ def _wrap(text: str, width: int, bullet: str = "") -> list[str]:
     )
 
 
-def _table_lines(
-    width: int, cells: list[list[list[str]]], right: Collection[int], styles: list[str | None]
-) -> list[tuple[str, str | None]]:
-    widths = [max(len(line) for cell in column for line in cell) for column in zip(*cells, strict=True)]
-    while sum(widths) + 2 * len(widths) > width and max(widths) > _NARROWEST_COLUMN:
-        widths[widths.index(max(widths))] -= 1
-    lines = []
-    for row, style in zip(cells, [*styles, *[None] * len(cells)], strict=False):
-        wrapped = [[part for line in cell for part in _wrap(line, own)] for cell, own in zip(row, widths, strict=True)]
-        for parts in zip_longest(*wrapped, fillvalue=""):
-            padded = (part.rjust(widths[i]) if i in right else part.ljust(widths[i]) for i, part in enumerate(parts))
-            lines.append((("  " + "  ".join(padded)).rstrip(), style))
-    return lines
+def _table_text(
+    width: int, coloured: bool, cells: list[list[str]], right: Collection[int], styles: list[str | None]
+) -> str:
+    # Imported here, as most commands print no table.
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=None, padding=(0, 0, 0, 2), header_style="dim")
+    for index, title in enumerate(cells[0]):
+        table.add_column(Text(title), justify="right" if index in right else "left", overflow="fold")
+    for row, style in zip_longest(cells[1:], styles):
+        table.add_row(*map(Text, row), style=_STYLES[style].get("fg") if style else None)
+    console = Console(file=(buffer := io.StringIO()), width=width, force_terminal=coloured, legacy_windows=False)
+    console.print(table)
+    return "".join(line.rstrip() + "\n" for line in buffer.getvalue().splitlines())

@@ -188,7 +188,7 @@ class Structure:
         tree, parts, definition = expression.tree, expression.parts, expression.definition
         if self._is_small(expression.basis.choices):
             return [tree]
-        if definition and isinstance(definition.formula, Expression) and not definition.corrections:
+        if definition and isinstance(definition.formula, Expression) and not definition.printed:
             return self._summands(definition.formula)
         if tree.op in ("+", "-", "negate"):
             added = [] if tree.op == "negate" else self._summands(parts[0])

@@ -4,6 +4,9 @@ from configurator.designation.write import designate
 from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
+from configurator.jobs.shortlist import all_spaces, narrow, values_of
+
+_MOST_SHOWN = 30
 
 
 def find_conflict(request: Request, on_request_holds: bool = True) -> list[str]:
@@ -31,12 +34,31 @@ def find_conflict(request: Request, on_request_holds: bool = True) -> list[str]:
 
 def explain_conflict(request: Request, conflict: list[str]) -> str:
     part = request.changed({name: None for name in request.given if name not in conflict})
-    opening = f"Nothing fits {part.describe(conflict) or 'what is assumed'}{' together' if len(conflict) > 1 else ''}."
-    candidates = [
-        (assembly, failures(part, assembly)) for space in Search(part).shortlist if (assembly := nearest(space, part))
-    ]
-    candidates = [(assembly, failed) for assembly, failed in candidates if failed]
+    together = " together" if len(conflict) > 1 else ""
+    opening = f"Nothing fits {part.describe(conflict) or 'what is assumed'}{together}."
+    # The inputs that are not to blame still say what kind of assembly the user has in mind.
+    spaces = Search(part, tuple((dict(part.preferences) | dict(request.preferences)).items())).shortlist
+    for pin in request.pins:
+        spaces = narrow(request.line, spaces, (pin,)) or spaces
+    found = (nearest(space, part) for space in spaces)
+    candidates = [(assembly, failed) for assembly in found if assembly and (failed := failures(part, assembly))]
     if not candidates:
-        return f"{opening} No such combination is listed."
+        return f"{opening} {_what_is_listed(part)}"
     assembly, failed = min(candidates, key=lambda each: (each[1][0].utilisation or 0, len(each[1])))
-    return f"{opening} The nearest is {designate(assembly)}: {failed[0].message}."
+    in_full = next((check for check in failures(request, assembly) if check.rule == failed[0].rule), failed[0])
+    return f"{opening} The nearest is {designate(assembly)}: {in_full.message}."
+
+
+def _what_is_listed(part: Request) -> str:
+    """For pins that no assembly has together: the values that one of them can take beside the others."""
+    line, offers = part.line, []
+    for name, _ in part.pins:
+        others = tuple(pin for pin in part.pins if pin[0] != name)
+        if values := values_of(line, narrow(line, all_spaces(line, line.openers), others), name):
+            offers.append((len(values), name, values, [other for other, _ in others]))
+    if not offers:
+        return "No such combination is listed."
+    _, name, values, beside = min(offers, key=lambda offer: offer[0])
+    shown = ", ".join(line.inputs[name].show(value) for value in values[:_MOST_SHOWN])
+    context = f"With {part.describe(beside)}" if beside else "As listed"
+    return f"{context}, {name} can be only {shown}{', …' if values[_MOST_SHOWN:] else ''}."

@@ -1,6 +1,5 @@
 """Finds the errata that decide a result: those whose other printed figure would have given another answer."""
 
-from collections.abc import Iterator
 from itertools import islice
 
 from configurator.designation.write import designate
@@ -28,9 +27,9 @@ def _contested(family: Family) -> dict[tuple[Rule, ...], list[Erratum]]:
     return contested
 
 
-def stopping(request: Request, assembly: Assembly) -> Iterator[str]:
-    """A note for each erratum that alone makes this assembly fail."""
-    family = assembly.family
+def stopping(request: Request, assembly: Assembly) -> dict[str, str]:
+    """By its id, a note for each erratum that alone makes this assembly fail."""
+    family, notes = assembly.family, {}
     for rules, errata in _contested(family).items():
         for erratum in errata:
             if erratum.applies.holds(assembly.fixed) and any(
@@ -43,15 +42,16 @@ def stopping(request: Request, assembly: Assembly) -> Iterator[str]:
                 ):
                     unit = family.definitions[str(spec.value)].unit
                     used, other = (with_unit(to_text(figure), unit) for figure in (spec.used, spec.other))
-                    yield (
+                    notes[str(spec.id)] = (
                         f"An erratum decides: {designate(assembly)} fails with {spec.value} = {used}, "
                         f"and would pass with the {other} that is also printed. {spec.reason}"
                     )
+    return notes
 
 
 def deciding(search: Search, winner: Assembly | None) -> list[str]:
     """Notes on the assemblies that an erratum stops and that could have won."""
-    notes: list[str] = []
+    notes: dict[str, str] = {}
     for space in search.shortlist:
         for rules, errata in _contested(space.family).items():
             stopped = space.failing(rules)
@@ -61,5 +61,5 @@ def deciding(search: Search, winner: Assembly | None) -> list[str]:
                     others = affected.obeying(rule for rule in space.family.binding_rules if rule not in rules)
                     for assembly in islice(others.each(), _MOST_TRIED):
                         if winner is None or search.standing(assembly) < search.standing(winner):
-                            notes += stopping(search.request, assembly)
-    return list(dict.fromkeys(notes))
+                            notes |= stopping(search.request, assembly) | notes
+    return list(notes.values())

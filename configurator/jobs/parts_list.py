@@ -20,6 +20,8 @@ from configurator.rulebook.spelling import fold
 _ENTRY = re.compile(
     r"(?:(\d{1,4})\s*[x×*]\s*)?([\w-]+?)\s*[:/@ ]\s*(?:size\s+)?([\w.]+)(?:\s*[:/ ]\s*(\S.*))?", re.IGNORECASE
 )
+# A comma between digits with no colon after it belongs to a figure: 250-12,7.
+_BETWEEN_ENTRIES = re.compile(r"[;\n]|,(?!\d{1,2}(?![\dx×*:/]))|(?<![\sx×*])\s+(?=(?:\d{1,4}\s?[x×*]\s?)?\w{1,20}:)")
 _MOST_ENTRIES = 200
 
 
@@ -45,8 +47,9 @@ class Match(NamedTuple):
 
 
 def read_entries(parts: str | Iterable[str]) -> list[Entry]:
-    # A comma between digits with no colon after it belongs to a figure: 250-12,7.
-    texts = re.split(r"[;\n]|,(?!\d{1,2}(?![\dx×*:/]))", parts) if isinstance(parts, str) else list(parts)
+    if not isinstance(parts, Iterable) or (isinstance(parts, str) and len(parts) > _MOST_ENTRIES * 100):
+        raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries, as text or as a list", "parts")
+    texts = _BETWEEN_ENTRIES.split(parts) if isinstance(parts, str) else list(parts)
     entries = []
     for text in texts:
         if not isinstance(text, str) or text.strip():

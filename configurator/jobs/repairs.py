@@ -9,6 +9,7 @@ from configurator.engine.assembly import Assembly
 from configurator.jobs.conflict import find_conflict
 from configurator.jobs.request import Request, in_words
 from configurator.jobs.search import Search
+from configurator.jobs.shortlist import all_spaces, values_of
 from configurator.results import Repair
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.operations import Value, is_blank
@@ -17,6 +18,7 @@ Change = dict[str, Value | None]
 _PER_INPUT = 2
 _MOST_REPAIRS = 8
 _MOST_ROUTES = 40
+_MOST_VALUES = 8
 _STRIDES = (1.03, 1.1, 1.25, 1.5, 2, 3, 5, 10, 100, 1e4, 1e9)
 
 
@@ -33,6 +35,7 @@ class _Mender:
         self.request = request
         self.inputs = request.line.inputs
         self.kept = self._what_must_stay()
+        self.fixed = {name for name, spec in self.inputs.items() if spec.negotiable is False}
 
     def _what_must_stay(self) -> dict[str, Value]:
         """Values that a repair keeps if it can, such as what the coupling joins."""
@@ -45,12 +48,16 @@ class _Mender:
         return kept
 
     def repairs(self, conflict: list[str]) -> list[Repair]:
-        for keep in (self.kept, {}):
-            self.kept = keep
-            changes = [*self._single_changes(conflict)] or [*islice(self._combined_changes(), 1)]
-            found = [self._repair(change, assembly) for change in changes if (assembly := self._outcome(change))]
+        """What is not negotiable changes only if nothing else helps."""
+        for _ in range(2):
+            free = [name for name in conflict if name not in self.fixed]
+            found: dict[object, Repair] = {}
+            for change in [*self._single_changes(free)] or islice(self._combined_changes(), 1):
+                if assembly := self._outcome(change):
+                    found.setdefault((*change, assembly), self._repair(change, assembly))
             if found:
-                return found[:_MOST_REPAIRS]
+                return list(found.values())[:_MOST_REPAIRS]
+            self.kept, self.fixed = {}, set()
         return []
 
     def _outcome(self, change: Change) -> Assembly | None:
@@ -65,7 +72,7 @@ class _Mender:
     def _single_changes(self, conflict: list[str]) -> Iterator[Change]:
         request = self.request
         for name in conflict:
-            if _is_choice(self.inputs[name]) or (self.inputs[name].pin and not self.kept):
+            if _is_choice(self.inputs[name]) or self.inputs[name].pin:
                 yield from islice(filter(self._outcome, self._other_values(request, name)), _PER_INPUT)
         declared = {tuple(a.change.items()): a for s in Search(request).shortlist for a in s.family.alternatives}
         for alternative in declared.values():
@@ -80,21 +87,10 @@ class _Mender:
         """Values to try in place of the one that was given, nearest first."""
         spec, given = self.inputs[name], self.request.given[name]
         if spec.pin:
-            search = Search(request.changed({name: None}))
-            values = [
-                w.family.id if name == "family" else w[name]
-                for w in search.winners()
-                if name in ("family", *w.family.offers)
-            ]
-            values += [value for space in search.passing if name in space.family.offers for value in space.values(name)]
-            values = [
-                v
-                for v in dict.fromkeys([*values, *([] if spec.is_choice else spec.values)])
-                if v is not None and not is_blank(v)
-            ]
+            values = [value for value in self._likely_values(request, name) if value != given]
             if spec.kind == "number":
                 values.sort(key=lambda value: abs(value - given))
-            yield from ({name: value} for value in islice((value for value in values if value != given), 8))
+            yield from ({name: value} for value in values[:_MOST_VALUES])
             yield {name: None}
         elif spec.kind == "flag":
             yield {name: 1.0 - given}
@@ -103,6 +99,16 @@ class _Mender:
             yield from ({name: spec.values[i]} for i in sorted(range(len(spec.values)), key=lambda i: abs(i - own))[1:])
         elif spec.kind == "number" and (limit := _nearest_limit(request, spec, given)) is not None:
             yield {name: limit}
+
+    def _likely_values(self, request: Request, name: str) -> list[Value]:
+        """Of a pin: those of the best assemblies without it, then of any that pass, or else any at all."""
+        line, search = request.line, Search(request.changed({name: None}))
+        winners = (each for each in search.winners() if name in ("family", *each.family.offers))
+        best = [each.family.id if name == "family" else each[name] for each in winners]
+        passing = values_of(line, search.passing, name)
+        if not passing or name in line.soft_pins:
+            passing += values_of(line, all_spaces(line, line.openers), name)
+        return [value for value in dict.fromkeys(best + passing) if not is_blank(value)]
 
     def _combined_changes(self) -> Iterator[Change]:
         """Drops members of one conflict after another until the rest holds, then gives each back its nearest value."""
@@ -116,7 +122,7 @@ class _Mender:
                 if self._outcome(change := self._restored(rest, dropped)):
                     yield change
                 continue
-            conflict = [name for name in find_conflict(rest, on_request_holds=False) if name not in self.kept]
+            conflict = [name for name in find_conflict(rest, on_request_holds=False) if name not in self.fixed]
             routes += [[*dropped, name] for name in sorted(conflict, key=lambda name: _is_choice(self.inputs[name]))]
 
     def _restored(self, rest: Request, dropped: list[str]) -> Change:
@@ -147,7 +153,7 @@ def _nearest_limit(request: Request, spec: Input, given: float) -> float | None:
 
     def rounded(figure: float) -> float:
         figure = min(max(figure, -math.inf if spec.minimum is None else spec.minimum), spec.maximum or math.inf)
-        if spec.whole or has_zero_inside or 100 <= abs(figure) < 10_000:
+        if spec.whole or has_zero_inside or abs(figure) >= 100:
             return float(round(figure))
         return float(f"{figure:.3g}")
 

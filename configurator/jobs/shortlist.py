@@ -26,6 +26,20 @@ def narrow(line: Line, spaces: list[Space], pins: Pins) -> list[Space]:
     return spaces
 
 
+def values_of(line: Line, spaces: list[Space], name: str) -> list[Value]:
+    """The values of a pin that some assembly has."""
+    found = dict.fromkeys(
+        value
+        for space in spaces
+        if space.exists()
+        for value in (
+            space.values(name) if name in space.family.offers else [value_without_offer(line, space.family, name)]
+        )
+    )
+    values: list[Value] = [value for value in found if value is not None]
+    return sorted(values) if line.inputs[name].kind == "number" else values
+
+
 def all_spaces(line: Line, pinned: frozenset[str]) -> list[Space]:
     return [Space.of(f) if f.opened_by & pinned else Space.of(f).listed() for f in line.families]
 

@@ -55,7 +55,7 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
         validation.status = "unsuitable"
         validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
         validation.suggestions = _suggest(resolution, [], request)
-        validation.warnings += errata.stopping(request, assembly)
+        validation.warnings += errata.stopping(request, assembly).values()
     elif consulted:
         validation.status, validation.designation = "on_request", None
         validation.message = f"On request: {next(iter(consulted.values()))}."

@@ -89,9 +89,9 @@ def _what_is_wrong_with(space: Space, erratum: Erratum) -> str | None:
         return "is for no assembly"
     definition = space.family.definitions.get(spec.value or "")
     index = space.structure.covering(definition.basis.choices) if definition else None
-    if definition is None or index is None or definition.basis.inputs:
+    if definition is None or definition.printed is None or index is None or definition.basis.inputs:
         return None
     block = space.structure.blocks[index]
-    printed = block.column(definition.corrections[0].printed(block.fixed))[affected.masks[index]]
+    printed = block.column(definition.printed(block.fixed))[affected.masks[index]]
     others = sorted({figure for figure in printed.tolist() if figure == figure} - {spec.used, spec.other})
     return f"names neither of its figures in the table, which has {to_text(others[0])}" if others else None

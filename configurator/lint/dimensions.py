@@ -91,7 +91,7 @@ class _Inference:
         if definition.unit:
             return measure_of(definition.unit)
         if isinstance(definition.formula, Lookup):
-            reader = definition.corrections[0].printed if definition.corrections else definition.compute
+            reader = definition.printed or definition.compute
             is_plain = isinstance(reader, ColumnReader) and definition.formula.table.units[reader.column] == NO_UNIT
             return PLAIN if is_plain else None
         if isinstance(definition.formula, Expression) and not definition.converts:

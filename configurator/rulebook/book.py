@@ -18,7 +18,7 @@ from configurator.rulebook.rule_file import Source, read_rule_file
 SIZE_GOAL, PRICE_GOAL = "size", "price"
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the data inside the package. A checkout has it beside the package.
-_BUILT_IN = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+BUILT_IN = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 _USED_BY_ALL = "everyday-words"
 _HERE = Place("configurator", 1)
 
@@ -54,10 +54,10 @@ class Line:
 
 class RuleBook:
     def __init__(self, folders: Iterable[str | PathLike[str]] = ()) -> None:
-        sources = _read_folder(_BUILT_IN, Path(), built_in=True)
+        sources = _read_folder(BUILT_IN, Path(), built_in=True)
         self.built_in = {str(source.name) for source in sources}
         for folder in {Path(folder).resolve(): Path(folder) for folder in folders}.values():
-            if folder.resolve() not in (_BUILT_IN, _BUILT_IN / "rules"):
+            if folder.resolve() not in (BUILT_IN, BUILT_IN / "rules"):
                 sources += _read_folder(folder, folder, built_in=False)
         by_name: dict[str, Source] = {}
         for source in sources:

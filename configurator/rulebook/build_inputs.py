@@ -28,6 +28,9 @@ _RESERVED = frozenset(
         "help",
         "output",
         "prices",
+        "format",
+        "why",
+        "errata",
         "parts",
     )
 )

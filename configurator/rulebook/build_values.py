@@ -54,9 +54,13 @@ def row_name(table_id: str) -> str:
 def declare_choice(names: Namespace, choice: Choice) -> None:
     basis = Basis(choices=frozenset([choice.name]))
     unit = choice.spec.unit and str(choice.spec.unit)
-    # A scope is given its choices, so there is nothing to compute.
-    definition = Definition(choice.name, choice.kind, basis, lambda _: BLANK, choice.place, unit)
+    definition = Definition(choice.name, choice.kind, basis, _not_chosen, choice.place, unit)
     names.declare(choice.name, choice.place, lambda: definition)
+
+
+def _not_chosen(scope: Scope) -> Value:
+    """A scope is given its choices, so there is nothing to compute."""
+    return BLANK
 
 
 def declare_table(

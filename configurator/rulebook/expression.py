@@ -46,6 +46,10 @@ class Expression:
     def __call__(self, scope: Scope) -> Value:
         return self.evaluate(scope)
 
+    def __getstate__(self) -> dict[str, object]:
+        """Without the compiled closures, which cannot be stored."""
+        return {name: value for name, value in vars(self).items() if name != "evaluate"}
+
     def holds(self, scope: Scope) -> bool:
         return bool(self.evaluate(scope) == 1)
 
@@ -58,8 +62,7 @@ class Expression:
 
     def _basis(self) -> Basis:
         if self.definition:
-            basis = self.definition.basis
-            return Basis(basis.choices, basis.inputs, basis.names | {self.tree.name}, basis.depth + 2)
+            return self.definition.reference
         if self.tree.op in ("given", "asked"):
             return Basis(inputs=frozenset([self.tree.name]))
         basis = Basis.of(part.basis for part in self.parts)

@@ -108,7 +108,7 @@ class Input:
         if self.kind == "flag":
             return "yes or no"
         if self.values:
-            return f"one of {', '.join(self._listed[:45])}{', …' if len(self.values) > 45 else ''}"
+            return f"one of {', '.join(self._listed[:80])}{', …' if len(self.values) > 80 else ''}"
         if self.kind == "text":
             return "text"
         bounds = (("above", self.above), ("from", self.minimum), ("up to", self.maximum))

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import partial
 
 from configurator import limits
 from configurator.errors import Place, did_you_mean
@@ -10,15 +10,10 @@ from configurator.rulebook import schema
 from configurator.rulebook.expression import Expression
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.operations import BLANK, Column, Value, choose
-from configurator.rulebook.scope import Basis, Correction, Definition, Scope, ValueKind
+from configurator.rulebook.scope import Basis, Definition, Scope, ValueKind
 from configurator.rulebook.spelling import literal
 from configurator.rulebook.syntax import CONSTANTS, Node
 from configurator.rulebook.yaml_file import Located
-
-
-class _Declaration(NamedTuple):
-    place: Place
-    build: Callable[[], Definition]
 
 
 class Namespace:
@@ -27,7 +22,8 @@ class Namespace:
         self.assumptions = assumptions
         self.definitions: dict[str, Definition] = {}
         self.corrections: dict[str, list[schema.ErratumSpec]] = defaultdict(list)
-        self._declared: dict[str, _Declaration] = {}
+        self._declared: dict[str, Place] = {}
+        self._builders: dict[str, Callable[[], Definition]] = {}
         self._resolving: list[str] = []
 
     def is_declared(self, name: str) -> bool:
@@ -38,14 +34,14 @@ class Namespace:
         if name in CONSTANTS:
             raise place.error(f"{name} is a reserved word")
         if earlier := self._declared.get(name):
-            raise place.error(f"{name} is already defined in {earlier.place.file}, line {earlier.place.line}")
+            raise place.error(f"{name} is already defined in {earlier.file}, line {earlier.line}")
         if name in self.inputs and not self.inputs[name].pin:
             raise place.error(f"{name} is already an input; rename one, or make the input a pin")
-        self._declared[name] = _Declaration(place, build)
+        self._declared[name], self._builders[name] = place, build
 
     def resolve_all(self) -> None:
-        for name, declaration in self._declared.items():
-            self.resolve(name, declaration.place)
+        for name, place in self._declared.items():
+            self.resolve(name, place)
         for name, spec in self.inputs.items():
             self.resolve(name, spec.place)
 
@@ -62,7 +58,7 @@ class Namespace:
             raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
         self._resolving.append(name)
         try:
-            definition = self._declared[name].build() if name in self._declared else self._input(self.inputs[name])
+            definition = self._builders.pop(name)() if name in self._declared else self._input(self.inputs[name])
             for erratum in self.corrections.get(name, ()):
                 self._correct(definition, erratum)
         finally:
@@ -100,25 +96,25 @@ class Namespace:
         name, default = spec.name, BLANK if spec.default is None else spec.default
         basis = Basis(inputs=frozenset([name]))
         assumed = self.expression(self.assumptions[name].expression, spec.kind) if name in self.assumptions else None
-
-        def compute(scope: Scope) -> Value:
-            value = scope.asked(name)
-            return value if name in scope.given else assumed(scope) if assumed else default
-
         basis = Basis.of([basis, assumed.basis]) if assumed else basis
-        return Definition(name, spec.kind, basis, compute, spec.place, spec.unit)
+        return Definition(name, spec.kind, basis, partial(_input_value, name, assumed, default), spec.place, spec.unit)
 
     def _correct(self, definition: Definition, erratum: schema.ErratumSpec) -> None:
         if definition.kind != "number" or erratum.used is None:
             raise erratum.id.place.error("an erratum with a value needs the number that is used")
-        applies, printed, used = self.membership(erratum.applies_to, erratum.id.place), definition.compute, erratum.used
-
-        def compute(scope: Scope) -> Value:
-            affected = applies(scope)
-            if isinstance(affected, Column):
-                return choose((affected == 1) * 1.0, used, printed(scope))
-            return used if affected == 1 else printed(scope)
-
-        definition.compute = compute
+        applies = self.membership(erratum.applies_to, erratum.id.place)
+        definition.printed = definition.printed or definition.compute
+        definition.compute = partial(_corrected_value, applies, erratum.used, definition.compute)
         definition.basis = Basis.of([definition.basis, applies.basis])
-        definition.corrections.append(Correction(printed, erratum.id))
+
+
+def _input_value(name: str, assumed: Expression | None, default: Value, scope: Scope) -> Value:
+    value = scope.asked(name)
+    return value if name in scope.given else assumed(scope) if assumed else default
+
+
+def _corrected_value(applies: Expression, used: float, printed: Callable[[Scope], Value], scope: Scope) -> Value:
+    affected = applies(scope)
+    if isinstance(affected, Column):
+        return choose((affected == 1) * 1.0, used, printed(scope))
+    return used if affected == 1 else printed(scope)

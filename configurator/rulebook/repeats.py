@@ -13,9 +13,9 @@ class Repeater:
         self.items = 0
 
     def expand(self, node: Any) -> Any:
-        if isinstance(node, list):
+        if isinstance(node, list) and any(isinstance(item, list | Mapping) for item in node):
             return [self.expand(self._fill(item, words)) for item in node for words in _rounds(item)]
-        if not isinstance(node, Mapping):
+        if not isinstance(node, Mapping) or all(isinstance(value, str) for value in node.values()):
             return node
         expanded = Mapping()
         expanded.place = node.place

@@ -1,7 +1,8 @@
 """Named values, and the scope that works them out for one assembly or for a column of assemblies."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from configurator.errors import Place
@@ -11,6 +12,7 @@ from configurator.rulebook.yaml_file import Located
 ValueKind = Literal["number", "text", "flag", "blank"]
 Given = Mapping[str, Value]
 """The user's inputs, each in its own unit."""
+_NOTHING: frozenset[str] = frozenset()
 
 
 class Basis(NamedTuple):
@@ -23,12 +25,16 @@ class Basis(NamedTuple):
 
     @staticmethod
     def of(bases: Iterable["Basis"]) -> "Basis":
-        choices: frozenset[str] = frozenset()
-        inputs, names, depth = choices, choices, 0
+        choices, inputs, names, depth = _NOTHING, _NOTHING, _NOTHING, 0
         for basis in bases:
-            choices, inputs, names = choices | basis.choices, inputs | basis.inputs, names | basis.names
-            depth = max(depth, basis.depth)
+            choices, inputs = _union(choices, basis.choices), _union(inputs, basis.inputs)
+            names, depth = _union(names, basis.names), max(depth, basis.depth)
         return Basis(choices, inputs, names, depth)
+
+
+def _union(one: frozenset[str], other: frozenset[str]) -> frozenset[str]:
+    """Most expressions add nothing to one of their parts, and can share its set."""
+    return one if other <= one else other if one <= other else one | other
 
 
 @dataclass(eq=False)
@@ -46,14 +52,14 @@ class Definition:
     formula: Any = None
     """The Expression of a formula, or the Lookup of a column."""
     converts: bool = False
-    corrections: list["Correction"] = field(default_factory=list)
+    printed: Callable[["Scope"], Value] | None = None
+    """Where errata correct it: how to compute it without them."""
 
-
-class Correction(NamedTuple):
-    """An erratum's figure in place of the printed one."""
-
-    printed: Callable[["Scope"], Value]
-    id: str
+    @cached_property
+    def reference(self) -> Basis:
+        """What an expression that names it rests on."""
+        choices, inputs, names, depth = self.basis
+        return Basis(choices, inputs, names | {self.name}, depth + 2)
 
 
 class Scope:

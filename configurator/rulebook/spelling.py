@@ -33,11 +33,12 @@ def infer_kind(cells: Iterable[str], mark: DecimalMark = ".") -> ValueKind:
     texts = set(cells)
     if texts and all(text.casefold() in FLAG_WORDS for text in texts):
         return "flag"
-    if all(read_number(text, mark) is not None and not _LEADING_ZERO.match(text) for text in texts):
+    if all(read_as(text, "number", mark) is not None and not _LEADING_ZERO.match(text) for text in texts):
         return "number"
     return "text"
 
 
+@lru_cache(maxsize=16384)
 def read_as(text: str, kind: ValueKind, mark: DecimalMark = ".") -> Value | None:
     if kind == "number":
         return read_number(text, mark)

@@ -33,7 +33,7 @@ class Template:
         self.fields = [name for group in self.groups for name in group.fields]
         definitions = [names.resolve(name, text.place) for name in self.fields if name not in extras]
         self.kinds = {definition.name: definition.kind for definition in definitions}
-        self.basis = Basis.of(each.basis._replace(names=each.basis.names | {each.name}) for each in definitions)
+        self.basis = Basis.of(each.reference for each in definitions)
 
     def fill(self, scope: Scope, extras: Mapping[str, str] | None = None, omit: Collection[str] = ()) -> str | None:
         """The text, or None if a field is blank. An optional part goes if a field in it is blank or in `omit`."""

@@ -3,8 +3,10 @@
 Every scalar stays text, so that `020` and `NO` arrive as written and the schema gives them their type.
 """
 
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import yaml
 
@@ -38,48 +40,82 @@ def read_yaml(path: Path, shown_as: str) -> Any:
     except UnreadableError as error:
         raise Place(shown_as, 1).error(f"the file {error}") from None
     try:
-        _check_depth(text, shown_as)
-        root = yaml.compose(text, Loader=_LOADER)
+        return _Builder(shown_as, _LOADER(text).get_event).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         cause = " ".join(filter(None, (error.problem, error.context)))
         raise Place(shown_as, mark.line + 1 if mark else 1).error(f"not valid YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         raise Place(shown_as, text.count("\n", 0, error.position) + 1).error("a control character") from None
-    return None if root is None else _Builder(shown_as).build(root, 0)
 
 
-def _check_depth(text: str, file: str) -> None:
-    """Runs on the events, before the C composer can overflow its stack."""
-    depth = 0
-    for event in yaml.parse(text, Loader=_LOADER):
-        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > limits.YAML_DEPTH:
-            line = event.start_mark.line + 1 if event.start_mark else 1
-            raise Place(file, line).error(f"nested deeper than the limit of {limits.YAML_DEPTH} levels")
+class _Anchor(NamedTuple):
+    value: Any
+    items: int
+    levels: int
 
 
 class _Builder:
-    def __init__(self, file: str) -> None:
-        self.file = file
-        self.nodes = 0
+    """Works on the parser's events, so that a limit is met before anything large or deep is built."""
 
-    def build(self, node: yaml.Node, depth: int) -> Any:
-        place = Place(self.file, node.start_mark.line + 1)
-        self.nodes += 1 + (len(node.value) // 100 if isinstance(node, yaml.ScalarNode) else 0)
-        if self.nodes > limits.YAML_NODES or depth > limits.YAML_DEPTH:
+    def __init__(self, file: str, next_event: Callable[[], Any]) -> None:
+        self.next_event = next_event
+        self.place = cache(lambda line: Place(file, line + 1))
+        self.anchors: dict[str, _Anchor] = {}
+        self.items = 0
+        self.deepest = 0
+
+    def document(self) -> Any:
+        self.next_event()
+        if type(self.next_event()) is yaml.StreamEndEvent:
+            return None
+        root = self.build(self.next_event(), 0)
+        self.next_event()
+        if type(event := self.next_event()) is not yaml.StreamEndEvent:
+            raise self.place(event.start_mark.line).error("a second document starts here; a file holds one")
+        return root
+
+    def build(self, event: Any, depth: int) -> Any:
+        kind, place = type(event), self.place(event.start_mark.line)
+        items, outer_deepest, self.deepest = self.items, self.deepest, depth
+        value: Any
+        if kind is yaml.ScalarEvent:
+            self.items += len(event.value) // 100
+            value = Located.at(event.value, place) if event.value or event.style else None
+        elif kind is yaml.AliasEvent:
+            if event.anchor not in self.anchors:
+                raise place.error(f"*{event.anchor} stands before its &{event.anchor} is complete")
+            value, repeated, levels = self.anchors[event.anchor]
+            self.items, self.deepest = self.items + repeated, depth + levels
+        elif depth >= limits.YAML_DEPTH:
+            value, self.deepest = None, depth + 1
+        else:
+            value = self._list(depth + 1) if kind is yaml.SequenceStartEvent else self._mapping(place, depth + 1)
+        self.items += 1
+        if self.deepest > limits.YAML_DEPTH:
+            raise place.error(f"nested deeper than the limit of {limits.YAML_DEPTH} levels")
+        if self.items > limits.YAML_NODES:
             raise place.error(f"with its aliases written out, the file passes the limit of {limits.YAML_NODES} items")
-        if isinstance(node, yaml.ScalarNode):
-            return Located.at(node.value, place) if node.value or node.style else None
-        if isinstance(node, yaml.SequenceNode):
-            return [self.build(item, depth + 1) for item in node.value]
+        if event.anchor and kind is not yaml.AliasEvent:
+            self.anchors[event.anchor] = _Anchor(value, self.items - items, self.deepest - depth)
+        if outer_deepest > self.deepest:
+            self.deepest = outer_deepest
+        return value
+
+    def _list(self, depth: int) -> list[Any]:
+        items = []
+        while type(event := self.next_event()) is not yaml.SequenceEndEvent:
+            items.append(self.build(event, depth))
+        return items
+
+    def _mapping(self, place: Place, depth: int) -> Mapping:
         mapping = Mapping()
         mapping.place = place
-        for key_node, value_node in node.value:
-            key = self.build(key_node, depth + 1)
+        while type(event := self.next_event()) is not yaml.MappingEndEvent:
+            key = self.build(event, depth)
             if not isinstance(key, Located):
                 raise place.error("a key must be plain text; put quotes around text that starts with { or [")
             if key in mapping:
                 raise key.place.error(f"{key} stands twice")
-            mapping[key] = self.build(value_node, depth + 1)
+            mapping[key] = self.build(self.next_event(), depth)
         return mapping

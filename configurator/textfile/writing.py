@@ -4,7 +4,6 @@ import contextlib
 import csv
 import io
 import os
-import secrets
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -32,7 +31,7 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
                 yield device
             return
         final = target.resolve()
-        draft = final.with_name(f".{final.name[:100]}.{secrets.token_hex(4)}.part")
+        draft = final.with_name(f".{final.name[:100]}.{os.urandom(4).hex()}.part")
         try:
             with draft.open("xb") as file:
                 yield file

@@ -12,7 +12,8 @@ inputs:
     above: 0
     max: 1000000
     help: Power through the coupling. Needs the speed.
-    names: [P, motor power, rated power, Leistung, Motorleistung, Antriebsleistung, Nennleistung, puissance, puissance moteur]
+    names: [P, kW, hp, PS, drive power, nominal power, Nennleistung Motor, puissance nominale,
+            motor power, rated power, Leistung, Motorleistung, Antriebsleistung, Nennleistung, puissance, puissance moteur]
   speed:
     label: Speed
     group: load
@@ -20,7 +21,8 @@ inputs:
     above: 0
     max: 1000000
     help: Speed of the coupling. On a rope drum, the speed of the drum.
-    names: [n, rpm, motor speed, rotational speed, Drehzahl, Motordrehzahl, Nenndrehzahl, vitesse, vitesse de rotation, régime]
+    names: [n, rpm, 1/min, U/min, tr/min, vitesse moteur,
+            motor speed, rotational speed, Drehzahl, Motordrehzahl, Nenndrehzahl, vitesse, vitesse de rotation, régime]
   torque:
     label: Torque
     group: load
@@ -28,7 +30,7 @@ inputs:
     above: 0
     max: 1000000000
     help: Running torque, in place of the power.
-    names: [T, nominal torque, rated torque, Drehmoment, Nenndrehmoment, Moment, couple, couple nominal]
+    names: [T, Nm, kNm, nominal torque, rated torque, Drehmoment, Nenndrehmoment, Moment, couple, couple nominal]
   service_factor:
     label: Service factor
     group: load
@@ -45,7 +47,8 @@ inputs:
     max: 1000
     default: 20
     help: Temperature around the coupling.
-    names: [temperature, temp, ambient temp, Umgebungstemperatur, Temperatur, température ambiante, température]
+    names: [Umgebung, Umgebungstemp, ambiante, max ambient, max temperature,
+            temperature, temp, ambient temp, Umgebungstemperatur, Temperatur, température ambiante, température]
 
   starts_per_hour:
     label: Starts per hour
@@ -56,7 +59,8 @@ inputs:
     default: 119
     note: any figure below 120 gives the same answer
     help: How often the drive starts.
-    names: [starts, Anläufe, Anläufe pro Stunde, Schaltungen, Schaltungen pro Stunde, Schalthäufigkeit, démarrages, démarrages par heure]
+    names: [starts/h, Anläufe/h, démarrages/h,
+            starts, Anläufe, Anläufe pro Stunde, Schaltungen, Schaltungen pro Stunde, Schalthäufigkeit, démarrages, démarrages par heure]
   shock:
     label: Shock
     group: shocks
@@ -113,7 +117,8 @@ inputs:
     above: 0
     max: 10000
     help: Diameter of the drive shaft. A type with one hub takes either shaft.
-    names: [d1, motor shaft, input shaft, drive shaft diameter, drive bore, bore 1, shaft 1, Antriebswelle, Motorwelle, Bohrung 1, arbre moteur, arbre menant, alésage 1]
+    names: [d1, motor shaft diameter, Wellendurchmesser Motor, diamètre arbre moteur,
+            motor shaft, input shaft, drive shaft diameter, drive bore, bore 1, shaft 1, Antriebswelle, Motorwelle, Bohrung 1, arbre moteur, arbre menant, alésage 1]
   driven_shaft:
     label: Driven shaft
     group: fit
@@ -267,6 +272,7 @@ inputs:
     kind: integer
     min: 1
     max: 64
+    negotiable: false
     help: Number of cylinders, for the resonance check.
     names: [Zylinder, Zylinderzahl, cylindres]
   strokes:
@@ -275,6 +281,7 @@ inputs:
     kind: integer
     values: [2, 4]
     default: 4
+    negotiable: false
     help: Two-stroke or four-stroke engine.
     names: [Taktzahl, Takte, temps]
   idle_speed:
