@@ -1,0 +1,104 @@
+// The quote. All of its text arrives as data, in sys.inputs.
+#let quote = json(bytes(sys.inputs.quote))
+#let ink = rgb("#24405E")
+#let faint = rgb("#5A6470")
+#let doubt = rgb("#9C1C14")
+#let hair = 0.4pt + rgb("#C4CBD3")
+
+#set document(title: "Quotation " + quote.number)
+#set text(font: ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans", "Libertinus Serif"), size: 9pt)
+#set par(leading: 0.5em)
+#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context {
+  set text(7.5pt, fill: faint)
+  [Quotation #quote.number #h(1fr) Page #counter(page).display("1 of 1", both: true)]
+})
+// A word too long for its column may break anywhere.
+#show regex("[^\s\u{200B}]{32,}"): word => word.text.clusters().join("\u{200B}")
+#show heading: set text(fill: ink)
+#show heading.where(level: 1): set text(12pt)
+#show heading.where(level: 2): set text(9pt)
+
+#let party(party, size) = if party != none {
+  text(size, weight: "bold", party.name)
+  for part in (party.address, party.contact).filter(part => part != "") [ \ #part]
+}
+
+#grid(
+  columns: (1fr, 1fr),
+  column-gutter: 10mm,
+  row-gutter: 8mm,
+  [#text(22pt, weight: "bold", fill: ink)[Quotation] \ #text(11pt, fill: faint, quote.number)],
+  align(right, party(quote.seller, 11pt)),
+  party(quote.customer, 10pt),
+  align(right, grid(
+    columns: 2,
+    align: (left, right),
+    column-gutter: 5mm,
+    row-gutter: 0.6em,
+    ..quote.facts.map(((label, value)) => (text(fill: faint, label), value)).flatten(),
+  )),
+)
+#v(4mm)
+
+#let discounted(..cells) = if quote.has_discounts { cells.pos() } else { () }
+#let item(line) = {
+  text(weight: "bold", fill: if line.offered { black } else { doubt }, line.title)
+  if line.reference != "" { text(8pt, fill: faint)[#h(0.8em) your item #line.reference] }
+  set text(8pt)
+  if line.description != "" [ \ #line.description]
+  if line.shares != "" [ \ #text(fill: faint, line.shares)]
+}
+
+#set table.cell(breakable: false)
+#table(
+  columns: (auto, 1fr, auto, auto, ..discounted(auto), auto),
+  align: (column, row) => if column < 2 { left } else { right },
+  inset: (x: 5pt, y: 5pt),
+  stroke: (bottom: hair),
+  fill: (column, row) => if row == 0 { ink },
+  table.header(
+    ..("Line", "Description", "Qty", "Unit price", ..discounted("Discount"), "Amount").map(
+      title => text(fill: white, weight: "bold", title),
+    ),
+  ),
+  ..quote.lines.map(line => (
+    line.position, item(line), line.quantity, line.unit_price, ..discounted(line.discount), line.amount,
+  )).flatten(),
+)
+
+#block(breakable: false, width: 100%, align(right, {
+  let (..sums, total) = quote.totals
+  table(
+    columns: 2,
+    align: (left, right),
+    inset: (x: 5pt, y: 3.5pt),
+    stroke: none,
+    ..sums.flatten(),
+    table.hline(stroke: 0.8pt + ink),
+    ..total.map(cell => text(10.5pt, weight: "bold", cell)),
+  )
+}))
+#align(right, pad(x: 5pt, text(8pt, quote.total_remark)))
+
+#if quote.points.len() > 0 [= Open points]
+#for (title, points) in quote.points {
+  heading(level: 2, title)
+  set text(8pt)
+  for (lines, point) in points {
+    // A long list of lines stands above its text, not beside it.
+    let is-long = lines.len() > 60
+    block(spacing: 0.9em, grid(
+      columns: if is-long { (1fr,) } else { (27mm, 1fr) },
+      gutter: (if is-long { 1.5mm } else { 3mm }),
+      text(fill: faint, lines), point,
+    ))
+  }
+}
+
+#if quote.terms != "" [
+  = Terms
+  #text(8pt, quote.terms)
+]
+
+#v(3mm)
+#text(7pt, fill: faint)[#quote.rounding Rules #quote.rules.]

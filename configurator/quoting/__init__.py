@@ -1,0 +1,1 @@
+"""From a request file to answered lines, an order and a quote."""

@@ -1,0 +1,1 @@
+"""Spreadsheets, delimited text and JSON Lines, as rows of cells."""
