@@ -38,7 +38,8 @@ def command(
                 complain(f"Warning: {warning}")
     if validation.status != "valid":
         verdict = validation.status.replace("_", " ").capitalize()
-        complain(f"{verdict}: {validation.message.removeprefix('On request: ').rstrip('.')}.".replace("?.", "?"))
+        for message in [problem.message for problem in validation.problems] or [validation.message]:
+            complain(message if message.startswith(verdict) else f"{verdict}: {message}")
         if validation.suggestions:
             complain(f"Suggestions: {'; '.join(validation.suggestions)}")
         if not validation.assembly:

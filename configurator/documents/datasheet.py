@@ -29,7 +29,8 @@ def render(configurator: Configurator, calculation: Calculation, format: str) ->
         raise InputError("this result has no assembly, so it has no data sheet", "designation")
     designation, outline = calculation.assembly.designation, outline_of(configurator, calculation)
     if format == "pdf":
-        return _typeset(sheet_content(configurator, calculation, outline, _plots(configurator, calculation)))
+        plots = _plots(configurator, calculation)
+        return _typeset(sheet_content(configurator, calculation, calculation.assembly, outline, plots))
     if outline is None:
         raise InputError(f"the rule files declare no drawing for {designation}; its data sheet is a PDF", "format")
     alarm = verdict_of(calculation).alarm

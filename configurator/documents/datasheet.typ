@@ -11,20 +11,25 @@
 #let small(body) = text(size: 8pt, fill: faint, body)
 #let lines(..items) = items.pos().filter(item => item not in (none, "")).join(linebreak())
 
+#let greek = (alpha: "α", beta: "β", theta: "θ", phi: "φ", psi: "ψ")
 // T_KN gets its subscript, and drive_peak its space.
 #let symbols(source) = {
+  set sub(typographic: false, size: 0.75em, baseline: 0.25em)
   show regex("\b\w+_\w+\b"): name => {
     let (head, ..tail) = name.text.split("_")
-    if head.len() <= 2 [#head#sub(typographic: false, size: 0.75em, tail.join(" "))] else { (head, ..tail).join(" ") }
+    let index = tail.map(word => greek.at(word, default: word)).join(" ")
+    if head.len() <= 2 { head + sub(index) } else { head + " " + tail.join(" ") }
   }
   source
 }
+
+#let capitalised(name) = name.replace(regex("^[a-z]{3}"), start => upper(start.text.first()) + start.text.slice(1))
 
 #let listing(columns, align: left, header: none, rows) = table(
   columns: columns,
   align: align,
   stroke: (_, _) => (bottom: rule),
-  inset: (x, _) => (left: if x == 0 { 0pt } else { 6pt }, right: 0pt, y: 2.7pt),
+  inset: (x, _) => (left: if x == 0 { 0pt } else { 8pt }, right: 0pt, y: 2.7pt),
   ..if header != none { (table.header(..header.map(small)),) },
   ..rows.flatten().map(cell => table.cell(breakable: false, cell)),
 )
@@ -75,50 +80,48 @@
   stroke: (left: 3pt + tone),
   {
     set text(fill: if refused { white } else { ink })
-    text(size: if refused { 15pt } else { 11pt }, fill: if refused { white } else { tone }, strong(sheet.verdict.headline))
+    let (size, fill) = if refused { (15pt, white) } else { (11pt, tone) }
+    text(size: size, fill: fill, strong(sheet.verdict.headline))
     parbreak()
-    sheet.verdict.reasons.join(if refused { linebreak() } else { " " })
+    symbols(sheet.verdict.reasons.join(if refused { linebreak() } else { " " }))
   },
 )
 
-#let figures = {
-  section("Dimensions in mm", sheet.dimensions, rows => listing((1fr, auto), align: (left, right), rows))
-}
+#let figures(title, rows) = section(title, rows, rows => listing((1fr, auto), align: (left, right), rows))
+#let ratings = figures("Ratings and figures", sheet.properties.map(((name, value)) => (symbols(capitalised(name)), value)))
 #let view(drawing) = {
   heading[Outline #h(4pt) #small(text(weight: "regular")[scale #drawing.scale on A4])]
-  align(center, image(bytes(drawing.svg), format: "svg", width: drawing.width * 1mm, alt: "Outline drawing"))
-  set text(size: 8pt)
-  drawing
-    .legend
-    .map(((fill, label)) => [#box(rect(width: 9pt, height: 5.5pt, fill: rgb(fill), stroke: 0.4pt + ink))~#label])
-    .join([#h(8pt) ])
+  image(bytes(drawing.svg), format: "svg", width: drawing.width * 1mm, alt: "Outline drawing")
+  let key(fill) = box(rect(width: 9pt, height: 5.5pt, fill: rgb(fill), stroke: 0.4pt + ink))
+  text(size: 8pt, drawing.legend.map(((fill, label)) => key(fill) + h(3pt) + label).join([#h(8pt) ]))
 }
-#if sheet.drawing != none {
-  block(above: 11pt, grid(columns: (auto, 1fr), column-gutter: 5mm, box(width: sheet.drawing.width * 1mm, view(sheet.drawing)), figures))
+#if sheet.drawing == none { ratings } else {
+  block(above: 11pt, grid(
+    columns: (sheet.drawing.width * 1mm, 1fr),
+    column-gutter: 5mm,
+    view(sheet.drawing), figures("Dimensions in mm", sheet.dimensions) + ratings,
+  ))
   small(sheet.drawing.notes.join(" "))
 }
 
-#let duty = section("Duty", sheet.duty, rows => listing(
-  (1fr, auto, auto),
-  align: (left, right, left),
-  rows.map(row => (
+#section("Mounting", sheet.mounting, rows => listing(
+  (auto, 1fr),
+  rows.map(((side, part, what)) => (strong(side + " side"), if part == none { what } else [Part #part: #what])),
+))
+
+#let duty(title, assumed) = figures(
+  title,
+  sheet.duty.filter(row => row.assumed == assumed).map(row => (
     lines(row.label, if row.note != none { small(row.note) }),
     row.value,
-    if row.assumed { text(fill: tones.doubt, emph[assumed]) } else { small[given] },
   )),
-))
-#let product = {
-  section("Mounting", sheet.mounting, rows => listing(
-    (auto, 1fr),
-    rows.map(((side, part, what)) => (strong(side + " side"), if part == none { what } else [Part #part: #what])),
-  ))
-  section("Ratings and figures", sheet.properties, rows => listing(
-    (1fr, auto),
-    align: (left, right),
-    rows.map(((name, value)) => (symbols(name), value)),
-  ))
+)
+#let plots = for plot in sheet.plots { block(above: 9pt, image(bytes(plot), format: "svg", width: 84mm, alt: "Plot")) }
+#let (given, assumed) = (duty("Duty, as given", false), duty("Assumed", true))
+#if sheet.duty.len() + sheet.plots.len() > 0 {
+  let halves = if plots == none { (given, assumed) } else { (given + assumed, plots) }
+  block(above: 11pt, grid(columns: (1fr, 1fr), column-gutter: 8mm, ..halves))
 }
-#block(above: 11pt, if sheet.duty.len() == 0 { product } else { grid(columns: (1fr, 1fr), column-gutter: 8mm, duty, product) })
 
 #section("Warnings", sheet.warnings, items => list(marker: text(fill: tones.doubt, strong[!]), ..items))
 
@@ -128,18 +131,20 @@
 }
 
 #let outcome(check) = {
-  let colour = tones.at((passed: "good", failed: "bad", not_checked: "doubt").at(check.status))
-  let word = text(fill: colour, (passed: [passed], failed: strong[FAILED], not_checked: [not checked]).at(check.status))
+  let (colour, word) = (
+    passed: (tones.good, [passed]),
+    failed: (tones.bad, strong[FAILED]),
+    not_checked: (tones.doubt, [not checked]),
+    on_request: (tones.doubt, strong[on request]),
+  ).at(check.status)
   let used = if check.percent != none {
     let bar = rect(width: calc.min(check.utilisation, 1) * 100%, height: 4pt, fill: colour)
     lines(check.percent, box(width: 13mm, fill: rgb("#e3e7eb"), align(left, bar)))
   } else [–]
-  (used, word)
+  (used, text(fill: colour, word))
 }
-// The calculation starts a page of its own unless the sheet has run on to the second page already.
-#if sheet.checks.len() > 0 { context if here().page() == 1 and here().position().y > 200mm { pagebreak() } }
-#section("Checks", sheet.checks, rows => listing(
-  (38mm, 1fr, auto, auto, auto, auto),
+#let checks = section("Checks", sheet.checks, rows => listing(
+  (50mm, 1fr, auto, auto, auto, auto),
   align: (left, left, right, right, right, right),
   header: ("Check and source", "Formula and working", "Required", "Available", "Used", "Verdict"),
   rows.map(check => (
@@ -154,23 +159,21 @@
     outcome(check),
   )),
 ))
+// The checks stay on one page, unless they are too many for that.
+#if sheet.checks.len() > 0 { block(above: 11pt, breakable: sheet.checks.len() > 12, checks) }
 
 #section("Figures behind the checks", sheet.steps, rows => listing(
-  (38mm, auto, auto, 1fr, 36mm),
-  align: (left, left, right, left, left),
+  (50mm, 1fr, auto),
+  align: (left, left, right),
   rows.map(step => (
-    step.label,
-    symbols(step.name),
-    step.value,
+    lines(step.label, if step.source != "" { small(step.source) }),
     lines(
       if step.formula not in ("table", step.working) { symbols(step.formula) },
       if step.working != step.value { text(fill: faint, symbols(step.working)) },
     ),
-    small(step.source),
+    [#symbols(step.name) = #step.value],
   )),
 ))
-
-#for plot in sheet.plots { block(above: 11pt, image(bytes(plot), format: "svg", width: 98mm, alt: "Plot")) }
 
 #section("Parts", sheet.parts, rows => listing(
   (auto, auto, 1.2fr, auto, auto, 1fr),

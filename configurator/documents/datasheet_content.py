@@ -3,6 +3,7 @@
 import math
 from typing import Literal, NamedTuple
 
+from configurator import results
 from configurator.api import Configurator
 from configurator.drawing.layout import lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline
@@ -56,11 +57,14 @@ def verdict_of(calculation: Calculation) -> Verdict:
 
 
 def sheet_content(
-    configurator: Configurator, calculation: Calculation, outline: Outline | None, plots: list[Plot]
+    configurator: Configurator,
+    calculation: Calculation,
+    described: results.Assembly,
+    outline: Outline | None,
+    plots: list[Plot],
 ) -> dict[str, object]:
     assembly, scope = configurator._recall(calculation)
-    described, family, verdict = calculation.assembly, assembly.family, verdict_of(calculation)
-    assert described is not None  # _recall has refused a result with none
+    family, verdict = assembly.family, verdict_of(calculation)
     inputs = configurator._book.inputs | configurator._book.line_of(family).inputs
     return {
         "designation": described.designation,
@@ -69,7 +73,7 @@ def sheet_content(
         "verdict": verdict._asdict(),
         "drawing": outline and _drawing(outline, described.designation),
         "dimensions": [[each.label, each.text] for each in outline.dimensions] if outline else [],
-        "properties": _properties(calculation, family),
+        "properties": _properties(described, family, outline is not None),
         "mounting": [[each.side.capitalize(), each.part, each.text] for each in described.mounting],
         "duty": [
             {
@@ -80,7 +84,7 @@ def sheet_content(
             }
             for name, each in calculation.inputs.items()
         ],
-        "checks": [_check(check) for check in calculation.checks],
+        "checks": [_check(check, family) for check in calculation.checks],
         "steps": [step.model_dump() | {"value": _figure(step.value, step.unit)} for step in calculation.steps],
         "plots": [plot_svg(plot, _FONT) for plot in plots],
         "warnings": [warning for warning in calculation.warnings if warning not in verdict.reasons],
@@ -108,19 +112,23 @@ def _drawing(outline: Outline, designation: str) -> dict[str, object]:
     }
 
 
-def _properties(calculation: Calculation, family: Family) -> list[list[str]]:
-    """Those that the rule files name. A table's own columns can hold a figure that an erratum has replaced."""
-    if (described := calculation.assembly) is None:
-        return []
+def _properties(described: results.Assembly, family: Family, has_drawing: bool) -> list[list[str]]:
+    """Those that the rule files name: a table's own columns can hold a figure that an erratum has replaced.
+
+    A drawing lists the lengths itself.
+    """
     return [
         [family.definitions[name].label or name, _figure(value, described.units.get(name))]
         for name in dict.fromkeys([*described.summary, *family.properties])
         if (value := described.properties.get(name)) is not None
+        and not (has_drawing and described.units.get(name) == "mm")
     ]
 
 
-def _check(check: Check) -> dict[str, object]:
+def _check(check: Check, family: Family) -> dict[str, object]:
+    negotiable = any(rule.id == check.rule and rule.effect == "on_request" for rule in family.rules)
     return check.model_dump() | {
+        "status": "on_request" if negotiable and check.status == "failed" else check.status,
         "required": _figure(check.required, check.unit),
         "available": _figure(check.available, check.unit),
         "percent": None if check.utilisation is None else _percent(check.utilisation),
@@ -130,7 +138,11 @@ def _check(check: Check) -> dict[str, object]:
 
 def _part(line: BomLine) -> dict[str, object]:
     torque = line.tightening_torque
-    remarks = ("wear part" if line.kind == "wear" else None, torque and f"tighten to {_figure(torque, 'Nm')}", line.note)
+    remarks = (
+        "wear part" if line.kind == "wear" else None,
+        torque and f"tighten to {_figure(torque, 'Nm')}",
+        line.note,
+    )
     return {
         "part": line.part or "–",
         "quantity": str(line.quantity),

@@ -5,8 +5,9 @@ All is in the outline's mm. `em` is the size of the lettering, and every distanc
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count, pairwise
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 from configurator.drawing.outline import Box, Dimension, Outline, Point, Side
 
@@ -40,6 +41,11 @@ class PlacedDimension:
     arrows_outside: bool
     figure: Box
 
+    @cached_property
+    def extent(self) -> Box:
+        """Of its dimension line and its figure."""
+        return Box.around([Box(*self.line[0], *self.line[1]), self.figure])
+
     @property
     def figure_centre(self) -> Point:
         return (self.figure.left + self.figure.right) / 2, (self.figure.bottom + self.figure.top) / 2
@@ -54,8 +60,7 @@ class Layout:
 
     @property
     def bounds(self) -> Box:
-        lines = [*self.centre_lines, *(placed.line for placed in self.dimensions)]
-        boxes = [Box(*start, *end) for start, end in lines] + [placed.figure for placed in self.dimensions]
+        boxes = [Box(*start, *end) for start, end in self.centre_lines] + [each.extent for each in self.dimensions]
         return Box.around([self.outline.bounds, *boxes])
 
 
@@ -67,7 +72,9 @@ def lettering_to_fit(outline: Outline, width: float, height: float) -> float:
 
 
 def lay_out(outline: Outline, em: float) -> Layout:
-    placed = [each for side in get_args(Side) for each in _place_side(outline, side, em)]
+    placed: list[PlacedDimension] = []
+    for side in ("above", "below", "left", "right"):
+        _Bank(outline, side, em).place(placed)
     return Layout(outline, em, placed, list(_centre_lines(outline, _OVERRUN * em)))
 
 
@@ -80,60 +87,81 @@ def _centre_lines(outline: Outline, overrun: float) -> Iterator[Line]:
             yield (hole.left - overrun / 2, middle), (hole.right + overrun / 2, middle)
 
 
-def _place_side(outline: Outline, side: Side, em: float) -> Iterator[PlacedDimension]:
-    """The shorter dimensions stand nearer, each in the first row that has room."""
-    dimensions = sorted((each for each in outline.dimensions if each.side == side), key=lambda d: d.end - d.start)
-    vertical, outwards = side in ("left", "right"), 1 if side in ("right", "above") else -1
-    # With x and y swapped, the sides are laid out as above and below are.
-    boxes = [Box(box.bottom, box.left, box.top, box.right) if vertical else box for box in outline.boxes]
-    edge = _outermost(boxes, outwards)
-    rows: list[tuple[int, _Span, _Span]] = []
+class _Bank:
+    """The dimensions on one side of the outline. The shorter stand nearer, each in the first row that has room."""
 
-    def point(along: float, across: float) -> Point:
-        return (across, along) if vertical else (along, across)
+    def __init__(self, outline: Outline, side: Side, em: float) -> None:
+        self._em, self._vertical = em, side in ("left", "right")
+        self._outwards = 1 if side in ("right", "above") else -1
+        self._dimensions = sorted((d for d in outline.dimensions if d.side == side), key=lambda d: d.end - d.start)
+        # With x and y swapped, the two sides are laid out as above and below are.
+        self._boxes = [Box(b.bottom, b.left, b.top, b.right) if self._vertical else b for b in outline.boxes]
+        # A figure stands above its line or to the left of it, so on the other two sides it needs room inside.
+        first_row = _FIRST_ROW - (0.7 if side in ("above", "left") else 0)
+        self._first_level = self._outermost(self._boxes) + self._outwards * first_row * em
 
-    for index, dimension in enumerate(dimensions):
-        own = _Span(dimension.start, dimension.end)
-        crossing = sorted({end for each in dimensions for end in (each.start, each.end)})
-        figure = _place_figure(own, (len(dimension.text) * _LETTER_WIDTH + 2 * _CLEARANCE) * em, crossing, em)
-        arrows_outside = own.end - own.start < 2.5 * ARROW * em
-        tail = 1.5 * ARROW * em if arrows_outside else 0.0
-        taken = _Span(min(own.start - tail, figure.start), max(own.end + tail, figure.end))
-        enclosed = [row for row, span, _ in rows[:index] if span.overlaps(own)]
-        free = (r for r in count(max(enclosed, default=0)) if not any(r == o and taken.overlaps(t) for o, _, t in rows))
-        rows.append((row := next(free), own, taken))
-        # A figure stands above its line or to the left of it, so two of the sides need room for it in the first row.
-        level = edge + outwards * em * (_FIRST_ROW + row * ROW_PITCH - (0.7 if side in ("above", "left") else 0))
-        near, far = sorted(level + (-1 if vertical else 1) * em * offset for offset in (0.15, 1.15))
-        inset = _CLEARANCE * em
-        yield PlacedDimension(
+    def place(self, placed: list[PlacedDimension]) -> None:
+        """Adds its dimensions to those that are placed already."""
+        rows: list[tuple[_Span, int]] = []
+        spans = [_Span(dimension.start, dimension.end) for dimension in self._dimensions]
+        for index, (dimension, own) in enumerate(zip(self._dimensions, spans, strict=True)):
+            # The extension lines of a shorter dimension that it spans end before they reach its row.
+            crossing = {end for i, span in enumerate(spans) if i >= index or not span.overlaps(own) for end in span}
+            width = (len(dimension.text) * _LETTER_WIDTH + 2 * _CLEARANCE) * self._em
+            figures = _places_for_figure(own, width, sorted(crossing), ARROW * self._em)
+            nearest = max((row + 1 for span, row in rows if span.overlaps(own)), default=0)
+            trials = ((row, self._at(dimension, row, figure)) for row in count(nearest) for figure in figures)
+            row, found = next(trial for trial in trials if not any(_clash(trial[1], other) for other in placed))
+            rows.append((own, row))
+            placed.append(found)
+
+    def _at(self, dimension: Dimension, row: int, figure: _Span) -> PlacedDimension:
+        em, start, end = self._em, dimension.start, dimension.end
+        level = self._first_level + self._outwards * row * ROW_PITCH * em
+        near, far = sorted(level + (-1 if self._vertical else 1) * offset * em for offset in (0.15, 1.15))
+        arrows_outside = end - start < 2.5 * ARROW * em
+        tail, inset, point = 1.5 * ARROW * em if arrows_outside else 0.0, _CLEARANCE * em, self._point
+        return PlacedDimension(
             dimension,
-            feet=(point(own.start, _foot(boxes, own.start, outwards)), point(own.end, _foot(boxes, own.end, outwards))),
-            tips=(point(own.start, level), point(own.end, level)),
-            line=(point(taken.start, level), point(taken.end, level)),
+            feet=(point(start, self._foot(start)), point(end, self._foot(end))),
+            tips=(point(start, level), point(end, level)),
+            line=(point(min(start - tail, figure.start), level), point(max(end + tail, figure.end), level)),
             arrows_outside=arrows_outside,
             figure=Box(*point(figure.start + inset, near), *point(figure.end - inset, far)),
         )
 
+    def _point(self, along: float, across: float) -> Point:
+        return (across, along) if self._vertical else (along, across)
 
-def _outermost(boxes: list[Box], outwards: int) -> float:
-    return max(box.top for box in boxes) if outwards > 0 else min(box.bottom for box in boxes)
+    def _outermost(self, boxes: list[Box]) -> float:
+        return max(box.top for box in boxes) if self._outwards > 0 else min(box.bottom for box in boxes)
+
+    def _foot(self, along: float) -> float:
+        """The outermost corner at this place; failing that, the edge of the narrowest shape that lies across it."""
+        corners = [box for box in self._boxes if along in (box.left, box.right)]
+        across = [box for box in self._boxes if box.left < along < box.right]
+        narrowest = min((box.width for box in across), default=0)
+        return self._outermost(corners or [box for box in across if box.width == narrowest] or self._boxes)
 
 
-def _foot(boxes: list[Box], along: float, outwards: int) -> float:
-    """The outermost corner at this place; failing that, the edge of the narrowest shape that lies across it."""
-    corners = [box for box in boxes if along in (box.left, box.right)]
-    across = sorted((box for box in boxes if box.left < along < box.right), key=lambda box: box.width)
-    return _outermost(corners or across[:1] or boxes, outwards)
-
-
-def _place_figure(own: _Span, width: float, lines: list[float], em: float) -> _Span:
-    """In the middle if that is free of extension lines, or else in the nearest gap between them that is wide enough."""
-    middle, tail = (own.start + own.end) / 2, ARROW * em
+def _places_for_figure(own: _Span, width: float, lines: list[float], tail: float) -> list[_Span]:
+    """Clear of the extension lines: the best place between its own two, or else the two nearest outside."""
+    middle = (own.start + own.end) / 2
     starts = [lines[0] - tail - width, lines[-1] + tail]
     for low, high in pairwise(lines):
         low, high = low + (tail if low == own.end else 0), high - (tail if high == own.start else 0)
         if high - low >= width:
             starts.append(min(max(middle - width / 2, low), high - width))
-    start = min(starts, key=lambda start: (not own.start < start + width / 2 < own.end, abs(start + width / 2 - middle)))
-    return _Span(start, start + width)
+    starts.sort(key=lambda start: round(abs(start + width / 2 - middle), 6))
+    inside = [start for start in starts if own.start < start + width / 2 < own.end]
+    return [_Span(start, start + width) for start in inside[:1] or starts[:2]]
+
+
+def _clash(one: PlacedDimension, other: PlacedDimension) -> bool:
+    first, second = one.extent, other.extent
+    return (
+        first.left < second.right
+        and second.left < first.right
+        and first.bottom < second.top
+        and second.bottom < first.top
+    )

@@ -1,7 +1,8 @@
 """The side view of one assembly, in mm: x runs to the right, and y upwards from the axis."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple, get_args
 
 from configurator.rulebook.drawing_schema import ShapeKind
 
@@ -90,11 +91,11 @@ class Outline:
     """The names of the left and the right end, if they have any."""
     notes: list[str]
 
-    @property
+    @cached_property
     def boxes(self) -> list[Box]:
         return [box for shape in self.shapes for steps in shape.sections for box in steps]
 
-    @property
+    @cached_property
     def bounds(self) -> Box:
         return Box.around(self.boxes)
 
@@ -107,8 +108,8 @@ class Outline:
 
     @property
     def legend(self) -> dict[ShapeKind, str]:
-        labels: dict[ShapeKind, dict[str, None]] = {}
-        for shape in self.shapes:
+        labels: dict[ShapeKind, dict[str, None]] = {kind: {} for kind in get_args(ShapeKind)}
+        for shape in sorted(self.shapes, key=lambda shape: shape.steps[0].left):
             if shape.label:
-                labels.setdefault(shape.kind, {})[shape.label] = None
-        return {kind: ", ".join(texts) for kind, texts in labels.items()}
+                labels[shape.kind][shape.label] = None
+        return {kind: "; ".join(texts) for kind, texts in labels.items() if texts}

@@ -6,9 +6,9 @@ from configurator.drawing.canvas import ALARM, EM, FAINT, INK, MARGIN, SANS_SERI
 from configurator.drawing.outline import Point
 from configurator.drawing.plot import Plot
 
-_LEFT, _RIGHT, _HEIGHT = 54, WIDTH - 22, 170
+_LEFT, _RIGHT, _HEIGHT = 54, WIDTH - 22, 150
 _GRID = "#d9dee3"
-_BANDS = ("#d7ebd9", "#fbe8c8", "#dbe7f5")
+_BANDS = ("#dbe7f5", "#fbe8c8", "#e6e0f0")
 _PENS = (("#1f4e79", "none"), ("#b26a00", "7 3"), ("#5b3f8c", "2 2"), ("#1d6b3a", "9 3 2 3"))
 _KEY_WIDTH = 24
 
@@ -39,10 +39,11 @@ def plot_svg(plot: Plot, font: str = SANS_SERIF) -> str:
         canvas.add("rect", x=MARGIN, y=name(label) - 5, width=_KEY_WIDTH, height=10, fill=fill)
     _axes(canvas, plot, top)
     for (label, points), (colour, dashes) in zip(plot.curves, cycle(_PENS)):
-        runs = [[at(*point) for point in run] for shown, run in groupby(points, inside) if shown]
+        lines = [[at(*point) for point in run] for shown, run in groupby(points, inside) if shown]
         key = name(label)
-        for run in (*runs, [(MARGIN, key), (MARGIN + _KEY_WIDTH, key)]):
-            canvas.line(run, stroke=colour, stroke_width=1.8, stroke_dasharray=dashes)
+        lines.append([(MARGIN, key), (MARGIN + _KEY_WIDTH, key)])
+        for line in lines:
+            canvas.line(line, stroke=colour, stroke_width=1.8, stroke_dasharray=dashes)
     for label, x, y in plot.points:
         if inside((x, y)):
             canvas.line([at(x, y), at(x, 0)], stroke=ALARM, stroke_width=0.8, stroke_dasharray="2 2")

@@ -60,8 +60,10 @@ class DrawingSpec(Entry):
     length: Text | None = Field(None, description="From the left end to the right end, in mm.")
     ends: Pair | None = Field(None, description="What to call the left end and the right end.")
     shapes: list[ShapeSpec] = Field([], description="A later one covers an earlier one.")
-    dimensions: list[DimensionSpec] = []
-    notes: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = []
+    dimensions: list[DimensionSpec] = Field([], description="Each figure is measured, never written.")
+    notes: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = Field(
+        [], description="What is left out or inferred."
+    )
 
 
 class AxisSpec(Entry):
@@ -90,6 +92,6 @@ class PlotSpec(Entry):
     when: Text | None = None
     x: AxisSpec
     y: AxisSpec
-    bands: list[BandSpec] = []
-    curves: list[CurveSpec] = []
-    points: list[PointSpec] = []
+    bands: list[BandSpec] = Field([], description="Shaded ranges of x.")
+    curves: list[CurveSpec] = Field([], description="Lines across the whole x axis.")
+    points: list[PointSpec] = Field([], description="Marked points.")

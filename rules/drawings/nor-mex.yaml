@@ -9,13 +9,13 @@ drawing:
     <side>_D:
       each: &sides {side: [drive, driven], end: [left, right], other: [driven, drive]}
       is: >-
-        E_d_101 if <side>_hub == '101' else G_d_104 if <side>_hub == '104' else d_brake_hub if <side>_hub == 'brake-hub'
-        else d_spacer_hub if <side>_is_hub else blank
+        first(d_101, E_d_101) if <side>_hub == '101' else first(d_104, G_d_104) if <side>_hub == '104'
+        else d_brake_hub if <side>_hub == 'brake-hub' else d_spacer_hub if <side>_is_hub else blank
     on_flywheel: connection == 'flywheel-shaft'
     <side>_flanged: {each: *sides, is: not <side>_is_hub and not on_flywheel}
     <side>_drum: {each: *sides, is: brake == 'drum' and <side>_carries_brake}
     <side>_disc: {each: *sides, is: brake == 'disc' and <side>_carries_brake}
-    # Not printed, and only for the dashed shapes: the claws, the ring, and all of an SAE flange.
+    # Not printed, and only for the dashed shapes: the claws, the ring, a drum's rim, and all of an SAE flange.
     claws: size / 5.5
     half_ring: size / 16
     span: first(length, first(drive_l, driven_l) + claws + (size / 8 if has_claw_ring else size / 40))
@@ -27,11 +27,14 @@ drawing:
     ring_bore: max(E_d_101, first(drive_D, 0), first(driven_D, 0))
 
   shapes:
-    - {each: *sides, from: <end>, when: <side>_drum, kind: attachment, label: Brake drum, x: [C, C + B], diameter: D_B}
-    - {each: *sides, from: <end>, when: <side>_drum, kind: attachment, x: [C1 - b2, C1], diameter: D_B, bore: <side>_D}
+    - {each: *sides, from: <end>, when: <side>_drum, kind: attachment, label: Brake drum, schematic: true,
+       x: [C, C + B], diameter: D_B, bore: 0.92 * D_B}
+    - {each: *sides, from: <end>, when: <side>_drum, kind: attachment, schematic: true, x: [C1 - b2, C1], diameter: 0.92 * D_B, bore: <side>_D}
     # C reaches the near face of a disc, which a hat joins to the hub.
     - {each: *sides, from: <end>, when: <side>_disc, kind: attachment, schematic: true,
-       x: ["min(C, <side>_shoulder - B)", "max(C + B, <side>_shoulder)"], diameter: D_B_inner, bore: <side>_D}
+       x: ["min(C, <side>_shoulder - B)", "max(C + B, <side>_shoulder)"], diameter: D_B_inner, bore: 0.92 * D_B_inner}
+    - {each: *sides, from: <end>, when: <side>_disc, kind: attachment, schematic: true,
+       x: [<side>_shoulder - B, <side>_shoulder], diameter: 0.92 * D_B_inner, bore: <side>_D}
     - {each: *sides, from: <end>, when: <side>_disc, kind: attachment, label: Brake disc, x: [C, C + B], diameter: D_B, bore: D_B_inner}
     - {each: *sides, from: <end>, when: <side>_flanged, kind: attachment, label: Claw flange,
        x: [0, l2, l1], diameter: [D_flange, size], bore: d_flange_bore}
@@ -42,7 +45,8 @@ drawing:
     - {each: {end: [left, right], piece: [l1, "first(l2, l1)"]}, from: <end>, when: type == 'H', kind: attachment,
        label: Spacer pieces, schematic: true, x: [l_H, l_H + <piece>], diameter: size, bore: d_spacer_hub}
     - {each: *sides, from: <end>, when: <side>_is_hub, schematic: true, x: [<side>_shoulder, <side>_claw_face], diameter: size, bore: <side>_D}
-    - {each: *sides, from: <end>, when: <side>_is_hub, label: Hubs, x: [0, <side>_l], diameter: <side>_D, bore: <side>_d}
+    - {each: *sides, from: <end>, when: <side>_is_hub, label: "{<side>_name}[ {<side>_part}]",
+       x: [0, <side>_l], diameter: <side>_D, bore: <side>_d}
     - {kind: element, label: "Ring {element}", schematic: true, x: [middle - half_ring, middle + half_ring], diameter: 0.95 * size, bore: ring_bore}
 
   dimensions:
@@ -63,5 +67,5 @@ drawing:
       text: >-
         The dimensions of this type are lost from the catalogue. Only the hub is to scale, from the sheets of E and G:
         take no length and no flange size from this drawing.
-    - {when: brake == 'drum', text: The drum is drawn as its envelope and its web.}
+    - {when: brake == 'disc', text: "The sheet's C is read as hub end to disc face; confirm it before placing the brake."}
     - "The flange's centring (Ø{D_centring}, l3 {l3}) is not drawn."

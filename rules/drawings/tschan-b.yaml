@@ -18,7 +18,7 @@ drawing:
        x: [drive_middle - h / 4, drive_middle + h / 4], diameter: D3, bore: ring_bore}
     - {each: *sides, from: <end>, when: <side>_carries_brake, kind: attachment, label: Brake disc,
        x: [C - B / 2, C + B / 2], diameter: D_B, bore: <side>_D}
-    - {each: *sides, from: <end>, label: Hubs and claw rings,
+    - {each: *sides, from: <end>, label: "Hub {<side>_hub}",
        x: [0, <side>_symmetric_l2, <side>_flange, <side>_l], diameter: [<side>_D, D1, <side>_D], bore: <side>_d}
   dimensions:
     - {label: Flange diameter, diameter: D1}

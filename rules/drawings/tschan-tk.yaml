@@ -7,7 +7,7 @@ drawing:
   values:
     bored: not spline and first(finish_bore <= d_max, false)
     bore: finish_bore if bored else drive_bore
-    fit: "'spline' if spline else '' if bored else 'max'"
+    fit: blank if bored else 'max'
     # e reaches the face that lies on the drum. From there the spigot is h long, and the inner cover ends at l or i.
     cover_end: e + first(l, i)
     cover: first(D2, D4 - 1)
@@ -25,7 +25,8 @@ drawing:
   dimensions:
     - {when: not shortened, label: Hub length, x: [0, length]}
     - {when: shortened, label: "Hub length, shortened from {L}", x: [0, length]}
-    - {label: Bore, diameter: bore, suffix: "{fit}"}
+    - {when: not spline, label: Bore, diameter: bore, suffix: "{fit}"}
+    - {when: spline, label: Spline, diameter: bore}
     - {from: right, label: Hub diameter, diameter: D3}
     - {label: Flange diameter, diameter: D}
     - {label: "Bolt circle, {bolts} holes Ø{bolt_hole}", diameter: drum_D1}
