@@ -32,4 +32,5 @@ drawing:
 
 lookups:
   # A size has one claw ring. Its length follows from the sheet of BHDD.
-  - {id: standard-type, table: tschan-b/bhdd.csv, match: {type: "'BHDD'", size: size}, take: [L, l1], prefix: standard_}
+  - {id: standard-type, table: [tschan-b/bhdd.csv, tschan-b/bhddv.csv, tschan-b/bhddvv.csv, tschan-b/bhddv-bs.csv],
+     match: {type: "'BHDD'", size: size}, take: [L, l1], prefix: standard_}

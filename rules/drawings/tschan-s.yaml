@@ -5,7 +5,8 @@ use: [two-hubs-drawing]
 
 lookups:
   # A size has one ring. Its width, its bore and its gaps stand on the sheet of S-St.
-  - {id: standard-type, table: tschan-s/s-st.csv, match: {type: "'S-St'", size: size}, take: [h, d_R, S], prefix: ring_}
+  - {id: standard-type, table: [tschan-s/s-st.csv, tschan-s/sdd-5.csv],
+     match: {type: "'S-St'", size: size}, take: [h, d_R, S], prefix: ring_}
 
 drawing:
   values:
