@@ -22,6 +22,7 @@ _AMBER: Style = {"bg_color": "#FFF0C8", "font_color": "#714F00"}
 _RED: Style = {"bg_color": "#FBDDDB", "font_color": "#9C1C14"}
 _COLOURS = {"ok": _GREEN, "valid": _GREEN, "on_request": _AMBER, "incomplete": _AMBER}
 _ANSWER_WIDTHS = (13, 26, 62, 30, 34)
+_ADVICE_ON_FLAGS = re.compile(r"; --\w+ [\w ]+\.$")
 _SIGNED_FIGURE = re.compile(r"[+-][\d.,]*")
 
 
@@ -89,7 +90,8 @@ def _workbook(configurator: Configurator, request: RequestFile, lines: Iterable[
         book.parts(
             order.parts(configurator), f"Without the rows that are not ok or valid: {left_out:,}." * bool(left_out)
         )
-        notes = [order.summary(), *request.notes, *(f"Assumed where a row gives none. {each}." for each in assumptions)]
+        notes = [order.summary(), *(_ADVICE_ON_FLAGS.sub(".", note) for note in request.notes)]
+        notes += [f"Assumed where a row gives none. {each}." for each in assumptions]
         sheet = book.table("Notes", ["Notes"], [130])
         for row, note in enumerate(notes, 1):
             book.row(sheet, row, [note], BODY)

@@ -25,6 +25,8 @@ BODY: Style = {"text_wrap": True, "bottom": 1, "bottom_color": "#D5DAE0"}
 LEFT: Style = {"align": "left"}
 RIGHT: Style = {"align": "right"}
 FAINT: Style = {"font_color": "#5A6470"}
+_FONT: Style = {"font_name": "Arial", "font_size": 10}
+_TALLEST_ROW = 409
 _PART_COLUMNS = {
     "Family": 13, "Size": 7, "Part": 7, "Variant": 13, "Name": 44, "Quantity": 10, "Kind": 10, "Material": 24,
     "Mass each [kg]": 11, "Note": 50,
@@ -37,6 +39,8 @@ class Book:
     def __init__(self, workbook: Workbook) -> None:
         self.workbook = workbook
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
+        self._widths: dict[Worksheet, Sequence[float]] = {}
+        self._tallest: tuple[Worksheet, int, int] = (None, 0, 1)
 
     def format(self, style: Style) -> Any:
         key = tuple(style.items())
@@ -46,6 +50,7 @@ class Book:
 
     def sheet(self, name: str, widths: Sequence[float]) -> Worksheet:
         sheet = self.workbook.add_worksheet(name)
+        self._widths[sheet] = widths
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.set_landscape()
@@ -63,6 +68,8 @@ class Book:
 
     def row(self, sheet: Worksheet, row: int, cells: Sequence[Cell | Decimal], style: Style, start: int = 0) -> None:
         look = self.format(style)
+        if style.get("text_wrap"):
+            self.make_room(sheet, row, max(map(lines_taken, cells, self._widths[sheet][start:])))
         for column, cell in enumerate(cells, start):
             if cell is None or cell == "":
                 sheet.write_blank(row, column, None, look)
@@ -80,6 +87,12 @@ class Book:
             else:
                 sheet.write_string(row, column, text, look)
 
+    def make_room(self, sheet: Worksheet, row: int, lines: int) -> None:
+        """Not every program fits the height of a row to its text."""
+        if lines > (self._tallest[2] if self._tallest[:2] == (sheet, row) else 1):
+            self._tallest = sheet, row, lines
+            sheet.set_row(row, min(_TALLEST_ROW, 13 * lines + 3))
+
     def parts(self, parts: Sequence[OrderPart], remark: str) -> None:
         sheet = self.table("Bill of material", list(_PART_COLUMNS), list(_PART_COLUMNS.values()))
         for row, part in enumerate(parts, 1):
@@ -90,12 +103,19 @@ class Book:
             self.row(sheet, len(parts) + 2, [remark], FAINT)
 
 
+def lines_taken(cell: object, width: float) -> int:
+    if not isinstance(cell, str):
+        return 1
+    # Wrapping at words leaves part of each line empty.
+    return sum(1 if len(line) <= width else math.ceil(len(line) / (0.9 * width)) for line in cell.split("\n"))
+
+
 @contextlib.contextmanager
 def new_book(target: io.BytesIO) -> Iterator[Book]:
     """Raises InputError where the rows find no room in the temporary folder."""
     try:
         with tempfile.TemporaryDirectory(prefix="configurator-") as folder:
-            workbook = Workbook(target, {"constant_memory": True, "tmpdir": folder})
+            workbook = Workbook(target, {"constant_memory": True, "tmpdir": folder, "default_format_properties": _FONT})
             try:
                 yield Book(workbook)
                 workbook.close()

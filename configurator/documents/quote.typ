@@ -27,7 +27,7 @@
   columns: (1fr, 1fr),
   column-gutter: 10mm,
   row-gutter: 8mm,
-  [#text(22pt, weight: "bold", fill: ink)[Quotation] \ #text(11pt, fill: faint, quote.number)],
+  stack(spacing: 3.5mm, text(22pt, weight: "bold", fill: ink)[Quotation], text(11pt, fill: faint, quote.number)),
   align(right, party(quote.seller, 11pt)),
   party(quote.customer, 10pt),
   align(right, grid(
@@ -54,7 +54,7 @@
   columns: (auto, 1fr, auto, auto, ..discounted(auto), auto),
   align: (column, row) => if column < 2 { left } else { right },
   inset: (x: 5pt, y: 5pt),
-  stroke: (bottom: hair),
+  stroke: (x: none, y: hair),
   fill: (column, row) => if row == 0 { ink },
   table.header(
     ..("Line", "Description", "Qty", "Unit price", ..discounted("Discount"), "Amount").map(

@@ -46,9 +46,9 @@ class QuoteView:
         """How a unit price with surcharges is made up."""
         if line.unit_price is None or len(line.prices) < 2:
             return ""
-        names = ["List price", *(share.name for share in line.prices[1:])]
+        names = ["list price", *(share.name for share in line.prices[1:])]
         amounts = (self.money(share.amount or Decimal(0)) for share in line.prices)
-        return "; ".join(f"{name} {amount}" for name, amount in zip(names, amounts, strict=True))
+        return " + ".join(f"{amount}\xa0{name}" for name, amount in zip(names, amounts, strict=True))
 
     def totals(self) -> list[tuple[str, Decimal | None]]:
         """The last one is the total. It is None where no line has a price."""

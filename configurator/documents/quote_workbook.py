@@ -1,10 +1,20 @@
 """The quote as a workbook. Its cells hold the quote's own figures, not formulas that would round in another way."""
 
 import io
-import math
 from decimal import Decimal
 
-from configurator.documents.batch_sheets import BODY, FAINT, HEADER, LEFT, RIGHT, Book, Style, Worksheet, new_book
+from configurator.documents.batch_sheets import (
+    BODY,
+    FAINT,
+    HEADER,
+    LEFT,
+    RIGHT,
+    Book,
+    Style,
+    Worksheet,
+    lines_taken,
+    new_book,
+)
 from configurator.documents.quote_view import QuoteView
 from configurator.quoting.answer import GOOD
 
@@ -15,7 +25,6 @@ _COLUMNS = {
 _FIGURES = 4
 """The first column of figures."""
 _BOLD: Style = {"bold": True}
-_LINE_HEIGHT = 15
 
 
 def quote_workbook(view: QuoteView) -> bytes:
@@ -26,9 +35,9 @@ def quote_workbook(view: QuoteView) -> bytes:
         row = _totals(book, sheet, view, _lines(book, sheet, view, _head(book, sheet, view)))
         for text in filter(None, (view.total_remark(), *view.quote.settings.terms.splitlines(), view.quote.rounding)):
             row += 1
-            sheet.set_row(row, _LINE_HEIGHT * math.ceil(len(text) / 160))
+            book.make_room(sheet, row, lines_taken(text, sum(_COLUMNS.values())))
             sheet.merge_range(row, 0, row, len(_COLUMNS) - 1, "")
-            book.row(sheet, row, [text], {"text_wrap": True})
+            book.row(sheet, row, [text], {"valign": "vjustify"})
         _open_points(book, view)
         is_partial = any(line.status not in GOOD for line in view.quote.lines)
         book.parts(view.quote.parts, "Without the lines that are not offered." if is_partial else "")

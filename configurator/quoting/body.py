@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import accumulate, islice
 
 from configurator.errors import quoted
 from configurator.quoting.columns import Column, Headers
@@ -14,6 +15,9 @@ _TOTAL = re.compile(
     r"( (qty|quantity|pcs|pieces|couplings|items|Menge|Stück|Kupplungen|général))?[ :]*",
     re.IGNORECASE,
 )
+_TAG = re.compile(r"(\S+ )?\S*\d\S*")
+_FOOT_ROWS = 10
+_LONGEST_SUBTOTAL = 100
 _MOST_NOTES = 20
 
 
@@ -26,17 +30,17 @@ def request_rows(sheet: Sheet, rows: list[Row], columns: list[Column], headers: 
         texts = [text_of(cell) for cell in row.cells]
         filled = [index for index, text in enumerate(texts) if text]
         asked = [index for index in asking if index in filled]
-        if row.fault:
+        if row.fault or sheet.has_keys:
             kind = None
         elif _is_header(texts, headers):
             is_same = all(
                 header_key(c.header).startswith(header_key(text)) for c, text in zip(columns, texts, strict=False)
             )
             kind, other_header = "a header", None if is_same else row.number
-        elif _is_total(row, asked, columns, kept, is_last=row is rows[-1]):
+        elif _is_total(row, asked, columns, kept, is_last=row.number > rows[-1].number - _FOOT_ROWS):
             kind = "a total"
         else:
-            is_remark = not asked and len(filled) == 1 and not any(map(str.isdigit, texts[filled[0]][-1:]))
+            is_remark = not asked and len(filled) == 1 and not _TAG.fullmatch(texts[filled[0]])
             kind = "a remark" if is_remark else None
         if kind:
             skipped.append(f"Row {row.number} is {kind}, not a request: {quoted(' '.join(filter(None, texts)))}.")
@@ -68,17 +72,18 @@ def _is_total(row: Row, asked: list[int], columns: list[Column], above: list[Row
     labels = [index for index, cell in enumerate(row.cells) if isinstance(cell, str) and _TOTAL.fullmatch(cell.strip())]
     figures = [index for index in asked if index not in labels]
     if labels:
+        above = above if is_last else above[-_LONGEST_SUBTOTAL:]
         return all(columns[index].field == "quantity" or _is_sum(row, index, above) for index in figures)
     only_count = [columns[index].field for index in figures] == ["quantity"]
     return is_last and only_count and sum(map(bool, map(text_of, row.cells))) == 1 and _is_sum(row, figures[0], above)
 
 
 def _is_sum(row: Row, column: int, above: list[Row]) -> bool:
-    if not any(_number(row.cell(column), mark) for mark in ".,"):
-        return False
+    """Of two or more of the figures right above it, with either decimal mark."""
     for mark in ".,":
-        addends = [number for each in above[-10_000:] if (number := _number(each.cell(column), mark))]
-        if len(addends) > 1 and math.isclose(sum(addends), _number(row.cell(column), mark)):
+        addends = filter(None, (_number(each.cell(column), mark) for each in reversed(above)))
+        total = _number(row.cell(column), mark)
+        if total and any(math.isclose(each, total) for each in islice(accumulate(addends), 1, None)):
             return True
     return False
 

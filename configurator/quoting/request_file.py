@@ -1,9 +1,8 @@
-"""A customer's file as columns and rows: finds the sheet and the header, and keeps the cells as they are."""
+"""A customer's file as columns and rows, with the cells kept as they are."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from types import MappingProxyType
-from typing import NamedTuple, Self
+from typing import Self
 
 from pydantic import BaseModel, model_validator
 
@@ -11,10 +10,11 @@ from configurator.api import Configurator
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.quoting.body import request_rows
 from configurator.quoting.columns import ANSWER_HEADERS, Column, Headers, is_unit_of
-from configurator.sheets import limits
+from configurator.quoting.tables import Table, find_tables, named_sheets
 from configurator.sheets.headers import split_brackets
 from configurator.sheets.read import read_sheets
-from configurator.sheets.sheet import Row, Sheet, check_size, column_letter, text_of
+from configurator.sheets.sheet import Row, check_size, column_letter, text_of
+from configurator.textfile.decoding import UnreadableError
 from configurator.textfile.numbers import DecimalMark
 
 _LONGEST_PART_NUMBER = 4
@@ -37,11 +37,7 @@ class RequestFile(BaseModel):
         return self
 
 
-class _Table(NamedTuple):
-    sheet: Sheet
-    start: int
-    """Where the rows below the header begin."""
-    columns: list[Column]
+_Body = tuple[list[Column], list[Row]]
 
 
 def read_request(
@@ -55,75 +51,47 @@ def read_request(
 ) -> RequestFile:
     """`mapping` gives the field of a header, or "" to leave its column out. Raises InputError."""
     headers, notes = Headers(configurator._book, mapping), list[str]()
-    table = _choose(configurator, _named(read_sheets(data, name), sheet, name), headers, name, notes)
-    rows, columns = table.sheet.rows[table.start :], table.columns
-    if table.start > 1:
-        titles = "; ".join(filter(None, (text_of(c) for row in table.sheet.rows[: table.start - 1] for c in row.cells)))
-        notes.append(f"Above the header, not read: {quoted(titles)}.")
-    if rows and (merged := _with_units(columns, rows[0], headers)):
-        rows, columns = rows[1:], merged
-    _check_mapping(headers, columns, name)
-    _settle_roles(columns, rows, headers)
-    rows = request_rows(table.sheet, rows, columns, headers, notes)
-    if not rows:
+    tables = find_tables(configurator, named_sheets(read_sheets(data, name), sheet, name), headers, name, notes)
+    _check_mapping(headers, [column for table in tables for column in table.columns], name)
+    parts = {table.sheet.name: part for table in tables if (part := _body(table, headers, notes, len(tables) > 1))}
+    if not parts:
         raise InputError(f"{name} has a header and no rows", "file")
-    columns = _fit(columns, rows)
+    columns, rows = _joined(parts, name) if len(parts) > 1 else next(iter(parts.values()))
     notes += _unused(columns, rows, headers)
     return RequestFile.model_construct(name=name, columns=columns, rows=rows, decimal=decimal, notes=notes)
 
 
-def _named(sheets: list[Sheet], wanted: str | None, name: str) -> list[Sheet]:
-    named = [sheet for sheet in sheets if wanted is None or sheet.name.casefold() == wanted.casefold()]
-    if not named:
-        filled = ", ".join(sheet.name for sheet in sheets)
-        cause = f"its filled sheets are {filled}" if filled else "it is a text file"
-        raise InputError(f"{name} has no sheet {quoted(wanted)}; {cause}", "sheet")
-    return named
+def _body(table: Table, headers: Headers, notes: list[str], names_sheet: bool) -> _Body | None:
+    sheet, start, columns = table
+    rows, own = sheet.rows[start:], []
+    if start > 1:
+        titles = "; ".join(filter(None, (text_of(cell) for row in sheet.rows[: start - 1] for cell in row.cells)))
+        own.append(f"Not read, above the header in row {sheet.rows[start - 1].number}: {quoted(titles)}.")
+    if rows and (merged := _with_units(columns, rows[0], headers)):
+        rows, columns = rows[1:], merged
+    _settle_roles(columns, rows, headers)
+    rows = request_rows(sheet, rows, columns, headers, own)
+    notes += [f"{sheet.name}: {note}" if names_sheet else note for note in own]
+    return (_fit(columns, rows), rows) if rows else None
 
 
-def _choose(configurator: Configurator, sheets: list[Sheet], headers: Headers, name: str, notes: list[str]) -> _Table:
-    tables = [table for sheet in sheets if (table := _table(sheet, headers))]
-    if not tables:
-        return _bare_list(configurator, sheets[0], name)
-    best = max(tables, key=lambda t: (not t.sheet.hidden, t.start < len(t.sheet.rows), _score(t.columns, headers)))
-    notes += [
-        f"The sheet {quoted(table.sheet.name)} looks like a request too, and was not read; --sheet picks it."
-        for table in tables
-        if table is not best
-    ]
-    return best
-
-
-def _table(sheet: Sheet, headers: Headers) -> _Table | None:
-    """The header is the first of the rows that name the most fields."""
-    find = lru_cache(maxsize=None)(headers.find)
-    candidates = [[find(text_of(cell)) for cell in row.cells] for row in sheet.rows[: limits.HEADER_ROW]]
-    scores = [_score(columns, headers) for columns in candidates]
-    # A title or a cover block may name a field or two. A fuller header further down starts a second table.
-    index = next((index for index, score in enumerate(scores) if score >= min(3, max(scores))), 0)
-    return _Table(sheet, index + 1, [each.model_copy() for each in candidates[index]]) if scores[index] else None
-
-
-def _score(columns: list[Column], headers: Headers) -> int:
-    """How many fields it names; none, unless one of them can say what is wanted."""
-    found = {column.field for column in columns if column.field}
-    specs = [headers.inputs[field] for field in found if field in headers.inputs]
-    can_ask = found & {"designation", "description"} or any(
-        s.kind == "text" or not s.pin for s in specs if s.name != "family"
-    )
-    return len(found) if can_ask or found - {"reference"} in ({"part"}, {"part", "quantity"}) else 0
-
-
-def _bare_list(configurator: Configurator, sheet: Sheet, name: str) -> _Table:
-    """Designations, one a row, need no header."""
-    first = [text_of(cell)[:200] for cell in sheet.rows[0].cells]
-    if all(len(row.cells) == 1 for row in sheet.rows) and configurator._read(first[0]).status != "unrecognized":
-        return _Table(sheet, 0, [Column(header="Designation", field="designation")])
-    raise InputError(
-        f"{name} has no header that names a designation or a duty; its first row is {quoted(', '.join(first))}. "
-        'Say what the columns hold, as in --map "Motor=power"',
-        "map",
-    )
+def _joined(parts: dict[str, _Body], name: str) -> _Body:
+    """Several sheets as one table, whose first column names the sheet."""
+    joined, places, rows = [Column(header="Sheet", field="reference")], {}, []
+    for sheet, (columns, _) in parts.items():
+        places[sheet] = own = list[int]()
+        for column in columns:
+            own.append(next((i for i, each in enumerate(joined) if i and each == column and i not in own), len(joined)))
+            joined += [column] * (own[-1] == len(joined))
+    try:
+        check_size(sum(len(body) for _, body in parts.values()), len(joined))
+    except UnreadableError as error:
+        raise InputError(f"{name} {error}", "file") from None
+    for sheet, (_, body) in parts.items():
+        for row in body:
+            cells = {0: sheet, **dict(zip(places[sheet], row.cells, strict=True))}
+            rows.append(Row(row.number, [cells.get(index) for index in range(len(joined))], row.fault))
+    return joined, rows
 
 
 def _with_units(columns: list[Column], row: Row, headers: Headers) -> list[Column] | None:

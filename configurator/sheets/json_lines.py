@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Iterator
 
 from configurator.sheets.sheet import Cell, Row, Sheet, check_size, filled_rows
@@ -13,7 +14,7 @@ _NO_OBJECT = "this line is not a JSON object"
 def read_json_lines(text: str) -> Sheet:
     columns: dict[str, int] = {}
     rows = filled_rows(_row(number, record, columns) for number, record in _records(text))
-    return Sheet("", [Row(0, list(columns)), *rows] if rows else [])
+    return Sheet("", [Row(0, list(columns)), *rows] if rows else [], has_keys=True)
 
 
 def _records(text: str) -> Iterator[tuple[int, object]]:
@@ -21,7 +22,7 @@ def _records(text: str) -> Iterator[tuple[int, object]]:
     try:
         document = json.loads(text, object_pairs_hook=tuple)
     except (ValueError, RecursionError) as error:
-        if text.lstrip().startswith("["):
+        if re.match(r"\s*\[\s*\{", text):
             raise UnreadableError(f"is not valid JSON: {error}") from None
     else:
         yield from enumerate(document if isinstance(document, list) else [document], 1)

@@ -12,7 +12,8 @@ from configurator.sheets.sheet import Sheet
 from configurator.sheets.workbook import is_workbook, read_workbook
 from configurator.textfile.decoding import UnreadableError, decode, read_bytes
 
-_JSON = re.compile(r"\s*(\[\s*)?\{")
+# JSON Lines may start with a broken line or two.
+_JSON = re.compile(r'\s*(\[\s*)?\{|(.*\n){1,3}\{ ?"[^"\n]+": ?')
 _OTHER_DOCUMENT = re.compile(r"\s*(%PDF|<\?xml|<!doctype|<html|<table|\{\\rtf)", re.IGNORECASE)
 
 

@@ -33,6 +33,8 @@ class Sheet:
     """Without the empty ones."""
     separator: str | None = None
     hidden: bool = False
+    has_keys: bool = False
+    """The header is made of JSON keys, so every other row is a record."""
     merged: dict[int, dict[int, Cell]] = field(default_factory=dict)
     """By row number and column: the value of a merged cell that reaches down to there."""
 
