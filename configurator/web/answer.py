@@ -5,6 +5,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from configurator.api import Configurator
+from configurator.documents.datasheet import drawing_svg, plot_svgs
 from configurator.errors import InputError, did_you_mean
 from configurator.jobs.options import options
 from configurator.jobs.request import Request
@@ -65,8 +66,6 @@ def _read(line: Line, inputs: dict[str, Any]) -> Answer:
 
 
 def _add_selection(configurator: Configurator, reply: Answer, inputs: dict[str, Any]) -> None:
-    from configurator.documents.datasheet import drawing_svg, plot_svgs
-
     selection = configurator.select(**inputs)
     if selection.assembly:
         reply.governing = selection.governing_check

@@ -9,13 +9,14 @@ from fastapi import FastAPI, Request
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
-from configurator.web import job_routes, page_routes
+from configurator.web import job_routes, page_routes, quoting_routes
 from configurator.web.guard import Guard
 from configurator.web.problems import explain_errors
 from configurator.web.schemas import REFUSALS, Schema
 from configurator.web.service import Service
 from configurator.web.settings import Settings
 
+_PUBLIC = (job_routes, quoting_routes)
 _DESCRIPTION = "Selects and validates products by their rule files. A verdict is 200, and unusable input is 422."
 
 
@@ -34,7 +35,8 @@ class _Api(FastAPI):
         if self.openapi_schema:
             return self.openapi_schema
         schema, service = super().openapi(), self.state.service
-        schema["components"]["schemas"] |= job_routes.request_schemas(service.configurator._book)
+        for routes in _PUBLIC:
+            schema["components"]["schemas"] |= routes.request_schemas(service.configurator._book)
         schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
         schema["security"] = [{"token": []}] if service.settings.token else [{}, {"token": []}]
         return schema
@@ -56,7 +58,8 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     import_module("ortools.sat.python.cp_model")  # or the first selections would wait for it
     app.get("/healthz", openapi_extra={"security": []})(health)
     app.head("/healthz", include_in_schema=False)(health)
-    app.include_router(job_routes.router, prefix="/api/v1", responses=REFUSALS)
+    for routes in _PUBLIC:
+        app.include_router(routes.router, prefix="/api/v1", responses=REFUSALS)
     app.include_router(page_routes.router)
     # Some Windows systems register .js as plain text, which a browser will not run as a module.
     mimetypes.add_type("text/javascript", ".js")

@@ -1,6 +1,7 @@
 """Request bodies, read within their limits."""
 
 import json
+from collections.abc import AsyncGenerator
 from typing import Any, TypeVar
 
 import anyio
@@ -14,20 +15,26 @@ from configurator.web import limits
 Model = TypeVar("Model", bound=BaseModel)
 
 
-async def read_body(request: Request, most_bytes: int) -> bytes:
+async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes, None]:
     """Counts what arrives, as a chunked body declares no length."""
     too_large = HTTPException(413, f"this route takes a body of at most {most_bytes // 1024:,} KiB")
     if int(request.headers.get("content-length", 0)) > most_bytes:
         raise too_large
-    body = bytearray()
-    with anyio.move_on_after(limits.BODY_SECONDS) as patience:
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > most_bytes:
-                raise too_large
-            patience.deadline = anyio.current_time() + limits.BODY_SECONDS
-        return bytes(body)
-    raise HTTPException(408, f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
+    chunks, arrived = request.stream(), 0
+    while True:
+        with anyio.move_on_after(limits.BODY_SECONDS) as patience:
+            chunk = await anext(chunks, None)
+        if patience.cancelled_caught:
+            raise HTTPException(408, f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
+        if chunk is None:
+            return
+        if (arrived := arrived + len(chunk)) > most_bytes:
+            raise too_large
+        yield chunk
+
+
+async def read_body(request: Request, most_bytes: int) -> bytes:
+    return b"".join([chunk async for chunk in stream_body(request, most_bytes)])
 
 
 async def read_object(request: Request) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from configurator.api import Configurator
+from configurator.quoting.settings import Settings
 from configurator.rulebook.book import PRICE_GOAL, Line
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
@@ -22,8 +23,9 @@ def describe_page(configurator: Configurator) -> dict[str, Any]:
         "families": [{"id": family.id, "title": family.title} for line in lines for family in line.families],
         "us_units": us_units(),
         "has_prices": has_prices,
+        "quote_defaults": Settings().model_dump(include={"valid_days", "tax_name"}),
         "fingerprint": book.fingerprint,
-        "upload_bytes": limits.UPLOAD_BYTES,
+        "file_bytes": limits.PAGE_FILE_BYTES,
     }
 
 

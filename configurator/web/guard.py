@@ -1,5 +1,6 @@
 """Who may ask, and the headers that confine the page."""
 
+import asyncio
 import hmac
 import ipaddress
 from urllib.parse import urlsplit
@@ -37,7 +38,10 @@ class Guard:
             await send(message)
 
         objection = self._objection(scope) if scope["type"] == "http" else None
-        await (objection or self._app)(scope, receive, send_confined)
+        try:
+            await (objection or self._app)(scope, receive, send_confined)
+        except asyncio.CancelledError:  # uvicorn has stopped waiting for it, and would print a traceback
+            await refusal(503, "the server is stopping")(scope, receive, send_confined)
 
     def _objection(self, scope: Scope) -> Response | None:
         path, headers = scope["path"], Headers(scope=scope)

@@ -6,12 +6,13 @@ from fastapi import APIRouter, Request, Response
 
 from configurator import limits
 from configurator.api import Configurator
+from configurator.documents.datasheet import render
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.results import Bom, Catalogue, Options, Selection, Validation
 from configurator.rulebook.book import RuleBook
 from configurator.web.bodies import read_object, take
 from configurator.web.replies import as_file, as_json, read_format
-from configurator.web.schemas import DESIGNATION, Schema, files, flat_object, format_schema, input_schemas, json_body
+from configurator.web.schemas import DESIGNATION, Schema, body_of, files, flat_object, format_schema, input_schemas
 from configurator.web.service import Service
 
 Body = dict[str, Any]
@@ -48,44 +49,44 @@ def declared_inputs(configurator: Configurator, body: Body) -> Body:
     return inputs
 
 
-@router.post("/select", response_model=Selection, openapi_extra=json_body("Inputs"))
+@router.post("/select", response_model=Selection, openapi_extra=body_of("Inputs"))
 async def select(request: Request) -> Response:
     """The smallest assembly that meets the duty, with its checks; or the conflict and its repairs."""
     return as_json(await Service.of(request).quick(_select, await read_object(request)))
 
 
-@router.post("/validate", response_model=Validation, openapi_extra=json_body("ValidateRequest"))
+@router.post("/validate", response_model=Validation, openapi_extra=body_of("ValidateRequest"))
 async def validate(request: Request) -> Response:
     """The verdict on a designation as a customer wrote it, alone or against a duty."""
     return as_json(await Service.of(request).quick(_validate, await read_object(request)))
 
 
-@router.post("/validate-parts", response_model=Validation, openapi_extra=json_body("ValidatePartsRequest"))
+@router.post("/validate-parts", response_model=Validation, openapi_extra=body_of("ValidatePartsRequest"))
 async def validate_parts(request: Request) -> Response:
     """Whether a list of parts makes one assembly; and if so, its verdict."""
     return as_json(await Service.of(request).quick(_validate_parts, await read_object(request)))
 
 
-@router.post("/bom", response_model=Bom, openapi_extra=json_body("BomRequest"))
+@router.post("/bom", response_model=Bom, openapi_extra=body_of("BomRequest"))
 async def bom(request: Request) -> Response:
     """The bill of material of a valid designation."""
     return as_json(await Service.of(request).quick(_bom, await read_object(request)))
 
 
-@router.post("/options", response_model=Options, openapi_extra=json_body("Inputs"))
+@router.post("/options", response_model=Options, openapi_extra=body_of("Inputs"))
 async def options(request: Request) -> Response:
     """Each value of each choice, and whether an assembly still exists with it."""
     return as_json(await Service.of(request).quick(_options, await read_object(request)))
 
 
-@router.post("/catalogue", response_model=Catalogue, openapi_extra=json_body("CatalogueRequest"))
+@router.post("/catalogue", response_model=Catalogue, openapi_extra=body_of("CatalogueRequest"))
 async def catalogue(request: Request) -> Response:
     """The families with their listed assemblies, ratings and errata. Choices such as `type` narrow the list."""
     return as_json(await Service.of(request).document(_catalogue, await read_object(request)))
 
 
 @router.post(
-    "/datasheet", response_class=Response, responses=files(*_SHEET_FORMATS), openapi_extra=json_body("DatasheetRequest")
+    "/datasheet", response_class=Response, responses=files(*_SHEET_FORMATS), openapi_extra=body_of("DatasheetRequest")
 )
 async def datasheet(request: Request) -> Response:
     """The data sheet or the outline drawing: of a designation, or without one, of what the duty selects."""
@@ -126,8 +127,6 @@ def _catalogue(configurator: Configurator, body: Body) -> Catalogue:
 
 
 def _datasheet(configurator: Configurator, body: Body) -> Response:
-    from configurator.documents.datasheet import render
-
     format = read_format(body.pop("format", None), _SHEET_FORMATS)
     is_named = body.get("designation") is not None
     calculation = _validate(configurator, body) if is_named else _select(configurator, body)

@@ -10,14 +10,16 @@ from jinja2 import Environment, PackageLoader
 from pydantic import BaseModel, Field
 
 from configurator.api import Configurator
+from configurator.documents.batch_template import render_template
 from configurator.errors import InputError, quoted
 from configurator.results import Validation
 from configurator.web import limits
 from configurator.web.answer import answer
-from configurator.web.bodies import read_object, shaped
+from configurator.web.bodies import read_body, read_object, shaped
+from configurator.web.draft_answer import answer_draft, draft_file
 from configurator.web.forms import describe_page
 from configurator.web.job_routes import declared_inputs
-from configurator.web.replies import as_json
+from configurator.web.replies import as_file, as_json
 from configurator.web.service import Service
 
 router = APIRouter(include_in_schema=False)
@@ -71,6 +73,19 @@ async def page_answer(request: Request) -> Response:
 @router.post("/page/verdicts")
 async def verdicts(request: Request) -> Response:
     return as_json(await Service.of(request).document(_judge, shaped(_Texts, await read_object(request))))
+
+
+@router.post("/page/quote")
+async def quote(request: Request) -> Response:
+    service, body = Service.of(request), await read_body(request, limits.UPLOAD_BYTES)
+    if kind := request.query_params.get("download"):
+        return await service.batch(request, draft_file, body, kind)
+    return await service.batch(request, answer_draft, body)
+
+
+@router.get("/page/template")
+async def template(request: Request) -> Response:
+    return as_file(await Service.of(request).document(render_template), "request", "xlsx")
 
 
 def _judge(configurator: Configurator, asked: _Texts) -> _Verdicts:

@@ -10,7 +10,6 @@ from configurator.errors import InputError, quoted
 
 MEDIA_TYPES = {
     "json": "application/json",
-    "jsonl": "application/x-ndjson",
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "pdf": "application/pdf",

@@ -14,19 +14,16 @@ Schema = dict[str, Any]
 DESIGNATION = {"type": "string", "maxLength": limits.DESIGNATION_CHARACTERS, "description": "As a customer wrote it."}
 BINARY = {"type": "string", "format": "binary"}
 REFUSALS: dict[int | str, Schema] = {
-    status: {"model": Error, "description": description}
-    for status, description in {
-        401: "The API token is missing or wrong.",
-        413: "The body is too large.",
-        422: "An input cannot be used.",
-        "default": "Any other refusal or failure.",
-    }.items()
+    401: {"model": Error, "description": "The API token is missing or wrong."},
+    413: {"model": Error, "description": "The body is too large."},
+    422: {"model": Error, "description": "An input cannot be used."},
+    "default": {"model": Error, "description": "Any other refusal or failure."},
 }
 
 
-def json_body(name: str) -> Schema:
+def body_of(name: str, media_type: str = MEDIA_TYPES["json"]) -> Schema:
     """For a route whose body is the component `name`."""
-    content = {MEDIA_TYPES["json"]: {"schema": {"$ref": f"#/components/schemas/{name}"}}}
+    content = {media_type: {"schema": {"$ref": f"#/components/schemas/{name}"}}}
     return {"requestBody": {"required": True, "content": content}}
 
 

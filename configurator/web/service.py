@@ -4,11 +4,8 @@ Selections share a few threads. Documents have their own. A batch is pure Python
 so it runs in another process, at a lower priority.
 """
 
-import os
-import signal
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
+from functools import partial
 from typing import Any, TypeVar
 
 import anyio
@@ -18,9 +15,7 @@ from fastapi import Request
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from configurator.api import Configurator
-from configurator.errors import ConfiguratorError
-from configurator.web import limits
+from configurator.web import batch_process, limits
 from configurator.web.settings import Settings
 
 T = TypeVar("T")
@@ -30,7 +25,7 @@ class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.configurator = settings.load()
-        self._edition = _edition(settings, self.configurator)
+        self._edition = batch_process.edition(settings, self.configurator)
         self._quick = anyio.CapacityLimiter(limits.QUICK_THREADS)
         self._documents = anyio.CapacityLimiter(limits.DOCUMENT_THREADS)
         self._batches = anyio.CapacityLimiter(limits.BATCH_PROCESSES)
@@ -51,15 +46,15 @@ class Service:
         """The process is ended when the client goes away or the time is up. Read the body first."""
         if self._batches.statistics().tasks_waiting >= limits.BATCHES_WAITING:
             raise HTTPException(503, "too many batches are waiting; try again shortly", {"Retry-After": "10"})
+        work = partial(batch_process.run, self.settings, self._edition, job, arguments)
         outcome: T | Exception = ClientDisconnect()
         with anyio.move_on_after(limits.BATCH_SECONDS) as clock:
             async with anyio.create_task_group() as tasks:
                 tasks.start_soon(_cancel_on_disconnect, request, tasks.cancel_scope)
                 try:
-                    work = (_in_process, self.settings, self._edition, job, arguments)
-                    outcome = await anyio.to_process.run_sync(*work, cancellable=True, limiter=self._batches)
+                    outcome = await anyio.to_process.run_sync(work, cancellable=True, limiter=self._batches)
                 except anyio.BrokenWorkerProcess:
-                    outcome = HTTPException(503, "the process for this batch ended early, perhaps for lack of memory")
+                    outcome = HTTPException(503, "this batch ended early: the server is stopping, or short of memory")
                 except Exception as error:  # raised below, as the task group would wrap it
                     outcome = error
                 tasks.cancel_scope.cancel()
@@ -73,23 +68,5 @@ class Service:
 async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> None:
     while (await request.receive())["type"] != "http.disconnect":
         pass
+    await anyio.sleep(limits.ABANDONED_SECONDS)
     scope.cancel()
-
-
-def _edition(settings: Settings, configurator: Configurator) -> tuple[str, int]:
-    return configurator._book.fingerprint, Path(settings.prices).stat().st_mtime_ns if settings.prices else 0
-
-
-def _in_process(settings: Settings, edition: tuple[str, int], job: Callable[..., T], arguments: tuple[Any, ...]) -> T:
-    return job(_configurator_of_process(settings, edition), *arguments)
-
-
-@cache
-def _configurator_of_process(settings: Settings, edition: tuple[str, int]) -> Configurator:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server ends it
-    configurator = settings.load()
-    if _edition(settings, configurator) != edition:
-        raise ConfiguratorError("the rules or prices have changed since the server started; restart it")
-    if hasattr(os, "nice"):
-        os.nice(5)
-    return configurator

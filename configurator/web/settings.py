@@ -28,4 +28,4 @@ class Settings:
     @staticmethod
     def handed_over() -> "Settings":
         fields = json.loads(os.environ[_HANDED_OVER])
-        return Settings(**{name: tuple(value) if isinstance(value, list) else value for name, value in fields.items()})
+        return Settings(tuple(fields["rules"]), fields["prices"], tuple(fields["hosts"]), fields["token"])

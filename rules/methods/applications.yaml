@@ -5,7 +5,7 @@ method: coupling-applications
 applications:
   - id: motor
     title: Motor to machine
-    help: Pumps, fans, conveyors and gearboxes
+    help: Pumps, fans and conveyors
     given: {connection: shaft-shaft}
     inputs: [power, speed, ambient, service_factor, drive_shaft, driven_shaft, connection, family]
     more: [torque,

@@ -14,10 +14,16 @@ export function bar(check) {
 }
 
 export const facts = (pairs) =>
-  h("dl.facts", pairs.filter((pair) => pair?.[1]).map(([term, text]) => h("div", h("dt", term), h("dd", text))));
+  h(
+    "dl.facts",
+    pairs.filter((pair) => pair?.[1]).map(([term, text]) => h("div", h("dt", term), h("dd", text))),
+  );
 
 export const summary = ({ summary, properties, units }) =>
-  summary.map((name) => [symbol(name), properties[name] == null ? "not printed" : figure(properties[name], units[name])]);
+  summary.map((name) => [
+    symbol(name),
+    properties[name] == null ? "not printed" : figure(properties[name], units[name]),
+  ]);
 
 function checkRow(check) {
   const [required, available] = [figure(check.required, check.unit), figure(check.available, check.unit)];
@@ -27,8 +33,11 @@ function checkRow(check) {
   const line = [
     h("span.check-title", check.title),
     h("span.check-figures", check.required == null ? check.available != null && `limit ${available}` : compared),
-    h("span.check-verdict", check.utilisation != null && bar(check),
-      (check.utilisation == null || tone === "bad") && h(`span.badge.${tone}`, word)),
+    h(
+      "span.check-verdict",
+      check.utilisation != null && bar(check),
+      (check.utilisation == null || tone === "bad") && h(`span.badge.${tone}`, word),
+    ),
   ];
   const working = facts([
     ["Finding", check.message && sentence(check.message)],
@@ -42,8 +51,11 @@ function checkRow(check) {
 export const checks = ({ checks }) => h("ul.checks", checks.map(checkRow));
 
 export function steps({ steps }) {
-  const columns = [{ title: "Figure" }, { title: "Value", number: true }, { title: "Working" }, { title: "Source" }];
-  const row = (step) => [[step.label, " ", h("span.muted", symbol(step.name))], figure(step.value, step.unit), step.working, step.source];
+  const columns = [{ title: "Figure" }, { title: "Value", number: true }];
+  const row = ({ label, name, working, source, value, unit }) => [
+    [label, " ", h("span.muted", name), h("small.under", working), h("small.under", source)],
+    figure(value, unit),
+  ];
   const title = "Figures on the way";
   return steps.length > 0 && disclosure("steps", title, table(title, columns, steps.map(row)));
 }

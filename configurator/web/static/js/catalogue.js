@@ -39,14 +39,18 @@ export class CatalogueView {
     remember("catalogue", this.family, this.pins, step);
     setPending(this.listing, true);
     this.listed = null;
-    this.#latest.ask("api/v1/catalogue", { ...this.pins, family: this.family }, {
-      answered: ({ families: [listed] }) => {
-        this.listed = listed;
-        if (listed && !this.filters.hasChildNodes()) this.#drawFilters(listed);
-        this.#draw();
+    this.#latest.ask(
+      "api/v1/catalogue",
+      { ...this.pins, family: this.family },
+      {
+        answered: ({ families: [listed] }) => {
+          this.listed = listed;
+          if (listed && !this.filters.hasChildNodes()) this.#drawFilters(listed);
+          this.#draw();
+        },
+        failed: (error) => this.#present(failure(error, () => this.show({ place: this.family, values: {} }))),
       },
-      failed: (error) => this.#present(failure(error, () => this.show({ place: this.family, values: {} }))),
-    });
+    );
   }
 
   #present(...content) {
@@ -62,8 +66,14 @@ export class CatalogueView {
         if (!target.value) delete this.pins[name];
         this.#ask();
       };
-      const options = [...values].map((value) => h("option", { value, selected: value === this.pins[name] }, value || "All"));
-      return h("div.field", h("label", { for: `filter-${name}` }, inputLabel(name)), h("select", { id: `filter-${name}`, onchange }, options));
+      const options = [...values].map((value) =>
+        h("option", { value, selected: value === this.pins[name] }, value || "All"),
+      );
+      return h(
+        "div.field",
+        h("label", { for: `filter-${name}` }, inputLabel(name)),
+        h("select", { id: `filter-${name}`, onchange }, options),
+      );
     };
     fill(this.filters, Object.keys({ ...choices, ...this.pins }).map(filter));
   }
@@ -79,9 +89,14 @@ export class CatalogueView {
     this.ratings = h("div.stack");
     this.#drawRatings();
     this.#present(
-      h("section.card", h("div.card-head", h("h2", "Ratings"), h("span.muted.small", `${amount} · ${listed.catalogue}`)), this.ratings),
+      h(
+        "section.card",
+        h("div.card-head", h("h2", "Ratings"), h("span.muted.small", `${amount} · ${listed.catalogue}`)),
+        this.ratings,
+      ),
       listed.errata.length > 0 && card("Errata", errata(listed.errata)),
-      listed.on_request.length > 0 && card("On request", list(listed.on_request.map(capital))));
+      listed.on_request.length > 0 && card("On request", list(listed.on_request.map(capital))),
+    );
   }
 
   #sortBy(name) {
@@ -92,9 +107,16 @@ export class CatalogueView {
 
   #drawRatings() {
     const { assemblies, units } = this.listed;
-    const names = Object.keys(assemblies[0]?.properties ?? {}).filter((name) => assemblies.some((each) => each.properties[name] != null));
+    const names = Object.keys(assemblies[0]?.properties ?? {}).filter((name) =>
+      assemblies.some((each) => each.properties[name] != null),
+    );
     const column = (name) => ({
-      title: h("button.sort", { type: "button", onclick: () => this.#sortBy(name) }, h("span", symbol(name)), h("small", shownUnit(units[name]))),
+      title: h(
+        "button.sort",
+        { type: "button", onclick: () => this.#sortBy(name) },
+        h("span", symbol(name)),
+        h("small", shownUnit(units[name])),
+      ),
       number: true,
       sort: this.order?.name === name && (this.order.sign > 0 ? "ascending" : "descending"),
     });
@@ -102,26 +124,45 @@ export class CatalogueView {
       h("a", { href: addressOf("validate", "", { "to-check": designation }) }, designation),
       ...names.map((name) => bareFigure(properties[name], units[name])),
     ];
-    const shown = (this.order ? assemblies.toSorted(comparing(this.order)) : assemblies).slice(0, this.showsAll ? undefined : FIRST_ROWS);
+    const shown = (this.order ? assemblies.toSorted(comparing(this.order)) : assemblies).slice(
+      0,
+      this.showsAll ? undefined : FIRST_ROWS,
+    );
     const showAll = () => {
       this.showsAll = true;
       this.#drawRatings();
       this.ratings.querySelectorAll("a")[FIRST_ROWS].focus();
     };
-    fill(this.ratings, h("div.ratings", table("Ratings", [{ title: "Designation" }, ...names.map(column)], shown.map(row))),
-      shown.length < assemblies.length && button(`Show all ${assemblies.length}`, showAll, "small"));
+    fill(
+      this.ratings,
+      h("div.ratings", table("Ratings", [{ title: "Designation" }, ...names.map(column)], shown.map(row))),
+      shown.length < assemblies.length && button(`Show all ${assemblies.length}`, showAll, "small"),
+    );
   }
 }
 
 /** What is not printed comes last, either way. */
-const comparing = ({ name, sign }) => (first, second) => {
-  const [a, b] = [first.properties[name], second.properties[name]];
-  return a == null || b == null ? (a == null) - (b == null) : sign * ((a > b) - (a < b));
-};
+const comparing =
+  ({ name, sign }) =>
+  (first, second) => {
+    const [a, b] = [first.properties[name], second.properties[name]];
+    return a == null || b == null ? (a == null) - (b == null) : sign * ((a > b) - (a < b));
+  };
 
 function errata(entries) {
-  const columns = [{ title: "Applies to" }, { title: "Figure" }, { title: "Used", number: true }, { title: "Not used", number: true }, { title: "Why" }];
-  const row = ({ applies_to, value, used, other, unit, reason }) =>
-    [applies_to, value ? symbol(value) : "–", figure(used, unit), figure(other, unit), reason];
+  const columns = [
+    { title: "Applies to" },
+    { title: "Figure" },
+    { title: "Used", number: true },
+    { title: "Not used", number: true },
+    { title: "Why" },
+  ];
+  const row = ({ applies_to, value, used, other, unit, reason }) => [
+    applies_to,
+    value ? symbol(value) : "–",
+    figure(used, unit),
+    figure(other, unit),
+    reason,
+  ];
   return h("div.errata", table("Errata", columns, entries.map(row)));
 }

@@ -28,7 +28,11 @@ export const card = (title, ...children) => h("section.card", h("h2", title), ch
 
 export const emptyState = (title, ...text) => h("div.card.empty", h("h2", title), h("p.muted", text));
 
-export const list = (items) => h("ul.plain-list", items.map((item) => h("li", item)));
+export const list = (items) =>
+  h(
+    "ul.plain-list",
+    items.map((item) => h("li", item)),
+  );
 
 const opened = new Set();
 
@@ -42,7 +46,12 @@ export function disclosure(key, summary, ...children) {
 export function table(label, columns, rows) {
   const style = (index) => (columns[index].number ? "number" : "");
   const head = columns.map((each, i) => h(`th.${style(i)}`, { scope: "col", "aria-sort": each.sort }, each.title));
-  const body = rows.map((cells) => h("tr", cells.map((cell, i) => h(`td.${style(i)}`, cell))));
+  const body = rows.map((cells) =>
+    h(
+      "tr",
+      cells.map((cell, i) => h(`td.${style(i)}`, cell)),
+    ),
+  );
   const region = { tabindex: 0, role: "region", "aria-label": label };
   return h("div.table-frame", region, h("table", h("thead", h("tr", head)), h("tbody", body)));
 }
@@ -50,8 +59,12 @@ export function table(label, columns, rows) {
 /** Radio buttons that look like one control. `choices` are [value, text]. */
 export function segments(name, legend, choices, onchange) {
   const option = ([value, text]) => h("label", h("input", { type: "radio", name, value }), h("span", text));
-  return h("fieldset.segments", { onchange: (event) => onchange(event.target.value) },
-    h("legend.unseen", legend), choices.map(option));
+  return h(
+    "fieldset.segments",
+    { onchange: (event) => onchange(event.target.value) },
+    h("legend.unseen", legend),
+    choices.map(option),
+  );
 }
 
 export function check(radios, value) {

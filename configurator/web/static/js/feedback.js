@@ -44,10 +44,14 @@ export function copyButton(label, what, text, style = "small") {
 }
 
 export function downloadButton(label, path, body, style = "", failed = (error) => toast(sentence(error.message))) {
-  return button(label, async ({ currentTarget }) => {
-    if (currentTarget.ariaBusy === "true") return;
-    currentTarget.ariaBusy = "true";
-    await download(path, body()).catch(failed);
-    currentTarget.ariaBusy = "false";
-  }, style);
+  return button(
+    label,
+    async ({ currentTarget }) => {
+      if (currentTarget.ariaBusy === "true") return;
+      currentTarget.ariaBusy = "true";
+      await download(path, body()).catch(failed);
+      currentTarget.ariaBusy = "false";
+    },
+    style,
+  );
 }

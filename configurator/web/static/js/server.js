@@ -2,14 +2,16 @@
 
 import { askForToken, authorization } from "./token.js";
 
-/** A Blob is sent as it is, anything else as JSON. With no body it is a GET. */
+/** With no body it is a GET. */
 async function send(path, body, signal) {
-  const isFile = body instanceof Blob;
-  const type = { "Content-Type": isFile ? "application/octet-stream" : "application/json" };
-  const post = body && { method: "POST", body: isFile ? body : JSON.stringify(body) };
+  const post = body && { method: "POST", body: JSON.stringify(body) };
   let response;
   try {
-    response = await fetch(path, { ...post, signal, headers: { ...type, ...authorization() } });
+    response = await fetch(path, {
+      ...post,
+      signal,
+      headers: { "Content-Type": "application/json", ...authorization() },
+    });
   } catch {
     throw new Error("The server cannot be reached.");
   }

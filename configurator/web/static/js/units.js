@@ -53,7 +53,12 @@ export function percent(utilisation) {
 const PLAIN = /^-?\d+(\.\d+)?$/;
 
 export const carriesUnit = (text) =>
-  /[\p{L}"”″′°]|''/u.test(text.normalize("NFKC").replace(/^\s*[Øø]/, "").replace(/\d[eE][+-]?\d/, "0"));
+  /[\p{L}"”″′°]|''/u.test(
+    text
+      .normalize("NFKC")
+      .replace(/^\s*[Øø]/, "")
+      .replace(/\d[eE][+-]?\d/, "0"),
+  );
 
 /** What to hold for the text in a field. */
 export function held(typed, unit) {

@@ -14,7 +14,10 @@ const inSentence = (label) => label.replace(/^[A-Z](?=[a-z])/, (first) => first.
 export const plain = (message) =>
   message.replace(/"[^"]*"|'[^']*'|\b[a-z]+(?:_[a-z]+)+\b/g, (name) => inSentence(declared(name)?.label ?? name));
 
-export const sentence = (message) => plain(message).replace(/^[a-z](?=[a-z]* )/, capital).replace(/[^.?!]$/, "$&.");
+export const sentence = (message) =>
+  plain(message)
+    .replace(/^[a-z](?=[a-z]* )/, capital)
+    .replace(/[^.?!]$/, "$&.");
 
 /** `T_max` gets a subscript, and `frame_rating` becomes words. */
 export function symbol(name) {

@@ -11,7 +11,13 @@ class Field {
     control.setAttribute("aria-describedby", `${id}-unit ${id}-note ${id}-help`);
     Object.assign(this, { spec, control, text: "", note: h("p.field-note", { id: `${id}-note` }) });
     const help = h("span", { id: `${id}-help`, hidden: true }, spec.help);
-    this.element = h("div.field", h("label", { for: id }, spec.label), h("div.control", control, beside), this.note, help);
+    this.element = h(
+      "div.field",
+      h("label", { for: id }, spec.label),
+      h("div.control", control, beside),
+      this.note,
+      help,
+    );
   }
 
   /** What the server made of it. With no answer, nothing that it said before stays. */
@@ -58,7 +64,9 @@ class TextField extends Field {
     const { name, unit, kind } = this.spec;
     if (this.converted) return `Given as ${spelt(this.text, unit)}`;
     const read = answer?.read[name];
-    return kind === "number" && read != null && Number(this.text) !== read ? `= ${withUnit(rounded(read, 6), unit)}` : "";
+    return kind === "number" && read != null && Number(this.text) !== read
+      ? `= ${withUnit(rounded(read, 6), unit)}`
+      : "";
   }
 }
 
@@ -99,8 +107,12 @@ class ListField extends Field {
       const none = pin ? "Automatic" : assumed == null ? "Not given" : `${label(asText(assumed))} (assumed)`;
       const greyed = ({ value, reason }) =>
         h("option", { value: asText(value), disabled: true }, label(asText(value)), h("small", ` – ${plain(reason)}`));
-      fill(this.control, h("option", { value: "" }, none), open.map((value) => h("option", { value }, label(value))),
-        closed.length > 0 && h("optgroup", { label: "Not possible with these inputs" }, closed.map(greyed)));
+      fill(
+        this.control,
+        h("option", { value: "" }, none),
+        open.map((value) => h("option", { value }, label(value))),
+        closed.length > 0 && h("optgroup", { label: "Not possible with these inputs" }, closed.map(greyed)),
+      );
     }
     this.control.value = this.text;
   }

@@ -14,8 +14,12 @@ class Group {
     this.open = false;
     this.grid = h("div.field-grid");
     this.toggle = h("button.more", { type: "button", onclick: () => this.#flip() });
-    this.element = h("div.group", { role: "group", "aria-label": this.title },
-      h("div.group-head", h("h2", this.title), this.toggle), this.grid);
+    this.element = h(
+      "div.group",
+      { role: "group", "aria-label": this.title },
+      h("div.group-head", h("h2", this.title), this.toggle),
+      this.grid,
+    );
   }
 
   add(field, isPrimary) {
@@ -67,7 +71,10 @@ export class Form {
         this.#groups.set(spec.group, new Group(spec.group));
         this.sections.append(this.#groups.get(spec.group).element);
       }
-      this.#fields.set(name, makeField(spec, (text) => this.changed(name, text)));
+      this.#fields.set(
+        name,
+        makeField(spec, (text) => this.changed(name, text)),
+      );
       this.#fields.get(name).showValue("");
       this.#groups.get(spec.group).add(this.#fields.get(name), isPrimary);
     }

@@ -12,6 +12,7 @@ import { headline, outcome } from "./outcome.js";
 const TYPING_PAUSE = 120;
 
 const asTexts = (values) => Object.fromEntries(Object.entries(values).map(([name, v]) => [name, asText(v ?? "")]));
+const noneOf = (values) => Object.fromEntries(Object.keys(values).map((name) => [name, ""]));
 const filled = (values) => Object.fromEntries(Object.entries(values).filter(([, text]) => text.trim()));
 
 /** The inputs that Select holds now. */
@@ -19,12 +20,17 @@ export let currentDuty = {};
 
 export class SelectView {
   #latest = new Latest();
+  #left = new Map();
 
   constructor(root) {
     const tile = ({ id, title, help }) =>
       h("label.tile", h("input", { type: "radio", name: "application", value: id }), h("b", title), h("span", help));
-    this.tiles = h("fieldset.tiles", { onchange: ({ target }) => this.#switchTo(target.value) },
-      h("legend.unseen", "Application"), setup.applications.map(tile));
+    this.tiles = h(
+      "fieldset.tiles",
+      { onchange: ({ target }) => this.#switchTo(target.value) },
+      h("legend.unseen", "Application"),
+      setup.applications.map(tile),
+    );
     this.formPlace = h("div");
     this.result = h("div.stack");
     this.region = h("section.result", { id: "result", "aria-label": "Result", tabindex: -1 }, this.result);
@@ -36,7 +42,12 @@ export class SelectView {
   show({ place, values }) {
     const knowsAll = ({ line }) => Object.keys(values).every((name) => Object.hasOwn(setup.lines[line], name));
     const named = setup.applications.find(({ id }) => id === place);
-    this.#load(named ?? setup.applications.find(knowsAll) ?? setup.applications[0], values);
+    if (named || Object.keys(values).length === 0) return this.#load(named ?? setup.applications[0], values);
+    // Inputs with no application get the form that suits them best, and none of its starting values.
+    const suits = ({ inputs, more }) =>
+      Object.keys(values).filter((name) => inputs.includes(name) || more.includes(name)).length;
+    const best = setup.applications.toSorted((a, b) => knowsAll(b) - knowsAll(a) || suits(b) - suits(a))[0];
+    this.#load(best, { ...noneOf(best.given), ...values });
   }
 
   redraw() {
@@ -46,12 +57,18 @@ export class SelectView {
     if (this.answer) this.#showAnswer(this.answer);
   }
 
-  /** The duty comes along as far as the other form has fields for it. The choices of product do not. */
+  /**
+   * The duty comes along only where one form extends the other: elsewhere the same input may mean another thing.
+   * The choices of product never do. Any other form comes back as it was left.
+   */
   #switchTo(id) {
-    const next = setup.applications.find((application) => application.id === id);
-    const comesAlong = ([name]) =>
-      next.line === this.application.line && [...next.inputs, ...next.more].includes(name) && !this.form.specs[name].pin;
-    this.#load(next, Object.fromEntries(Object.entries(this.values).filter(comesAlong)), true);
+    const [last, next] = [this.application, setup.applications.find((application) => application.id === id)];
+    const isDuty = (name) => this.form.knows(name) && !this.form.specs[name].pin;
+    const includes = (outer, inner) => inner.inputs.filter(isDuty).every((name) => outer.inputs.includes(name));
+    const isRelated = next.line === last.line && (includes(next, last) || includes(last, next));
+    const duty = Object.fromEntries(Object.entries(this.values).filter(([name]) => isDuty(name)));
+    this.#left.set(last, this.values);
+    this.#load(next, isRelated ? duty : (this.#left.get(next) ?? {}), true);
   }
 
   #load(application, values, step = false) {
@@ -82,8 +99,7 @@ export class SelectView {
 
   #remember(step) {
     // A starting value that was removed is written as empty, or it would come back with the address.
-    const removed = Object.fromEntries(Object.keys(this.application.given).map((name) => [name, ""]));
-    remember("select", this.application.id, { ...removed, ...this.values }, step);
+    remember("select", this.application.id, { ...noneOf(this.application.given), ...this.values }, step);
   }
 
   #ask(delay) {
@@ -92,11 +108,19 @@ export class SelectView {
     setPending(this.result, true);
     this.result.querySelector(".designation")?.replaceChildren("…");
     fill(this.glance, "…");
-    this.#latest.ask("page/answer", { line: this.application.line, inputs: currentDuty }, {
-      delay,
-      answered: (answer) => this.#showAnswer(answer),
-      failed: (error) => this.#present("No result", failure(error, () => this.#ask())),
-    });
+    this.#latest.ask(
+      "page/answer",
+      { line: this.application.line, inputs: currentDuty },
+      {
+        delay,
+        answered: (answer) => this.#showAnswer(answer),
+        failed: (error) =>
+          this.#present(
+            "No result",
+            failure(error, () => this.#ask()),
+          ),
+      },
+    );
   }
 
   #showAnswer(answer) {

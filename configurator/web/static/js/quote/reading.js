@@ -1,0 +1,69 @@
+// How the request file is read: its sheet, its decimal mark and the meaning of each column.
+
+import { disclosure, h } from "../dom.js";
+import { capital, inputLabel, sentence } from "../words.js";
+import { draft } from "./draft.js";
+
+/** A message that names this form's fields, where it named the command line's flags. */
+export const forThePage = (message) =>
+  sentence(
+    message
+      .replace(/--decimal (point|comma)/g, "the decimal mark “$1”")
+      .replace(/--map (?=")/g, "")
+      .replace(/--map:?/g, "“What each column means”")
+      .replace(/--sheet/g, "the field “Sheet”"),
+  );
+
+/** For a file whose header is not understood, and so has no columns to choose for. */
+function typedMapping(change) {
+  const pairs = (text) =>
+    text
+      .split("\n")
+      .map((line) => /^"?(.+)=(.*?)"?$/.exec(line.trim())?.slice(1))
+      .filter(Boolean);
+  const onchange = ({ target }) => change({ mapping: Object.fromEntries(pairs(target.value)) });
+  const text = Object.entries(draft.mapping)
+    .map((pair) => pair.join("="))
+    .join("\n");
+  return h(
+    "div.field",
+    h("label", { for: "mapping" }, "What each column means"),
+    h("textarea", { id: "mapping", rows: 3, onchange }, text),
+    h("p.field-note", "One on each line, as header=input."),
+  );
+}
+
+function choice(id, label, options, chosen, changed) {
+  const listed = options.map(([value, text]) => h("option", { value, selected: value === (chosen ?? "") }, text));
+  return h(
+    "div.field",
+    h("label", { for: id }, label),
+    h("select", { id, onchange: ({ target }) => changed(target.value) }, listed),
+  );
+}
+
+export function readingForm({ columns = [], fields = [] }, change) {
+  const marks = [
+    ["", "From the file"],
+    [".", "Point: 1,480.5"],
+    [",", "Comma: 1.480,5"],
+  ];
+  const meanings = [["", "Not used"], ...fields.map((name) => [name, capital(inputLabel(name))])];
+  const column = ({ header, field }, index) =>
+    choice(`column-${index}`, header, meanings, field, (name) =>
+      change({ mapping: { ...draft.mapping, [header]: name } }),
+    );
+  // Mends are held by row number, which means nothing on another sheet.
+  const onchange = ({ target }) => change({ sheet: target.value.trim() || null, mapping: {}, edits: {}, removed: [] });
+  const sheet = h("input", { id: "sheet", type: "text", placeholder: "Automatic", value: draft.sheet, onchange });
+  return [
+    h(
+      "div.field-grid",
+      choice("decimal", "Decimal mark", marks, draft.decimal, (mark) => change({ decimal: mark || null })),
+      h("div.field", h("label", { for: "sheet" }, "Sheet"), sheet),
+    ),
+    columns.length === 0
+      ? typedMapping(change)
+      : disclosure("columns", "What each column means", h("div.field-grid", columns.map(column))),
+  ];
+}

@@ -1,0 +1,63 @@
+"""A multipart form with files, read into memory within the limit."""
+
+from typing import NamedTuple
+
+from fastapi import Request
+from starlette.formparsers import MultiPartException, MultiPartParser
+
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.web import limits
+from configurator.web.bodies import stream_body
+
+
+class Part(NamedTuple):
+    name: str
+    """Of the file; or, of a plain field, the field's."""
+    data: bytes
+
+
+class Form:
+    def __init__(self, parts: dict[str, list[Part]]) -> None:
+        self._parts = parts
+
+    def file(self, field: str) -> Part | None:
+        first, *others = self._parts.get(field, [None])
+        if others:
+            raise InputError(f"{field} is given twice", field)
+        return first
+
+    def text(self, field: str) -> str | None:
+        return (part.data.decode(errors="replace") or None) if (part := self.file(field)) else None
+
+    def texts(self, field: str) -> list[str]:
+        return [part.data.decode(errors="replace") for part in self._parts.get(field, [])]
+
+
+async def read_form(request: Request, known: list[str]) -> Form:
+    if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
+        raise InputError("this route takes multipart/form-data, with the request file as `file`", "file")
+    stream = stream_body(request, limits.UPLOAD_BYTES)
+    parser = MultiPartParser(request.headers, stream, max_files=limits.FORM_PARTS, max_fields=limits.FORM_PARTS)
+    parser.spool_max_size = limits.UPLOAD_BYTES
+    try:
+        parsed = await parser.parse()
+    except (MultiPartException, ValueError) as error:
+        raise InputError(f"the form cannot be read: {error}") from None
+    parts: dict[str, list[Part]] = {}
+    try:
+        for field, value in parsed.multi_items():
+            if field not in known:
+                raise InputError(f"{quoted(field)} is not a field of this form{did_you_mean(field, known)}", field)
+            if isinstance(value, str):
+                part = Part(field, value.encode(errors="replace"))
+            else:
+                part = Part(plain_name(value.filename or field), await value.read())
+            parts.setdefault(field, []).append(part)
+    finally:
+        await parsed.close()
+    return Form(parts)
+
+
+def plain_name(name: str) -> str:
+    """It goes into messages and documents, and never names a file on this machine."""
+    return "".join(filter(str.isprintable, name.replace("\\", "/").rpartition("/")[2]))[-200:] or "file"

@@ -1,0 +1,111 @@
+"""Real servers on free ports, and Chromium."""
+
+import contextlib
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import httpx
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from configurator.web.settings import TOKEN_VARIABLE
+
+ROOT = Path(__file__).parents[2]
+PATIENCE = 60  # seconds, reached only when something is broken
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
+QUIET += ["--disable-component-update", "--disable-sync"]
+
+
+class Server(NamedTuple):
+    url: str
+    process: subprocess.Popen
+    token: str | None
+
+    def interrupt(self):
+        """As Ctrl-C does, to every process of the server. Gives what it printed."""
+        os.killpg(self.process.pid, signal.SIGINT)
+        return self.process.communicate(timeout=PATIENCE)[0]
+
+
+@contextlib.contextmanager
+def running(*arguments, token=None):
+    environment = {name: value for name, value in os.environ.items() if name != TOKEN_VARIABLE}
+    process = subprocess.Popen(
+        [sys.executable, "-m", "configurator", "serve", "--port", "0", *map(str, arguments)],
+        env=environment | ({TOKEN_VARIABLE: token} if token else {}),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+    )
+    try:
+        greeting = process.stdout.readline()
+        assert greeting.startswith("Serving on http://127.0.0.1:"), greeting + process.stdout.read()
+        yield Server(greeting.split()[2].rstrip("/"), process, token)
+    finally:
+        if process.poll() is None:
+            os.killpg(process.pid, signal.SIGKILL)
+            process.communicate()
+
+
+@pytest.fixture(scope="session")
+def start_server():
+    return running
+
+
+@pytest.fixture(scope="session")
+def price_list(tmp_path_factory):
+    path = tmp_path_factory.mktemp("prices") / "fictitious.csv"
+    path.write_text("designation,price,currency\nS-St 300,1000.00,EUR\nS-BT 100 200-75,250.50,EUR\n")
+    return path
+
+
+@pytest.fixture(scope="session")
+def server(price_list):
+    with running("--prices", price_list, "--allow-host", "couplings.test") as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def guarded_server():
+    """With a token, and the tutorial's product."""
+    with running("--rules", ROOT / "examples/workbench", token="a-token-for-the-tests") as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def client(server):
+    with httpx.Client(base_url=server.url, timeout=PATIENCE, trust_env=False) as started:
+        yield started
+
+
+# Playwright keeps an event loop running in this thread, which other modules' tests must not inherit.
+@pytest.fixture(scope="module")
+def browser():
+    path = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if path is None:
+        absent = pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip
+        absent("no Chromium is on PATH, so the web page is not tested")
+    expect.set_options(timeout=PATIENCE * 1000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    """It fails the test on a script error, or on anything that the content security policy stops."""
+    context = browser.new_context(viewport={"width": 1280, "height": 900})
+    context.set_default_timeout(PATIENCE * 1000)
+    context.grant_permissions(["clipboard-read", "clipboard-write"])
+    opened, faults = context.new_page(), []
+    opened.on("pageerror", faults.append)
+    opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+    yield opened
+    context.close()
+    assert faults == []

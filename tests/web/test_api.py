@@ -1,0 +1,122 @@
+import asyncio
+import io
+import json
+
+import httpx
+import pytest
+from pypdf import PdfReader
+
+import configurator
+from configurator.web.app import create_app
+from configurator.web.settings import Settings
+
+PUMP = {"family": "tschan-s", "power": 450, "speed": 1480, "ambient": 40, "load_peak": 1452}
+
+
+@pytest.mark.parametrize(
+    ("route", "body"),
+    [
+        ("select", PUMP),
+        ("select", {"power": "600 hp", "speed": 1480, "brake": None}),
+        ("select", {"power": 450, "speed": 9000, "brake": "drum"}),
+        ("select", {"power": 15, "speed": 1450, "starts_per_hour": 500}),
+        ("validate", {"designation": "S-BT 100 200-75", "torque": 120, "speed": 1450}),
+        ("validate", {"designation": "S-BT 100 250-95"}),
+        ("validate-parts", {"parts": ["2x200:100", "020:100"]}),
+        ("bom", {"designation": "S-BT 100 200-75", "quantity": 3}),
+        ("bom", {"designation": "S-BT 100 200-75", "spares": True}),
+        ("options", {"family": "tschan-s", "brake": "drum"}),
+        ("options", {}),
+        ("catalogue", {"type": "S-BT"}),
+    ],
+)
+def test_every_verdict_is_200_with_the_library_s_json(client, route, body):
+    response = client.post(f"/api/v1/{route}", json=body)
+    assert response.status_code == 200
+    assert response.json() == getattr(configurator, route.replace("-", "_"))(**body).model_dump(mode="json")
+
+
+def test_the_catalogue_s_pump_drive(client):
+    selection = client.post("/api/v1/select", json=PUMP).json()
+    assert selection["assembly"]["designation"] == "S-St 300"
+    assert selection["checks"][0]["required"] == pytest.approx(3484, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("route", "body", "input", "words"),
+    [
+        ("select", '{"power": -1, "speed": 1480}', "power", "above 0"),
+        ("select", '{"power": NaN, "speed": 1480}', "power", "not nan"),
+        ("select", '{"power": 1e999, "speed": 1480}', "power", "not inf"),
+        ("select", '{"power": [450], "speed": 1480}', "power", "takes a number"),
+        ("select", '{"power": true, "speed": 1480}', "power", "takes a number"),
+        ("select", '{"power": "450 kg", "speed": 1480}', "power", "cannot be converted"),
+        ("select", '{"powr": 450}', "powr", "did you mean power"),
+        ("select", '{"self": 1}', "self", "not an input"),
+        ("select", '{"power": 45, "power": 450}', "power", "given twice"),
+        ("select", "{}", None, "too little to size on"),
+        ("select", '{"power": 450,\n"speed"}', None, "line 2"),
+        ("select", "[1]", None, "one JSON object"),
+        ("select", b'{"shock": "l\xe9ger"}', None, "not UTF-8"),
+        pytest.param("select", "[" * 100_000, None, "nested too deeply", id="deep"),
+        pytest.param("select", '{"power": ' + "9" * 5000 + "}", None, "too many digits", id="digits"),
+        ("validate", '{"designation": "S-St \\ud800"}', "designation", "surrogate"),
+        ("validate", '{"\\udc00": 1}', "\udc00", "surrogate"),
+        ("validate", '{"torque": 100}', "designation", "missing"),
+        ("validate", '{"designation": 300}', "designation", "takes text"),
+        ("validate-parts", '{"parts": [200]}', "parts", "list of texts"),
+        ("bom", '{"designation": "S-BT 100 250-95"}', "designation", "invalid"),
+        ("bom", '{"designation": "S-St 300", "quantity": 0}', "quantity", "whole number"),
+        ("bom", '{"designation": "S-St 300", "quantiy": 2}', "quantiy", "did you mean quantity"),
+        ("bom", '{"designation": "S-St 300", "spares": "no"}', "spares", "true or false"),
+        ("catalogue", '{"power": 5}', "power", "is a duty"),
+        ("datasheet", '{"designation": "S-St 300", "format": "doc"}', "format", "pdf, svg, dxf"),
+        ("datasheet", '{"designation": "S-St 301"}', "designation", "no assembly"),
+    ],
+)
+def test_unusable_input_is_422_and_named(client, route, body, input, words):
+    response = client.post(f"/api/v1/{route}", content=body)
+    assert (response.status_code, response.json()["input"]) == (422, input)
+    assert words in response.json()["message"]
+
+
+@pytest.mark.parametrize(("path", "status", "words"), [("/api/v1/select", 405, "POST"), ("/docs", 404, "openapi")])
+def test_a_wrong_route_or_method_says_what_is_right(client, path, status, words):
+    response = client.get(path)
+    assert response.status_code == status
+    assert words in response.json()["message"]
+
+
+def test_a_solver_that_gives_up_is_no_verdict(monkeypatch):
+    def give_up(self, **inputs):
+        raise configurator.SolverError("the solver ran out of time")
+
+    monkeypatch.setattr(configurator.Configurator, "select", give_up)
+    http = httpx.AsyncClient(transport=httpx.ASGITransport(create_app(Settings())), base_url="http://localhost")
+    response = asyncio.run(http.post("/api/v1/select", json=PUMP))
+    assert (response.status_code, response.json()["message"]) == (503, "the solver ran out of time")
+
+
+def test_the_data_sheet_of_a_duty(client):
+    response = client.post("/api/v1/datasheet", json=PUMP)
+    assert response.headers["content-disposition"] == 'attachment; filename="S-St-300.pdf"'
+    assert "450 kW" in PdfReader(io.BytesIO(response.content)).pages[0].extract_text()
+
+
+def test_the_drawing_of_a_designation(client):
+    response = client.post("/api/v1/datasheet", json={"designation": "s-st 300", "format": "svg"})
+    assert response.headers["content-type"] == "image/svg+xml"
+    assert ">330<" in response.text  # the catalogue's length
+
+
+def test_the_schema_has_the_public_routes_and_no_others(client):
+    jobs = ["select", "validate", "validate-parts", "bom", "options", "catalogue", "datasheet", "batch", "quote"]
+    assert set(client.get("/openapi.json").json()["paths"]) == {"/healthz", *(f"/api/v1/{job}" for job in jobs)}
+
+
+def test_the_schema_describes_the_declared_inputs(client):
+    inputs = client.get("/openapi.json").json()["components"]["schemas"]["Inputs"]["properties"]
+    assert inputs["power"]["anyOf"][0] == {"type": "number", "exclusiveMinimum": 0, "maximum": 1_000_000}
+    assert inputs["power"]["x-unit"] == "kW"
+    assert inputs["shock"]["enum"] == ["light", "medium", "heavy"]
+    assert '"default"' not in json.dumps(inputs), "a generated client would send it as if it were given"

@@ -1,0 +1,51 @@
+"""Every view fits a phone, names its controls, has enough contrast, and asks no other server for anything."""
+
+import pytest
+from playwright.sync_api import expect
+
+UNNAMED = """() => [...document.querySelectorAll('input, select, textarea, button, a')]
+    .filter((each) => each.checkVisibility())
+    .filter((each) => !(each.ariaLabel || (each.labels?.[0] ?? (each.matches('a, button') && each)).textContent))
+    .map((each) => each.outerHTML)"""
+
+# The ratio of WCAG 2, held to its level AA for small text.
+FAINT = """() => {
+    const channels = (colour) => colour.match(/[\\d.]+/g).map(Number);
+    const linear = (value) => (value <= 10 ? value / 3294 : (value / 269 + 0.0521) ** 2.4);
+    const light = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
+    const ground = (element) => {
+        const [r, g, b, alpha = 1] = channels(getComputedStyle(element).backgroundColor);
+        const under = alpha < 1 ? ground(element.parentElement) : [0, 0, 0];
+        return [r, g, b].map((value, index) => value * alpha + under[index] * (1 - alpha));
+    };
+    const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
+    return [...document.body.querySelectorAll('*')].filter((each) => each.checkVisibility() && hasText(each)).filter((each) => {
+        const ratio = light(channels(getComputedStyle(each).color)) / light(ground(each));
+        return Math.max(ratio, 1 / ratio) < 4.5;
+    }).map((each) => each.outerHTML);
+}"""
+
+
+@pytest.mark.parametrize(
+    ("address", "ready"),
+    [
+        ("select/couplings.brake?power=75&speed=2950&drive_shaft=65&unit-system=us", ".designation"),
+        ("select/couplings.brake?power=75&speed=9000", ".leads-to"),
+        ("validate?to-check=S-BT 100 250-95%0AS-BT 145%0ASDDL-5-BSV 300 630V42", ".piece"),
+        ("catalogue/tschan-tk", ".ratings"),
+        ("quote", ".line"),
+    ],
+)
+def test_view(page, server, address, ready):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    page.set_viewport_size({"width": 340, "height": 700})
+    page.goto(f"{server.url}/#/{address}")
+    if address == "quote":
+        request = b"Qty,Designation\n1,S-St 300\n2,S-BT 100 250-95\n"
+        page.set_input_files("#request-file", {"name": "r.csv", "mimeType": "text/csv", "buffer": request})
+    expect(page.locator(ready).first).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
+    assert page.evaluate(UNNAMED) == []
+    assert page.evaluate(FAINT) == []
+    assert [url for url in asked if not url.startswith((server.url, "data:"))] == []

@@ -1,0 +1,120 @@
+import io
+import select
+import socket
+
+import httpx
+import openpyxl
+import pytest
+from pypdf import PdfReader
+
+from configurator.web import limits
+
+REQUEST = (
+    "Qty;Designation;Power [kW];Speed;Colour\n2;S-St 300;450;1480;red\n3;S-BT 100 200-75;;;\n1;S-BT 100 250-95;;;\n"
+)
+FILE = {"file": ("Anfrage Müller.csv", REQUEST)}
+
+
+def test_a_batch_has_a_line_for_each_row_and_names_what_it_left_out(client):
+    batch = client.post("/api/v1/batch", files=FILE).json()
+    lines = [(line["row"], line["status"], line["quantity"]) for line in batch["lines"]]
+    assert lines == [(2, "valid", 2), (3, "valid", 3), (4, "invalid", 1)]
+    assert "Colour" in batch["notes"][0]
+
+
+def test_a_batch_as_a_workbook(client):
+    response = client.post("/api/v1/batch", files=FILE, data={"format": "xlsx"})
+    assert response.headers["content-disposition"] == 'attachment; filename="Anfrage-Muller-answered.xlsx"'
+    rows = list(openpyxl.load_workbook(io.BytesIO(response.content)).active.values)
+    assert rows[3][1] == "S-BT 100 250-95"
+    assert "invalid" in rows[3]
+
+
+def test_map_and_decimal_say_how_to_read_the_file(client):
+    file = {"file": ("r.csv", "Kraft;Speed\n1,480;1450\n")}
+    (unsettled,) = client.post("/api/v1/batch", files=file, data={"map": "Kraft=torque"}).json()["lines"]
+    (settled,) = client.post("/api/v1/batch", files=file, data={"map": "Kraft=torque", "decimal": "point"}).json()[
+        "lines"
+    ]
+    assert unsettled["status"] == "error"
+    assert settled["inputs"]["torque"] == 1480
+
+
+def test_a_quote_is_priced_and_its_json_renders_again(client):
+    saved = client.post("/api/v1/quote", files=FILE | {"settings": ("s.yaml", "number: Q/7\ntax: 20\n")})
+    totals = saved.json()["totals"]
+    # (2 × 1000.00 + 3 × 250.50) × 1.2
+    assert (totals["total"], totals["partial"]) == ("3301.80", True)
+    pdf = client.post("/api/v1/quote", files={"file": ("q.json", saved.content)}, data={"format": "pdf"})
+    assert pdf.headers["content-disposition"] == 'attachment; filename="Q-7.pdf"'
+    assert "3,301.80" in PdfReader(io.BytesIO(pdf.content)).pages[0].extract_text()
+
+
+def test_a_price_list_that_is_sent_holds_for_that_request_only(client):
+    prices = {"prices": ("p.csv", "designation,price,currency\nS-St 300,5,USD\n")}
+    assert client.post("/api/v1/quote", files=FILE | prices).json()["totals"]["total"] == "10.00"
+    assert client.post("/api/v1/quote", files=FILE).json()["currency"] == "EUR"
+
+
+@pytest.mark.parametrize(
+    ("route", "sent", "input", "words"),
+    [
+        ("batch", {"json": {}}, "file", "multipart/form-data"),
+        ("batch", {"content": "x", "headers": {"Content-Type": "multipart/form-data; boundary=b"}}, None, "form"),
+        ("batch", {"files": {"prices": ("p.csv", "")}}, "file", "missing"),
+        ("batch", {"files": {"file": ("../../r.xlsx", b"PK\x03\x04 damaged")}}, "file", "r.xlsx"),
+        ("batch", {"files": FILE, "data": {"format": "pdf"}}, "format", "json, xlsx, csv"),
+        ("batch", {"files": FILE, "data": {"decimel": "comma"}}, "decimel", "did you mean decimal"),
+        ("batch", {"files": FILE, "data": {"decimal": ["comma", "point"]}}, "decimal", "given twice"),
+        ("batch", {"files": FILE, "data": {"map": "Colour"}}, "map", "HEADER=FIELD"),
+        ("quote", {"files": FILE | {"settings": ("s.yaml", "number: 1\ntax: lots\n")}}, "settings", "s.yaml, line 2"),
+    ],
+)
+def test_an_unusable_form_is_422_and_named(client, route, sent, input, words):
+    response = client.post(f"/api/v1/{route}", **sent)
+    assert (response.status_code, response.json()["input"]) == (422, input)
+    assert words in response.json()["message"]
+
+
+def test_a_chunked_upload_past_the_limit_is_refused(client):
+    start = b'--b\r\nContent-Disposition: form-data; name="file"; filename="r.csv"\r\n\r\n'
+    pieces = [start, *[b"x" * 65536] * (limits.UPLOAD_BYTES // 65536)]
+    headers = {"Content-Type": "multipart/form-data; boundary=b"}
+    assert client.post("/api/v1/batch", content=iter(pieces), headers=headers).status_code == 413
+
+
+def test_lines_typed_on_the_page_keep_their_units_and_do_not_sway_the_file(client):
+    file = {
+        "name": "r.csv",
+        "data": "UG93ZXIgW2hwXTtTcGVlZAoxLDQ4MDs5OTAKPzsxNDgwCg==",
+    }  # Power [hp];Speed / 1,480;990 / ?;1480
+    added = {"designation": "S-St 300", "quantity": "1", "reference": "", "discount": ""}
+    draft = {"file": file, "mapping": {}, "decimal": None, "sheet": None, "removed": [], "prices": None, "details": {}}
+    draft |= {"edits": {3: {0: "7,5"}}, "added": [added | {"inputs": {"power": "450", "speed": "1480"}}]}
+    ambiguous, mended, selected = (row["line"] for row in client.post("/page/quote", json=draft).json()["rows"])
+    assert ambiguous["status"] == "error"
+    assert mended["inputs"]["power"] == pytest.approx(7.5 * 0.7457)
+    assert selected["inputs"]["power"] == pytest.approx(450, rel=1e-10)
+
+
+def test_selections_go_on_beside_a_long_batch_and_ctrl_c_ends_both(start_server):
+    rows = "".join(f"{1 + index / 100:.2f},1480\n" for index in range(200_000))  # many minutes of work
+    with start_server() as server, httpx.Client(base_url=server.url, timeout=60) as http:
+        assert http.post("/api/v1/batch", files=FILE).status_code == 200
+        long = http.build_request("POST", "/api/v1/batch", files={"file": ("long.csv", "power,speed\n" + rows)})
+        head = "".join(f"{name}: {value}\r\n" for name, value in long.headers.items())
+        with socket.create_connection((long.url.host, long.url.port)) as waiting:
+            waiting.sendall(f"POST /api/v1/batch HTTP/1.1\r\n{head}\r\n".encode() + long.read())
+            for power in range(10, 30):
+                assert http.post("/api/v1/select", json={"power": power, "speed": 1480}).json()["status"] == "ok"
+            assert select.select([waiting], [], [], 0)[0] == [], "the batch is still being answered"
+            assert (server.interrupt(), server.process.returncode) == ("", 0)
+
+
+def test_a_batch_is_never_answered_from_other_prices_than_the_server_s(start_server, tmp_path):
+    prices = tmp_path / "prices.csv"
+    prices.write_text("designation,price,currency\nS-St 300,5,EUR\n")
+    with start_server("--prices", prices) as server:
+        prices.write_text("designation,price,currency\nS-St 300,6,EUR\n")
+        response = httpx.post(f"{server.url}/api/v1/quote", files=FILE, timeout=60)
+    assert "changed since the server started" in response.json()["message"]
