@@ -1,5 +1,8 @@
 """What the page shows for its draft, and the files that it offers."""
 
+from functools import lru_cache
+from typing import Any
+
 from fastapi import Response
 from pydantic import BaseModel
 
@@ -7,9 +10,13 @@ from configurator.api import Configurator
 from configurator.documents.quote import render_quote
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
-from configurator.quoting.answer import Line, answer_request
+from configurator.pricing.price_list import PriceList
+from configurator.quoting.answer import Answerer, Line, answer_request
 from configurator.quoting.columns import Column, fields
-from configurator.quoting.make_quote import make_quote
+from configurator.quoting.items import Item, read_items
+from configurator.quoting.make_quote import make_quote, quote_line
+from configurator.quoting.quote import Quote, QuoteLine, add_up
+from configurator.web import limits
 from configurator.web.bodies import parse_object, shaped
 from configurator.web.draft import Draft
 from configurator.web.quoting_routes import answered_file, price_list
@@ -41,19 +48,35 @@ def answer_draft(configurator: Configurator, body: bytes) -> Response:
     draft = shaped(Draft, parse_object(body))
     request, columns, cells = draft.request(configurator)
     reply = DraftAnswer(columns=columns, fields=fields(configurator._book), notes=request.notes, rows=[], cells=cells)
-    prices = view = None
+    prices = settings = None
     try:
-        prices = price_list(configurator, draft.sent_prices)
-        if prices and request.rows:
-            reply.notes += prices.notes
-            view = QuoteView(make_quote(configurator, request, prices, draft.settings()))
+        prices = _price_list(configurator, draft.sent_prices)
+        settings = draft.settings()
     except InputError as error:
         reply.objection, reply.objection_to = str(error), error.input
-    for index, line in enumerate(answer_request(configurator, request, prices), len(draft.added) - len(request.rows)):
-        reply.rows.append(AnsweredRow(line=line, added=index if index >= 0 else None))
-    if view:
-        _add_prices(reply, view)
+    priced, first_added = [], len(request.rows) - len(draft.added)
+    for index, item in enumerate(read_items(configurator._book, request)):
+        line, price = _answer(configurator, prices, item.model_dump_json())
+        reply.rows.append(AnsweredRow(line=line, added=index - first_added if index >= first_added else None))
+        priced.append(price.model_copy(update={"position": index + 1}))
+    if prices and settings and priced:
+        reply.notes += prices.notes
+        totals = add_up(priced, settings, prices.currency)
+        # Only as much of a quote as the page shows. A download makes the whole one.
+        shown: dict[str, Any] = {"settings": settings, "currency": prices.currency, "lines": priced, "totals": totals}
+        _add_prices(reply, QuoteView(Quote.model_construct(**shown)))
     return as_json(reply)
+
+
+_price_list = lru_cache(maxsize=2)(price_list)
+
+
+@lru_cache(maxsize=2 * limits.PAGE_ROWS)
+def _answer(configurator: Configurator, prices: PriceList | None, item_json: str) -> tuple[Line, QuoteLine]:
+    """The page sends all its rows after each mend, and only the mended one needs a new answer."""
+    item = Item.model_validate_json(item_json)
+    answer = Answerer(configurator, prices, None).answer(item)
+    return answer.line, quote_line(configurator, 0, item, answer, prices)
 
 
 def _add_prices(reply: DraftAnswer, view: QuoteView) -> None:

@@ -4,6 +4,7 @@ Selections share a few threads. Documents have their own. A batch is pure Python
 so it runs in another process, at a lower priority.
 """
 
+import logging
 from collections.abc import Callable
 from functools import partial
 from typing import Any, TypeVar
@@ -19,6 +20,9 @@ from configurator.web import batch_process, limits
 from configurator.web.settings import Settings
 
 T = TypeVar("T")
+
+# When Ctrl-C ends a batch process, asyncio and anyio race to collect it, and asyncio warns if it loses.
+logging.getLogger("asyncio").addFilter(lambda record: not str(record.msg).startswith("Unknown child process"))
 
 
 class Service:

@@ -19,7 +19,8 @@ FAINT = """() => {
         return [r, g, b].map((value, index) => value * alpha + under[index] * (1 - alpha));
     };
     const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
-    return [...document.body.querySelectorAll('*')].filter((each) => each.checkVisibility() && hasText(each)).filter((each) => {
+    const texts = [...document.body.querySelectorAll('*')].filter((each) => each.checkVisibility() && hasText(each));
+    return texts.filter((each) => {
         const ratio = light(channels(getComputedStyle(each).color)) / light(ground(each));
         return Math.max(ratio, 1 / ratio) < 4.5;
     }).map((each) => each.outerHTML);

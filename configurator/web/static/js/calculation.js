@@ -60,10 +60,9 @@ export function steps({ steps }) {
   return steps.length > 0 && disclosure("steps", title, table(title, columns, steps.map(row)));
 }
 
-export function notes({ warnings, advice, message }) {
+export function warnings({ warnings, message }) {
   const shown = warnings.filter((warning) => warning !== message);
-  return [
-    shown.length > 0 && h("div.note.doubt", h("h3.unseen", "Warnings"), list(shown.map(sentence))),
-    advice.length > 0 && h("div.note", h("h3.unseen", "Advice"), list(advice.map(sentence))),
-  ];
+  return shown.length > 0 && h("div.note.doubt", h("h3.unseen", "Warnings"), list(shown.map(sentence)));
 }
+
+export const advice = ({ advice }) => advice.length > 0 && list(advice.map(sentence));

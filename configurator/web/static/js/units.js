@@ -24,9 +24,8 @@ function shownNumber(number, unit) {
 
 /** A short decimal as it is; anything else to so many significant digits, keeping all whole digits. */
 export function rounded(number, digits = 4) {
-  if (Math.abs(Number(number.toFixed(3)) - number) <= 1e-9 * Math.max(1, Math.abs(number))) {
-    return String(Number(number.toFixed(3)));
-  }
+  const short = Number(Number(number.toFixed(3)).toPrecision(7));
+  if (Math.abs(short - number) <= 1e-10 * Math.max(1, Math.abs(number))) return String(short);
   return String(Math.abs(number) >= 10 ** digits ? Math.round(number) : Number(number.toPrecision(digits)));
 }
 

@@ -1,7 +1,7 @@
 // Validate: designations as customers write them, one on each line.
 
 import { remember } from "./address.js";
-import { checks, notes, summary } from "./calculation.js";
+import { advice, checks, summary, warnings } from "./calculation.js";
 import { button, check, disclosure, emptyState, fill, h, list, segments } from "./dom.js";
 import { dutyTags } from "./duty.js";
 import { announce, copyButton, downloadButton, failure, setPending } from "./feedback.js";
@@ -22,7 +22,7 @@ export class ValidateView {
   constructor(root) {
     const attributes = {
       id: "texts",
-      rows: 8,
+      rows: 6,
       spellcheck: "false",
       autocapitalize: "off",
       "aria-describedby": "texts-help",
@@ -138,7 +138,8 @@ export class ValidateView {
       (validation.fields.length > 0 || problems.some((problem) => problem.start != null)) && split(validation),
       findings.length > 0 && list(findings.map(sentence)),
       suggestions.length > 0 && h("div.row", h("span.muted", "Suggestions"), suggestions.map(suggestion)),
-      notes(validation),
+      warnings(validation),
+      advice(validation),
       validation.checks.length > 0 && disclosure(`checks ${line.index}`, "Checks", checks(validation)),
       status === "valid" &&
         h(

@@ -1,7 +1,7 @@
 // The sheet of the selected assembly.
 
 import { linkTo } from "../address.js";
-import { bar, checks, facts, notes, steps, summary } from "../calculation.js";
+import { advice, bar, checks, facts, steps, summary, warnings } from "../calculation.js";
 import { button, card, disclosure, h, list, table } from "../dom.js";
 import { copyButton, downloadButton } from "../feedback.js";
 import { addToQuoteButton } from "../quote/draft.js";
@@ -25,6 +25,7 @@ export function assemblySheet(answer, context) {
       ),
       outline(answer, context),
     ),
+    selection.advice.length > 0 && card("Advice", advice(selection)),
     alternatives(answer, context),
     billOfMaterial(answer.bom),
     card(
@@ -68,7 +69,7 @@ function heading({ selection, governing }, { inputs }) {
       ),
     ),
     h("div.key-figures", facts([...choices, ...summary(assembly), governing && [governing.title, bar(governing)]])),
-    notes(selection),
+    warnings(selection),
   );
 }
 

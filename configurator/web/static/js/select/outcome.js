@@ -2,7 +2,7 @@
 //
 // `context` has the inputs that were sent, and the means to change them: apply(change), focus(name), knows(name).
 
-import { checks, notes } from "../calculation.js";
+import { checks, warnings } from "../calculation.js";
 import { button, card, emptyState, h } from "../dom.js";
 import { inputValue } from "../duty.js";
 import { declared } from "../setup.js";
@@ -68,7 +68,7 @@ function noAssembly(selection, { apply, focus }) {
           { role: "group", "aria-label": "Conflict" },
           selection.conflict.map((name) => button(given(name), () => focus(name), "chip.bad")),
         ),
-      notes(selection),
+      warnings(selection),
     ),
     selection.repairs.length > 0 && card("What would work", h("ul.action-list", selection.repairs.map(repair))),
     selection.checks.length > 0 && card("Checks", checks(selection)),
