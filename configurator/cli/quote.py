@@ -73,6 +73,9 @@ def command(
             raise InputError("a quote needs a price list (--prices)", "prices")
         request = open_request(configurator, file, data, mapping, decimal, sheet)
         quote = make_quote(configurator, request, configurator._prices, terms, minimize)
+        missing = dict.fromkeys(share.name for line in quote.lines for share in line.prices if share.amount is None)
+        if missing:
+            complain(f"No price for: {'; '.join(missing)}.")
     _write(quote, outputs)
     if as_json or not outputs:
         emit(quote, lambda: _page(QuoteView(quote)), as_json)

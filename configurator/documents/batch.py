@@ -21,7 +21,7 @@ _GREEN: Style = {"bg_color": "#DDF0DD", "font_color": "#1B5E20"}
 _AMBER: Style = {"bg_color": "#FFF0C8", "font_color": "#714F00"}
 _RED: Style = {"bg_color": "#FBDDDB", "font_color": "#9C1C14"}
 _COLOURS = {"ok": _GREEN, "valid": _GREEN, "on_request": _AMBER, "incomplete": _AMBER}
-_ANSWER_WIDTHS = (13, 26, 62, 30, 34)
+_ANSWER_WIDTHS = (13, 26, 62, 30, 46)
 _ADVICE_ON_FLAGS = re.compile(r"; --\w+ [\w ]+\.$")
 _SIGNED_FIGURE = re.compile(r"[+-][\d.,]*")
 

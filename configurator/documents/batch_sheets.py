@@ -53,6 +53,7 @@ class Book:
         self._widths[sheet] = widths
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.set_landscape()
         sheet.set_paper(9)  # A4
         sheet.fit_to_pages(1, 0)
@@ -106,8 +107,7 @@ class Book:
 def lines_taken(cell: object, width: float) -> int:
     if not isinstance(cell, str):
         return 1
-    # Wrapping at words leaves part of each line empty.
-    return sum(1 if len(line) <= width else math.ceil(len(line) / (0.9 * width)) for line in cell.split("\n"))
+    return sum(max(1, math.ceil(len(line) / width)) for line in cell.split("\n"))
 
 
 @contextlib.contextmanager

@@ -28,7 +28,7 @@ def render_template(configurator: Configurator) -> bytes:
     headers = [_header(spec, is_unique=labels.count(spec.label.casefold()) == 1) for spec in specs]
     target = io.BytesIO()
     with new_book(target) as book:
-        widths = [8, 10, 28, 9, *(max(12, *(len(word) + 3 for word in header.split())) for header in headers)]
+        widths = [8, 10, 28, 12, *(max(12, *(len(word) + 3 for word in header.split())) for header in headers)]
         sheet = book.table("Request", [*_OWN, *headers], widths)
         sheet.freeze_panes(1, 3)
         sheet.fit_to_pages(0, 0)

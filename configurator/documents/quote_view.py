@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from babel.dates import format_date
-from babel.numbers import format_decimal, get_currency_precision
+from babel.numbers import format_decimal, get_currency_precision, get_decimal_symbol, get_group_symbol
 
 from configurator.quoting.answer import GOOD
 from configurator.quoting.quote import Quote, QuoteLine
@@ -16,11 +16,14 @@ _POINT_TITLES = {"question": "We need your answer", "note": "Please note", "assu
 class QuoteView:
     def __init__(self, quote: Quote) -> None:
         self.quote, self.locale = quote, quote.settings.locale
-        self.money_pattern = ("#,##0." + "0" * get_currency_precision(quote.currency)).rstrip(".")
+        self.decimals = get_currency_precision(quote.currency)
+        self.money_pattern = ("#,##0." + "0" * self.decimals).rstrip(".")
         self.has_discounts = any(line.discount for line in quote.lines)
 
     def money(self, amount: Decimal) -> str:
-        return format_decimal(amount, self.money_pattern, locale=self.locale)
+        # Babel's own formatting loses thousands marks where they are apostrophes, as in de_CH.
+        marks = {ord(","): get_group_symbol(self.locale), ord("."): get_decimal_symbol(self.locale)}
+        return f"{amount:,.{self.decimals}f}".translate(marks)
 
     def percent(self, figure: Decimal) -> str:
         return f"{format_decimal(figure, '0.######', locale=self.locale)} %"

@@ -19,7 +19,7 @@ from configurator.documents.quote_view import QuoteView
 from configurator.quoting.answer import GOOD
 
 _COLUMNS = {
-    "Line": 6, "Your item": 12, "Designation": 28, "Description": 62,
+    "Line": 6, "Your item": 12, "Designation": 32, "Description": 62,
     "Quantity": 10, "Unit price": 14, "Discount %": 12, "Amount": 16,
 }  # fmt: skip
 _FIGURES = 4
@@ -32,6 +32,7 @@ def quote_workbook(view: QuoteView) -> bytes:
     with new_book(target) as book:
         sheet = book.sheet("Quote", list(_COLUMNS.values()))
         sheet.hide_gridlines(2)
+        sheet.set_portrait()
         row = _totals(book, sheet, view, _lines(book, sheet, view, _head(book, sheet, view)))
         for text in filter(None, (view.total_remark(), *view.quote.settings.terms.splitlines(), view.quote.rounding)):
             row += 1

@@ -111,7 +111,9 @@ def _read_sheet(sheet: Sheet, start: int, file: str, currencies: dict[str, Place
         if row.fault or (sheet.separator and any(map(text_of, row.cells[len(header.cells) :]))):
             raise refusal(place, row.fault or "more cells than the header has; put quotes around text with a comma")
         cells = {field: sheet.merged.get(row.number, {}).get(i, row.cell(i)) for field, i in columns.items()}
-        texts = {field: text for field, cell in cells.items() if (text := text_of(cell))}
+        texts = {field: text for field, cell in cells.items() if (text := text_of(cell)).strip("-–")}
+        if "size" in texts:
+            texts["size"] = texts["size"].removesuffix(".0")
         if texts and not _is_header(row):
             for named in (texts.get("currency", ""), _split_amount(cells["price"])[1]):
                 _note_currency(named, place, currencies)

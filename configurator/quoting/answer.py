@@ -94,6 +94,10 @@ class Answerer:
         except ConfiguratorError as error:
             line.message = str(error)
             return Answer(line)
+        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
+            # Even a fault of ours must not cost the other rows their answers.
+            line.message = f"the configurator failed on this row, with {quoted(error)}"
+            return Answer(line)
         self._describe(result, line)
         if spare:
             line.order_text = f"Spare part {spare.part}, {spare.name}, for {line.designation}"

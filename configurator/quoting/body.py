@@ -68,12 +68,14 @@ def _is_header(texts: list[str], headers: Headers) -> bool:
 
 
 def _is_total(row: Row, asked: list[int], columns: list[Column], above: list[Row], is_last: bool) -> bool:
-    """Total is also the name of a firm, so beside the word there may only be a count and true sums."""
+    """Total is also a firm's name, so beside the word there may be only a count, or figures that are mostly sums."""
     labels = [index for index, cell in enumerate(row.cells) if isinstance(cell, str) and _TOTAL.fullmatch(cell.strip())]
     figures = [index for index in asked if index not in labels]
     if labels:
         above = above if is_last else above[-_LONGEST_SUBTOTAL:]
-        return all(columns[index].field == "quantity" or _is_sum(row, index, above) for index in figures)
+        duty = [index for index in figures if columns[index].field != "quantity"]
+        has_text = any(any(map(str.isalpha, text_of(row.cell(index)))) for index in duty)
+        return not duty or (not has_text and 2 * sum(_is_sum(row, index, above) for index in duty) >= len(duty))
     only_count = [columns[index].field for index in figures] == ["quantity"]
     return is_last and only_count and sum(map(bool, map(text_of, row.cells))) == 1 and _is_sum(row, figures[0], above)
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.jobs.bom import read_quantity
-from configurator.quoting.columns import OWN_FIELDS, Column, fields
+from configurator.quoting.columns import OWN_FIELDS, Column, fields, is_unit_of
 from configurator.quoting.figures import Figures, refuse_date
 from configurator.quoting.request_file import RequestFile
 from configurator.results import Scalar
@@ -48,6 +48,9 @@ def read_items(book: RuleBook, request: RequestFile) -> Iterator[Item]:
     for column in request.columns:
         if column.field and column.field not in known:
             raise InputError(f"{quoted(column.field)} is not an input{did_you_mean(column.field, known)}", "map")
+        spec = book.inputs.get(column.field or "")
+        if column.unit and not (spec and is_unit_of(column.unit, spec.unit)):
+            raise InputError(f"{quoted(column.unit)} is not a unit of the column {quoted(column.header)}", "map")
     figures = Figures(book, request)
     return (_item(book, request.columns, figures, row) for row in request.rows)
 

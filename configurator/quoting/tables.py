@@ -43,7 +43,7 @@ def find_tables(
         is_alike = table.fields == best.fields or "quantity" in table.fields & best.fields
         if table is best or (is_alike and not table.sheet.hidden):
             chosen.append(table)
-        elif len(table.fields) > 1:
+        elif len(table.fields) > (1 if table.start == 1 else 2):
             notes.append(
                 f"The sheet {quoted(table.sheet.name)} may be a request too, and was not read; --sheet picks it."
             )

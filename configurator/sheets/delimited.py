@@ -15,10 +15,21 @@ _LINES_OF_A_ROW = 100
 
 
 def read_delimited(text: str) -> Sheet:
+    lines = text.split("\n")
+    separator = _separator(text, lines)
+    return Sheet("", filled_rows(_rows(lines, separator)), separator)
+
+
+def _separator(text: str, lines: list[str]) -> str:
     separator = find_separator(text)
     if separator in '"\n' or (separator == "," and not _NOT_A_DECIMAL_COMMA.search(text)):
-        separator = "\t"
-    return Sheet("", filled_rows(_rows(text.split("\n"), separator)), separator)
+        return "\t"
+    if separator not in lines[0]:
+        # The first line is a title; or it is the header, and what splits most evenly is only a sign in the cells.
+        other = find_separator(lines[0])
+        if other in lines[0] and all(len(row.cells) > 1 for row in filled_rows(_rows(lines[:200], other))[:20]):
+            return other
+    return separator
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:
@@ -52,7 +63,8 @@ def _quoted_record(lines: list[str], separator: str, width: int) -> tuple[list[s
             continue
         spanned = source[: reader.line_num]
         # A quote that an inch mark further down happens to close would swallow whole rows.
-        swallows = width > 1 and sum(line.count(separator) >= width - 1 for line in spanned) > 1
+        widths = [line.count(separator) + 1 for line in spanned]
+        swallows = width > 1 and (widths.count(width) if len(cells) == width else sum(w >= width for w in widths)) > 1
         if len(spanned) < len(source) and not swallows:
             return cells, len(spanned)
     return None

@@ -74,6 +74,13 @@ def test_a_cell_with_no_value_is_not_taken_as_empty(lines_of, xlsx_of, cell):
     assert line.message.startswith("ambient")
 
 
+def test_a_unit_in_the_number_format_counts(lines_of, xlsx_of):
+    def in_knm(sheet):
+        sheet["A2"].number_format = '0.0 "kNm"'
+
+    assert lines_of(xlsx_of(in_knm, A=[["Torque"], [2.375]]))[0].inputs["torque"] == 2375
+
+
 def test_a_merged_cell_holds_for_each_of_its_rows(lines_of, xlsx_of):
     data = xlsx_of(lambda sheet: sheet.merge_cells("B2:B3"), A=[["Torque", "Ambient"], [100, 60], [200]])
     assert [line.inputs["ambient"] for line in lines_of(data)] == [60, 60]

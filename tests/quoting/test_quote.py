@@ -74,6 +74,11 @@ def test_a_quote_with_no_price_has_no_total_of_zero(quote_of):
     assert "0.00" not in pdf_text(quote_of("E 128\n", PRICES, tax=19))
 
 
+def test_amounts_are_written_as_the_locale_does(quote_of):
+    text = pdf_text(quote_of("Designation,Qty\nE 97,200000\n", PRICES, locale="de_CH"))
+    assert "2'010'000.00" in text.replace("’", "'")
+
+
 def test_markup_stays_text(quote_of):
     request = "\n".join(json.dumps({"item": text, "designation": "E 97"}) for text in MARKUP)
     quote = quote_of(request, PRICES, customer={"name": MARKUP[0]}, terms=MARKUP[0], number=MARKUP[2])

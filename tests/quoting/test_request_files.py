@@ -43,7 +43,7 @@ def assert_is_the_request(lines):
     [
         CSV,
         CSV.replace(ENGLISH, ENGLISH.upper()).encode("utf-8-sig"),
-        "Request 17\n\n" + CSV + ",,,\nTotal,6,,,468.5,,\nKind regards\n",
+        "Request 17\n\n" + CSV + ",,,\nTotal,6,,,468.5,2950,40\nKind regards\n",
         CSV + ",6,,,,,\n",
         CSV.replace("\n3,2", f"\n{ENGLISH}\n3,2"),
         CSV.replace(ENGLISH, "Item,Qty,Designation,Family,Power,Speed,Ambient\n,pcs,,,[kW],1/min,°C"),
@@ -171,6 +171,11 @@ def test_a_broken_json_line_spoils_no_other(lines_of):
     lines = lines_of('{"designation": "E 97"}\n{"power": \n{"torque": 5, "torque": 500}\n{"designation": "\\ud800"}\n')
     assert [line.status for line in lines] == ["valid", "error", "error", "unrecognized"]
     assert [line.status for line in lines_of('oops\n{"torque": 5}\n{"remark": "x"}')] == ["error", "ok", "error"]
+
+
+def test_signs_in_the_cells_are_not_taken_for_the_separator(lines_of):
+    lines = lines_of("Designation;Remark;Qty\nE 97;a, b, c, d;2\nE 97;e, f, g, h\nE 97;i, j, k, l;3;\n")
+    assert [(line.status, line.quantity) for line in lines] == [("valid", 2), ("valid", 1), ("valid", 3)]
 
 
 def test_a_cell_may_hold_several_lines(lines_of):
