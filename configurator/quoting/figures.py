@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from configurator.errors import InputError, quoted
 from configurator.quoting.columns import Column
@@ -28,6 +28,9 @@ class Figures:
 
     def __init__(self, book: RuleBook, request: RequestFile) -> None:
         self.stated = request.decimal
+        specs = [spec for line in book.lines.values() for spec in line.inputs.values()]
+        self.shared = {name for name, count in Counter(spec.name for spec in specs).items() if count > 1}
+        """The names that several product lines have, each perhaps with its own unit and range."""
         self.proofs: dict[str | None, set[DecimalMark]] = defaultdict(set)
         for index, column in enumerate(request.columns):
             spec = book.inputs.get(column.field or "")
@@ -45,7 +48,7 @@ class Figures:
             return _before_the_date(text, *date, spec, notes)
         if isinstance(cell, bool):
             return cell
-        if spec.kind != "number":
+        if spec.kind != "number" and not (spec.name in self.shared and is_ambiguous(text)):
             return text
         figure, unit = (split_figure(text) if len(text) < 100 else None) or ("", "")
         unit = unit or column.unit or ""
@@ -53,7 +56,7 @@ class Figures:
         if number is None:
             # An alias, a value with a prefix, or text for the input to refuse.
             return _unambiguous(text, column, spec)
-        return f"{number!r} {unit}" if unit and unit != spec.unit else number
+        return f"{number!r} {unit}" if unit and (unit != spec.unit or spec.name in self.shared) else number
 
     def number(self, figure: str, name: str, spec: Input | None, unit: str, notes: list[str]) -> float | None:
         if not is_ambiguous(figure):
@@ -65,7 +68,7 @@ class Figures:
         if self.proven and own != self.proven:
             return large
         # The smaller reading takes more: proof in this very column, or a larger one that cannot be.
-        if (self.proven and self.proofs[name]) or (spec and not _can_be(large, unit, spec)):
+        if (self.proven and self.proofs[name]) or (spec and name not in self.shared and not _can_be(large, unit, spec)):
             notes.append(f"{name} {figure} was read as {format_number(small)}.")
             return small
         other = "point" if own == "," else "comma"

@@ -4,6 +4,10 @@ import datetime
 
 import pytest
 
+from configurator import Configurator
+from configurator.quoting.answer import answer_request
+from configurator.quoting.request_file import read_request
+
 
 @pytest.mark.parametrize(
     ("torque", "other_row", "decimal", "expected"),
@@ -79,6 +83,15 @@ def test_a_unit_in_the_number_format_counts(lines_of, xlsx_of):
         sheet["A2"].number_format = '0.0 "kNm"'
 
     assert lines_of(xlsx_of(in_knm, A=[["Torque"], [2.375]]))[0].inputs["torque"] == 2375
+
+
+def test_a_header_keeps_its_unit_for_a_line_that_counts_in_another(repository, tmp_path):
+    for file in (repository / "examples/workbench").iterdir():
+        text = file.read_text().replace("inputs:\n", "inputs:\n  power: {label: Power, unit: W, above: 0}\n", 1)
+        (tmp_path / file.name).write_text(text)
+    configurator = Configurator(tmp_path)
+    request = read_request(configurator, b"Family,Load,Power [kW]\nworkbench,200,2\n", "benches")
+    assert next(answer_request(configurator, request)).inputs["power"] == 2000
 
 
 def test_a_merged_cell_holds_for_each_of_its_rows(lines_of, xlsx_of):
