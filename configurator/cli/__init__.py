@@ -38,7 +38,9 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
         if cmd_name not in _COMMANDS:
             raise click.UsageError(f"{quoted(cmd_name)} is not a command{did_you_mean(cmd_name, _COMMANDS)}")
-        command: click.Command = import_module(f"configurator.cli.{cmd_name}").command
+        # A module named list would hide the built-in here.
+        module = "listing" if cmd_name == "list" else cmd_name
+        command: click.Command = import_module(f"configurator.cli.{module}").command
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:

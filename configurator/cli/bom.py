@@ -6,10 +6,11 @@ import click
 
 from configurator.cli.flags import json_flag, load, output_flag, rules_flag
 from configurator.cli.output import emit, output_format
-from configurator.cli.page import Page, figure
+from configurator.cli.page import Page
 from configurator.errors import InputError
 from configurator.jobs.bom import read_quantity
 from configurator.results import Bom
+from configurator.rulebook.units import figure
 from configurator.textfile.writing import csv_text
 
 _SUFFIXES = (".csv", ".json", ".txt")

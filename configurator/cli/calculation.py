@@ -1,7 +1,8 @@
 """The calculation sheet that `select` and `validate` share."""
 
-from configurator.cli.page import Page, figure
+from configurator.cli.page import Page
 from configurator.results import Assembly, Calculation, Check
+from configurator.rulebook.units import figure
 
 _CHECK_STYLES = {"failed": "bad", "not_checked": "doubt"}
 

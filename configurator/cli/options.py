@@ -6,8 +6,9 @@ from configurator.api import Configurator
 from configurator.cli.duty_file import with_duty
 from configurator.cli.flags import InputsCommand, duty_flag, json_flag, output_flag, rules_flag
 from configurator.cli.output import emit, output_format
-from configurator.cli.page import Page, figure
+from configurator.cli.page import Page
 from configurator.results import Options
+from configurator.rulebook.units import figure
 
 _SUFFIXES = (".json", ".txt")
 _MOST_REASONS = 4

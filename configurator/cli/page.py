@@ -11,11 +11,8 @@ from typing import Any
 import click
 
 from configurator.cli.terminal import printable
-from configurator.results import Scalar
-from configurator.rulebook.units import with_unit
-from configurator.textfile.numbers import format_number
 
-_FILE_WIDTH = 140
+_FILE_WIDTH, _NARROW = 140, 110
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True},
     "good": {"bold": True, "fg": "green"},
@@ -23,14 +20,6 @@ _STYLES: dict[str, dict[str, Any]] = {
     "doubt": {"fg": "yellow"},
     "faint": {"dim": True},
 }
-
-
-def figure(value: Scalar, unit: str | None = None) -> str:
-    if value is None:
-        return "–"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return value if isinstance(value, str) else with_unit(format_number(value), unit)
 
 
 class Page:
@@ -95,6 +84,12 @@ def _table_text(
     from rich.table import Table
     from rich.text import Text
 
+    below = ""
+    if width < _NARROW and any("\n" in row[-1] for row in cells):
+        # A last column of several lines would be squeezed, so it goes under the table.
+        notes = (f"{row[0]}: {'; '.join(row[-1].splitlines())}" for row in cells[1:])
+        below = "\n" + "".join(f"{line}\n" for note in notes for line in _wrap(note, width, "  - "))
+        cells = [row[:-1] for row in cells]
     table = Table(box=None, padding=(0, 0, 0, 2), header_style="dim")
     for index, title in enumerate(cells[0]):
         table.add_column(Text(title), justify="right" if index in right else "left", overflow="fold")
@@ -102,4 +97,4 @@ def _table_text(
         table.add_row(*map(Text, row), style=_STYLES[style].get("fg") if style else None)
     console = Console(file=(buffer := io.StringIO()), width=width, force_terminal=coloured, legacy_windows=False)
     console.print(table)
-    return "".join(line.rstrip() + "\n" for line in buffer.getvalue().splitlines())
+    return "".join(line.rstrip() + "\n" for line in buffer.getvalue().splitlines()) + below

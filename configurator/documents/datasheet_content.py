@@ -12,11 +12,10 @@ from configurator.drawing.plot_svg import plot_svg
 from configurator.drawing.svg import FILLS, bare_svg
 from configurator.engine.assembly import Assembly
 from configurator.jobs.bom import part_lines
-from configurator.results import BomLine, Calculation, Check, Scalar, Validation
+from configurator.results import BomLine, Calculation, Check, Validation
 from configurator.rulebook.family import Family
 from configurator.rulebook.scope import Scope
-from configurator.rulebook.units import with_unit
-from configurator.textfile.numbers import format_number
+from configurator.rulebook.units import figure
 
 _FONT = "Libertinus Serif"
 _LETTERING = 3.0  # mm on paper
@@ -69,7 +68,7 @@ def sheet_content(
     return {
         "designation": described.designation,
         "title": described.title,
-        "choices": [f"{family.label(name)} {_figure(value)}" for name, value in described.choices.items()],
+        "choices": [f"{family.label(name)} {figure(value)}" for name, value in described.choices.items()],
         "verdict": verdict._asdict(),
         "drawing": outline and _drawing(outline, described.designation),
         "dimensions": [[each.label, each.text] for each in outline.dimensions] if outline else [],
@@ -78,14 +77,14 @@ def sheet_content(
         "duty": [
             {
                 "label": inputs[name].label,
-                "value": _figure(each.value, each.unit),
+                "value": figure(each.value, each.unit),
                 "assumed": each.assumed,
                 "note": each.note,
             }
             for name, each in calculation.inputs.items()
         ],
         "checks": [_check(check, family) for check in calculation.checks],
-        "steps": [step.model_dump() | {"value": _figure(step.value, step.unit)} for step in calculation.steps],
+        "steps": [step.model_dump() | {"value": figure(step.value, step.unit)} for step in calculation.steps],
         "plots": [plot_svg(plot, _FONT) for plot in plots],
         "warnings": [warning for warning in calculation.warnings if warning not in verdict.reasons],
         "advice": calculation.advice,
@@ -118,7 +117,7 @@ def _properties(described: results.Assembly, family: Family, has_drawing: bool) 
     A drawing lists the lengths itself.
     """
     return [
-        [family.definitions[name].label or name, _figure(value, described.units.get(name))]
+        [family.definitions[name].label or name, figure(value, described.units.get(name))]
         for name in dict.fromkeys([*described.summary, *family.properties])
         if (value := described.properties.get(name)) is not None
         and not (has_drawing and described.units.get(name) == "mm")
@@ -129,8 +128,8 @@ def _check(check: Check, family: Family) -> dict[str, object]:
     negotiable = any(rule.id == check.rule and rule.effect == "on_request" for rule in family.rules)
     return check.model_dump() | {
         "status": "on_request" if negotiable and check.status == "failed" else check.status,
-        "required": _figure(check.required, check.unit),
-        "available": _figure(check.available, check.unit),
+        "required": figure(check.required, check.unit),
+        "available": figure(check.available, check.unit),
         "percent": None if check.utilisation is None else _percent(check.utilisation),
         "message": check.message and _sentence(check.message),
     }
@@ -140,7 +139,7 @@ def _part(line: BomLine) -> dict[str, object]:
     torque = line.tightening_torque
     remarks = (
         "wear part" if line.kind == "wear" else None,
-        torque and f"tighten to {_figure(torque, 'Nm')}",
+        torque and f"tighten to {figure(torque, 'Nm')}",
         line.note,
     )
     return {
@@ -148,7 +147,7 @@ def _part(line: BomLine) -> dict[str, object]:
         "quantity": str(line.quantity),
         "name": line.name,
         "material": line.material or "–",
-        "mass": _figure(line.unit_mass, "kg"),
+        "mass": figure(line.unit_mass, "kg"),
         "remarks": "; ".join(remark for remark in remarks if remark),
     }
 
@@ -156,18 +155,10 @@ def _part(line: BomLine) -> dict[str, object]:
 def _errata(assembly: Assembly, scope: Scope) -> list[list[str]]:
     """Where a figure of this assembly is not the one that a reader may find in the catalogue."""
     return [
-        [str(spec.value), f"{_figure(spec.used, assembly.family.definitions[spec.value].unit)}. {spec.reason}"]
+        [str(spec.value), f"{figure(spec.used, assembly.family.definitions[spec.value].unit)}. {spec.reason}"]
         for spec, applies in assembly.family.errata
         if spec.value and applies.holds(scope)
     ]
-
-
-def _figure(value: Scalar, unit: str | None = None) -> str:
-    if value is None:
-        return "–"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return value if isinstance(value, str) else with_unit(format_number(value), unit)
 
 
 def _percent(share: float) -> str:

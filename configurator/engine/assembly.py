@@ -16,17 +16,17 @@ class Assembly:
 
     @property
     def fixed(self) -> Scope:
-        """Its values that rest on no input."""
+        """Its values with no duty."""
         return _fixed_scope(self.family, self.codes)
 
-    def scope(self, given: Given) -> Scope:
-        return self.fixed.with_inputs(given)
+    def scope(self, given: Given, traced: bool = False) -> Scope:
+        return self.fixed.with_inputs(given, traced)
 
     def __getitem__(self, name: str) -> Value:
         return self.fixed[name]
 
     def rank(self, choice: str) -> int:
-        return self.codes[list(self.family.choices).index(choice)]
+        return self.codes[self.family.positions[choice]]
 
 
 @lru_cache(maxsize=4096)

@@ -11,7 +11,7 @@ from configurator.engine.assembly import Assembly
 from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.operations import Value, is_blank
-from configurator.rulebook.scope import Given, Scope
+from configurator.rulebook.scope import Basis, Given, Scope
 
 
 def smallest_by_enumeration(families: Iterable[Family], given: Given, pins: Given) -> Assembly | None:
@@ -42,8 +42,10 @@ def enumerate_assemblies(
         # Every start of a row is a constraint too, so that a dead end shows before the row is complete.
         for width in range(1, len(relation.choices) + 1):
             problem.addConstraint(_among({row[:width] for row in relation.rows}), relation.choices[:width])
-    tests = [(family.definitions[name].basis, partial(_differs, name, value)) for name, value in (pins or {}).items()]
-    for basis, fails in (*tests, *((rule.basis, rule.fails) for rule in rules)):
+    tests: list[tuple[Basis, Callable[[Scope], bool]]] = [
+        (family.definitions[name].basis, partial(_differs, name, value)) for name, value in (pins or {}).items()
+    ]
+    for basis, fails in tests + [(rule.basis, rule.fails) for rule in rules]:
         choices = sorted(basis.choices) or [family.ladder]
         problem.addConstraint(_passes(family, fails, choices, given or {}), choices)
     for solution in problem.getSolutionIter():

@@ -9,7 +9,7 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.structure import Structure, Term
 from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import Column, Value
+from configurator.rulebook.operations import TOLERANCE, Column, Value
 from configurator.rulebook.scope import Given, Scope
 
 Verdicts = dict[Any, Column | bool]
@@ -46,6 +46,9 @@ class Problem:
         self.given = given
         self._verdicts: Verdicts = {} if verdicts is None else verdicts
         self._scopes: dict[int, Scope] = {}
+        self._margins: dict[Rule, Key] = {}
+        self._passing: dict[Rule, Column | bool] = {}
+        self._order: list[Key] | None = None
         self._sides: dict[Rule, tuple[Column, Column]] = {}
 
     def scope(self, block: int) -> Scope:
@@ -59,14 +62,28 @@ class Problem:
 
     def passing(self, rule: Rule) -> Column | bool:
         """A mask over the rule's block, or one verdict for all its rows."""
-        key = (rule, *map(self.given.get, rule.basis.inputs))
-        if key not in self._verdicts:
-            scope = self.scope(self.structure.rule_blocks[rule])
-            with np.errstate(all="ignore"):
-                applies: Value = True if rule.when is None else rule.when(scope) == 1
-                fails = applies is not False and applies & (rule.require(scope) == 0)
-            self._verdicts[key] = (~fails if fails.any() else True) if isinstance(fails, Column) else not fails
-        return self._verdicts[key]
+        verdict = self._passing.get(rule)
+        if verdict is None:
+            inputs = rule.basis.inputs
+            # What rests on no given input is the same for every duty.
+            known = self.structure.cache if inputs.isdisjoint(self.given) else self._verdicts
+            if (key := (rule, *map(self.given.get, inputs))) not in known:
+                known[key] = self._judge(rule)
+            verdict = self._passing[rule] = known[key]
+        return verdict
+
+    def _judge(self, rule: Rule) -> Column | bool:
+        scope = self.scope(self.structure.rule_blocks[rule])
+        with np.errstate(all="ignore"):
+            applies: Value = True if rule.when is None else rule.when(scope) == 1
+            if applies is False:
+                return True
+            passes = rule.require(scope) != 0
+        if applies is not True:
+            passes = passes | ~applies
+        return (
+            (passes if np.count_nonzero(passes) < len(passes) else True) if isinstance(passes, Column) else bool(passes)
+        )
 
     def sides(self, rule: Rule) -> tuple[Column, Column]:
         """Required and available of an inequality, for each row of its block."""
@@ -83,15 +100,34 @@ class Problem:
         if expression.definition and expression.tree.name in self.family.choices and expression.kind == "text":
             feature = self.structure.feature(expression.tree.name)
             return [Addend(feature.block, feature.codes)]
-        return self.addends(self.structure.key_terms[expression])
+        terms = self.structure.key_terms[expression]
+        if not expression.basis.inputs.isdisjoint(self.given):
+            return self.addends(terms)
+        if expression not in self.structure.cache:
+            self.structure.cache[expression] = self.addends(terms)
+        key: Key = self.structure.cache[expression]
+        return key
+
+    @property
+    def order(self) -> list[Key]:
+        if self._order is None:
+            self._order = [self.key(expression) for expression in self.family.order]
+        return self._order
 
     def margin(self, rule: Rule) -> Key:
         """For a rule on a wide sum: addends whose sum is negative only where it fails. A blank lets it pass."""
-        addends = self.addends(self.structure.rule_terms[rule])
-        if rule.when:
-            block = self.structure.guard_blocks[rule]
-            addends.append(Addend(block, np.where(self.column(block, rule.when) == 1, 0.0, np.nan)))
-        return addends
+        if rule not in self._margins:
+            addends = self.addends(self.structure.rule_terms[rule])
+            if rule.when:
+                block = self.structure.guard_blocks[rule]
+                addends.append(Addend(block, np.where(self.column(block, rule.when) == 1, 0.0, np.nan)))
+            self._margins[rule] = addends
+        return self._margins[rule]
+
+    def can_fail(self, rule: Rule) -> bool:
+        """For a rule on a wide sum: whether the worst of every addend together would miss it."""
+        worst = np.array([np.fmin.reduce(figures, initial=np.nan) for _, figures in self.margin(rule)])
+        return bool(worst.sum() <= TOLERANCE * np.abs(worst).sum())
 
     def fails(self, rule: Rule, assembly: Assembly) -> bool:
         return rule.fails(assembly.scope(self.given))

@@ -1,10 +1,6 @@
-"""The CP-SAT model: choices are its variables, and the rows that are left of each block its table constraints.
+"""The three questions that CP-SAT answers: the smallest assembly, every assembly, and which values any can have."""
 
-Physics never reaches the solver, so it needs no rounding. Only a sum over many choices is scaled to integers. That
-is rounded in the assembly's favour, and each solution is then checked exactly.
-"""
-
-import math
+import time
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -13,149 +9,130 @@ from ortools.sat.python import cp_model
 
 from configurator import limits
 from configurator.engine.assembly import Assembly
+from configurator.engine.model import Model
 from configurator.engine.problem import Key, Problem, comparable, total
+from configurator.engine.structure import Feature
 from configurator.errors import SolverError
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import TOLERANCE, Column
+from configurator.rulebook.operations import Column
 
-# Sums of coefficients stay below 2^31 (or-tools issue 5293), with room for the figure that stands for a blank.
-_LARGEST_SUM = 2**29
 _ROUNDING_RETRIES = 200
+_SMALL_EFFORT = 0.1
+"""In the solver's own deterministic measure of time, so that load cannot change an answer."""
 
 
-class Model:
-    def __init__(self, problem: Problem, masks: Sequence[Column], sums: Sequence[Rule]) -> None:
-        self.problem = problem
-        self.sums = sums
-        self.cp = cp_model.CpModel()
-        self.rows = [np.flatnonzero(mask) for mask in masks]
-        self.variables: dict[str, cp_model.IntVar] = {}
-        self._tables: list[tuple[list[cp_model.IntVar], list[list[int]]]] = [([], []) for _ in masks]
-        self._columns: dict[tuple[int, bytes], cp_model.IntVar] = {}
-        for index, block in enumerate(problem.structure.blocks):
-            for name, codes in block.codes.items():
-                self.variables[name] = self._add_column(index, codes[self.rows[index]], self.variables.get(name))
-        for rule in sums:
-            self._limit_sum(rule)
-
-    def _add_column(self, block: int, figures: Column, variable: cp_model.IntVar | None = None) -> cp_model.IntVar:
-        """A variable that takes its figure from the row that is chosen in the block."""
-        key = (block, figures.astype(np.int64).tobytes())
-        if variable is None and key in self._columns:
-            return self._columns[key]
-        values = figures.astype(np.int64).tolist()
-        if variable is None:
-            variable = self.cp.new_int_var_from_domain(cp_model.Domain.from_values(sorted(set(values))), "")
-        self._tables[block][0].append(variable)
-        self._tables[block][1].append(values)
-        self._columns[key] = variable
-        return variable
-
-    def column(self, block: int, figures: Column) -> cp_model.IntVar:
-        return self._add_column(block, figures[self.rows[block]])
-
-    def _scaled_sum(self, key: Key, round_up: bool) -> tuple[Any, float]:
-        """The sum in integers, exact if its figures are short decimals, and the scale. A blank outweighs the rest."""
-        merged: dict[int, Column] = {}
-        for block, figures in key:
-            merged[block] = merged.get(block, 0.0) + figures[self.rows[block]].astype(np.float64)
-        reach = sum(float(np.abs(figures[np.isfinite(figures)]).max(initial=0)) for figures in merged.values())
-        blanks = sum(not np.isfinite(figures).all() for figures in merged.values())
-        scale = 10.0 ** min(9, math.floor(math.log10(_LARGEST_SUM / (1 + blanks) / max(reach, 1e-9))))
-        outweighing = 2 * math.ceil(reach * scale) + 2 * len(merged)
-        terms = []
-        for block, figures in merged.items():
-            scaled = figures * scale
-            whole = np.ceil(scaled - 1e-6) if round_up else np.rint(scaled)
-            whole = np.nan_to_num(whole, nan=outweighing, posinf=outweighing, neginf=-outweighing)
-            terms.append(self._add_column(block, whole))
-        return sum(terms), scale
-
-    def _limit_sum(self, rule: Rule) -> None:
-        margin = self.problem.margin(rule)
-        scaled, scale = self._scaled_sum(margin, round_up=True)
-        reach = sum(float(np.abs(figures[np.isfinite(figures)]).max(initial=0)) for _, figures in margin)
-        strict = rule.require.tree.op in ("<", ">")
-        self.cp.add(scaled >= (1 if strict else -math.floor(min(TOLERANCE * reach * scale + 1e-3, _LARGEST_SUM))))
-
-    def smallest(self, keys: Sequence[Key]) -> Assembly | None:
-        """The assembly with the least first key, among those the least second, and so on; then by the choices."""
-        objectives: list[Any] = []
-        for key in keys:
-            if len({block for block, _ in key}) > 1:
-                objectives.append(self._scaled_sum(key, round_up=False)[0])
-            else:
-                block = key[0].block
-                objectives.append(self._add_column(block, ranks(total(key)[self.rows[block]])))
-        self.close_tables()
-        # A sum needs a real optimisation, and so does every key before it.
-        while any(not isinstance(objective, cp_model.IntVar) for objective in objectives):
-            objective = objectives.pop(0)
-            self.cp.minimize(objective)
-            solver = self.solve()
-            if solver is None:
+def smallest(problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], keys: Sequence[Key]) -> Assembly | None:
+    """The assembly with the least first key, among those the least second, and so on; then by the choices."""
+    keys = [key for key in keys if any(_varies(figures[masks[block]]) for block, figures in key)]
+    model = Model(problem, masks, sums, has_sums=bool(sums) or any(map(_is_wide, keys)))
+    objectives: list[Any] = [
+        model.scaled_sum(key, round_up=False)[0]
+        if _is_wide(key)
+        else model.column(key[0].block, _ranks(total(key)[masks[key[0].block]]))
+        for key in keys
+    ]
+    model.close_tables()
+    best = None
+    if model.has_sums:
+        for objective in objectives or [0]:
+            model.cp.minimize(objective)
+            if (solver := _solve(model)) is None:
                 return None
-            self.cp.add(objective == solver.value(objective))
-            self.cp.clear_objective()  # type: ignore[no-untyped-call]
-        # A search that always tries the least value first meets the lexicographic minimum first.
-        ordered = [*objectives, *(self.variables[name] for name in self.problem.family.choices)]
-        self.cp.add_decision_strategy(ordered, cp_model.CHOOSE_FIRST, cp_model.SELECT_MIN_VALUE)
-        solver = self.solve(fixed_search=True)
-        return self.assembly(solver) if solver else None
-
-    def each(self) -> Iterator[Assembly]:
-        self.close_tables()
-        while solver := self.solve():
-            assembly = self.assembly(solver)
-            yield assembly
-            self._forbid(assembly, list(self.variables))
-
-    def close_tables(self) -> None:
-        for variables, columns in self._tables:
-            self.cp.add_allowed_assignments(variables, list(zip(*columns, strict=True)))
-
-    def assembly(self, solver: cp_model.CpSolver) -> Assembly:
-        family = self.problem.family
-        return Assembly(family, tuple(solver.value(self.variables[name]) for name in family.choices))
-
-    def solve(self, fixed_search: bool = False) -> cp_model.CpSolver | None:
-        """The solver at a solution that passes every sum exactly, or None if there is none."""
-        for _ in range(_ROUNDING_RETRIES):
-            solver = _solver(fixed_search, optimising=self.cp.has_objective())
-            status = solver.solve(self.cp)
-            if status == cp_model.INFEASIBLE:
-                return None
-            if status == cp_model.MODEL_INVALID:
-                raise SolverError(f"the solver refused the model of {self.problem.family.id}: {self.cp.validate()}")
-            if status != cp_model.OPTIMAL:
-                raise SolverError(f"the solver reached no verdict within its limit of {limits.SOLVER_SECONDS:g} s")
-            failed = [rule for rule in self.sums if self.problem.fails(rule, self.assembly(solver))]
-            if not failed:
-                return solver
-            self._forbid(self.assembly(solver), sorted(failed[0].basis.choices))
-        raise SolverError(f"too many assemblies lie within rounding of the limit of {failed[0].id}")
-
-    def _forbid(self, assembly: Assembly, choices: list[str]) -> None:
-        self.cp.add_forbidden_assignments([self.variables[n] for n in choices], [[assembly.rank(n) for n in choices]])
+            model.cp.add(objective <= solver.value(objective))
+            best = model.assembly(solver)
+        model.cp.clear_objective()  # type: ignore[no-untyped-call]
+        objectives = []
+    # A search that always tries the least value first meets the lexicographic minimum first.
+    ordered = [*objectives, *(model.variables[name] for name in problem.family.choices)]
+    model.cp.add_decision_strategy(ordered, cp_model.CHOOSE_FIRST, cp_model.SELECT_MIN_VALUE)
+    # To prove which of several equal sums comes first can take far longer than the sum did, and matters little.
+    solver = _solve(model, fixed_search=True, effort=_SMALL_EFFORT if best else None)
+    return model.assembly(solver) if solver else best
 
 
-def ranks(figures: Column) -> Column:
+def each(problem: Problem, masks: Sequence[Column], sums: Sequence[Rule]) -> Iterator[Assembly]:
+    model = Model(problem, masks, sums, has_sums=bool(sums))
+    model.close_tables()
+    while solver := _solve(model):
+        yield (assembly := model.assembly(solver))
+        model.forbid(assembly, list(model.variables))
+
+
+def reachable(
+    problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], features: Sequence[Feature]
+) -> list[set[int]]:
+    """Asks again and again for an assembly with values not seen yet, so one solution settles many."""
+    model = Model(problem, masks, sums, has_sums=bool(sums))
+    columns = [feature.codes[masks[feature.block]] for feature in features]
+    variables = [model.column(feature.block, codes) for feature, codes in zip(features, columns, strict=True)]
+    unseen = [set(codes.tolist()) for codes in columns]
+    seen: list[set[int]] = [set() for _ in features]
+    model.close_tables()
+    while any(unseen):
+        novelties = []
+        for variable, codes in zip(variables, unseen, strict=True):
+            if codes:
+                novelties.append(model.cp.new_bool_var(""))
+                domain = cp_model.Domain.from_values(sorted(codes))
+                model.cp.add_linear_expression_in_domain(variable, domain).only_enforce_if(novelties[-1])
+        model.cp.add_bool_or(novelties)
+        model.cp.maximize(sum(novelties))
+        solver = _solve(model, effort=_SMALL_EFFORT)
+        model.cp.clear_objective()  # type: ignore[no-untyped-call]
+        if (solver := solver or _solve(model)) is None:
+            break
+        for variable, found, wanted in zip(variables, seen, unseen, strict=True):
+            found.add(code := solver.value(variable))
+            wanted.discard(code)
+    return seen
+
+
+def _is_wide(key: Key) -> bool:
+    return any(addend.block != key[0].block for addend in key)
+
+
+def _varies(figures: Column) -> bool:
+    return len(figures) > 1 and len(set(comparable(figures).tolist())) > 1
+
+
+def _ranks(figures: Column) -> Column:
     """Small integers in the order of the figures. Blanks come last."""
     ranked: Column = np.unique(comparable(figures), return_inverse=True)[1]
     return ranked
 
 
-def _solver(fixed_search: bool, optimising: bool) -> cp_model.CpSolver:
+def _solve(model: Model, fixed_search: bool = False, effort: float | None = None) -> cp_model.CpSolver | None:
+    """The solver at a solution that passes every sum exactly. None if there is none, or none within `effort`."""
+    for _ in range(_ROUNDING_RETRIES):
+        solver = _solver(model, fixed_search, effort)
+        status = solver.solve(model.cp)
+        has_given_up = effort is not None and time.monotonic() < model.deadline
+        if status == cp_model.INFEASIBLE or (status == cp_model.UNKNOWN and has_given_up):
+            return None
+        if status == cp_model.MODEL_INVALID:
+            raise SolverError(f"the solver refused the model of {model.problem.family.id}: {model.cp.validate()}")
+        if status != cp_model.OPTIMAL and not has_given_up:
+            raise SolverError(f"the solver reached no verdict within its limit of {limits.SOLVER_SECONDS:g} s")
+        failed = [rule for rule in model.sums if model.problem.fails(rule, model.assembly(solver))]
+        if not failed:
+            return solver
+        model.forbid(model.assembly(solver), sorted(failed[0].basis.choices))
+    raise SolverError(f"too many assemblies lie within rounding of the limit of {failed[0].id}")
+
+
+def _solver(model: Model, fixed_search: bool, effort: float | None) -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
     parameters = solver.parameters
     parameters.num_workers = 1
-    parameters.max_time_in_seconds = limits.SOLVER_SECONDS
+    parameters.max_time_in_seconds = max(0.0, model.deadline - time.monotonic())
     parameters.catch_sigint_signal = False
     # The rows are pruned already, so these cost more than they find. Presolve could also drop the first solution.
-    parameters.cp_model_presolve = optimising
+    parameters.cp_model_presolve = model.has_sums and not fixed_search
     parameters.cp_model_probing_level = 0
     parameters.symmetry_level = 0
-    parameters.linearization_level = 2 if optimising else 0
+    parameters.linearization_level = 2 if model.has_sums else 0
     if fixed_search:
         parameters.search_branching = cp_model.FIXED_SEARCH
+    if effort:
+        parameters.max_deterministic_time = effort
     return solver

@@ -1,38 +1,42 @@
-"""A set of assemblies of one family, held as the rows that are left of each block."""
+"""A set of assemblies of one family, held as the rows that are left of each block.
+
+The solver is slow to import and most jobs never need it, so it is imported where it is used.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import partial, reduce
 
 import numpy as np
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Addend, Key, Problem, comparable, total
+from configurator.engine.pruning import at_bound, propagate, tighten
 from configurator.engine.structure import Structure
 from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.lookup import as_key
 from configurator.rulebook.operations import Column, Value
 
-if TYPE_CHECKING:
-    from configurator.engine.solver import Model
-
 # Below this many rows, more pruning costs more than the solver needs for them.
-_FEW_ROWS = 6
+_FEW_ROWS = 2
+
+Step = Callable[["Space"], "Space"]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Space:
     problem: Problem
     masks: tuple[Column, ...]
     sums: tuple[Rule, ...] = ()
     """Rules on wide sums, which only the solver can hold."""
+    _tight: "tuple[Space, bool] | None" = None
 
     @staticmethod
     def whole(structure: Structure) -> "Space":
         """All that the compatibility tables allow, with no duty."""
         masks = [np.ones(block.size, dtype=bool) for block in structure.blocks]
-        return Space(Problem(structure, {}), _prune(structure, masks, range(len(masks))))
+        return Space(Problem(structure, {}), propagate(structure, masks, range(len(masks))))
 
     @staticmethod
     def of(family: Family) -> "Space":
@@ -58,7 +62,7 @@ class Space:
             return self
         masks = list(self.masks)
         masks[block] = masks[block] & rows
-        return Space(self.problem, _prune(self.structure, masks, [block]), self.sums)
+        return Space(self.problem, propagate(self.structure, masks, [block]), self.sums)
 
     def pin(self, name: str, value: Value | None) -> "Space":
         feature = self.structure.feature(name)
@@ -82,16 +86,19 @@ class Space:
 
     def obeying(self, rules: Iterable[Rule]) -> "Space":
         masks, sums, changed = list(self.masks), list(self.sums), set()
+        problem, blocks = self.problem, self.structure.rule_blocks
         for rule in rules:
-            block = self.structure.rule_blocks.get(rule)
+            block = blocks.get(rule)
             if block is None:
-                sums += [] if rule in sums else [rule]
-            elif (passing := self.problem.passing(rule)) is not True:
+                sums += [rule] if rule not in sums and problem.can_fail(rule) else []
+            elif (passing := problem.passing(rule)) is not True:
                 masks[block] = masks[block] & passing
                 changed.add(block)
-                if not masks[block].any():
+                if not np.count_nonzero(masks[block]):
                     break
-        return Space(self.problem, _prune(self.structure, masks, changed), tuple(sums))
+        if not changed and len(sums) == len(self.sums):
+            return self
+        return Space(problem, propagate(self.structure, masks, changed), tuple(sums))
 
     def failing(self, rules: Sequence[Rule]) -> "Space":
         """At least all that fail one of the rules; with one block, only those."""
@@ -109,25 +116,46 @@ class Space:
         codes = self.structure.blocks[0].codes
         return Assembly(self.family, tuple([codes[name].item(row) for name in self.family.choices]))
 
+    @property
+    def is_empty(self) -> bool:
+        """Plainly so. `exists` has the last word."""
+        return not np.count_nonzero(self.masks[0])
+
     def exists(self) -> bool:
-        if not self.masks[0].any():
-            return False
-        return self._is_exact or next(self._model().each(), None) is not None
+        tight, is_exact = self._tightened
+        return not tight.is_empty and (is_exact or next(tight.each(), None) is not None)
+
+    def as_far_as_possible(self, steps: Sequence[Step]) -> tuple["Space", list[int]]:
+        """Takes each step in turn unless it would leave nothing. Also gives the positions of those left out."""
+        space, pending = self, [range(len(steps))]
+        skipped: list[int] = []
+        while pending:
+            # Most steps can be taken, so they are tried in runs, which are halved when they fail.
+            run = pending.pop()
+            narrowed = reduce(lambda so_far, index: steps[index](so_far), run, space)
+            if narrowed.exists():
+                space = narrowed
+            elif len(run) > 1:
+                pending += [run[len(run) // 2 :], run[: len(run) // 2]]
+            else:
+                skipped += run
+        return space, skipped
 
     def values(self, name: str) -> list[Value | None]:
         """The values of a feature that some assembly has, in the feature's order."""
         feature = self.structure.feature(name)
-        return [feature.values[code] for code in np.flatnonzero(self.reachable([name])[name]).tolist()]
+        return [feature.values[code] for code in self.reachable([name])[name].nonzero()[0].tolist()]
 
     def reachable(self, names: Sequence[str]) -> dict[str, Column]:
         """For each feature, a mask over its values."""
         features = [self.structure.feature(name) for name in names]
-        if self._is_exact or not self.masks[0].any():
-            found: list[Column | list[int]] = [feature.codes[self.masks[feature.block]] for feature in features]
+        tight, is_exact = self._tightened
+        if is_exact or tight.is_empty:
+            found: list[Column | list[int]] = [feature.codes[tight.masks[feature.block]] for feature in features]
         else:
-            from configurator.engine.coverage import reachable_codes
+            from configurator.engine import solver
 
-            found = [list(codes) for codes in reachable_codes(self._model(), features)]
+            found = [list(codes) for codes in solver.reachable(self.problem, tight.masks, self.sums, features)]
         masks = {}
         for name, feature, codes in zip(names, features, found, strict=True):
             masks[name] = np.zeros(len(feature.values), dtype=bool)
@@ -136,73 +164,60 @@ class Space:
 
     def solve(self, keys: Sequence[Key]) -> Assembly | None:
         """The smallest assembly by CP-SAT. It is first offered only the rows at the lower bound of the keys."""
-        if not self.masks[0].any():
+        tight = self._tightened[0] if self.sums else self
+        if tight.is_empty:
             return None
-        bound = self._at_bound(keys, stop_at=_FEW_ROWS)
-        smallest = bound._model().smallest(bound._undecided(keys)) if bound.masks[0].any() else None
-        return smallest or (None if bound is self else self._model().smallest(self._undecided(keys)))
+        masks, bounds = tight.masks, []
+        for key in keys:
+            if np.count_nonzero(masks[0]) <= (_FEW_ROWS if len(masks) == 1 else 0):
+                break
+            masks, bound = at_bound(self.structure, masks, key)
+            bounds.append(bound)
+        smallest = Space(self.problem, masks, self.sums)._smallest(keys)
+        if masks is tight.masks or (smallest and all(map(partial(self._reaches, smallest), keys, bounds))):
+            return smallest
+        return tight._smallest(keys)
 
     def first(self, keys: Sequence[Key] | None = None) -> Assembly | None:
         """The same assembly as `solve`, by default in the family's order. One block needs no solver."""
-        if not self.masks[0].any():
+        if self.is_empty:
             return None
-        keys = [self.problem.key(key) for key in self.family.order] if keys is None else keys
+        keys = self.problem.order if keys is None else keys
         return next(self.each(keys), None) if len(self.masks) == 1 and not self.sums else self.solve(keys)
 
     def each(self, keys: Sequence[Key] | None = None) -> Iterator[Assembly]:
         """Every assembly, one at a time. Those of one block come in the order of the keys, or of the family."""
-        if not self.masks[0].any():
+        if self.is_empty:
             return
         if len(self.masks) > 1 or self.sums:
-            yield from self._model().each()
+            from configurator.engine import solver
+
+            yield from solver.each(self.problem, self.masks, self.sums)
             return
-        keys = [self.problem.key(key) for key in self.family.order] if keys is None else keys
-        rows = np.flatnonzero(self.masks[0])
-        codes = [self.structure.blocks[0].codes[name][rows] for name in self.family.choices]
-        columns = [comparable(total(key)[rows]) for key in keys] + codes
-        yield from map(self.assembly_at, rows[np.lexsort(columns[::-1])])
+        rows = self.masks[0].nonzero()[0]
+        if len(rows) > 1:
+            codes = [self.structure.blocks[0].codes[name][rows] for name in self.family.choices]
+            columns = [comparable(total(key)[rows]) for key in (self.problem.order if keys is None else keys)]
+            rows = rows[np.lexsort((columns + codes)[::-1])]
+        yield from map(self.assembly_at, rows.tolist())
 
     @property
-    def _is_exact(self) -> bool:
-        return not self.sums and self.structure.is_tree
+    def _tightened(self) -> tuple["Space", bool]:
+        """With as few rows as can be had without the solver, and whether each of them is in an assembly."""
+        if (not self.sums and self.structure.is_tree) or self.is_empty:
+            return self, True
+        if self._tight is None:
+            masks, is_exact = tighten(self.problem, self.masks, self.sums)
+            self._tight = Space(self.problem, masks, self.sums), is_exact
+        return self._tight
 
-    def _model(self) -> "Model":
-        # The solver is slow to import, and most jobs never need it.
-        from configurator.engine.solver import Model
+    def _smallest(self, keys: Sequence[Key]) -> Assembly | None:
+        from configurator.engine import solver
 
-        return Model(self.problem, self.masks, self.sums)
+        return None if self.is_empty else solver.smallest(self.problem, self.masks, self.sums, keys)
 
-    def _undecided(self, keys: Sequence[Key]) -> list[Key]:
-        """The keys that still differ between rows."""
-        return [key for key in keys if any(np.ptp(np.nan_to_num(f[self.masks[b]], nan=1e300)) for b, f in key)]
-
-    def _at_bound(self, keys: Sequence[Key], stop_at: int) -> "Space":
-        """Only the rows where every addend is least. If an assembly is left among them, it is the smallest."""
-        space = self
-        for key in keys:
-            if max(np.count_nonzero(mask) for mask in space.masks) <= stop_at:
-                break
-            masks = list(space.masks)
-            for block in {block for block, _ in key}:
-                figures = comparable(total([addend for addend in key if addend.block == block]))
-                masks[block] = masks[block] & (figures == figures[masks[block]].min())
-            space = Space(self.problem, _prune(self.structure, masks, {block for block, _ in key}), self.sums)
-        return space
-
-
-def _prune(structure: Structure, masks: list[Column], changed: Iterable[int]) -> tuple[Column, ...]:
-    """Drops rows with a value that another block has lost. If one block empties, all do."""
-    pending = set(changed) if len(masks) > 1 else set()
-    while pending:
-        index = pending.pop()
-        if not masks[index].any():
-            return tuple(np.zeros_like(mask) for mask in masks)
-        for name, codes in structure.blocks[index].codes.items():
-            present = np.zeros(len(structure.family.choices[name].values), dtype=bool)
-            present[codes[masks[index]]] = True
-            for other in () if present.all() else structure.blocks_with[name]:
-                kept = masks[other] & present[structure.blocks[other].codes[name]]
-                if np.count_nonzero(kept) != np.count_nonzero(masks[other]):
-                    masks[other] = kept
-                    pending.add(other)
-    return tuple(masks)
+    def _reaches(self, assembly: Assembly, key: Key, bound: float) -> bool:
+        if bound == np.inf:
+            return True
+        codes, blocks = dict(zip(self.family.choices, assembly.codes, strict=True)), self.structure.blocks
+        return bool(sum(figures[blocks[block].row_of(codes)] for block, figures in key) <= bound)

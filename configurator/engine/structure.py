@@ -7,9 +7,9 @@ terms, each on a block of its own.
 
 import math
 import threading
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -47,6 +47,9 @@ class Block:
             return value
         return np.full(self.size, value, dtype=object if isinstance(value, str) else np.float64)
 
+    def row_of(self, codes: Mapping[str, int]) -> int:
+        return int(np.logical_and.reduce([own == codes[name] for name, own in self.codes.items()]).argmax())
+
     def describe(self, row: int, choices: Collection[str]) -> str:
         return ", ".join(f"{name} {to_text(self.fixed[name][row])}" for name in self.codes if name in choices)
 
@@ -73,6 +76,7 @@ class Structure:
         self.family = family
         self.relations = [relations.of_table(family, table) for table in family.compatibility]
         self.blocks: list[Block] = []
+        self.cache: dict[Any, Any] = {}
         self._features: dict[str, Feature] = {}
         self.rule_blocks: dict[Rule, int] = {}
         self.rule_terms: dict[Rule, list[Term]] = {}

@@ -52,9 +52,10 @@ def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
     elif verdict != 1:
         inputs, figures = what_is_missing(family, rule.require, scope)
         check.working = ""
-        check.message = (
-            f"needs {in_words(inputs)}" if inputs else f"the catalogue gives no figure for {in_words(figures) or 'it'}"
-        )
+        # An input is no help where the limit itself is not printed.
+        has_no_limit = rule.sides and not rule.sides[1].basis.inputs and check.available is None
+        unprinted = f"the catalogue prints no {in_words(figures) or 'figure'} for it"
+        check.message = f"needs {in_words(inputs)}" if inputs and not has_no_limit else unprinted
     return check
 
 
@@ -96,7 +97,7 @@ def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
         has = as_key(assembly[name]) if name in family.offers else value_without_offer(request.line, family, name)
         if has != as_key(wanted):
             spec = request.line.inputs[name]
-            found = f"no {name}" if has is None else f"{name} {spec.show(has)}"
+            found = f"no {spec.words}" if has is None else spec.phrase(has)
             message = f"it has {found}; you asked for {spec.show(wanted)}"
             yield Check(rule=name, title=spec.label, status="failed", source=family.catalogue, message=message)
 

@@ -61,4 +61,4 @@ def _what_is_listed(part: Request) -> str:
     _, name, values, beside = min(offers, key=lambda offer: offer[0])
     shown = ", ".join(line.inputs[name].show(value) for value in values[:_MOST_SHOWN])
     context = f"With {part.describe(beside)}" if beside else "As listed"
-    return f"{context}, {name} can be only {shown}{', …' if values[_MOST_SHOWN:] else ''}."
+    return f"{context}, {line.inputs[name].words} can be only {shown}{', …' if values[_MOST_SHOWN:] else ''}."

@@ -55,11 +55,10 @@ def deciding(search: Search, winner: Assembly | None) -> list[str]:
     for space in search.shortlist:
         for rules, errata in _contested(space.family).items():
             stopped = space.failing(rules)
-            for erratum in errata if stopped.masks[0].any() else ():
-                affected = stopped.where(erratum.applies)
-                if affected.masks[0].any():
-                    others = affected.obeying(rule for rule in space.family.binding_rules if rule not in rules)
-                    for assembly in islice(others.each(), _MOST_TRIED):
-                        if winner is None or search.standing(assembly) < search.standing(winner):
-                            notes |= stopping(search.request, assembly) | notes
+            if not stopped.is_empty:
+                stopped = stopped.obeying([rule for rule in space.family.binding_rules if rule not in rules])
+            for erratum in () if stopped.is_empty else errata:
+                for assembly in islice(stopped.where(erratum.applies).each(), _MOST_TRIED):
+                    if winner is None or search.standing(assembly) < search.standing(winner):
+                        notes |= stopping(search.request, assembly) | notes
     return list(notes.values())

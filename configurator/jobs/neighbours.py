@@ -1,8 +1,7 @@
 """What else a customer may ask about a selection: why not a smaller size, and what the alternatives are."""
 
 from collections.abc import Iterator
-
-import numpy as np
+from functools import partial
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
@@ -34,13 +33,13 @@ def _neighbours(space: Space, assembly: Assembly, larger: bool) -> Space | None:
     space = space.keep(ladder.block, ladder.codes > own if larger else ladder.codes < own)
     if not space.exists():
         return None
-    for name, choice in family.choices.items():
-        if name == family.ladder:
-            reachable = np.flatnonzero(space.reachable([name])[name])
-            space = space.keep(ladder.block, ladder.codes == reachable[0 if larger else -1])
-        elif not choice.spec.arrangement and (kept := space.pin(name, assembly[name])).exists():
-            space = kept
-    return space
+    names = [name for name, choice in family.choices.items() if not choice.spec.arrangement or name == family.ladder]
+    keeping = [partial(Space.pin, name=name, value=assembly[name]) for name in names]
+    place = names.index(family.ladder)
+    space, _ = space.as_far_as_possible(keeping[:place])
+    sizes = space.reachable([family.ladder])[family.ladder].nonzero()[0]
+    space = space.keep(ladder.block, ladder.codes == sizes[0 if larger else -1])
+    return space.as_far_as_possible(keeping[place + 1 :])[0]
 
 
 def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:

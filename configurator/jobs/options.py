@@ -162,10 +162,10 @@ def _unlisted_reasons(line: Line, spaces: list[Space], pins: Pins, absent: Wante
     reasons = {}
     for blamed in ((), *((pin,) for pin in pins), pins):
         present = _present(line, narrow(line, spaces, blamed), absent) if absent and blamed is not pins else {}
-        others = in_words([f"{name} {line.inputs[name].show(value)}" for name, value in blamed])
+        others = in_words([line.inputs[name].phrase(value) for name, value in blamed])
         for name, values in _without(absent, present).items():
             for value in values:
-                own = f"{name} {line.inputs[name].show(value)}"
+                own = line.inputs[name].phrase(value)
                 reasons[name, value] = f"{own} does not come with {others}" if blamed else f"no assembly has {own}"
         absent = present
     return reasons

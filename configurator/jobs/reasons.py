@@ -1,5 +1,6 @@
 """Why a duty rules a value out: the rule that stops the last assembly to have it."""
 
+from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,9 @@ class _RowScope(Scope):
 
     def __init__(self, columns: Scope, row: int) -> None:
         self.columns, self.row = columns, row
+
+    def remember(self, key: Hashable, compute: Callable[[Scope], Value]) -> Value:
+        return compute(self)
 
     def __getitem__(self, name: str) -> Value:
         value = self.columns[name]

@@ -140,8 +140,8 @@ class _Mender:
 
     def _repair(self, change: Change, assembly: Assembly) -> Repair:
         steps = [
-            f"drop {name}" if value is None else f"set {name} to {self.inputs[name].show(value)}"
-            for name, value in change.items()
+            f"drop {spec.words}" if value is None else f"set {spec.words} to {spec.show(value)}"
+            for spec, value in zip(map(self.inputs.__getitem__, change), change.values(), strict=True)
         ]
         shown = {name: self.inputs[name].scalar(value) for name, value in change.items()}
         return Repair(change=shown, designation=designate(assembly), message=in_words(steps))

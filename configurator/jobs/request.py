@@ -91,7 +91,7 @@ class Request:
 
     def describe(self, names: Iterable[str]) -> str:
         """Inputs with their values, as a list in a sentence."""
-        return in_words([f"{name} {self.line.inputs[name].show(self.given[name])}" for name in names])
+        return in_words([self.line.inputs[name].phrase(self.given[name]) for name in names])
 
 
 def in_words(items: list[str]) -> str:

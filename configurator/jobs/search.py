@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Addend, Key
@@ -59,17 +59,23 @@ class Search:
             yield space.obeying(r for r in space.family.binding_rules if not (on_request and r.effect == "on_request"))
 
     def winners(self, by_solver: bool = False) -> list[Assembly]:
-        """Each family's smallest assembly, the best first."""
-        spaces = [space for space in self.passing if space.masks[0].any()]
-        found = (space.solve(self.keys(space)) if by_solver else space.first(self.keys(space)) for space in spaces)
-        return sorted(filter(None, found), key=self.standing)
+        """Each family's smallest assembly, the best first. With `by_solver`, CP-SAT chooses that one."""
+        keys = {space: self.keys(space) for space in self.passing if not space.is_empty}
+        if by_solver and len(keys) == 1:
+            return [found for space in keys if (found := space.solve(keys[space]))]
+        ranked = [(found, space) for space in keys if (found := space.first(keys[space]))]
+        ranked.sort(key=lambda entry: self.standing(entry[0]))
+        winners = [assembly for assembly, _ in ranked]
+        if by_solver and ranked and len((leading := ranked[0][1]).masks) == 1:
+            winners[:1] = filter(None, [leading.solve(keys[leading])])
+        return winners
 
     def winner(self) -> Assembly | None:
         return next(iter(self.winners()), None)
 
     def keys(self, space: Space) -> list[Key]:
         family, cost, given = space.family, self.request.cost, self.request.given
-        keys = [space.problem.key(key) for key in family.order]
+        keys = space.problem.order
         if self._is_priced and cost:
             if len(space.masks) > 1:
                 cause = "has too many assemblies to price each from a list; give it the goal price in its rule file"
@@ -93,17 +99,11 @@ class Search:
 def nearest(space: Space, request: Request) -> Assembly | None:
     """The assembly that comes closest: it keeps every pin and rule that can be kept, and misses the next by least."""
     space = space.bound(request.problem(space.family))
-    keys: list[Key] = []
-    for name, value in request.pins:
-        pinned = apply_pin(request.line, space, name, value)
-        space = pinned if pinned.exists() else space
-    for rule in space.family.binding_rules:
-        obeying = space.obeying([rule])
-        if obeying.exists():
-            space = obeying
-        elif rule.sides and not keys:
-            keys.append(shortfall(space, rule))
-    return space.first(keys + [space.problem.key(key) for key in space.family.order])
+    pins = [partial(apply_pin, request.line, name=name, value=value) for name, value in request.pins]
+    rules = space.family.binding_rules
+    space, skipped = space.as_far_as_possible([*pins, *(partial(Space.obeying, rules=[rule]) for rule in rules)])
+    missed = [rule for index in skipped if index >= len(pins) and (rule := rules[index - len(pins)]).sides]
+    return space.first([shortfall(space, rule) for rule in missed[:1]] + space.problem.order)
 
 
 def shortfall(space: Space, rule: Rule) -> Key:

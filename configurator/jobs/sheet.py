@@ -12,7 +12,7 @@ from configurator.rulebook.units import pretty
 
 def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, with_duty: bool = True) -> None:
     selected = isinstance(sheet, results.Selection)
-    family, scope = assembly.family, assembly.scope(request.given)
+    family, scope = assembly.family, assembly.scope(request.given, traced=True)
     checks = [*pin_checks(request, assembly), *rule_checks(family, scope)] if with_duty else []
     warnings = [rule.failure(scope) for rule in family.rules if rule.effect == "warn" and rule.fails(scope)]
     for key in family.order if selected else ():

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from configurator import drawing
+from configurator.drawing import check as check_drawing
 from configurator.errors import Place, RuleError
 from configurator.lint import bands, data_checks, designations, dimensions, examples, reach, witnesses
 from configurator.lint.flaw import Flaw, Note
@@ -50,5 +50,5 @@ def _flaws(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
 
 
 def _drawing(family: Family) -> Iterator[Flaw]:
-    drawing.check(family)
+    check_drawing(family)
     yield from ()

@@ -45,10 +45,12 @@ def dangling_rows(book: RuleBook, family: Family) -> Iterator[Flaw]:
 
 def _unknown_keys(book: RuleBook, lookup: Lookup) -> Iterator[Flaw]:
     """Several lookups, of several families, may share a table. A key is unknown if none of them can ask for it."""
-    users = [
-        (family, each) for family in book.families.values() for each in family.lookups if each.table is lookup.table
-    ]
-    for index, column in enumerate(lookup.keys):
+    files = _files(lookup)
+    users = [(family, each) for family in book.families.values() for each in family.lookups if files & _files(each)]
+    for index, (column, key) in enumerate(lookup.keys.items()):
+        # A constant picks a few rows on purpose.
+        if not key.basis.names:
+            continue
         domains = [_values(family, each.keys[column]) for family, each in users if column in each.keys]
         known = {value for domain in domains for value in domain}
         for row, cells in zip(lookup.table.rows, lookup.cells, strict=True) if all(domains) else ():
@@ -57,6 +59,10 @@ def _unknown_keys(book: RuleBook, lookup: Lookup) -> Iterator[Flaw]:
                 if value is not None and value not in known:
                     hint = did_you_mean(value, map(to_text, known)) if isinstance(value, str) else ""
                     yield Flaw("dangling-row", row.place, f"there is no {column} {to_text(value)}{hint}")
+
+
+def _files(lookup: Lookup) -> set[str]:
+    return {row.place.file for row in lookup.table.rows}
 
 
 def _values(family: Family, key: Expression) -> list[Value]:

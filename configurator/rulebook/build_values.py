@@ -66,8 +66,8 @@ def _not_chosen(scope: Scope) -> Value:
 def declare_table(
     names: Namespace, spec: schema.TableSpec, table: Table, match: dict[str, Located]
 ) -> tuple[Callable[[], Lookup], list[str]]:
-    """Declares the columns. Returns a way to the lookup, for when all names are declared, and the columns' names."""
-    for column in (*match, *(spec.take or ()), *spec.rename, *spec.labels):
+    """Declares the columns. Returns a way to the lookup, for when all names are declared, and the names to report."""
+    for column in (*match, *(spec.take or ()), *spec.rename, *spec.labels, *spec.unreported):
         if column not in table.units:
             place = getattr(column, "place", spec.id.place)
             raise place.error(f"{table.header.file} has no column {column}{did_you_mean(column, table.units)}")
@@ -95,7 +95,7 @@ def declare_table(
     declared = [f"{spec.prefix or ''}{renamed.get(column, column)}" for column in taken]
     for column, name in zip(taken, declared, strict=True):
         names.declare(name, spec.id.place, partial(column_definition, column, name))
-    return lookup, declared
+    return lookup, [name for column, name in zip(taken, declared, strict=True) if column not in spec.unreported]
 
 
 def _refuse_repeated_rows(lookup: Lookup) -> None:

@@ -56,9 +56,16 @@ class Expression:
     @cached_property
     def evaluate(self) -> Evaluate:
         compute = _compile(self)
-        if self.parts and self.basis.choices and not self.basis.inputs:
-            return lambda scope: scope.remember(self, compute)
-        return compute
+        inputs = self.basis.inputs
+        if not self.parts or not self.basis.choices:
+            return compute
+
+        def evaluate(scope: Scope) -> Value:
+            if inputs and (scope.traced or not inputs.isdisjoint(scope.given)):
+                return compute(scope)
+            return scope.remember(self, compute)
+
+        return evaluate
 
     def _basis(self) -> Basis:
         if self.definition:

@@ -216,6 +216,10 @@ class Family:
         return self.names.definitions
 
     @cached_property
+    def positions(self) -> dict[str, int]:
+        return {name: position for position, name in enumerate(self.choices)}
+
+    @cached_property
     def offers(self) -> list[str]:
         """The pins that its assemblies have a value for."""
         return [name for name, spec in self.inputs.items() if spec.pin and self.names.is_declared(name)]

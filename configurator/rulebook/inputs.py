@@ -91,6 +91,14 @@ class Input:
     def show(self, value: Value) -> str:
         return value if isinstance(value, str) else units.with_unit(to_text(value, self.kind, 6), self.unit)
 
+    @property
+    def words(self) -> str:
+        """Its label inside a sentence."""
+        return self.label if self.label[:2].isupper() else self.label[:1].lower() + self.label[1:]
+
+    def phrase(self, value: Value) -> str:
+        return f"{self.words} {self.show(value)}"
+
     def scalar(self, value: Value | None) -> Scalar:
         return to_scalar(BLANK if value is None else value, self.kind)
 

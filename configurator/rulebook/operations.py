@@ -36,8 +36,9 @@ def _flag(truth: Any, unknown: Any) -> Value:
 def _comparison(test: Callable[[Value, Value], Any]) -> Callable[[Value, Value], Value]:
     def compare(left: Value, right: Value) -> Value:
         gap = left - right
-        smaller = np.minimum if isinstance(gap, Column) else min
-        return _flag(test(gap, TOLERANCE * smaller(abs(left), abs(right))), is_blank(gap))
+        if isinstance(gap, Column):
+            return np.where(gap == gap, test(gap, TOLERANCE * np.minimum(abs(left), abs(right))), BLANK)
+        return float(test(gap, TOLERANCE * min(abs(left), abs(right)))) if gap == gap else BLANK
 
     return compare
 
@@ -115,7 +116,7 @@ def to_scalar(value: Value, kind: str = "number") -> Scalar:
         return None
     if kind == "flag":
         return bool(value)
-    number = float(f"{value:.12g}")
+    number = float(value if value == int(value) else f"{value:.12g}")
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 

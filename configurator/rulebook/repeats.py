@@ -14,7 +14,7 @@ class Repeater:
 
     def expand(self, node: Any) -> Any:
         if isinstance(node, list) and any(isinstance(item, list | Mapping) for item in node):
-            return [self.expand(self._fill(item, words)) for item in node for words in _rounds(item)]
+            return [self.expand(self._round(item, words)) for item in node for words in _rounds(item)]
         if not isinstance(node, Mapping) or all(isinstance(value, str) for value in node.values()):
             return node
         expanded = Mapping()
@@ -24,21 +24,29 @@ class Repeater:
                 name = self._fill(key, words)
                 if name in expanded:
                     raise key.place.error(f"{name} stands twice")
-                expanded[name] = self.expand(self._fill(value, words))
+                expanded[name] = self.expand(self._round(value, words))
         return expanded
 
+    def _round(self, entry: Any, words: dict[str, str]) -> Any:
+        if not words:
+            return entry
+        rest = Mapping((key, value) for key, value in entry.items() if key != _EACH)
+        rest.place = entry.place
+        return self._fill(rest, words)
+
     def _fill(self, node: Any, words: dict[str, str]) -> Any:
+        self.items += 1
         if not words or node is None:
             return node
         if isinstance(node, list):
             return [self._fill(item, words) for item in node]
         if isinstance(node, Mapping):
-            filled = Mapping((self._fill(k, words), self._fill(v, words)) for k, v in node.items() if k != _EACH)
+            filled = Mapping((self._fill(k, words), self._fill(v, words)) for k, v in node.items())
             filled.place = node.place
             return filled
         text = str(node)
         for name, word in words.items():
-            self.items += 1 + (len(text) + text.count(f"<{name}>") * len(word)) // 100
+            self.items += (len(text) + text.count(f"<{name}>") * len(word)) // 100
             if self.items > limits.YAML_NODES:
                 raise node.place.error(f"written out, the file passes the limit of {limits.YAML_NODES} items")
             text = text.replace(f"<{name}>", word)

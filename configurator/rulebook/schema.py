@@ -97,6 +97,7 @@ class TableSpec(Entry):
     properties: Text | None = Field(
         None, description="When its columns are reported as properties: true, or a condition."
     )
+    unreported: Texts = Field([], description="Columns that are never among its properties.")
     message: Text | None = None
     source: Text | None = None
 
@@ -289,7 +290,3 @@ class RuleFile(BaseModel):
     errata: list[ErratumSpec] = []
     data_checks: list[DataCheckSpec] = []
     examples: list[ExampleSpec] = []
-
-
-def json_schema() -> dict[str, Any]:
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **RuleFile.model_json_schema()}

@@ -63,9 +63,9 @@ class Definition:
 
 
 class Scope:
-    """Works out each value once. What rests on no input is kept in `fixed`, which outlives the duty."""
+    """Works out each value once. What rests on no given input is kept in `fixed`, which outlives the duty."""
 
-    __slots__ = ("definitions", "fixed", "given", "known", "used")
+    __slots__ = ("definitions", "fixed", "given", "known", "traced", "used")
 
     def __init__(
         self,
@@ -73,7 +73,10 @@ class Scope:
         known: dict[Any, Value],
         given: Given | None = None,
         fixed: "Scope | None" = None,
+        traced: bool = False,
     ) -> None:
+        """`traced` works out what rests on defaults afresh, so that `used` and `known` tell all that was relied on."""
+        self.traced = traced
         self.definitions = definitions
         self.known = known
         self.given = given or {}
@@ -84,15 +87,16 @@ class Scope:
         value = self.known.get(name)
         if value is None:
             definition = self.definitions[name]
-            if self.fixed is not None and not definition.basis.inputs:
+            inputs = definition.basis.inputs
+            if self.fixed is not None and (not inputs or (not self.traced and inputs.isdisjoint(self.given))):
                 value = self.fixed[name]
             else:
                 value = definition.compute(self)
             self.known[name] = value
         return value
 
-    def with_inputs(self, given: Given) -> "Scope":
-        return Scope(self.definitions, {}, given, self.fixed or self)
+    def with_inputs(self, given: Given, traced: bool = False) -> "Scope":
+        return Scope(self.definitions, {}, given, self.fixed or self, traced)
 
     def asked(self, name: str) -> Value:
         """What the user gave, with no default."""
@@ -100,9 +104,8 @@ class Scope:
         return self.given.get(name, BLANK)
 
     def remember(self, key: Hashable, compute: Callable[["Scope"], Value]) -> Value:
-        """The result of `compute`, which must rest on no input, worked out once for all duties."""
+        """The result of `compute`, which must rest on no given input, worked out once for all duties."""
         home = self.fixed or self
-        value = home.known.get(key)
-        if value is None:
-            value = home.known[key] = compute(home)
-        return value
+        if key not in home.known:
+            home.known[key] = compute(home)
+        return home.known[key]

@@ -37,10 +37,13 @@ class Template:
 
     def fill(self, scope: Scope, extras: Mapping[str, str] | None = None, omit: Collection[str] = ()) -> str | None:
         """The text, or None if a field is blank. An optional part goes if a field in it is blank or in `omit`."""
-        return self._fill(scope, extras or {}, omit, None)
+        if extras or omit or self.basis.inputs:
+            return self._fill(scope, extras or {}, omit, None)
+        text: str | None = scope.remember(self, lambda fixed: self._fill(fixed, {}, (), None))
+        return text
 
     def fill_anyway(self, scope: Scope, extras: Mapping[str, str] | None = None) -> str:
-        return self._fill(scope, extras or {}, (), "?") or ""
+        return self.fill(scope, extras) or self._fill(scope, extras or {}, (), "?") or ""
 
     def _fill(self, scope: Scope, extras: Mapping[str, str], omit: Collection[str], unknown: str | None) -> str | None:
         text = ""

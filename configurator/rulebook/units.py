@@ -6,6 +6,9 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
+from configurator.results import Scalar
+from configurator.textfile.numbers import format_number
+
 # Spellings that pint lacks or reads as something else, by their folded form. `rpm` counts turns, with no 2π.
 _SPELLINGS = {
     "1/min": "rpm r/min rev/min u/min upm tr/min t/min 1/min /min min-1",
@@ -52,6 +55,16 @@ def with_unit(figure: str, unit: str | None) -> str:
     return figure + unit if unit == "°" else f"{figure} {pretty(unit)}"
 
 
+def figure(value: Scalar, unit: str | None = None) -> str:
+    """A value of a result, for people."""
+    if value is None:
+        return "–"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value if isinstance(value, str) else with_unit(format_number(value), unit)
+
+
+@lru_cache(maxsize=256)
 def pretty(unit: str) -> str:
     return unit.replace("**", "^").replace("^2", "²").replace("^3", "³").replace("*", "·")
 

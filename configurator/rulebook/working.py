@@ -1,5 +1,7 @@
 """Writes an expression out for a calculation sheet: as a formula, or with its figures filled in."""
 
+from functools import lru_cache
+
 from configurator.rulebook.expression import Expression
 from configurator.rulebook.operations import is_blank, to_text
 from configurator.rulebook.scope import Scope
@@ -12,7 +14,14 @@ _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠
 
 
 def formula(expression: Expression, scope: Scope) -> str:
-    return _write(expression, scope, figures=False)
+    return _plain_formula(expression) or _write(expression, scope, figures=False)
+
+
+@lru_cache(maxsize=4096)
+def _plain_formula(expression: Expression) -> str | None:
+    """That of an expression with no branches, which is the same for every assembly."""
+    has_branches = any(node.op in ("if", "first") for node in expression.tree.walk())
+    return None if has_branches else _write(expression, Scope({}, {}), figures=False)
 
 
 def working(expression: Expression, scope: Scope) -> str:

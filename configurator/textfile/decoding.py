@@ -62,6 +62,9 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _decode_code_page(data: bytes) -> str:
     """Short tables give a detector little to go on, so a page that yields only Western signs wins outright."""
+    mostly_utf8 = data.decode("utf-8", errors="replace")
+    if sum(not sign.isascii() for sign in mostly_utf8) > 2 * mostly_utf8.count("\ufffd"):
+        return mostly_utf8
     for encoding in ("cp1252", "cp850", "mac_roman"):
         text = data.decode(encoding, errors="replace")
         if all(sign.isascii() or sign in _WESTERN_SIGNS for sign in set(text)):

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Literal
 
 DecimalMark = Literal[".", ","]
@@ -45,6 +46,7 @@ def proven_mark(text: str) -> DecimalMark | None:
     return "," if with_point is None else "."
 
 
+@lru_cache(maxsize=4096)
 def format_number(number: float, digits: int = 4) -> str:
     """A short decimal as it is; anything else to `digits` significant digits, keeping all whole digits."""
     if not math.isfinite(number) or abs(number) >= 1e15:

@@ -23,6 +23,7 @@ compatibility:
     table: [nor-mex/e.csv, nor-mex/g.csv, nor-mex/h.csv, nor-mex/ebt.csv, nor-mex/gbt.csv, nor-mex/etw.csv,
             nor-mex/le.csv, nor-mex/lg.csv, nor-mex/ke.csv, nor-mex/kg.csv, nor-mex/me.csv, nor-mex/mg.csv]
     properties: true
+    unreported: [sheet_T_KN, sheet_T_Kmax, sheet_n_max, sheet_mass]
     source: data sheets WN 01 to WN 13
   - id: ratings
     table: nor-mex/ratings.csv

@@ -133,12 +133,18 @@ rules:
     when: given(vibratory_torque)
     require: given(frequency)
     message: The vibratory torque was checked at 10 Hz. The rating falls above that, so give its frequency.
+  - id: body-length
+    effect: warn
+    when: given(max_length)
+    require: max_length >= L4
+    message: The installed length L is {L} mm, but the body is {L4} mm long (L4), more than your {max_length} mm. Check the space around the cardan flange.
   - id: torsional-analysis
     effect: warn
     require: false
     message: This choice is provisional. The maker asks for a torsional vibration analysis of the whole drive (DIN 740-2).
 
 order: [size, type, cardan, element]
+properties: [T_KN, T_Kmax, T_KW, P_KW, C_dyn, damping, J_primary, J_secondary]
 
 designation:
   patterns: ["{type}-{size}-{element}-{sae_code}-{cardan}-{race_code}"]

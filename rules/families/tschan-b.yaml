@@ -19,6 +19,7 @@ compatibility:
   - id: sheets
     table: &sheets [tschan-b/bhdd.csv, tschan-b/bhddv.csv, tschan-b/bhddvv.csv, tschan-b/bhddv-bs.csv]
     properties: not mixed
+    unreported: [sheet_T_KN, sheet_T_Kmax, sheet_mass]
     source: data sheets
   - id: ratings
     table: tschan-b/ratings.csv

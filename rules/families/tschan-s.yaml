@@ -19,8 +19,8 @@ compatibility:
   - id: sheets
     table: [tschan-s/s-st.csv, tschan-s/sd-5.csv, tschan-s/sdd-5.csv, tschan-s/s-bt.csv,
             tschan-s/sddl-5-bs.csv, tschan-s/sddl-5-bsv.csv, tschan-s/sx.csv, tschan-s/sv.csv]
-    rename: {T_BS: sheet_T_BS}
     properties: not mixed
+    unreported: [sheet_T_KN, sheet_T_Kmax, sheet_mass]
     source: data sheets
   - id: ratings
     table: tschan-s/ratings.csv
@@ -77,7 +77,6 @@ lookups:
 values:
   T_KN: {is: T_KN_table, unit: Nm}
   T_Kmax: {is: T_Kmax_table, unit: Nm}
-  T_BS: {is: sheet_T_BS, unit: Nm}
   brake_diameter: {is: "first(D_B_nominal, D_B)", unit: mm}
   flange_diameter: {is: D5, unit: mm}
   largest_diameter: {is: "first(D_B, D5, D1)", unit: mm}
@@ -102,6 +101,13 @@ values:
       + (brake_part_inertia if <side>_carries_brake else 0)
     unit: kg*m^2
   two_claw_rings: drive_has_claw_ring and driven_has_claw_ring
+
+rules:
+  - id: reversed-hub-length
+    effect: warn
+    when: given(max_length) and type == 'SV'
+    require: max_length >= l1
+    message: The installed length L is {L} mm, but the hub is {l1} mm long, more than your {max_length} mm. Check the space behind the flange.
 
 order: [element_step, size, special_element, mixed, type, "first(brake_diameter, flange_diameter)", B, element]
 

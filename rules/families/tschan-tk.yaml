@@ -16,10 +16,12 @@ compatibility:
   - id: sheets
     table: [tschan-tk/tk.csv, tschan-tk/tkv.csv, tschan-tk/tksg.csv, tschan-tk/tkvsg.csv, tschan-tk/tkk.csv]
     properties: true
+    unreported: [sheet_ident, sheet_TK_max, sheet_FR_max]
     source: data sheets WG70 to WG77
   - id: overview
     table: tschan-tk/overview.csv
     properties: true
+    unreported: [TK_standard, FR_standard, TK_reinforced, FR_reinforced]
     source: overview of installation and connection dimensions
   - id: sizes
     table: tschan-tk/sizes.csv
@@ -165,7 +167,7 @@ rules:
     message: The shaft must carry the hub's spline, {spline_profile} to DIN 5480. Other profiles are on request.
 
 order: [size, type]
-properties: [TK_max, FR_max, ident]
+properties: [TK_max, FR_max, J, ident]
 
 alternatives:
   - try: {allow_correction: true}

@@ -48,4 +48,4 @@ order_text:
   - {when: given(balancing), text: "balanced {balancing} to ISO 1940[ at {speed} rpm] with {balancing_key} key on both sides"}
   - {when: not given(balancing), text: not balanced}
 
-properties: [drive_bore, driven_bore, drive_parts_inertia, driven_parts_inertia]
+properties: [drive_bore, driven_bore]

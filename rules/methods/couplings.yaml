@@ -533,6 +533,10 @@ words:
   materials: [steel, stainless, aluminium, aluminum, iron, bronze, brass, rubber, polyurethane, PUR, PU, NBR, Perbunan, Buna,
               Vulkollan, Hytrel, Viton, EPDM, silicone, nylon, Stahl, Edelstahl, Guss, Gummi, acier, inox, fonte, caoutchouc,
               red, blue, green, yellow, black, rot, blau, grün, gelb, rouge, bleu, vert, jaune, ATEX, long, short, lang, kurz]
+  # These ask for a part, and not for the whole coupling.
+  doubts: [spare ring, spare rings, spare buffers, spare element, replacement ring, replacement buffers, replacement element,
+           ring for, rings for, buffers for, element for, hub for, ring only, Ersatzring, Ersatzpuffer, Ring für, Zwischenring für,
+           Puffer für, Nabe für, flector pour, flector de rechange, plots pour, moyeu pour]
   other_products: [Plus, FG, DS, ROLLASTIC, POSIMIN, POSIFLEX, GERWAH, ECOLOC, ROTEX, BoWex, KTR, Flender, Siemens, N-EUPEX, EUPEX,
                    RUPEX, BIPEX, Lovejoy, Rexnord, Falk, Centaflex, Centa, Vulkan, Voith, Jaure, Malmedie, Reich, Habix, Hadeflex,
                    Fenner, Fenaflex, Wrapflex, Samiflex, Stromag, Periflex, Sibre]

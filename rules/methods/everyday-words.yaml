@@ -20,4 +20,5 @@ words:
   after_a_number: [pcs, pc, piece, pieces, off, units, unit, ea, sets, set, Stück, Stk, Stck, pièce, pièces, unités,
                    days, weeks, Tage, Wochen, jours, semaines]
   # Words that turn the meaning of the text round or make it a choice.
-  doubts: [not, without, instead, except, or, nicht, ohne, kein, keine, statt, anstatt, oder, pas, sans, sauf, ou]
+  doubts: [not, without, instead, except, or, nicht, ohne, kein, keine, statt, anstatt, oder, pas, sans, sauf, ou,
+           spare part, spare parts, spares, parts for, Ersatzteil, Ersatzteile, pièce de rechange, pièces de rechange]

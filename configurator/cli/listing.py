@@ -6,8 +6,9 @@ import click
 from configurator.api import Configurator
 from configurator.cli.flags import PinsCommand, json_flag, output_flag, rules_flag
 from configurator.cli.output import emit, output_format
-from configurator.cli.page import Page, figure
+from configurator.cli.page import Page
 from configurator.results import Catalogue, Erratum, ListedFamily
+from configurator.rulebook.units import figure
 
 _SUFFIXES = (".csv", ".json", ".txt")
 _MOST_VALUES = 25

@@ -1,0 +1,1 @@
+"""Each figure is a ratio within one run. docs/performance.md has the method and the results."""

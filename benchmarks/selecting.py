@@ -1,0 +1,78 @@
+"""warm select and options, against CPMpy and python-constraint"""
+
+import random
+from typing import Any
+
+import cpmpy
+
+import configurator
+from benchmarks.duties import Duty, claw_duty
+from benchmarks.measuring import race, report, require_same
+from configurator.api import built_in
+from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
+from configurator.engine.enumeration import smallest_by_enumeration
+from configurator.engine.space import Space
+
+_DUTIES = 100
+_CLAW_FAMILIES = ("tschan-s", "tschan-b", "nor-mex")
+_CHOICES = ("type", "size", "attachment", "element")
+_PLAIN = {"connection": "shaft-shaft", "brake": "none"}
+
+
+class _TableModel:
+    """One CPMpy table of all claw assemblies, with only the torque, speed and bore rules."""
+
+    def __init__(self) -> None:
+        families = [built_in()._book.families[name] for name in _CLAW_FAMILIES]
+        listed = {designate(each): each for family in families for each in Space.of(family).listed().each()}
+        self.rows = [self._row(assembly) for assembly in listed.values()]
+
+    @staticmethod
+    def _row(assembly: Assembly) -> list[int]:
+        is_plain = all(assembly[name] == value for name, value in _PLAIN.items())
+        bores = sorted(assembly[name] for name in ("drive_bore", "driven_bore"))
+        choices = (_CLAW_FAMILIES.index(assembly.family.id), *map(assembly.rank, _CHOICES))
+        figures = (*choices, is_plain, _standing(assembly), assembly["T_KN"], assembly["n_max"], *bores)
+        return [int(figure) for figure in figures]
+
+    def __call__(self, duty: Duty) -> int | None:
+        columns = [cpmpy.intvar(min(column), max(column)) for column in zip(*self.rows, strict=True)]
+        is_plain, standing, torque, speed, small_bore, large_bore = columns[-6:]
+        thin, thick = sorted((duty["drive_shaft"], duty["driven_shaft"]))
+        rules = [is_plain == 1, torque > int(duty["torque"]), speed >= duty["speed"]]
+        model = cpmpy.Model(cpmpy.Table(columns, self.rows), *rules, small_bore >= thin, large_bore >= thick)
+        model.minimize(standing)
+        return int(standing.value()) if model.solve("ortools", num_workers=1) else None
+
+
+def _standing(assembly: Assembly) -> int:
+    """The element step and the size, which are all that the three rules can decide."""
+    return int(1000 * assembly["special_element"] + assembly["size"])
+
+
+def _by_enumeration(duty: Duty) -> str | None:
+    families = [built_in()._book.families[name] for name in _CLAW_FAMILIES]
+    smallest = smallest_by_enumeration(families, {name: float(figure) for name, figure in duty.items()}, _PLAIN)
+    return smallest and designate(smallest)
+
+
+def run() -> None:
+    chance = random.Random(1)
+    # So low a drive peak never decides, and the plain model can give the same sizes.
+    duties = [duty | {"drive_peak": duty["torque"]} for duty in (claw_duty(chance) for _ in range(_DUTIES))]
+    runners: dict[str, Any] = {"CPMpy": _TableModel(), "python-constraint": _by_enumeration}
+    runners |= {
+        "select": lambda duty: configurator.select(**duty),
+        "options": lambda duty: configurator.options(**duty),
+    }
+    seconds, answers = race(runners, duties)
+    selections = answers["select"]
+    assemblies = [each.assembly and built_in()._recall(each)[0] for each in selections]
+    require_same("CPMpy's size", [each and _standing(each) for each in assemblies], answers["CPMpy"])
+    require_same("python-constraint", [each and designate(each) for each in assemblies], answers["python-constraint"])
+    offered = [any(o.possible and o.value == "none" for o in each.choices["brake"]) for each in answers["options"]]
+    require_same("options", [each.status == "ok" for each in selections], offered)
+    report("CPMpy over select", seconds["CPMpy"] / seconds["select"], at_least=20)
+    report("python-constraint over select", seconds["python-constraint"] / seconds["select"], at_least=2)
+    report("options over select", seconds["options"] / seconds["select"], at_most=3)

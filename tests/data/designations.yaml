@@ -1,0 +1,49 @@
+# Expected values are model-labelled from the catalogues.
+- {text: S-BT 100 200-75, status: valid, designation: S-BT 100 200-75}
+- {text: TSCHAN® S-BT 100 - 200 - 75, status: valid, designation: S-BT 100 200-75}
+- {text: sbt 100 200x75 vkr, status: valid, designation: S-BT 100 200-75}
+- {text: S-BT 100, status: valid, designation: S-BT 100 200-75}
+- {text: S-BT 145, status: incomplete, suggests: S-BT 145 250-95}
+- {text: S-BT 100 250-95, status: invalid, suggests: S-BT 100 200-75}
+- {text: S-BT 110 200-75, status: invalid, suggests: S-BT 100 200-75}
+- {text: S-LSt 300, status: invalid, suggests: S-St 300}
+- {text: S-St 50 Vk60D, status: invalid, suggests: S-St 50}
+- {text: S-St 100 Vk90, status: invalid, suggests: S-St 100}
+- {text: S-ST 260 Vk 60 D, status: valid, designation: S-St 260 Vk60D}
+- {text: SDDL-5-BS 170 400-30, status: valid, designation: SDDL-5-BS 170 400-30}
+- {text: SDDL-5-BSV 200 500V30, status: invalid, suggests: SDDL-5-BSV 230 500V30}
+- {text: SX 360 - 650, status: valid, designation: SX 360-650}
+- {text: S-TW 200, status: on_request}
+- {text: S-BT 100 200-75, status: unsuitable, designation: S-BT 100 200-75, given: {torque: 200, speed: 1450}}
+- {text: S-BT 100 200-75, status: valid, designation: S-BT 100 200-75, given: {torque: 100, speed: 1450}}
+- {text: VSGA-10-45-11-150-1, status: valid, designation: VSGA-10-45-11-150-1}
+- {text: Tormax VSG A — 10 — 45 — 11 — 150 — 1 —, status: valid, designation: VSGA-10-45-11-150-1}
+- {text: 'VSGA-10-45-11,5-150-0', status: valid, designation: VSGA-10-45-11-150-0}
+- {text: VSGA-10-45-11-150, status: valid, designation: VSGA-10-45-11-150-1}
+- {text: VSGA-10-45-14-150-1, status: invalid, suggests: VSGA-10-45-11-150-1}
+- {text: VSGA-10-45-11-180-1, status: invalid, suggests: VSGA-16-45-11-180-1}
+- {text: VSGA-50-45-14-180-1, status: invalid, suggests: VSGA-50-50-14-180-1}
+- {text: VSGM-22-70-14-8.5 C-1, status: valid, designation: 'VSGM-22-70-14-8,5C-1'}
+- {text: VSGA-10-45-11-150-1-80, status: on_request}
+- {text: VSGA-22-50-16-180-1, status: on_request}
+- {text: BHDDV 240 560-30, status: valid, designation: BHDDV-BS 240 560-30}
+- {text: RINGFEDER TNB BHDD 300 verstärkt, status: valid, designation: BHDD 300 reinforced}
+- {text: BHDD 250, status: invalid, suggests: BHDD 240}
+- {text: BHDDV-BS 600 900-30, status: invalid, suggests: BHDDV-BS 500 900-30}
+- {text: 'Normex ETW 1-112-250-12,7', status: valid, designation: 'ETW 1-112-250-12,7'}
+- {text: ETW1 112 250 12.7, status: valid, designation: 'ETW 1-112-250-12,7'}
+- {text: 'ETW 2-112-300-12,7', status: invalid, suggests: 'ETW 1-112-300-12,7'}
+- {text: coupling NOR-MEX G-112 with guard, status: valid, designation: G 112}
+- {text: E148 Pb 82, status: valid, designation: E 148 Pb82}
+- {text: GBT 112 GG - 200 - 75, status: valid, designation: GBT 112-200-75}
+- {text: G 67, status: invalid, suggests: E 67}
+- {text: H 148-120, status: invalid, suggests: H 148-140}
+- {text: ME 168-11.5", status: valid, designation: 'ME 168-11,5'}
+- {text: 'MV 168-11,5', status: on_request}
+- {text: Nor-Mex Plus E 112, status: unrecognized}
+- {text: WG7358, status: valid, designation: TKVSG 1000}
+- {text: TK VSG 1000, status: valid, designation: TKVSG 1000}
+- {text: TKSG SG200, status: valid, designation: TKSG 1000}
+- {text: TK 8200, status: invalid, suggests: TKVSG 8200}
+- {text: TKK 8200, status: on_request}
+- {text: ROTEX 38, status: unrecognized}

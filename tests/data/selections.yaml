@@ -1,0 +1,59 @@
+# Expected values are model-labelled from the catalogues.
+- {expect: S-St 300, given: {family: tschan-s, load_peak: 1452, power: 450, speed: 1480, ambient: 40, starts_per_hour: 6, shock: medium, inertia_ratio: 1}}
+- {expect: S-St 260 Vk60D, given: {family: tschan-s, element: any, power: 450, speed: 1480, ambient: 40, starts_per_hour: 6, shock: medium, inertia_ratio: 1}}
+- {expect: S-BT 100 200-75, given: {family: tschan-s, power: 15, speed: 1450, brake: drum, drive_shaft: 48, driven_shaft: 42}}
+- {expect: S-BT 125 200-75, given: {family: tschan-s, power: 15, speed: 1450, brake: drum, drive_shaft: 42, driven_shaft: 48}}
+- {expect: S-BT 100 200-75, given: {family: tschan-s, power: 15, speed: 1450, brake: drum, drive_shaft: 42, driven_shaft: 48, brake_side: drive}}
+- {expect: S-BT 145 200-75, given: {family: tschan-s, torque: 120, speed: 1450, brake: drum, brake_torque: 400}}
+- {expect: S-BT 170 315-118, given: {family: tschan-s, torque: 600, speed: 980, brake: drum, brake_torque: 1300}}
+- {expect: no_solution, given: {family: tschan-s, torque: 900, speed: 2950, brake: drum, brake_diameter: 400}}
+- {expect: S-St 360, given: {family: tschan-s, torque: 3250, speed: 1000, ambient: 40}}
+- {expect: S-St 300, given: {family: tschan-s, torque: 3249, speed: 1000, ambient: 40}}
+- {expect: S-St 125, given: {family: tschan-s, torque: 240, speed: 1480, ambient: 30}}
+- {expect: S-St 145, given: {family: tschan-s, torque: 240, speed: 1480, ambient: 31}}
+- {expect: S-St 170 Pb82, given: {family: tschan-s, torque: 200, speed: 1480, ambient: 90}}
+- {expect: no_solution, given: {family: tschan-s, torque: 200, speed: 1480, ambient: 105}}
+- {expect: S-St 400 Vk60D, given: {family: tschan-s, torque: 10000, speed: 980}}
+- {expect: SDD-5 230, given: {family: tschan-s, torque: 1500, speed: 1480, drive_shaft: 108, driven_shaft: 108}}
+- {expect: SD-5 230, given: {family: tschan-s, torque: 1500, speed: 1480, drive_shaft: 108, driven_shaft: 100}}
+- {expect: S-LSt 125, given: {type: S-LSt, torque: 100, speed: 1480, drive_shaft: 48, driven_shaft: 40}}
+- {expect: S-LSt 400, given: {type: S-LSt, torque: 3000, speed: 1480}}
+- {expect: no_solution, given: {family: tschan-s, torque: 3000, speed: 1480, type: S-St, element: VkR, max_length: 329}}
+- {expect: S-St 260, given: {family: tschan-s, torque: 1000, speed: 1480, inertia_ratio: 0.1, shock: heavy, starts_per_hour: 150}}
+- {expect: SDDL-5-BS 200 560-30, given: {family: tschan-s, torque: 1400, speed: 1480, brake: disc, brake_diameter: 560}}
+- {expect: SDDL-5-BSV 230 500V30, given: {family: tschan-s, torque: 1400, speed: 1480, brake: vented-disc}}
+- {expect: SX 360-650, given: {family: tschan-s, connection: flange-shaft, torque: 3000, speed: 1480, driven_shaft: 120}}
+- {expect: VSGA-10-45-11-150-1, given: {torque: 1000, sae: 11.5, cardan: '150', connection: flywheel-cardan, speed: 2200}}
+- {expect: VSGA-8-70-10-90-1, given: {torque: 1000, connection: flywheel-cardan, speed: 2200}}
+- {expect: VSGA-10-45-11-150-1, given: {torque: 1100, sae: 11.5, cardan: '150', connection: flywheel-cardan, speed: 2200}}
+- {expect: VSGA-10-70-11-150-1, given: {torque: 1000, sae: 11.5, cardan: '150', ambient: 80, connection: flywheel-cardan, speed: 2200}}
+- {expect: VSGA-16-50-11-120-1, given: {torque: 1000, sae: 11.5, vibratory_torque: 210, frequency: 40, connection: flywheel-cardan, speed: 2200}}
+- {expect: VSGM-22-45-14-9C-1, given: {torque: 2000, cardan: 9C, connection: flywheel-cardan, speed: 2200}}
+- {expect: VSGI-10-45-11-100-1, given: {torque: 1000, sae: 11.5, max_length: 20, connection: flywheel-cardan, speed: 2200}}
+- {expect: no_solution, given: {connection: flywheel-cardan, torque: 2000, speed: 3000, sae: 14}}
+- {expect: BHDD 300, given: {family: tschan-b, power: 450, speed: 1480, ambient: 40, starts_per_hour: 6, shock: medium, inertia_ratio: 1}}
+- {expect: BHDD 300 reinforced, given: {family: tschan-b, torque: 5000, speed: 980, drive_shaft: 130, driven_shaft: 100}}
+- {expect: BHDDVV 300, given: {family: tschan-b, torque: 5000, speed: 980, max_length: 340}}
+- {expect: BHDDV-BS 240 560-30, given: {family: tschan-b, torque: 2000, speed: 1480, brake: disc}}
+- {expect: E 148, given: {family: nor-mex, torque: 390, speed: 1480, drive_peak: 600}}
+- {expect: E 168, given: {family: nor-mex, torque: 390, speed: 1480}}
+- {expect: E 148, given: {family: nor-mex, torque: 340, speed: 1480, starts_per_hour: 120}}
+- {expect: G 214 Pb82, given: {type: G, element: Pb82, torque: 1300, speed: 1480}}
+- {expect: E 194 Pb82, given: {type: E, element: Pb82, torque: 1300, speed: 1480}}
+- {expect: H 112-140, given: {power: 22, speed: 2950, drive_shaft: 48, driven_shaft: 32, spacer: 140}}
+- {expect: no_solution, given: {type: E, torque: 14000, speed: 1480, element: Pb72}}
+- {expect: 'ETW 1-112-250-12,7', given: {family: nor-mex, torque: 100, speed: 1480, brake: disc}}
+- {expect: 'ME 168-11,5', given: {connection: flywheel-shaft, sae: 11.5, torque: 500, speed: 1800, driven_shaft: 60}}
+- {expect: E 265, given: {power: 450, speed: 1480, ambient: 40, starts_per_hour: 6, shock: medium, inertia_ratio: 1}}
+- {expect: E 194, given: {torque: 500, speed: 1480, ambient: 110}}
+- {expect: BHDD 600, given: {torque: 50000, speed: 590}}
+- {expect: TKV 400, given: {torque: 30000, radial_load: 50000, connection: shaft-drum, duty_class: M6, load_spectrum: L3}}
+- {expect: TK 500, given: {torque: 10000, radial_load: 70000, connection: shaft-drum, duty_class: M6, load_spectrum: L3}}
+- {expect: TKV 400, given: {torque: 10000, radial_load: 70000, allow_correction: true, connection: shaft-drum, duty_class: M6, load_spectrum: L3}}
+- {expect: TK 500, given: {payload: 32000, hook_mass: 1000, drum_mass: 1400, reeving_ratio: 4, sheave_bearings: ball, ropes_on_drum: 2, drum_diameter: 800, drive_shaft: 200, connection: shaft-drum, duty_class: M6, load_spectrum: L3}}
+- {expect: no_solution, given: {torque: 100000, radial_load: 50000, drive_shaft: 90, connection: shaft-drum, duty_class: M6, load_spectrum: L3}}
+- {expect: TKKSG 200, given: {torque: 10000, radial_load: 20000, seb: true, spline: true, connection: shaft-drum, duty_class: M6, load_spectrum: L3}}
+- {expect: on_request, given: {family: tschan-s, torque: 100, speed: 1480, starts_per_hour: 300}}
+- {expect: on_request, given: {torque: 1000, cardan_angle: 15, connection: flywheel-cardan, speed: 2200}}
+- {expect: S-St 300, given: {family: tschan-s, power: 600 hp, speed: 1480 rpm, ambient: 104 degF, drive_shaft: 5 1/4 in}}
+- {expect: S-St 145 hubs 200/210, given: {family: tschan-s, torque: 350, speed: 1480, drive_hub: '200', driven_hub: '210'}}

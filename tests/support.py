@@ -1,0 +1,102 @@
+"""What several test files share."""
+
+import csv
+import random
+import resource
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+import configurator
+
+ROOT = Path(__file__).resolve().parents[1]
+DATA = ROOT / "tests" / "data"
+WORKBENCH = ROOT / "examples" / "workbench"
+COMMAND = [sys.executable, "-m", "configurator"]
+
+
+def cases(name):
+    return yaml.safe_load((DATA / f"{name}.yaml").read_text(encoding="utf-8"))
+
+
+@cache
+def table(name):
+    """A catalogue table, read with none of the product's code."""
+
+    def cell(text):
+        try:
+            return float(text)
+        except ValueError:
+            return text or None
+
+    with (ROOT / "catalogs" / f"{name}.csv").open(encoding="utf-8") as file:
+        return [{title.split(" [")[0]: cell(text) for title, text in row.items()} for row in csv.DictReader(file)]
+
+
+@cache
+def designations():
+    return [each.designation for family in configurator.catalogue().families for each in family.assemblies]
+
+
+def answer(selection):
+    return selection.assembly.designation if selection.assembly else selection.status
+
+
+def changed(duty, change):
+    return {name: value for name, value in (duty | change).items() if value is not None}
+
+
+def run_capped(*arguments):
+    """The command line, in a process with 1 GB of memory and 20 s of processor time."""
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
+        resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
+
+    return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, text=True, preexec_fn=cap, check=False)
+
+
+def random_duty(seed):
+    """Over every connection and most inputs. About a third have no solution."""
+    chance = random.Random(seed)
+
+    def sometimes(share, **inputs):
+        return {name: value for name, value in inputs.items() if chance.random() < share}
+
+    def between(low, high):
+        return round(low * (high / low) ** chance.random(), 2)
+
+    kind = chance.random()
+    if kind < 0.15:
+        duty = {"torque": between(2000, 1e6), "radial_load": between(5000, 6e5), "connection": "shaft-drum"}
+        duty |= {"duty_class": f"M{chance.randint(1, 8)}", "load_spectrum": f"L{chance.randint(1, 4)}"}
+        flags = sometimes(0.25, seb=True, spline=True, allow_correction=True)
+        return duty | flags | sometimes(0.4, drive_shaft=between(30, 500), max_length=between(80, 400))
+    if kind < 0.3:
+        duty = {"torque": between(200, 8000), "speed": between(1000, 3500), "connection": "flywheel-cardan"}
+        duty |= sometimes(0.3, sae=chance.choice([10, 11.5, 14]), cardan=chance.choice(["120", "150", "180", "7C"]))
+        duty |= sometimes(
+            0.3, ambient=chance.randint(0, 100), vibratory_torque=between(50, 2000), frequency=between(5, 60)
+        )
+        engine = {
+            "cylinders": 6,
+            "idle_speed": between(300, 900),
+            "drive_inertia": 1.5,
+            "load_inertia": between(0.1, 2),
+        }
+        return duty | (engine if chance.random() < 0.3 else {})
+    duty = {"torque": between(5, 1e5), "speed": between(200, 5000)}
+    duty |= sometimes(
+        0.5, drive_shaft=between(15, 250), driven_shaft=between(15, 250), ambient=chance.randint(-45, 125)
+    )
+    duty |= sometimes(0.2, starts_per_hour=chance.choice([10, 120, 200, 250]), shock=chance.choice(["light", "heavy"]))
+    duty |= sometimes(0.15, load_peak=between(10, 1e5), max_length=between(100, 900), element="any")
+    duty |= {"drive_inertia": between(0.01, 50), "load_inertia": between(0.01, 50)} if chance.random() < 0.2 else {}
+    duty |= sometimes(0.2, family=chance.choice(["tschan-s", "tschan-b", "nor-mex"]))
+    if kind < 0.5:
+        duty["brake"] = chance.choice(["drum", "disc", "vented-disc"])
+        return duty | sometimes(0.3, brake_diameter=chance.choice([315, 400, 500, 710]), brake_side="drive")
+    return duty | ({"connection": chance.choice(["flange-shaft", "flywheel-shaft"])} if kind < 0.6 else {})

@@ -1,0 +1,64 @@
+"""The stored rule book that the command line starts from."""
+
+import shutil
+
+import pytest
+from support import ROOT, random_duty
+
+import configurator
+from configurator.cli.flags import load
+from configurator.rulebook import book, store
+
+
+@pytest.fixture
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("CONFIGURATOR_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def smallest():
+    return load(()).select(family="tschan-s", torque=3000).assembly.designation
+
+
+def test_the_stored_book_gives_the_same_answers(cache, monkeypatch):
+    load(())
+    monkeypatch.setattr(book.RuleBook, "__init__", None)
+    stored = load(())
+    for duty in map(random_duty, range(40)):
+        assert stored.select(**duty).model_dump() == configurator.select(**duty).model_dump()
+        assert stored.options(**duty) == configurator.options(**duty)
+    assert stored.catalogue() == configurator.catalogue()
+
+
+def test_a_changed_table_is_never_served_from_the_cache(cache, tmp_path, monkeypatch):
+    for name in ("rules", "catalogs"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    for module in (book, store):
+        monkeypatch.setattr(module, "BUILT_IN", tmp_path)
+    assert smallest() == "S-St 300"
+    ratings = tmp_path / "catalogs" / "tschan-s" / "ratings.csv"
+    ratings.write_text(ratings.read_text().replace("300,VkR,3900", "300,VkR,2900"))
+    assert smallest() == "S-St 360"
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:5000], lambda data: data.replace(b"3900", b"2900")]
+)
+def test_a_damaged_entry_does_no_harm(cache, damage):
+    load(())
+    (entry,) = cache.iterdir()
+    entry.write_bytes(damage(entry.read_bytes()))
+    assert smallest() == "S-St 300"
+
+
+def test_an_entry_that_others_can_write_is_not_read(cache):
+    load(())
+    (entry,) = cache.iterdir()
+    assert store._load(entry)
+    entry.chmod(0o666)
+    assert store._load(entry) is None
+
+
+def test_a_folder_that_cannot_be_written_does_no_harm(cache):
+    cache.write_text("a file in the folder's place")
+    assert smallest() == "S-St 300"
