@@ -14,7 +14,7 @@ from benchmarks.measuring import race, report, require_same
 from configurator import Configurator
 
 _CHOICES = 100
-_DUTIES = 6
+_DUTIES = 5
 _PATIENCE = 60
 
 

@@ -4,6 +4,7 @@ import statistics
 import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -11,17 +12,20 @@ COMMAND = str(Path(sys.executable).with_name("configurator"))
 
 
 def race(
-    runners: Mapping[str, Callable[[Any], Any]], cases: Sequence[Any]
+    runners: Mapping[str, Callable[[Any], Any]], cases: Sequence[Any], turn: int = 1
 ) -> tuple[dict[str, float], dict[str, list[Any]]]:
-    """Median seconds and answers, by runner. They take turns, so load hits all alike. The first case only warms up."""
+    """Median seconds and answers, by runner. Each takes `turn` cases in a row, so load hits all alike.
+
+    The first turn only warms up.
+    """
     seconds: dict[str, list[float]] = {name: [] for name in runners}
     answers: dict[str, list[Any]] = {name: [] for name in runners}
-    for case in cases:
-        for name, runner in runners.items():
+    for first in range(0, len(cases), turn):
+        for (name, runner), case in product(runners.items(), cases[first : first + turn]):
             start = time.perf_counter()
             answers[name].append(runner(case))
             seconds[name].append(time.perf_counter() - start)
-    medians = {name: statistics.median(times[1:]) for name, times in seconds.items()}
+    medians = {name: statistics.median(times[turn:]) for name, times in seconds.items()}
     print("  medians: " + ", ".join(f"{name} {1000 * median:.1f} ms" for name, median in medians.items()))
     return medians, answers
 

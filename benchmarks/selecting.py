@@ -14,7 +14,7 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.enumeration import smallest_by_enumeration
 from configurator.engine.space import Space
 
-_DUTIES = 100
+_DUTIES = 250
 _CLAW_FAMILIES = ("tschan-s", "tschan-b", "nor-mex")
 _CHOICES = ("type", "size", "attachment", "element")
 _PLAIN = {"connection": "shaft-shaft", "brake": "none"}
@@ -26,24 +26,24 @@ class _TableModel:
     def __init__(self) -> None:
         families = [built_in()._book.families[name] for name in _CLAW_FAMILIES]
         listed = {designate(each): each for family in families for each in Space.of(family).listed().each()}
-        self.rows = [self._row(assembly) for assembly in listed.values()]
+        self.assemblies = sorted(listed.values(), key=_standing)
+        self.rows = [[place, *self._row(assembly)] for place, assembly in enumerate(self.assemblies)]
 
     @staticmethod
     def _row(assembly: Assembly) -> list[int]:
         is_plain = all(assembly[name] == value for name, value in _PLAIN.items())
         bores = sorted(assembly[name] for name in ("drive_bore", "driven_bore"))
         choices = (_CLAW_FAMILIES.index(assembly.family.id), *map(assembly.rank, _CHOICES))
-        figures = (*choices, is_plain, _standing(assembly), assembly["T_KN"], assembly["n_max"], *bores)
-        return [int(figure) for figure in figures]
+        return [int(figure) for figure in (*choices, is_plain, assembly["T_KN"], assembly["n_max"], *bores)]
 
     def __call__(self, duty: Duty) -> int | None:
         columns = [cpmpy.intvar(min(column), max(column)) for column in zip(*self.rows, strict=True)]
-        is_plain, standing, torque, speed, small_bore, large_bore = columns[-6:]
+        place, *_, is_plain, torque, speed, small_bore, large_bore = columns
         thin, thick = sorted((duty["drive_shaft"], duty["driven_shaft"]))
         rules = [is_plain == 1, torque > int(duty["torque"]), speed >= duty["speed"]]
         model = cpmpy.Model(cpmpy.Table(columns, self.rows), *rules, small_bore >= thin, large_bore >= thick)
-        model.minimize(standing)
-        return int(standing.value()) if model.solve("ortools", num_workers=1) else None
+        model.minimize(place)
+        return _standing(self.assemblies[place.value()]) if model.solve() else None
 
 
 def _standing(assembly: Assembly) -> int:
@@ -66,7 +66,7 @@ def run() -> None:
         "select": lambda duty: configurator.select(**duty),
         "options": lambda duty: configurator.options(**duty),
     }
-    seconds, answers = race(runners, duties)
+    seconds, answers = race(runners, duties, turn=50)
     selections = answers["select"]
     assemblies = [each.assembly and built_in()._recall(each)[0] for each in selections]
     require_same("CPMpy's size", [each and _standing(each) for each in assemblies], answers["CPMpy"])

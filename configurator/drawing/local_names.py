@@ -68,5 +68,5 @@ class LocalScope(Scope):
         super().__init__(names.definitions, known or {}, outer.given)
         self._outer = outer
 
-    def __getitem__(self, name: str) -> Value:
-        return super().__getitem__(name) if name in self.definitions else self._outer[name]
+    def __missing__(self, name: str) -> Value:
+        return super().__missing__(name) if name in self.definitions else self._outer[name]

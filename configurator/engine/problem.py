@@ -1,6 +1,7 @@
 """A family bound to a duty: for each rule, the rows of its block that do not fail it."""
 
-from functools import reduce
+from collections.abc import Iterable
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -48,6 +49,7 @@ class Problem:
         self._scopes: dict[int, Scope] = {}
         self._margins: dict[Rule, Key] = {}
         self._passing: dict[Rule, Column | bool] = {}
+        self._restricting: list[Rule] | None = None
         self._order: list[Key] | None = None
         self._sides: dict[Rule, tuple[Column, Column]] = {}
 
@@ -71,6 +73,14 @@ class Problem:
                 known[key] = self._judge(rule)
             verdict = self._passing[rule] = known[key]
         return verdict
+
+    @property
+    def restricting(self) -> list[Rule]:
+        """The binding rules that some row fails, or that are on a wide sum."""
+        if self._restricting is None:
+            rules, blocks = _rules_to_try(self.structure, frozenset(self.given)), self.structure.rule_blocks
+            self._restricting = [rule for rule in rules if rule not in blocks or self.passing(rule) is not True]
+        return self._restricting
 
     def _judge(self, rule: Rule) -> Column | bool:
         scope = self.scope(self.structure.rule_blocks[rule])
@@ -100,19 +110,29 @@ class Problem:
         if expression.definition and expression.tree.name in self.family.choices and expression.kind == "text":
             feature = self.structure.feature(expression.tree.name)
             return [Addend(feature.block, feature.codes)]
-        terms = self.structure.key_terms[expression]
-        if not expression.basis.inputs.isdisjoint(self.given):
-            return self.addends(terms)
-        if expression not in self.structure.cache:
-            self.structure.cache[expression] = self.addends(terms)
-        key: Key = self.structure.cache[expression]
-        return key
+        return self.addends(self.structure.key_terms[expression])
 
     @property
     def order(self) -> list[Key]:
+        """The family's order. One block has it as a single key, the place of each row, which most duties share."""
         if self._order is None:
-            self._order = [self.key(expression) for expression in self.family.order]
+            expressions, cache = self.family.order, self.structure.cache
+            steering = self.family.order_inputs
+            # Only inputs with listed values have so few orders that all can be kept.
+            is_open = any(name in self.given and not self.family.inputs[name].values for name in steering)
+            if len(self.structure.blocks) > 1 or is_open:
+                self._order = [self.key(expression) for expression in expressions]
+            else:
+                if (kind := ("order", *map(self.given.get, steering))) not in cache:
+                    rows = self.sorted_rows(np.arange(self.structure.blocks[0].size), map(self.key, expressions))
+                    cache[kind] = [[Addend(0, rows.argsort())]]
+                self._order = cache[kind]
         return self._order
+
+    def sorted_rows(self, rows: Column, keys: Iterable[Key]) -> Column:
+        """Of a single block: by the keys, and then by the choices."""
+        columns = [comparable(total(key)[rows]) for key in keys]
+        return rows[np.lexsort([self.structure.blocks[0].places[rows], *reversed(columns)])]
 
     def margin(self, rule: Rule) -> Key:
         """For a rule on a wide sum: addends whose sum is negative only where it fails. A blank lets it pass."""
@@ -131,3 +151,14 @@ class Problem:
 
     def fails(self, rule: Rule, assembly: Assembly) -> bool:
         return rule.fails(assembly.scope(self.given))
+
+
+@lru_cache(maxsize=1024)
+def _rules_to_try(structure: Structure, given: frozenset[str]) -> list[Rule]:
+    """The binding rules, less those that no row fails as long as only these inputs are given."""
+    blank = Problem(structure, {})
+    return [
+        rule
+        for rule in structure.family.binding_rules
+        if rule.basis.inputs & given or rule not in structure.rule_blocks or blank.passing(rule) is not True
+    ]

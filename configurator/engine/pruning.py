@@ -23,7 +23,7 @@ def propagate(structure: Structure, masks: list[Column], changed: Iterable[int])
     while pending:
         index = pending.pop()
         if not np.count_nonzero(masks[index]):
-            return tuple(np.zeros_like(mask) for mask in masks)
+            return structure.no_rows
         for name, codes in structure.blocks[index].codes.items():
             present = np.zeros(len(structure.family.choices[name].values), dtype=bool)
             present[codes[masks[index]]] = True

@@ -5,12 +5,12 @@ The solver is slow to import and most jobs never need it, so it is imported wher
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial, reduce
+from functools import partial
 
 import numpy as np
 
 from configurator.engine.assembly import Assembly
-from configurator.engine.problem import Addend, Key, Problem, comparable, total
+from configurator.engine.problem import Addend, Key, Problem
 from configurator.engine.pruning import at_bound, propagate, tighten
 from configurator.engine.structure import Structure
 from configurator.rulebook.expression import Expression
@@ -62,6 +62,8 @@ class Space:
             return self
         masks = list(self.masks)
         masks[block] = masks[block] & rows
+        if len(masks) > 1 and np.count_nonzero(masks[block]) == np.count_nonzero(self.masks[block]):
+            return self
         return Space(self.problem, propagate(self.structure, masks, [block]), self.sums)
 
     def pin(self, name: str, value: Value | None) -> "Space":
@@ -71,8 +73,9 @@ class Space:
         )
 
     def where(self, condition: Expression, holds: bool = True) -> "Space":
-        block = self.structure.covering(condition.basis.choices) or 0
-        return self.keep(block, (self.problem.column(block, condition) == 1) == holds)
+        """At least all for which the condition holds, or does not; exactly those if a block has its choices."""
+        block = self.structure.covering(condition.basis.choices)
+        return self if block is None else self.keep(block, (self.problem.column(block, condition) == 1) == holds)
 
     def same(self, name: str, expression: Expression) -> "Space":
         """Only where a value equals an expression."""
@@ -99,6 +102,9 @@ class Space:
         if not changed and len(sums) == len(self.sums):
             return self
         return Space(problem, propagate(self.structure, masks, changed), tuple(sums))
+
+    def passing(self) -> "Space":
+        return self.obeying(self.problem.restricting)
 
     def failing(self, rules: Sequence[Rule]) -> "Space":
         """At least all that fail one of the rules; with one block, only those."""
@@ -132,7 +138,10 @@ class Space:
         while pending:
             # Most steps can be taken, so they are tried in runs, which are halved when they fail.
             run = pending.pop()
-            narrowed = reduce(lambda so_far, index: steps[index](so_far), run, space)
+            narrowed = space
+            for index in run:
+                if (narrowed := steps[index](narrowed)).is_empty:
+                    break
             if narrowed.exists():
                 space = narrowed
             elif len(run) > 1:
@@ -196,9 +205,7 @@ class Space:
             return
         rows = self.masks[0].nonzero()[0]
         if len(rows) > 1:
-            codes = [self.structure.blocks[0].codes[name][rows] for name in self.family.choices]
-            columns = [comparable(total(key)[rows]) for key in (self.problem.order if keys is None else keys)]
-            rows = rows[np.lexsort((columns + codes)[::-1])]
+            rows = self.problem.sorted_rows(rows, self.problem.order if keys is None else keys)
         yield from map(self.assembly_at, rows.tolist())
 
     @property

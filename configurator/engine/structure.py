@@ -33,6 +33,7 @@ class Block:
     def __init__(self, family: Family, relation: Relation) -> None:
         self.choices = frozenset(relation.choices)
         self.size = len(relation.rows)
+        self._all_choices = family.choices
         table = np.array(relation.rows, dtype=np.intp).reshape(self.size, len(relation.choices))
         self.codes = {name: np.ascontiguousarray(table[:, i]) for i, name in enumerate(relation.choices)}
         columns = {}
@@ -46,6 +47,12 @@ class Block:
         if isinstance(value, Column):
             return value
         return np.full(self.size, value, dtype=object if isinstance(value, str) else np.float64)
+
+    @cached_property
+    def places(self) -> Column:
+        """The place of each row in the order of the choices."""
+        names = [name for name in self._all_choices if name in self.codes]
+        return np.lexsort([self.codes[name] for name in reversed(names)]).argsort()
 
     def row_of(self, codes: Mapping[str, int]) -> int:
         return int(np.logical_and.reduce([own == codes[name] for name, own in self.codes.items()]).argmax())
@@ -131,6 +138,10 @@ class Structure:
                 codes = np.array([code_of[value] for value in raw], dtype=np.intp)
             self._features[name] = Feature(index, values, codes, {value: code for code, value in enumerate(values)})
         return self._features[name]
+
+    @cached_property
+    def no_rows(self) -> tuple[Column, ...]:
+        return tuple(np.zeros(block.size, dtype=bool) for block in self.blocks)
 
     @cached_property
     def blocks_with(self) -> dict[str, list[int]]:

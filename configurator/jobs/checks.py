@@ -29,41 +29,45 @@ def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
 
 
 def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
-    check = Check(
+    required, available = figures = rule.figures(scope)
+    has_text = bool(rule.require.text)
+    if verdict == 0 or verdict == 1:
+        shown, message = _working(rule, scope) if has_text else "", "" if verdict else rule.failure(scope, figures)
+    else:
+        shown, message = "", _why_not_checked(family, rule, scope, is_blank(available))
+    return Check(
         rule=rule.id,
         title=rule.title,
         status="passed" if verdict == 1 else "failed" if verdict == 0 else "not_checked",
+        required=number(required),
+        available=number(available),
+        unit=pretty(rule.unit) if rule.unit and rule.sides else None,
+        utilisation=utilisation(rule, required, available),
+        formula=formula(rule.require, scope) if has_text else "",
+        working=shown,
         source=rule.source.fill_anyway(scope) if rule.source else family.catalogue,
+        message=message,
     )
-    if rule.require.text:
-        check.formula = formula(rule.require, scope)
-    if rule.sides:
-        required, available = rule.sides
-        check.required, check.available = number(required(scope)), number(available(scope))
-        check.unit = rule.unit and pretty(rule.unit)
-        check.utilisation = utilisation(rule, scope)
-        check.working = working(required, scope)
-        if branch_taken(available, scope).parts:
-            check.working += f"; limit {working(available, scope)}"
-    elif rule.require.text:
-        check.working = working(rule.require, scope)
-    if verdict == 0:
-        check.message = rule.failure(scope)
-    elif verdict != 1:
-        inputs, figures = what_is_missing(family, rule.require, scope)
-        check.working = ""
-        # An input is no help where the limit itself is not printed.
-        has_no_limit = rule.sides and not rule.sides[1].basis.inputs and check.available is None
-        unprinted = f"the catalogue prints no {in_words(figures) or 'figure'} for it"
-        check.message = f"needs {in_words(inputs)}" if inputs and not has_no_limit else unprinted
-    return check
 
 
-def utilisation(rule: Rule, scope: Scope) -> float | None:
-    if not rule.sides or not rule.utilisation:
-        return None
-    required, available = (side(scope) for side in rule.sides)
-    return number(required / available) if required >= 0 and available > 0 else None
+def _working(rule: Rule, scope: Scope) -> str:
+    if not rule.sides:
+        return working(rule.require, scope)
+    required, available = rule.sides
+    limit = f"; limit {working(available, scope)}" if branch_taken(available, scope).parts else ""
+    return working(required, scope) + limit
+
+
+def _why_not_checked(family: Family, rule: Rule, scope: Scope, limit_is_blank: bool) -> str:
+    inputs, figures = what_is_missing(family, rule.require, scope)
+    # An input is no help where the limit itself is not printed.
+    if inputs and not (limit_is_blank and rule.sides and not rule.sides[1].basis.inputs):
+        return f"needs {in_words(inputs)}"
+    return f"the catalogue prints no {in_words(figures) or 'figure'} for it"
+
+
+def utilisation(rule: Rule, required: float, available: float) -> float | None:
+    return number(required / available) if rule.utilisation and required >= 0 and available > 0 else None
 
 
 def what_is_missing(family: Family, expression: Expression, scope: Scope) -> tuple[list[str], list[str]]:
@@ -104,14 +108,14 @@ def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
 
 def failures(request: Request, assembly: Assembly) -> list[Check]:
     family, scope = assembly.family, assembly.scope(request.given)
-    failed = (_check(family, rule, scope, 0.0) for rule in family.binding_rules if rule.fails(scope))
+    failed = (_check(family, rule, scope, 0.0) for rule in request.problem(family).restricting if rule.fails(scope))
     return [*pin_checks(request, assembly), *failed]
 
 
 def steps(family: Family, scope: Scope) -> list[Step]:
     """The labelled values that the checks have needed so far, in the order of the calculation."""
     shown = []
-    for name, value in list(scope.known.items()):
+    for name, value in list(scope.items()):
         definition = family.definitions.get(name)
         if definition and definition.label and definition.kind == "number" and (figure := number(value)) is not None:
             if isinstance(definition.formula, Lookup):

@@ -4,14 +4,17 @@ from itertools import islice
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
+from configurator.engine.space import Space
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
+from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Erratum, Family, Rule
 from configurator.rulebook.operations import to_text
 from configurator.rulebook.scope import Scope
+from configurator.rulebook.syntax import Node
 from configurator.rulebook.units import with_unit
 
-_MOST_TRIED = 4
+_MOST_TRIED = 20
 
 
 def _contested(family: Family) -> dict[tuple[Rule, ...], list[Erratum]]:
@@ -52,13 +55,24 @@ def stopping(request: Request, assembly: Assembly) -> dict[str, str]:
 def deciding(search: Search, winner: Assembly | None) -> list[str]:
     """Notes on the assemblies that an erratum stops and that could have won."""
     notes: dict[str, str] = {}
+    to_beat = () if winner is None else search.standing(winner)
     for space in search.shortlist:
         for rules, errata in _contested(space.family).items():
-            stopped = space.failing(rules)
-            if not stopped.is_empty:
-                stopped = stopped.obeying([rule for rule in space.family.binding_rules if rule not in rules])
-            for erratum in () if stopped.is_empty else errata:
-                for assembly in islice(stopped.where(erratum.applies).each(), _MOST_TRIED):
-                    if winner is None or search.standing(assembly) < search.standing(winner):
-                        notes |= stopping(search.request, assembly) | notes
+            stopped = _affected(space, rules, errata).failing(rules)
+            if stopped.is_empty:
+                continue
+            stopped = stopped.obeying([rule for rule in space.problem.restricting if rule not in rules])
+            for assembly in islice(stopped.each(None if stopped.is_empty else search.keys(stopped)), _MOST_TRIED):
+                if winner is not None and search.standing(assembly) >= to_beat:
+                    break
+                notes |= stopping(search.request, assembly) | notes
     return list(notes.values())
+
+
+def _affected(space: Space, rules: tuple[Rule, ...], errata: list[Erratum]) -> Space:
+    """Those that one of the errata is for."""
+    family = space.family
+    if (_affected, rules) not in family.cache:
+        either = Node("or", tuple(erratum.applies.tree for erratum in errata))
+        family.cache[_affected, rules] = Expression(either, errata[0].applies.place, family.names)
+    return space.where(family.cache[_affected, rules])

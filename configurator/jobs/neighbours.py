@@ -6,7 +6,7 @@ from functools import partial
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
-from configurator.jobs.checks import failures, utilisation
+from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import choices
@@ -104,8 +104,9 @@ def _smaller_sizes(comparison: "_Comparison") -> Iterator[Alternative]:
 
 def _loads(request: Request, assembly: Assembly) -> dict[Rule, float]:
     scope = assembly.scope(request.given)
-    rules = (rule for rule in assembly.family.binding_rules if rule.sides and rule.applies(scope))
-    return {rule: load for rule in rules if (load := utilisation(rule, scope)) is not None}
+    rules = (rule for rule in assembly.family.binding_rules if rule.sides and rule.utilisation and rule.applies(scope))
+    figures = ((rule, *rule.figures(scope)) for rule in rules)
+    return {rule: required / available for rule, required, available in figures if required >= 0 and available > 0}
 
 
 class _Comparison:

@@ -48,7 +48,7 @@ def options(request: Request) -> dict[str, list[Option]]:
     stopped = []
     for space, wanted in plan.searches:
         space = space.bound(request.problem(space.family))
-        found = _present(line, [space.obeying(space.family.binding_rules)], wanted)
+        found = _present(line, [space.passing()], wanted)
         for name, values in found.items():
             possible[name] |= values
         stopped.append((space, wanted))

@@ -21,7 +21,7 @@ class _RowScope(Scope):
     def remember(self, key: Hashable, compute: Callable[[Scope], Value]) -> Value:
         return compute(self)
 
-    def __getitem__(self, name: str) -> Value:
+    def __missing__(self, name: str) -> Value:
         value = self.columns[name]
         return value.item(self.row) if isinstance(value, Column) else value
 

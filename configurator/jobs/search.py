@@ -48,7 +48,7 @@ class Search:
 
     @cached_property
     def passing(self) -> list[Space]:
-        return [space.obeying(space.family.binding_rules) for space in self.shortlist]
+        return [space.passing() for space in self.shortlist]
 
     def is_possible(self, on_request: bool = False) -> bool:
         """`on_request` also counts what only a "consult us" limit stops."""
@@ -100,7 +100,7 @@ def nearest(space: Space, request: Request) -> Assembly | None:
     """The assembly that comes closest: it keeps every pin and rule that can be kept, and misses the next by least."""
     space = space.bound(request.problem(space.family))
     pins = [partial(apply_pin, request.line, name=name, value=value) for name, value in request.pins]
-    rules = space.family.binding_rules
+    rules = space.problem.restricting
     space, skipped = space.as_far_as_possible([*pins, *(partial(Space.obeying, rules=[rule]) for rule in rules)])
     missed = [rule for index in skipped if index >= len(pins) and (rule := rules[index - len(pins)]).sides]
     return space.first([shortfall(space, rule) for rule in missed[:1]] + space.problem.order)

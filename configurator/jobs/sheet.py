@@ -64,9 +64,9 @@ def choices(assembly: Assembly) -> dict[str, results.Scalar]:
 def properties(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:
     family = assembly.family
     declared = {name: to_scalar(scope[name], family.definitions[name].kind) for name in family.properties}
-    if any(family.definitions[name].basis.inputs for _, names in family.table_properties for name in names[:1]):
+    if family.properties_follow_the_duty:
         return declared | _printed(assembly, scope)
-    return declared | dict(assembly.fixed.remember(properties, lambda _: _printed(assembly, assembly.scope({}))))
+    return declared | dict(assembly.fixed.remember(properties, lambda fixed: _printed(assembly, fixed)))
 
 
 def _printed(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:

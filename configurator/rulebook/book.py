@@ -71,6 +71,13 @@ class RuleBook:
         """Every input of any line. Where lines share a name, the first line's."""
         for line in self.lines.values():
             self.inputs |= {name: spec for name, spec in line.inputs.items() if name not in self.inputs}
+        specs = (spec for line in self.lines.values() for spec in line.inputs.values())
+        self.homonyms = frozenset(
+            each.name
+            for each in specs
+            if (each.kind, each.unit) != (self.inputs[each.name].kind, self.inputs[each.name].unit)
+        )
+        """The names that lines declare with different units or kinds. Only the line's own spec can read these."""
         self.fingerprint = _fingerprint([source.path for source in sources] + shelf.paths)
         self.cache: dict[Any, Any] = {}
 

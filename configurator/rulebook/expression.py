@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property, reduce
+from operator import itemgetter
 from typing import Protocol
 
 import numpy as np
@@ -122,7 +123,7 @@ def _compile(expression: Expression) -> Evaluate:
     parts = [part.evaluate for part in expression.parts]
     match operator:
         case "name":
-            return lambda scope: scope[name]
+            return itemgetter(name)
         case "number" | "constant" | "text":
             constant = name if operator == "text" else tree.number
             return lambda scope: constant

@@ -11,7 +11,7 @@ from configurator.rulebook.expression import Expression
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.lookup import Lookup
 from configurator.rulebook.namespace import Namespace
-from configurator.rulebook.operations import Value, to_text
+from configurator.rulebook.operations import BLANK, Value, to_text
 from configurator.rulebook.scope import Basis, Definition, Scope, ValueKind
 from configurator.rulebook.template import Template
 from configurator.rulebook.units import with_unit
@@ -66,17 +66,19 @@ class Rule:
         return (parts[1], parts[0]) if operator in (">", ">=") else None
 
     def applies(self, scope: Scope) -> bool:
-        return self.when is None or self.when.holds(scope)
+        return self.when is None or bool(self.when.evaluate(scope) == 1)
 
     def fails(self, scope: Scope) -> bool:
         """For one assembly. A rule that cannot be checked does not fail."""
-        return self.applies(scope) and bool(self.require(scope) == 0)
+        return self.applies(scope) and bool(self.require.evaluate(scope) == 0)
+
+    def figures(self, scope: Scope) -> tuple[Value, Value]:
+        """Required and available. Both are blank unless it is an inequality."""
+        return (self.sides[0].evaluate(scope), self.sides[1].evaluate(scope)) if self.sides else (BLANK, BLANK)
 
     def failure(self, scope: Scope, figures: Iterable[Value] | None = None) -> str:
         """Why it fails. `figures` are the two sides, if they are known already."""
-        required, available = map(
-            to_text, figures or ([side(scope) for side in self.sides] if self.sides else ("", ""))
-        )
+        required, available = map(to_text, figures or self.figures(scope))
         if self.message:
             return self.message.fill_anyway(scope, {"required": required, "available": available})
         if self.sides:
@@ -220,6 +222,16 @@ class Family:
         return {name: position for position, name in enumerate(self.choices)}
 
     @cached_property
+    def order_inputs(self) -> list[str]:
+        return sorted(Basis.of(key.basis for key in self.order).inputs)
+
+    @cached_property
+    def properties_follow_the_duty(self) -> bool:
+        """Whether those that come from tables rest on any input."""
+        bases = (self.definitions[name].basis for _, names in self.table_properties for name in names)
+        return any(basis.inputs for basis in (*bases, *(when.basis for when, _ in self.table_properties)))
+
+    @cached_property
     def offers(self) -> list[str]:
         """The pins that its assemblies have a value for."""
         return [name for name, spec in self.inputs.items() if spec.pin and self.names.is_declared(name)]
@@ -232,13 +244,6 @@ class Family:
     def fixed_rules(self) -> list[Rule]:
         """Those that forbid an assembly whatever the duty."""
         return [rule for rule in self.rules if rule.effect == "forbid" and not rule.basis.inputs]
-
-    @cached_property
-    def relevant_inputs(self) -> frozenset[str]:
-        """The inputs that can change a result of this family."""
-        bases = [rule.basis for rule in self.rules] + [key.basis for key in self.order]
-        bases += [part.basis for clause in self.order_text + self.advice for part in clause if part]
-        return Basis.of(bases).inputs | frozenset(self.offers)
 
     def label(self, name: str) -> str:
         for named in (self.choices, self.fields):

@@ -62,41 +62,35 @@ class Definition:
         return Basis(choices, inputs, names | {self.name}, depth + 2)
 
 
-class Scope:
+class Scope(dict[Any, Value]):
     """Works out each value once. What rests on no given input is kept in `fixed`, which outlives the duty."""
 
-    __slots__ = ("definitions", "fixed", "given", "known", "traced", "used")
+    __slots__ = ("definitions", "fixed", "given", "traced", "used")
 
     def __init__(
         self,
         definitions: Mapping[str, Definition],
-        known: dict[Any, Value],
+        known: Mapping[str, Value],
         given: Given | None = None,
         fixed: "Scope | None" = None,
         traced: bool = False,
     ) -> None:
-        """`traced` works out what rests on defaults afresh, so that `used` and `known` tell all that was relied on."""
-        self.traced = traced
-        self.definitions = definitions
-        self.known = known
-        self.given = given or {}
-        self.fixed = fixed
+        """`traced` works out what rests on defaults afresh, so that its keys and `used` tell all that was relied on."""
+        self.update(known)
+        self.definitions, self.given, self.fixed, self.traced = definitions, given or {}, fixed, traced
         self.used: set[str] = set()
 
-    def __getitem__(self, name: str) -> Value:
-        value = self.known.get(name)
-        if value is None:
-            definition = self.definitions[name]
-            inputs = definition.basis.inputs
-            if self.fixed is not None and (not inputs or (not self.traced and inputs.isdisjoint(self.given))):
-                value = self.fixed[name]
-            else:
-                value = definition.compute(self)
-            self.known[name] = value
+    def __missing__(self, name: str) -> Value:
+        definition = self.definitions[name]
+        inputs = definition.basis.inputs
+        if self.fixed is not None and (not inputs or (not self.traced and inputs.isdisjoint(self.given))):
+            value = self[name] = self.fixed[name]
+        else:
+            value = self[name] = definition.compute(self)
         return value
 
     def with_inputs(self, given: Given, traced: bool = False) -> "Scope":
-        return Scope(self.definitions, {}, given, self.fixed or self, traced)
+        return Scope(self.definitions, {}, given, self if self.fixed is None else self.fixed, traced)
 
     def asked(self, name: str) -> Value:
         """What the user gave, with no default."""
@@ -105,7 +99,7 @@ class Scope:
 
     def remember(self, key: Hashable, compute: Callable[["Scope"], Value]) -> Value:
         """The result of `compute`, which must rest on no given input, worked out once for all duties."""
-        home = self.fixed or self
-        if key not in home.known:
-            home.known[key] = compute(home)
-        return home.known[key]
+        home = self if self.fixed is None else self.fixed
+        if key not in home:
+            home[key] = compute(home)
+        return home[key]

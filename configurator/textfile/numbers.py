@@ -51,7 +51,7 @@ def format_number(number: float, digits: int = 4) -> str:
     """A short decimal as it is; anything else to `digits` significant digits, keeping all whole digits."""
     if not math.isfinite(number) or abs(number) >= 1e15:
         return f"{number:g}"
-    text = f"{number:.3f}"
+    text = f"{number:.4f}"
     if abs(float(text) - number) > 1e-9 * abs(number):
         text = f"{number:.{min(20, max(0, digits - 1 - math.floor(math.log10(abs(number)))))}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text

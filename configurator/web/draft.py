@@ -78,7 +78,7 @@ class Draft(BaseModel):
             if edits := self.edits.get(row.number):
                 _write(book, own, row, edits)
         for number, line in enumerate(self.added, max(cells, default=0) + 1):
-            texts = line.model_dump(exclude={"inputs"}) | line.inputs
+            texts = line.model_dump(exclude={"inputs"}) | _with_units(configurator, line)
             edits = {_column_of(book, request.columns, field): text for field, text in texts.items() if text.strip()}
             request.rows.append(_write(book, request.columns, Row(number, []), edits, in_own_units=True))
         for row in request.rows:
@@ -103,6 +103,17 @@ class Draft(BaseModel):
             raise InputError(f"{name}: {fault['msg']}", ".".join(map(str, fault["loc"]))) from None
 
 
+def _with_units(configurator: Configurator, line: AddedLine) -> dict[str, str]:
+    """A bare figure is in the unit of its own product line, which a column of the file need not share."""
+    book, inputs = configurator._book, dict(line.inputs)
+    for name in book.homonyms & inputs.keys():
+        resolution = configurator._read(line.designation).resolution
+        spec = book.line_of(resolution.parse.family).inputs.get(name) if resolution else None
+        if spec and spec.unit and (figure := split_figure(inputs[name][:200])) and not figure[1]:
+            inputs[name] += f" {spec.unit}"
+    return inputs
+
+
 def _column_of(book: RuleBook, columns: list[Column], field: str) -> int:
     """Adds the column if there is none."""
     fields = [column.field for column in columns]
@@ -111,7 +122,8 @@ def _column_of(book: RuleBook, columns: list[Column], field: str) -> int:
     if field in OWN_FIELDS:
         columns.append(Column(header=field.capitalize(), field=field))
     elif spec := book.inputs.get(field):
-        columns.append(Column(header=spec.label + (f" [{units.pretty(spec.unit)}]" if spec.unit else ""), field=field))
+        unit = f" [{units.pretty(spec.unit)}]" if spec.unit and field not in book.homonyms else ""
+        columns.append(Column(header=spec.label + unit, field=field))
     else:
         raise InputError(f"an added line gives {quoted(field)}, which is no input of these rules; start a new quote")
     return len(fields)
@@ -123,7 +135,7 @@ def _write(book: RuleBook, columns: list[Column], row: Row, edits: dict[int, str
     for index, column in enumerate(columns):
         if (text := edits.get(index)) is not None:
             row.cells[index] = text
-            spec = None if column.field in OWN_FIELDS else book.inputs.get(column.field or "")
+            spec = None if column.field in (*OWN_FIELDS, *book.homonyms) else book.inputs.get(column.field or "")
             try:
                 row.cells[index] = _cell(text, spec, column, in_own_units) if spec else text
             except InputError as error:

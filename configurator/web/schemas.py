@@ -50,8 +50,12 @@ def input_schemas(book: RuleBook, pins_only: bool = False) -> dict[str, Schema]:
             if len(forms) > 1 and all(form["type"] == "string" and "enum" in form for form in forms):
                 forms = [{"type": "string", "enum": list(dict.fromkeys(v for form in forms for v in form["enum"]))}]
             shape = forms[0] if len(forms) == 1 else {"anyOf": forms}
-            unit = {"x-unit": pretty(first.unit)} if first.unit else {}
-            schemas[name] = {**shape, "description": _description(first), **unit}
+            unit = {"x-unit": pretty(first.unit)} if first.unit and name not in book.homonyms else {}
+            by_line = (
+                f"For {ln.name}: {_description(ln.inputs[name])}" for ln in book.lines.values() if name in ln.inputs
+            )
+            description = " ".join(by_line) if name in book.homonyms else _description(first)
+            schemas[name] = {**shape, "description": description, **unit}
     return schemas
 
 

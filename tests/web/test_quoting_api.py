@@ -7,7 +7,10 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
+from configurator import Configurator
+from configurator.quoting.answer import answer_request
 from configurator.web import limits
+from configurator.web.draft import Draft
 
 REQUEST = (
     "Qty;Designation;Power [kW];Speed;Colour\n2;S-St 300;450;1480;red\n3;S-BT 100 200-75;;;\n1;S-BT 100 250-95;;;\n"
@@ -118,3 +121,14 @@ def test_a_batch_is_never_answered_from_other_prices_than_the_server_s(start_ser
         prices.write_text("designation,price,currency\nS-St 300,6,EUR\n")
         response = httpx.post(f"{server.url}/api/v1/quote", files=FILE, timeout=60)
     assert "changed since the server started" in response.json()["message"]
+
+
+def test_an_added_line_keeps_the_unit_of_its_own_product_line(edited):
+    # The couplings have a payload too, in kg.
+    folder = edited(("workbench.yaml", "  min_width:", "  payload: {unit: t, above: 0}\n  min_width:"))
+    line = {"designation": "WB 1200 light beech D0", "quantity": "1", "reference": "", "discount": ""}
+    empty = {"file": None, "mapping": {}, "decimal": None, "sheet": None, "edits": {}, "removed": [], "prices": None}
+    draft = Draft(**empty, details={}, added=[line | {"inputs": {"load": "100", "payload": "2"}}])
+    shop = Configurator(folder)
+    (answer,) = answer_request(shop, draft.request(shop).request)
+    assert (answer.status, answer.inputs["payload"]) == ("valid", 2)
