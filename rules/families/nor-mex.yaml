@@ -281,6 +281,9 @@ errata:
     reason: The total of 3.8 kg is about 0.4 kg above what other sheets give for its parts. It is kept, as the heavier.
 
 data_checks:
+  - id: sheet-agrees-with-rating-table
+    when: not special_element
+    require: T_KN == min(sheet_T_KN, T_KN_table) and T_Kmax == min(sheet_T_Kmax, T_Kmax_table)
   - {id: hub-101-bore-inside-hub, require: "bore_101 < first(d_101, E_d_101)"}
   - {id: hub-104-bore-inside-hub, require: "bore_104 < first(d_104, G_d_104)"}
   - {id: brake-hub-bore-inside-hub, require: bore_brake_hub < d_brake_hub}

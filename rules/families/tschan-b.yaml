@@ -156,6 +156,9 @@ errata:
     reason: The inertias of hubs 411 and 423 are low beside those of the neighbouring sizes. They are used as printed.
 
 data_checks:
+  - id: sheet-agrees-with-rating-table
+    when: not special_element
+    require: T_KN == min(sheet_T_KN, T_KN_table) and T_Kmax == min(sheet_T_Kmax, T_Kmax_table)
   - each: {side: [drive, driven]}
     id: <side>-bore-inside-hub
     require: <side>_hub_bore < <side>_symmetric_D2

@@ -218,6 +218,9 @@ errata:
     reason: The overview ends S-LSt at size 260, but the data sheet gives size 400 a length and a mass, so it is offered.
 
 data_checks:
+  - id: sheet-agrees-with-rating-table
+    when: not special_element
+    require: T_KN == min(sheet_T_KN, T_KN_table) and T_Kmax == min(sheet_T_Kmax, T_Kmax_table)
   - each: {side: [drive, driven]}
     id: <side>-bore-inside-hub
     when: <side>_is_hub

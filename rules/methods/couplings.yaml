@@ -1,4 +1,6 @@
 # What all coupling families share: the inputs, the running torque, speed and length.
+# A family has the choices type and size. It supplies connection, n_max, length and mass, and brake if it has one.
+# With a choice element it supplies default_element; without, special_element and element_step as false.
 format: 1
 method: couplings
 line: couplings

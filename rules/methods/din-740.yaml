@@ -1,5 +1,6 @@
 # DIN 740-2 for a drive of two masses, as the three claw coupling catalogues apply it.
-# A family supplies T_KN, T_Kmax, S_theta, S_Z and the inertia of its own parts on each side.
+# A family supplies T_KN, T_Kmax, S_theta, S_Z and, for drive and driven, <side>_parts_inertia.
+# Its choices are type, size and element.
 format: 1
 method: din-740
 
@@ -59,6 +60,3 @@ data_checks:
   - {id: nominal-rating-rises, rises: T_KN, with: size, per: [type, element]}
   - {id: peak-rating-rises, rises: T_Kmax, with: size, per: [type, element]}
   - {id: peak-above-nominal, require: T_Kmax > T_KN}
-  - id: sheet-agrees-with-rating-table
-    when: not special_element
-    require: T_KN == min(sheet_T_KN, T_KN_table) and T_Kmax == min(sheet_T_Kmax, T_Kmax_table)
