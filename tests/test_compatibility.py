@@ -55,7 +55,9 @@ def public_surface():
     yield from (f"rules {name}" for name in book.built_in if not name.endswith("drawing"))
     yield from (f"route {method.upper()} {path}" for path, methods in openapi["paths"].items() for method in methods)
     for name, model in openapi["components"]["schemas"].items():
-        yield from (f"field {name}.{field}" for field in model.get("properties", ()))
+        # Every request takes the inputs, which are recorded above.
+        inputs = book.inputs if name.endswith(("Request", "Inputs")) else ()
+        yield from (f"field {name}.{field}" for field in model.get("properties", ()) if field not in inputs)
     for model in (Line, Quote, configurator.LintReport):
         yield from fields("field", model.model_json_schema(mode="serialization"))
     yield from fields("key", json_schema())

@@ -12,7 +12,7 @@
 #let lines(..items) = items.pos().filter(item => item not in (none, "")).join(linebreak())
 
 #let greek = (alpha: "α", beta: "β", theta: "θ", phi: "φ", psi: "ψ")
-// T_KN gets its subscript, and drive_peak its space.
+// T_max gets its subscript, and drive_peak its space.
 #let symbols(source) = {
   set sub(typographic: false, size: 0.75em, baseline: 0.25em)
   show regex("\b\w+_\w+\b"): name => {
