@@ -127,3 +127,29 @@ def test_a_tk_hub_is_shortened_to_fit():
 
 def test_an_input_that_is_not_used_gets_a_warning():
     assert any("frequency" in warning for warning in configurator.select(torque=100, frequency=20).warnings)
+
+
+def test_too_many_starts_are_on_request_only_if_nothing_else_fails():
+    # S-St 100 takes 390 Nm. Starting brings 430 / 2 × 1.8 × 1.3 = 503 Nm, or with a peak of 300 Nm, 351.
+    duty = {"torque": 129, "speed": 1450, "starts_per_hour": 300}
+    assert configurator.validate("S-St 100", **duty, drive_peak=430).status == "unsuitable"
+    assert configurator.validate("S-St 100", **duty, drive_peak=300).status == "on_request"
+
+
+def test_another_disc_for_tschan_b_is_on_request():
+    assert configurator.select(torque=100, type="BHDDV-BS", brake_diameter=630).status == "on_request"
+
+
+def test_a_motors_speed_cannot_size_a_rope_drum():
+    hoist = {"payload": 20000, "hook_mass": 500, "drum_mass": 1000, "reeving_ratio": 4, "sheave_bearings": "ball"}
+    hoist |= {"ropes_on_drum": 2, "drum_diameter": 1000, "duty_class": "M8", "load_spectrum": "L2"}
+    with pytest.raises(configurator.InputError, match="speed is that of the drum"):
+        configurator.select(**hoist, power=45, speed=1480)
+    # The rope gives 20500 × 9.81 / (4 × 0.95) × 0.5 = 26461 Nm.
+    assert any("26461 Nm" in warning for warning in configurator.select(**hoist, torque=20000).warnings)
+
+
+def test_a_brake_torque_that_cannot_be_checked_is_warned_of():
+    selection = configurator.select(torque=100, speed=1450, brake="drum", brake_torque=2000)
+    assert any("above the 310 Nm" in warning for warning in selection.warnings)
+    assert any("its brake torque can be checked" in each.gains for each in selection.alternatives)

@@ -99,6 +99,13 @@ def test_a_changed_digit_never_passes_for_the_original(designation, data):
         ("BHDDV 240 560x30", "BHDDV-BS 240 560-30"),
         ('ME 168 11 1/2"', "ME 168-11,5"),
         ("GBT 112 GG-200-75", "GBT 112-200-75"),
+        ("S-BT 100, Trommel 200 mm", "S-BT 100 200-75"),
+        ("brake drum coupling S-BT 100 Pb82 200-75", "S-BT 100 200-75 Pb82"),
+        ("SDDL-5-BS 230 disque de frein 560x30", "SDDL-5-BS 230 560-30"),
+        ("S-St 260 avec anneau Vk60D", "S-St 260 Vk60D"),
+        ("Bitte S-St Nenngröße 300. Vielen Dank", "S-St 300"),
+        ("BHDD 300 verstärkte Ausführung", "BHDD 300 reinforced"),
+        ("TKVSG 1000 verstärkt nach SEB 666 212", "TKVSG 1000"),
         ("WG7358", "TKVSG 1000"),
         ("TKSG SG200", "TKSG 1000"),
         ("SD-5 145 hubs 210/368", "SD-5 145 hubs 210/368"),
@@ -125,6 +132,20 @@ def test_other_names(text, designation):
         "S-St 300 with brake drum",
         "spare ring for S-St 100",
         "Ersatzring E 148",
+        "Zwischenring S-St 300 VkR",
+        "brake drum for S-BT 100 200-75",
+        "Kupplungshälfte S-St 300",
+        "Pb72 S-St 260",
+        "Vk60D ring S-St 260",
+        "TK 400 verstärkt",
+        "verstärkte Kupplung BHDD 300",
+        "SDDL-5-BS 230 560-30 mit belüfteter Bremsscheibe",
+        "S-St 260 mit langen Naben",
+        "VSGA-10-45-11-150-0 with anti-race device",
+        "one size bigger than S-St 300",
+        "S-St >300",
+        "Nor-Mex E 148+",
+        "S-St 100 kW",
         "the weight is 168 kg",
     ],
 )
@@ -138,6 +159,11 @@ def test_what_was_ignored_or_filled_in_is_said():
     assert "200-75" in warnings
 
 
+@pytest.mark.parametrize("text", ["S-BT 100 200-95", "SDDL-5-BSV 300 630V40", "ETW 1-112-250-12,5"])
+def test_a_brake_part_with_a_wrong_width_is_the_faulty_field(text):
+    assert [problem.field for problem in configurator.validate(text).problems] == ["attachment"]
+
+
 def test_the_faulty_field_is_named_with_what_is_allowed():
     result = configurator.validate("S-BT 100 250-95")
     (problem,) = result.problems
@@ -145,7 +171,17 @@ def test_the_faulty_field_is_named_with_what_is_allowed():
     assert result.suggestions[:2] == ["S-BT 100 200-75", "S-BT 145 250-95"]
 
 
-@pytest.mark.parametrize(("text", "first"), [("S-St 3OO", "S-St 300"), ("S-Sr 300", "S-St 300"), ("E 150", "E 148")])
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("S-St 3OO", "S-St 300"),
+        ("S-Sr 300", "S-St 300"),
+        ("E 150", "E 148"),
+        ("Pb82 E 148", "E 148 Pb82"),
+        ("size 300 type S-St", "S-St 300"),
+        ("reinforced BHDD 300", "BHDD 300 reinforced"),
+    ],
+)
 def test_the_nearest_suggestion_comes_first(text, first):
     assert configurator.validate(text).suggestions[0] == first
 

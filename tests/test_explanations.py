@@ -137,3 +137,12 @@ def test_a_users_own_product_is_explained_too():
     castors = next(option for option in shop.options(load=500).choices["feet"] if option.value == "castors")
     assert "the feet carry 400 kg" in castors.reason
     assert shop.select(load=100, min_width=1500).why_not_smaller[0].rule == "wide-enough"
+
+
+def test_a_failure_is_explained_with_the_coupling_the_right_way_round():
+    result = configurator.validate("S-BT 100 200-75", drive_shaft=42, driven_shaft=48)
+    assert [(c.rule, c.available) for c in result.checks if c.status == "failed"] == [("driven-bore", 42)]
+
+
+def test_the_nearest_coupling_has_the_brake_that_was_asked_for():
+    assert "SDDL-5-BSV" in configurator.select(torque=100, speed=1450, brake="vented-disc", ambient=121).message

@@ -14,10 +14,11 @@ from configurator.rulebook.operations import Value, to_text
 
 Role = Literal[
     "brand", "own_brand", "fillers", "hint", "everyday", "phrases", "before_a_number", "after_a_number",
-    "materials", "doubts", "other_products",
+    "parts", "wholes", "materials", "doubts", "other_products",
 ]  # fmt: skip
 _LISTS: tuple[Role, ...] = (
-    "fillers", "everyday", "phrases", "before_a_number", "after_a_number", "materials", "doubts", "other_products",
+    "fillers", "everyday", "phrases", "before_a_number", "after_a_number",
+    "parts", "wholes", "materials", "doubts", "other_products",
 )  # fmt: skip
 
 
@@ -27,6 +28,8 @@ class Word(NamedTuple):
     families: frozenset[Family]
     conditions: dict[Family, Expression]
     """For a hint: what must hold of the assembly."""
+    is_stem: bool
+    """Written with a * at its end, it stands for any word that starts so."""
 
 
 class Vocabulary:
@@ -111,5 +114,7 @@ class Lexicon:
         words = defaultdict(list)
         for (text, role), families in users.items():
             if (word := spelling(str(text))).key:
-                words[word.key[0]].append(Word(word, role, frozenset(families), conditions.get(text, {})))
+                words[word.key[0]].append(
+                    Word(word, role, frozenset(families), conditions.get(text, {}), text.endswith("*"))
+                )
         return dict(words)

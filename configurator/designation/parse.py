@@ -11,6 +11,7 @@ from configurator.rulebook.operations import Value
 Fit = Literal["exact", "typo", "unknown"]
 _POINTS_PER_SIGN = {"exact": 2.0, "typo": 1.5, "unknown": 1.0}
 _FAULT_COST, _MISSING_COST, _GAP_COST = 0.5, 0.25, 0.01
+_CUT_SHORT_COST = 3.0
 _KEPT_READINGS = 4
 _MOST_SKIPS = 12
 
@@ -121,7 +122,7 @@ class _Matcher:
         if index == len(self.items):
             # A value cannot end inside a word or a figure: 1000 is not size 100.
             if self.sentence.is_boundary(position) or len(self._after_skips(position)) > 1:
-                yield Tail(0.0, ())
+                yield Tail(-_CUT_SHORT_COST if self._goes_on(position) else 0.0, ())
             return
         item = self.items[index]
         if item.optional_length:
@@ -133,11 +134,20 @@ class _Matcher:
             for piece in (*known, *self._unknown(item, start)):
                 for tail in self._tail(index + 1, piece.end):
                     matched = True
-                    yield Tail(piece.points + tail.points, (piece, *tail.pieces))
+                    is_glued = piece.fit == "unknown" and piece.start not in self.sentence.gaps
+                    doubt = _CUT_SHORT_COST if is_glued and not self.pattern.written else 0.0
+                    yield Tail(piece.points + tail.points - doubt, (piece, *tail.pieces))
         if not matched and not item.optional and self.pattern.written:
             rest = index + 1 if item.field else len(self.items)
             for tail in self._tail(rest, position):
                 yield Tail(tail.points - _MISSING_COST * (rest - index), tail.pieces)
+
+    def _goes_on(self, position: int) -> bool:
+        """A parse must not win by stopping halfway through a faulty field, as after the 200 of 200-95."""
+        following = self.sentence.starting_at.get(position)
+        if following is None or position in self.sentence.aside:
+            return False
+        return following.is_number or not (following.gap or self.sentence.words_at(position))
 
     def _after_skips(self, position: int) -> list[int]:
         positions = [position]

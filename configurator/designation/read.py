@@ -9,7 +9,7 @@ from configurator.designation.parse import best_parses
 from configurator.designation.resolve import Resolution, read_values, resolve
 from configurator.designation.sentence import Sentence
 from configurator.designation.tokens import Spelling
-from configurator.designation.write import designate
+from configurator.designation.write import designate, pattern_of
 from configurator.engine.assembly import Assembly
 from configurator.results import Problem, ReadField, Verdict
 from configurator.rulebook.operations import to_text
@@ -49,11 +49,24 @@ def read(text: str, lexicon: Lexicon) -> Reading:
     rivals = [each for each in resolutions if each.assembly and designate(each.assembly) != own]
 
     grammar = next(grammar for grammar in lexicon.grammars if grammar.family is best.parse.family)
-    leftovers = [_held_against(best, leftover) for leftover in Judge(sentence, best.parse, grammar).leftovers()]
+    judge = Judge(sentence, best.parse, grammar)
+    leftovers = [_held_against(best, leftover) for leftover in judge.leftovers()]
+    best.strays = dict(each.stray for each in reversed(leftovers) if each.stray)
+    objections = [_about(sentence, leftover) for leftover in _runs([each for each in leftovers if each.objection])]
+    objections += [
+        Problem(
+            field=None,
+            text=text[start:end],
+            message=f'"{text[start:end]}" may change what is meant',
+            start=start,
+            end=end,
+        )
+        for start, end in judge.stray_signs()
+    ]
     problems = [_fault(sentence, best, index) for index in range(len(best.faults))]
     status: Verdict = best.status
-    if status != "on_request" and (objections := _runs([each for each in leftovers if each.objection])):
-        problems += [_about(sentence, leftover) for leftover in objections]
+    if status != "on_request" and objections:
+        problems += objections
         status = "invalid"
     elif status == "valid" and any(rival.parse.points > best.parse.points - 1e-6 for rival in rivals):
         problems.append(Problem(field=None, text=text, message="its fields can be told apart in more than one way"))
@@ -125,8 +138,8 @@ def _filled_in(sentence: Sentence, resolution: Resolution, assembly: Assembly) -
     family, written = parse.family, read_values(parse)
     notes = [
         f"Filled in: {family.label(name)} {to_text(assembly[name], family.fields[name].kind)}, "
-        + ("the default." if family.fields[name].default else "the only one that is listed.")
-        for group in parse.pattern.text.groups
+        + ("the default." if family.fields[name].default else "the only one that fits.")
+        for group in pattern_of(assembly).text.groups
         for name in group.fields
         if name not in written
         and assembly[name] == assembly[name]

@@ -34,6 +34,8 @@ class Resolution:
     assembly: Assembly | None = None
     faults: list[Fault] = field(default_factory=list)
     reason: str = ""
+    strays: dict[str, Value] = field(default_factory=dict)
+    """Values of fields that stand elsewhere in the text. Suggestions take them up."""
 
 
 def read_values(parse: Parse) -> dict[str, Value]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from configurator.designation.lexicon import Lexicon, Role, Word
 from configurator.designation.tokens import Spelling, Token
 
-SKIPPED: frozenset[Role] = frozenset(("brand", "own_brand", "fillers", "hint"))
+SKIPPED: frozenset[Role] = frozenset(("brand", "own_brand", "fillers", "wholes", "hint"))
 # A short word must stand alone, or the X of XE 148 would pass for a multiplication sign.
 _SHORTEST_GLUED_WORD = 4
 
@@ -31,7 +31,7 @@ class Sentence(Spelling):
         """The known words that start here, longest first."""
         if start not in self._found:
             found = [
-                Found(word, start, start + len(word.spelling.key))
+                Found(word, start, self._end_of(word, start))
                 for word in self._words.get(self.key[start : start + 1], ())
                 if self.key.startswith(word.spelling.key, start)
             ]
@@ -51,6 +51,10 @@ class Sentence(Spelling):
                     starts.add(found.end)
                     pending.append(found.end)
         return sorted(starts)
+
+    def _end_of(self, word: Word, start: int) -> int:
+        end = start + len(word.spelling.key)
+        return next(token.end for token in self.tokens if token.end >= end) if word.is_stem else end
 
     def _stands(self, found: Found) -> bool:
         if self.extra_gaps(found.word.spelling, found.start) != 0 and found.word.role not in ("brand", "own_brand"):

@@ -1,18 +1,22 @@
 """The canonical designation of an assembly."""
 
 from configurator.engine.assembly import Assembly
-from configurator.rulebook.family import Family
+from configurator.rulebook.family import Pattern
 from configurator.rulebook.lookup import as_key
-from configurator.rulebook.scope import Scope
 
 
 def designate(assembly: Assembly) -> str:
-    designation: str = assembly.fixed.remember(designate, lambda scope: _write(assembly.family, scope))
+    designation: str = assembly.fixed.remember(designate, lambda _: _write(assembly))
     return designation
 
 
-def _write(family: Family, scope: Scope) -> str:
-    pattern = next(each for each in family.patterns if each.written and (each.when is None or each.when.holds(scope)))
+def pattern_of(assembly: Assembly) -> Pattern:
+    written = (each for each in assembly.family.patterns if each.written)
+    return next(each for each in written if each.when is None or each.when.holds(assembly.fixed))
+
+
+def _write(assembly: Assembly) -> str:
+    family, scope, pattern = assembly.family, assembly.fixed, pattern_of(assembly)
     at_default = [
         name
         for name in pattern.text.fields

@@ -155,10 +155,13 @@ class Problem:
 
 @lru_cache(maxsize=1024)
 def _rules_to_try(structure: Structure, given: frozenset[str]) -> list[Rule]:
-    """The binding rules, less those that no row fails as long as only these inputs are given."""
+    """The binding rules, less those that no row fails as long as only these inputs are given.
+
+    Limits come last: an explanation should say by how much one is missed, for an assembly that is otherwise right.
+    """
     blank = Problem(structure, {})
     return [
         rule
-        for rule in structure.family.binding_rules
+        for rule in sorted(structure.family.binding_rules, key=lambda rule: bool(rule.sides))
         if rule.basis.inputs & given or rule not in structure.rule_blocks or blank.passing(rule) is not True
     ]

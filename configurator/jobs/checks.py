@@ -86,11 +86,12 @@ def what_is_missing(family: Family, expression: Expression, scope: Scope) -> tup
             pending += [taken] if taken is not part else reversed(taken.parts)
         elif not family.names.is_declared(definition.name):
             inputs[definition.name] = None
-        elif definition.basis.inputs and isinstance(definition.formula, Expression):
-            pending.append(definition.formula)
+        elif isinstance(origin := definition.formula, Expression) and origin.basis.names:
+            pending.append(origin)
         else:
             figures[definition.name] = None
-            pending += definition.formula.keys.values() if isinstance(definition.formula, Lookup) else ()
+            keys = origin.keys.values() if isinstance(origin, Lookup) else ()
+            pending += (key for key in keys if key.basis.inputs)
     return list(inputs), list(figures)
 
 

@@ -37,9 +37,7 @@ def explain_conflict(request: Request, conflict: list[str]) -> str:
     together = " together" if len(conflict) > 1 else ""
     opening = f"Nothing fits {part.describe(conflict) or 'what is assumed'}{together}."
     # The inputs that are not to blame still say what kind of assembly the user has in mind.
-    spaces = Search(part, tuple((dict(part.preferences) | dict(request.preferences)).items())).shortlist
-    for pin in request.pins:
-        spaces = narrow(request.line, spaces, (pin,)) or spaces
+    spaces = Search(request).shortlist or Search(part).shortlist
     found = (nearest(space, part) for space in spaces)
     candidates = [(assembly, failed) for assembly in found if assembly and (failed := failures(part, assembly))]
     if not candidates:

@@ -109,6 +109,13 @@ def _loads(request: Request, assembly: Assembly) -> dict[Rule, float]:
     return {rule: required / available for rule, required, available in figures if required >= 0 and available > 0}
 
 
+def _unchecked(request: Request, assembly: Assembly) -> list[str]:
+    """The limits that the duty calls on and that are not printed."""
+    scope = assembly.scope(request.given)
+    rules = (rule for rule in assembly.family.binding_rules if rule.when and rule.sides and rule.applies(scope))
+    return [rule.title.lower() for rule in rules if is_blank(rule.figures(scope)[1])]
+
+
 class _Comparison:
     def __init__(self, request: Request, winner: Assembly) -> None:
         self.request, self.winner = request, winner
@@ -126,7 +133,10 @@ class _Comparison:
                 theirs_text, ours_text = (with_unit(to_text(figure), unit) for figure in (theirs, ours))
                 (gains if theirs < ours else costs).append(f"{label} {theirs_text} instead of {ours_text}")
         if other.family is not self.winner.family:
-            gains = gains or [f"a choice of product: {other.family.title}"]
+            theirs_open, ours_open = _unchecked(self.request, other), _unchecked(self.request, self.winner)
+            gains[:0] = [f"its {title} can be checked" for title in ours_open if title not in theirs_open]
+            costs[:0] = [f"its {title} cannot be checked" for title in theirs_open if title not in ours_open]
+            gains = gains or [f"suits a plant that already uses {other.family.title}"]
             costs = costs or [f"other parts and spares than {self.winner.family.title}"]
         return Alternative(
             designation=designate(other),

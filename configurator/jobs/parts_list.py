@@ -39,11 +39,14 @@ class Match(NamedTuple):
     """Entries, or what is left of them, for which the assembly has no place."""
     missing: list[BomLine]
     departures: int
-    """Fields that are not at their default."""
+    """Fields that are not at their default, and variants that the list does not name."""
+    unnumbered: int
+    """Parts that no list can name, and that it is less likely to mean."""
 
     @property
-    def misfit(self) -> tuple[int, int, int]:
-        return sum(entry.pieces for entry in self.spare), sum(line.quantity for line in self.missing), self.departures
+    def misfit(self) -> tuple[int, ...]:
+        lacking = sum(line.quantity for line in self.missing) + self.unnumbered
+        return sum(entry.pieces for entry in self.spare), lacking, self.unnumbered, self.departures
 
 
 def read_entries(parts: str | Iterable[str]) -> list[Entry]:
@@ -150,7 +153,13 @@ def _match(assembly: Assembly, entries: list[Entry]) -> Match:
         assembly[name] != field.default(assembly.fixed) for name, field in family.fields.items() if field.default
     )
     unnumbered = sum(line.part is None and line.kind == "part" for line in part_lines(assembly))
-    return Match(assembly, spare, [line for line in lines if line.quantity], departures + unnumbered)
+    return Match(
+        assembly,
+        spare,
+        [line for line in lines if line.quantity],
+        departures + len(assumed_variants(entries, assembly)),
+        unnumbered,
+    )
 
 
 def _named(line: BomLine) -> str:

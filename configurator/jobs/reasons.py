@@ -44,7 +44,7 @@ class Reasons:
         """Notes, for each wanted value, the assembly of this space that comes closest."""
         if not wanted:
             return
-        rules, family = space.family.binding_rules, space.family
+        rules, family = space.problem.restricting, space.family
         stages, overloads = _downfall(space)
         orders: dict[int, Column] = {}
         for name, values in wanted.items():
@@ -75,12 +75,12 @@ class Reasons:
 
 def _downfall(space: Space) -> tuple[list[Column], list[Column]]:
     """For each row of each block: how many rules it survives, and required over available at the next."""
-    rules = space.family.binding_rules
+    rules = space.problem.restricting
     stages = [np.full(len(mask), len(rules)) for mask in space.masks]
     overloads = [np.full(len(mask), np.inf) for mask in space.masks]
     for stage, rule in enumerate(rules):
         own_block = space.structure.rule_blocks.get(rule)
-        if own_block is None or space.problem.passing(rule) is True:
+        if own_block is None:
             continue
         before, space = space, space.obeying([rule])
         for block, (was, still) in enumerate(zip(before.masks, space.masks, strict=True)):

@@ -36,7 +36,11 @@ def _made_on_request(request: Request) -> str | None:
     pins = {name: values[0] for name, values in request.preferences if values} | dict(request.pins)
     for family in request.line.families:
         for entry in family.on_request if pins.get("family", family.id) == family.id else ():
-            if pins.get(entry.field) in entry.values and entry.fits(pins):
+            # With no values listed, it is any value that alone stands in the way.
+            is_other = (
+                not entry.values and entry.field in pins and Search(request.changed({entry.field: None})).shortlist
+            )
+            if (is_other or pins.get(entry.field) in entry.values) and entry.fits(pins):
                 return f"{family.title} with {request.describe([entry.field])} is on request: {entry.reason}."
     return None
 

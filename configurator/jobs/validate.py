@@ -1,7 +1,7 @@
 """The verdict on a customer's designation, alone or against a duty."""
 
 from configurator.designation.read import Reading
-from configurator.designation.resolve import Resolution, open_space, read_values
+from configurator.designation.resolve import Resolution, open_space, pinned, read_values, with_defaults
 from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
@@ -31,7 +31,7 @@ def validate(text: str, reading: Reading, request: Request) -> Validation:
             validation.suggestions = _suggest(resolution, reading.rivals, request)
     validation.fields = [field.model_copy() for field in reading.fields]
     validation.warnings[:0] = reading.notes
-    validation.message = validation.message or "; ".join(problem.message for problem in validation.problems)
+    validation.message = validation.message or ". Also, ".join(problem.message for problem in validation.problems)
     return validation
 
 
@@ -89,6 +89,11 @@ def _suggest(resolution: Resolution, rivals: list[Resolution], request: Request)
     parse = resolution.parse
     family, pieces = parse.family, [piece for piece in parse.fields if not parse.family.fields[piece.field or ""].free]
     found: list[str] = []
+    strays = {name: value for name, value in resolution.strays.items() if name not in read_values(parse)}
+    if strays:
+        wanted = read_values(parse) | strays
+        space = pinned(_suiting(open_space(family, [*wanted, *request.given]), request), wanted)
+        found += completions(with_defaults(space, wanted))
     for each in (resolution, *rivals):
         if each.space and each.parse.family.line == request.line.name:
             found += completions(_suiting(each.space, request))

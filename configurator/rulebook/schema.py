@@ -172,6 +172,8 @@ class WordsSpec(Entry):
     phrases: Texts = Field([], description="Ignored although they hold digits.")
     before_a_number: Texts = []
     after_a_number: Texts = []
+    parts: Texts = Field([], description="Before a designation, they ask for that part and not for the whole.")
+    wholes: Texts = Field([], description="Names of the whole product. Skipped anywhere.")
     materials: Texts = []
     doubts: Texts = []
     other_products: Texts = []

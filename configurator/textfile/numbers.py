@@ -13,6 +13,7 @@ _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}([, '])\d{3}(\1\d{3})*(\.\d*)?", re.ASCII),
     ",": re.compile(r"[+-]?[1-9]\d{0,2}([. '])\d{3}(\1\d{3})*(,\d*)?", re.ASCII),
 }
+_SHORT_DECIMAL = 8  # characters
 _SIGNS = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "−": "-", "–": "-"})
 
 
@@ -52,6 +53,6 @@ def format_number(number: float, digits: int = 4) -> str:
     if not math.isfinite(number) or abs(number) >= 1e15:
         return f"{number:g}"
     text = f"{number:.4f}"
-    if abs(float(text) - number) > 1e-9 * abs(number):
+    if abs(float(text) - number) > 1e-12 * abs(number) or len(text.strip("-0")) > _SHORT_DECIMAL:
         text = f"{number:.{min(20, max(0, digits - 1 - math.floor(math.log10(abs(number)))))}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text

@@ -40,13 +40,11 @@ lookups:
     labels: {S_theta: Temperature factor}
     message: the ring {element} is not rated for {ambient} °C
     source: "{catalogue}, table 1"
-  - id: starts
-    title: Starts per hour
+  # Beyond the table the duty is on request, and the factor is at least that of its last row.
+  - id: start-up-factor
     table: nor-mex/starts.csv
-    match: [starts_per_hour]
+    match: {starts_per_hour: "min(starts_per_hour, 240)"}
     labels: {S_Z: Start-up factor}
-    missing: on_request
-    message: the maker asks to be consulted above 240 starts an hour; you have {starts_per_hour}
     source: "{catalogue}, table 2"
   - each: {side: [drive, driven]}
     id: <side>-hub
@@ -116,7 +114,7 @@ rules:
   - id: nominal-torque
     title: Nominal torque
     require: T_KN >= T_N * S_theta
-    message: the nominal torque is {required} Nm; it is rated for {available} Nm
+    message: the duty needs a rating T_KN of {required} Nm; it has {available} Nm
     source: "{catalogue}, equation 2"
   # The catalogue prints only the form for a shock on top of the running torque. Its own motor table
   # would fail that form at start-up, so start-up is checked as for TSCHAN S and B.
@@ -158,8 +156,13 @@ designation:
     - "{type} {size}[-{attachment}][ {element}]"
   also_read:
     - {text: "GBT {size} GG[-{attachment}][ {element}]", means: {type: GBT}}
+    - "{type} {size} {element} {attachment}"
+    - "{type} {size} {brake_diameter}[ {element}]"
   defaults: {element: default_element}
   brands: [Nor-Mex, TNM]
+
+words:
+  hints: [{words: GG, when: "type == 'GBT'"}]
 
 on_request:
   - {field: type, values: [GTW, GTW 1, GTW 2], reason: the catalogue names this type but has no data sheet for it}

@@ -155,6 +155,9 @@ designation:
     sae_code: {11: ["11,5", 11 1/2], 10: ["10,0"], 14: ["14,0"]}
   brands: [TORMAX, TORMAX VS, TORMAX VSG]
 
+words:
+  hints: [{words: [anti-race, anti-race device, Durchdrehsicherung, sécurité positive], when: anti_race}]
+
 on_request:
   - {field: type, values: [VSGS, VSGK], reason: flanges for Spicer and cross-serrated cardan shafts are made on request}
   - {field: special_length, reason: special lengths are made on request}

@@ -39,13 +39,11 @@ lookups:
     labels: {S_theta: Temperature factor}
     message: the buffer {element} is not rated for {ambient} °C
     source: "{catalogue}, table 2"
-  - id: starts
-    title: Starts per hour
+  # Beyond the table the duty is on request, and the factor is at least that of its last row.
+  - id: start-up-factor
     table: tschan-b/starts.csv
-    match: [starts_per_hour]
+    match: {starts_per_hour: "min(starts_per_hour, 240)"}
     labels: {S_Z: Start-up factor}
-    missing: on_request
-    message: the maker asks to be consulted above 240 starts an hour; you have {starts_per_hour}
     source: "{catalogue}, table 3"
   - each: {side: [drive, driven]}
     id: <side>-hub
@@ -73,6 +71,7 @@ lookups:
 
 values:
   default_element: "'VkR'"
+  reinforced: drive_hub == '424' or driven_hub == '424'
   T_KN: {is: T_KN_table, unit: Nm}
   T_Kmax: {is: T_Kmax_table, unit: Nm}
   brake_diameter: {is: D_B, unit: mm}
@@ -105,13 +104,15 @@ designation:
   defaults: {element: default_element}
   fields: {code: type, finish: hub design}
   aliases:
-    finish: {reinforced: [verstärkt, verstaerkt, verst, renforcé, renforcés, reinf, reinforced hubs]}
+    finish: {reinforced: [verstärkt, verstaerkt, verst, renforcé, renforcés, reinf, reinforced hubs,
+                          verstärkte, verstärkten, verstärkter, renforcée]}
   brands: [TSCHAN B, TNB]
 
 on_request:
   - field: attachment
     with: {code: BHDDV-BS}
-    reason: the catalogue lists one disc for each size; the maker makes others on request
+    reason: &other-disc the catalogue lists one disc for each size; the maker makes others on request
+  - {field: brake_diameter, with: {type: BHDDV-BS}, reason: *other-disc}
 
 order_text:
   - TSCHAN {designation}

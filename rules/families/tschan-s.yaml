@@ -41,13 +41,11 @@ lookups:
     labels: {S_theta: Temperature factor}
     message: the ring {element} is not rated for {ambient} °C
     source: "{catalogue}, table 2"
-  - id: starts
-    title: Starts per hour
+  # Beyond the table the duty is on request, and the factor is at least that of its last row.
+  - id: start-up-factor
     table: tschan-s/starts.csv
-    match: [starts_per_hour]
+    match: {starts_per_hour: "min(starts_per_hour, 240)"}
     labels: {S_Z: Start-up factor}
-    missing: on_request
-    message: the maker asks to be consulted above 240 starts an hour; you have {starts_per_hour}
     source: "{catalogue}, table 3"
   - each: {side: [drive, driven]}
     id: <side>-hub
@@ -118,6 +116,8 @@ designation:
     - "{type} {size}[ {attachment}][ {element}]"
   also_read:
     - "{type} {size} hubs {drive_hub}/{driven_hub}[ {element}]"
+    - "{type} {size} {element} {attachment}"
+    - "{type} {size} {brake_diameter}[ {element}]"
   defaults: {element: default_element}
   brands: [TSCHAN S, TNS]
 

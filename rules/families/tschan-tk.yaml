@@ -58,6 +58,11 @@ input_rules:
     applies: duty
     require: given(rope_offset) == given(bearing_span)
     message: rope_offset and bearing_span go together; give both or neither
+  - id: torque-holds-the-load
+    require: not (given(torque) or given(power)) or T_N >= rope_torque / 2
+    message: >-
+      the rope pulls with {rope_torque} Nm on the drum, but the torque or power gives only {T_N} Nm;
+      speed is that of the drum, not of the motor
   - id: rope-on-the-drum
     require: rope_offset < bearing_span
     message: rope_offset ({rope_offset} mm) must be less than bearing_span ({bearing_span} mm)
@@ -88,6 +93,7 @@ values:
   K2: {label: Safety factor K2, is: "first(K2_spectrum, 1.05)", source: "{catalogue}, section 2b"}
   g: {is: 9.81, unit: N/kg}
   FS: {label: Rope pull, is: (payload + hook_mass) * g / (reeving_ratio * eta), unit: N, source: "{catalogue}, section 2a"}
+  rope_torque: {is: FS * drum_diameter / 2000, unit: Nm, converts: true}
   T_N:
     label: Drum torque
     is: >-
@@ -130,22 +136,37 @@ rules:
   - id: torque
     title: Torque
     require: (TC if torque_corrected else TK_max) > K1 * T_N
-    message: the torque with K1 is {required} Nm; its limit of {available} Nm must be above that
+    message: with K1 the duty needs a limit above {required} Nm; it has {available} Nm
     source: "{catalogue}, section 1"
   - id: radial-load
     title: Radial load
     require: (FC if radial_corrected else FR_max) > K2 * FT
-    message: the radial load with K2 is {required} N; its limit of {available} N must be above that
+    message: with K2 the radial load needs a limit above {required} N; it has {available} N
     source: "{catalogue}, section 2"
   - id: seb
     title: SEB design
     quiet: true
-    require: seb_design or not seb
+    require: not seb or seb_design
     message: type {type} is not built to SEB 666 212
   - id: corrected
     effect: warn
     require: not (torque_corrected or radial_corrected)
     message: This size passes only with the catalogue's correction, which trades torque against radial load.
+  - id: rope-gives-more-torque
+    effect: warn
+    when: given(torque) or given(power)
+    require: 1.02 * T_N >= rope_torque
+    message: The rope pulls with {rope_torque} Nm, more than the {T_N} Nm that it was sized on. Leave out torque and power to size on the rope.
+  - id: rope-gives-more-radial-load
+    effect: warn
+    when: given(radial_load)
+    require: radial_load >= FS / 2
+    message: Half the rope pull of {FS} N is more than the radial load that you gave. Leave it out to size on the rope.
+  - id: drum-speed
+    effect: warn
+    when: from_power
+    require: speed < 500
+    message: The torque comes from {speed} rpm, which looks like the motor's speed. It must be that of the drum.
   - id: rope-position
     effect: warn
     when: given(payload) and not given(radial_load)
@@ -179,6 +200,9 @@ designation:
   also_read: ["{ident}", "{type} {seb_name}", "{type} {size} {ident}", "{ident} {type} {size}", "{type} {size} {seb_name}"]
   fields: {ident: ident number, seb_name: SEB size}
   brands: [TSCHAN TK]
+
+words:
+  hints: [{words: [SEB, SEB 666 212], when: seb_design}]
 
 on_request:
   - field: type

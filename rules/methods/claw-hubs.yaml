@@ -29,6 +29,13 @@ rules:
     require: T_BS >= brake_torque
     message: it takes a brake torque of {available} Nm at most; you asked for {required}
     source: "{catalogue}, data sheet {type}"
+  - id: brake-torque-above-peak
+    effect: warn
+    when: given(brake_torque) and not known(T_BS)
+    require: T_Kmax >= brake_torque
+    message: >-
+      The brake torque of {brake_torque} Nm is above the {T_Kmax} Nm that this coupling takes at most, and the catalogue
+      rates no brake torque for it. Do not order it without the maker's word.
 
 mounting:
   - each: {side: [drive, driven]}

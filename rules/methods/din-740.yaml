@@ -35,7 +35,7 @@ rules:
   - id: nominal-torque
     title: Nominal torque
     require: T_KN > T_N * S_theta
-    message: the nominal torque is {required} Nm; its rating T_KN of {available} Nm must be above that
+    message: the duty needs a rating T_KN above {required} Nm; it has {available} Nm
     source: "{catalogue}, equation 2"
   - id: start-up
     title: Start-up shock
@@ -48,6 +48,18 @@ rules:
     require: T_Kmax >= S_theta * (load_peak * m / (m + 1) * S_L * S_Z + T_N)
     message: the load shock brings {required} Nm; it takes {available} Nm at most
     source: "{catalogue}, equations 3 and 4b"
+  - id: starts
+    title: Starts per hour
+    effect: on_request
+    quiet: true
+    require: starts_per_hour <= 240
+    message: the maker asks to be consulted above 240 starts an hour; you have {starts_per_hour}
+    source: "{catalogue}, table of start-up factors"
+  - id: drive-peak-is-low
+    effect: warn
+    when: given(drive_peak)
+    require: drive_peak * service_factor >= T_N
+    message: The drive's peak of {drive_peak} Nm is below its running torque, so the start-up check says little.
 
 properties: [T_KN, T_Kmax]
 

@@ -46,7 +46,7 @@ rules:
   - each: {side: [drive, driven]}
     id: <side>-bore
     title: Bore for the <side> shaft
-    when: <side>_is_hub or known(<side>_shaft)
+    when: known(<side>_shaft) or (<side>_is_hub and not known(<side>_finish_bore))
     require: <side>_bore >= <side>_shaft
     message: the hub takes {available} mm at most; the <side> shaft is {required}
     source: "{catalogue}, data sheet {type}"
