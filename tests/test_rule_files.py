@@ -51,6 +51,14 @@ def test_a_users_product_stands_beside_the_couplings():
         (MAIN, "{available} kg; with", "{availble} kg; with", "availble is not"),
         (MAIN, "use: [workbench-drawing]", "use: [nothing]", "no method nothing"),
         (MAIN, "title: Example workbench", "title: a: b", "not valid YAML"),
+        (MAIN, RULE, "top == 'Beech'", "did you mean beech"),
+        (MAIN, "\"'pads'\"", "\"'pad'\"", "did you mean pads"),
+        (MAIN, RULE, "top == steel", "text takes quotes"),
+        (MAIN, "  storage:", "  discount:", "reserved"),
+        (MAIN, "above: 0, help: The heav", "above: 9, max: 5, help: The heav", "below its lower bound"),
+        (MAIN, "help: The top gets wet.", "help: Wet, or damp", "quotes around text with a comma"),
+        ("frames.csv", "1600,light", "#DIV/0!,light", "spreadsheet's error"),
+        ("frames.csv", "1600,light,250", "1600,light,1e308", "above the limit"),
         ("frames.csv", "1600,light,250", "1600,light,25O", "needs a number"),
         ("frames.csv", "1600,light,250,22,210,800", "1600,light,250", "3 cells"),
         ("frames.csv", "1600,light", "1200,light", "same width, frame as line 2"),
@@ -63,6 +71,36 @@ def test_a_fault_is_reported_with_file_line_and_cause(edited, name, old, new, ca
     assert caught.value.file.endswith(name)
     line = text.count("\n", 0, text.index(old)) + 1
     assert caught.value.line == line or cause == "rests on itself"
+
+
+def test_values_that_differ_only_in_case_are_refused(edited):
+    with pytest.raises(RuleError, match="both light and Light"):
+        Configurator(edited(("frames.csv", "1600,light", "1600,Light")))
+
+
+def test_a_value_may_start_with_a_hash(edited):
+    shop = Configurator(edited(("tops.csv", "steel", "# a comment, with a comma\n#4")))
+    assert [option.value for option in shop.options(load=1).choices["top"]] == ["beech", "laminate", "#4"]
+
+
+def test_a_pattern_can_settle_a_choice_and_one_left_open_is_incomplete(edited):
+    pattern = '["WB {width} {frame} {top} D{drawers}[ {feet}]"]\n  defaults: {feet: "\'pads\'"}'
+    plain = '"WB {width} {frame} {top} D{drawers}"'
+    shop = Configurator(edited((MAIN, pattern, f"[{plain}]")))
+    assert "names no feet" in shop.validate("WB 1200 light beech D0").message
+    shop = Configurator(edited((MAIN, pattern, f"""[{{when: "feet == 'castors'", text: {plain[:-1]} R"}}, {plain}]""")))
+    assert shop.validate("WB 1200 light beech D0 R").assembly.choices["feet"] == "castors"
+    assert shop.validate("WB 1200 light beech D0").assembly.choices["feet"] == "pads"
+
+
+def test_a_wrong_word_is_blamed_on_its_field():
+    result = Configurator(WORKBENCH).validate("WB 1200 light oak D2")
+    assert [problem.field for problem in result.problems] == ["top"]
+    assert result.suggestions[0].endswith("D2")
+
+
+def test_an_optional_choice_can_be_pinned_to_none():
+    assert answer(built_in().select(torque=4000, type="SX", attachment="none")) == "SX 400"
 
 
 def test_a_link_cannot_lead_out_of_the_folder(edited, tmp_path):

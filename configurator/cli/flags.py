@@ -8,7 +8,7 @@ import click
 
 from configurator.api import Configurator
 from configurator.errors import InputError, did_you_mean
-from configurator.rulebook.book import RuleBook
+from configurator.rulebook.book import Line, RuleBook
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
 from configurator.rulebook.store import built_in_book
@@ -50,7 +50,7 @@ class InputsCommand(click.Command):
         declared = {
             flag_name(name): spec for name, spec in configurator._book.inputs.items() if spec.pin or not self.pins_only
         }
-        ctx.meta["declared"] = declared
+        ctx.meta.update(declared=declared, lines=list(configurator._book.lines.values()))
         own = {name: each for each in self.get_params(ctx) if isinstance(each, click.Option) for name in each.opts}
         inputs: dict[str, object] = {}
         others = list(_take_inputs(flags, declared, own, inputs))
@@ -66,7 +66,7 @@ class InputsCommand(click.Command):
         groups = list(dict.fromkeys(spec.group for spec in specs[2:] + specs[:2]))
         for group, members in groupby(sorted(specs, key=lambda spec: groups.index(spec.group)), lambda s: s.group):
             with formatter.section(group.capitalize()):
-                formatter.write_dl([_help_row(spec) for spec in members])
+                formatter.write_dl([_help_row(spec, ctx.meta["lines"]) for spec in members])
 
 
 class PinsCommand(InputsCommand):
@@ -108,7 +108,7 @@ def _take_inputs(
             raise InputError(f"{flag} is given twice, with different values", spec.name)
 
 
-def _help_row(spec: Input) -> tuple[str, str]:
+def _help_row(spec: Input, lines: list[Line]) -> tuple[str, str]:
     flag = flag_name(spec.name)
     if spec.kind == "flag":
         term = f"--[no-]{flag[2:]}"
@@ -119,4 +119,7 @@ def _help_row(spec: Input) -> tuple[str, str]:
         words.append(f"Takes {spec.describe()}.")
     if spec.default is not None:
         words.append(f"Default: {spec.show(spec.default)}.")
+    for line in lines if spec.name not in ("family", "minimize") else ():
+        if (other := line.inputs.get(spec.name, spec)) is not spec:
+            words.append(f"For {line.name}: {other.help or other.label + '.'} Takes {other.describe()}.")
     return term, " ".join(words)

@@ -61,7 +61,8 @@ class Judge:
         """Where, in the text, a sign makes a size into a range or a name into another: `>300`, `148+`."""
         first, last = self.sentence.span(self.start, self.end)
         for match in _SIGNS.finditer(self.sentence.text):
-            if first < match.start() < last if match[0] != "+" else match.start() == last:
+            is_glued = match.start() <= last and self.sentence.text[match.start() - 1 : match.start()].isalnum()
+            if is_glued if match[0] == "+" else first < match.start() < last:
                 yield match.span()
 
     def _stray_value(self, start: int, limit: int) -> Leftover | None:

@@ -173,7 +173,9 @@ class _Matcher:
         first = sentence.starting_at.get(start)
         if item.field is None or first is None:
             return
-        if not first.is_number and (sentence.key[start] not in item.vocabulary.initials or self._is_word(start)):
+        # Where a word is due, any will do as a wrong one; an optional one must start as a right one does.
+        is_alike = not item.optional or sentence.key[start] in item.vocabulary.initials
+        if not first.is_number and (not is_alike or self._is_word(start)):
             return
         for shape in item.vocabulary.shapes:
             end = start

@@ -125,10 +125,16 @@ def _fault(sentence: Sentence, resolution: Resolution, index: int) -> Problem:
 
 def _missing(resolution: Resolution) -> list[Problem]:
     family, space, problems = resolution.parse.family, resolution.space, []
-    for name in resolution.parse.pattern.text.fields:
-        allowed = [to_text(value) for value in space.values(name) if value is not None] if space else []
+    for name in (*resolution.parse.pattern.text.fields, *family.choices):
+        if name not in family.definitions:
+            continue
+        allowed = (
+            [to_text(value, family.definitions[name].kind) for value in space.values(name) if value is not None]
+            if space
+            else []
+        )
         if len(allowed) > 1:
-            message = f"the {family.label(name)} is missing; it can be {', '.join(allowed[:40])}"
+            message = f"the text names no {family.label(name)}; it can be {', '.join(allowed[:40])}"
             problems.append(Problem(field=_public_name(resolution, name), text="", message=message, allowed=allowed))
     return problems[:1]
 

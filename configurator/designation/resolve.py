@@ -10,7 +10,7 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
-from configurator.rulebook.family import Family, OnRequest
+from configurator.rulebook.family import Family, OnRequest, Pattern
 from configurator.rulebook.lookup import NO_ROW
 from configurator.rulebook.operations import Value, to_text
 from configurator.rulebook.scope import Scope
@@ -65,6 +65,15 @@ def with_defaults(space: Space, written: Iterable[str]) -> Space:
     return space
 
 
+def _written_so(space: Space, pattern: Pattern) -> Space:
+    """The pattern that a text follows can settle a choice, as a suffix does."""
+    patterns = space.family.patterns
+    narrowed = space.where(pattern.when) if pattern.when else space
+    for earlier in patterns[: patterns.index(pattern)] if pattern.written else ():
+        narrowed = narrowed.where(earlier.when, holds=False) if earlier.when else narrowed
+    return narrowed if narrowed.exists() else space
+
+
 def resolve(parse: Parse, typed: dict[Piece, str]) -> Resolution:
     family, values = parse.family, read_values(parse)
     for entry in family.on_request:
@@ -74,9 +83,10 @@ def resolve(parse: Parse, typed: dict[Piece, str]) -> Resolution:
     sound = all(piece.fit == "exact" for piece in parse.pieces)
     if not sound or not (fitting := pinned(space, values)).exists():
         return Resolution(parse, typed, "invalid", faults=_faults(parse, typed))
-    fitting = with_defaults(fitting, values)
+    fitting = _written_so(with_defaults(fitting, values), parse.pattern)
     assemblies = list(islice(fitting.each(), _MOST_ARRANGEMENTS))
-    if len({designate(assembly) for assembly in assemblies}) > 1:
+    settled = [name for name, choice in family.choices.items() if not choice.spec.arrangement]
+    if len({(designate(assembly), *map(assembly.rank, settled)) for assembly in assemblies}) > 1:
         return Resolution(parse, typed, "incomplete", fitting)
     return Resolution(parse, typed, "valid", fitting, assemblies[0])
 

@@ -23,6 +23,10 @@ from configurator.rulebook.operations import TOLERANCE, Column
 _LARGEST_SUM = 2**29
 
 
+def is_wide(key: Key) -> bool:
+    return any(addend.block != key[0].block for addend in key)
+
+
 class _CpModel(cp_model.CpModel):
     def _add_pre_pep8_methods(self) -> None:
         """Each new model would make aliases of its methods, which takes longer than solving it."""
@@ -31,18 +35,21 @@ class _CpModel(cp_model.CpModel):
 class Model:
     """With sums, each row is a Boolean: that form of a table gives the solver a tight linear bound."""
 
-    def __init__(self, problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], has_sums: bool) -> None:
-        self.problem, self.sums, self.has_sums = problem, sums, has_sums
+    def __init__(
+        self, problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], keys: Sequence[Key] = ()
+    ) -> None:
+        self.problem, self.sums, self.has_sums = problem, sums, bool(sums) or any(map(is_wide, keys))
         self.cp = _CpModel()
         self.deadline = time.monotonic() + limits.SOLVER_SECONDS
         self.rows = [mask.nonzero()[0] for mask in masks]
         self.variables: dict[str, cp_model.IntVar] = {}
-        self._tables: list[dict[int, tuple[cp_model.IntVar, list[int]]]] = [{} for _ in masks]
-        self._picks = [self._one_of(len(rows)) for rows in self.rows] if has_sums else []
+        needed = sorted({*range(problem.structure.binding_blocks), *(block for key in keys for block, _ in key)})
+        self._tables: dict[int, dict[int, tuple[cp_model.IntVar, list[int]]]] = {block: {} for block in needed}
+        self._picks = {block: self._one_of(len(self.rows[block])) for block in needed if self.has_sums}
         self._shares: dict[str, dict[int, list[Any]]] = {}
-        for index, block in enumerate(problem.structure.blocks):
-            for name, codes in block.codes.items():
-                self._add_choice(name, index, codes[self.rows[index]].tolist())
+        for block in needed:
+            for name, codes in problem.structure.blocks[block].codes.items():
+                self._add_choice(name, block, codes[self.rows[block]].tolist())
         for rule in sums:
             self._limit_sum(rule)
 
@@ -76,7 +83,7 @@ class Model:
 
     def close_tables(self) -> None:
         """Call this once all columns are added."""
-        for table in () if self.has_sums else self._tables:
+        for table in () if self.has_sums else self._tables.values():
             variables, columns = zip(*table.values(), strict=True)
             self.cp.add_allowed_assignments(variables, list(zip(*columns, strict=True)))
 

@@ -9,7 +9,7 @@ from ortools.sat.python import cp_model
 
 from configurator import limits
 from configurator.engine.assembly import Assembly
-from configurator.engine.model import Model
+from configurator.engine.model import Model, is_wide
 from configurator.engine.problem import Key, Problem, comparable, total
 from configurator.engine.structure import Feature
 from configurator.errors import SolverError
@@ -24,10 +24,10 @@ _SMALL_EFFORT = 0.1
 def smallest(problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], keys: Sequence[Key]) -> Assembly | None:
     """The assembly with the least first key, among those the least second, and so on; then by the choices."""
     keys = [key for key in keys if any(_varies(figures[masks[block]]) for block, figures in key)]
-    model = Model(problem, masks, sums, has_sums=bool(sums) or any(map(_is_wide, keys)))
+    model = Model(problem, masks, sums, keys)
     objectives: list[Any] = [
         model.scaled_sum(key, round_up=False)[0]
-        if _is_wide(key)
+        if is_wide(key)
         else model.column(key[0].block, _ranks(total(key)[masks[key[0].block]]))
         for key in keys
     ]
@@ -51,7 +51,7 @@ def smallest(problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], ke
 
 
 def each(problem: Problem, masks: Sequence[Column], sums: Sequence[Rule]) -> Iterator[Assembly]:
-    model = Model(problem, masks, sums, has_sums=bool(sums))
+    model = Model(problem, masks, sums)
     model.close_tables()
     while solver := _solve(model):
         yield (assembly := model.assembly(solver))
@@ -62,7 +62,7 @@ def reachable(
     problem: Problem, masks: Sequence[Column], sums: Sequence[Rule], features: Sequence[Feature]
 ) -> list[set[int]]:
     """Asks again and again for an assembly with values not seen yet, so one solution settles many."""
-    model = Model(problem, masks, sums, has_sums=bool(sums))
+    model = Model(problem, masks, sums)
     columns = [feature.codes[masks[feature.block]] for feature in features]
     variables = [model.column(feature.block, codes) for feature, codes in zip(features, columns, strict=True)]
     unseen = [set(codes.tolist()) for codes in columns]
@@ -85,10 +85,6 @@ def reachable(
             found.add(code := solver.value(variable))
             wanted.discard(code)
     return seen
-
-
-def _is_wide(key: Key) -> bool:
-    return any(addend.block != key[0].block for addend in key)
 
 
 def _varies(figures: Column) -> bool:

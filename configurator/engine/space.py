@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from configurator import limits
 from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Addend, Key, Problem
 from configurator.engine.pruning import at_bound, propagate, tighten
@@ -126,6 +127,11 @@ class Space:
     def is_empty(self) -> bool:
         """Plainly so. `exists` has the last word."""
         return not np.count_nonzero(self.masks[0])
+
+    @property
+    def is_listable(self) -> bool:
+        """Few enough to go through one by one."""
+        return len(self.masks) == 1 and bool(np.count_nonzero(self.masks[0]) <= limits.LISTED_ASSEMBLIES)
 
     def exists(self) -> bool:
         tight, is_exact = self._tightened

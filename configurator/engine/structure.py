@@ -24,7 +24,6 @@ from configurator.rulebook.operations import Column, Value, to_text
 from configurator.rulebook.scope import Scope
 from configurator.rulebook.syntax import Node
 
-ONE_BLOCK_ROWS = 20_000
 _SMALL_BLOCK_ROWS = 256
 _LOCK = threading.Lock()
 
@@ -77,7 +76,7 @@ class Feature(NamedTuple):
 
 class Structure:
     def __init__(
-        self, family: Family, one_block_rows: int = ONE_BLOCK_ROWS, extra: Iterable[frozenset[str]] = ()
+        self, family: Family, one_block_rows: int = limits.COMBINATIONS, extra: Iterable[frozenset[str]] = ()
     ) -> None:
         """`extra` are further sets of choices that get a block each if they are not too wide."""
         self.family = family
@@ -98,7 +97,6 @@ class Structure:
                 self._block_for(frozenset(choices))
         for rule in family.binding_rules:
             self._place_rule(rule)
-        self.key_terms = {key: self._split(key) for key in (*family.order, *family.goals.values())}
         for name in (*family.offers, *(field.name for field in family.fields.values() if not field.free)):
             self._narrow_block(family.definitions[name].basis.choices, family.definitions[name].place)
         for field in family.fields.values():
@@ -108,8 +106,12 @@ class Structure:
                 )
         if family.unlisted:
             self._narrow_block(family.unlisted.basis.choices, family.unlisted.place)
-        for wanted in (*extra, *(erratum.applies.basis.choices for erratum in family.errata)):
+        conditions = [*(erratum.applies for erratum in family.errata), *(pattern.when for pattern in family.patterns)]
+        for wanted in (*extra, *(condition.basis.choices for condition in conditions if condition)):
             self._block_for(wanted)
+        self.binding_blocks = len(self.blocks)
+        """The blocks after these only hold figures to minimize, and rule nothing out."""
+        self.key_terms = {key: self._split(key) for key in (*family.order, *family.goals.values())}
 
     @staticmethod
     def of(family: Family) -> "Structure":

@@ -41,7 +41,7 @@ def bill(assembly: Assembly, quantity: int, spares: bool = False, part: str | No
         size=to_scalar(assembly[family.ladder], family.choices[family.ladder].kind),
         quantity=quantity,
         lines=[line.model_copy(update={"quantity": line.quantity * quantity}) for line in lines],
-        warnings=[],
+        warnings=[] if lines else [f"The rules list no {'wear ' if spares else ''}parts for {designation}."],
     )
 
 

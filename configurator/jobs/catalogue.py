@@ -20,7 +20,7 @@ def list_family(family: Family, pins: dict[str, object]) -> ListedFamily:
     space = Space.of(family).listed()
     for name, value in pins.items():
         space = space.pin(name, value) if name in family.offers else space.keep(0, False)
-    is_small = len(space.masks) == 1
+    is_small = space.is_listable
     found = list(space.each() if is_small else islice(space.each(), _SAMPLE + 1))
     shown = [name for name in family.properties if not family.definitions[name].basis.inputs or name in family.goals]
     listed: dict[str, ListedAssembly] = {}

@@ -58,9 +58,7 @@ def read_entries(parts: str | Iterable[str]) -> list[Entry]:
         if not isinstance(text, str) or text.strip():
             match = _ENTRY.fullmatch(text.strip()[: limits.INPUT_CHARACTERS]) if isinstance(text, str) else None
             if match is None or not int(match[1] or 1):
-                raise InputError(
-                    f"parts takes entries such as 200:100, 2x200:100 or 500:100:200-75, not {quoted(text)}", "parts"
-                )
+                raise InputError(f"parts takes entries as [count x]number:size[:variant], not {quoted(text)}", "parts")
             entries.append(Entry(text.strip(), int(match[1] or 1), match[2], match[3], match[4]))
     if not 0 < len(entries) <= _MOST_ENTRIES:
         raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries", "parts")
@@ -98,7 +96,7 @@ def identify(entries: list[Entry], families: Iterable[Family]) -> Assembly | Val
     if not problems and len(best) == 1:
         return best[0].assembly
     several = Problem(
-        field="variant", text="", message="the parts fit several assemblies; add a variant, as in 500:145:250-95"
+        field="variant", text="", message="the parts fit several assemblies; add a variant, as in number:size:variant"
     )
     return Validation(
         status="invalid" if clashes else "incomplete",
@@ -124,7 +122,7 @@ def _of_size(family: Family, size: str) -> list[Assembly]:
     if not values or not family.parts:
         return []
     space = Space.of(family).pin(family.ladder, values[0])
-    if len(space.masks) > 1:
+    if not space.is_listable:
         raise InputError(f"{family.id} has too many assemblies to be told by its parts; name another family", "parts")
     return list(space.each())
 

@@ -95,7 +95,11 @@ def _downfall(space: Space) -> tuple[list[Column], list[Column]]:
 def _explain(space: Space, rule: Rule | None, block: int, row: int) -> str:
     structure, problem = space.structure, space.problem
     if rule is None:
-        sums = [each.title.lower() for each in structure.rule_terms]
+        sums = [
+            each.title.lower()
+            for each in problem.restricting
+            if each in structure.rule_terms and problem.can_fail(each)
+        ]
         return (
             f"no assembly with it also meets the limit on {' and '.join(sums)}"
             if sums

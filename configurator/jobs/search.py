@@ -77,7 +77,7 @@ class Search:
         family, cost, given = space.family, self.request.cost, self.request.given
         keys = space.problem.order
         if self._is_priced and cost:
-            if len(space.masks) > 1:
+            if not space.is_listable:
                 cause = "has too many assemblies to price each from a list; give it the goal price in its rule file"
                 raise InputError(f"{family.id} {cause}", "minimize")
             return [space.key_from(lambda assembly: cost(assembly, given)), *keys]

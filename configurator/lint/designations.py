@@ -17,12 +17,14 @@ from configurator.rulebook.book import RuleBook
 from configurator.rulebook.family import Family
 from configurator.rulebook.operations import to_text
 
+_MOST_READ_BACK = 3000
 _SAMPLE = 20
 
 
 def misread(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
     space = Space.of(family)
-    if len(space.masks) == 1:
+    is_few = len(space.masks) == 1 and space.masks[0].sum() <= _MOST_READ_BACK
+    if is_few:
         assemblies = sorted(enumerate_assemblies(family, rules=family.fixed_rules), key=lambda each: each.codes)
     else:
         assemblies = _sample(space)
@@ -38,7 +40,7 @@ def misread(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
             unread.append(f"{designation[:40]}… is over {limits.DESIGNATION_CHARACTERS} characters long")
         elif fault := _reading_fault(book, assembly, designation):
             unread.append(f"{designation} {fault}")
-        elif len(space.masks) > 1:
+        elif not is_few:
             shared += [f"{designation} (it leaves {name} open)" for name in _left_open(book, designation)]
     place = family.patterns[0].text.place
     if shared:
@@ -48,8 +50,10 @@ def misread(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
 
 
 def _sample(space: Space) -> list[Assembly]:
-    """The solver's first assembly under orders of the values that differ each time."""
+    """Rows of a single block; or else the solver's first assembly, under orders of the values that differ each time."""
     chance = random.Random(0)
+    if len(space.masks) == 1:
+        return [space.assembly_at(row) for row in chance.sample(space.masks[0].nonzero()[0].tolist(), 10 * _SAMPLE)]
     found: dict[Assembly | None, None] = {}
     for _ in range(_SAMPLE):
         keys = []

@@ -129,7 +129,7 @@ class Answerer:
         if text and item.is_description and (choices or self._has_duty(inputs)) and not self._is_designation(text):
             line.warnings.append(f"The description {quoted(text)} names no designation, and was not used.")
             text = ""
-        if choices and not text and not (self._has_duty(inputs) and all(map(self._takes, choices.items()))):
+        if choices and not text and not (self._has_duty(inputs) and self._takes(choices, inputs)):
             spread = " ".join(v if isinstance(v, str) else to_text(v or 0) for v in choices.values())
             if self._is_designation(spread):
                 return spread, {name: value for name, value in inputs.items() if name not in choices}
@@ -141,9 +141,12 @@ class Answerer:
     def _is_designation(self, text: str) -> bool:
         return self.configurator._read(text).status != "unrecognized"
 
-    def _takes(self, given: tuple[str, Scalar]) -> bool:
+    def _takes(self, choices: dict[str, Scalar], inputs: dict[str, Scalar]) -> bool:
+        book = self.configurator._book
         try:
-            self.configurator._book.inputs[given[0]].read(given[1])
+            specs = book.inputs | book.lines_for(inputs)[0].inputs
+            for name, value in choices.items():
+                specs[name].read(value)
         except InputError:
             return False
         return True

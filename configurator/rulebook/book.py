@@ -111,7 +111,7 @@ def _fit(line: Line, inputs: Mapping[str, object]) -> tuple[int, int]:
 def _read_folder(folder: Path, shown_as: Path, built_in: bool) -> list[Source]:
     """The rule files in a folder, and under its rules/."""
     if not folder.is_dir():
-        raise Place(str(folder), 1).error("this is not a folder of rule files")
+        raise Place(str(folder), 1).error("this is not a folder of rule files; give the folder that they lie in")
     paths = [] if built_in else list(folder.glob("*"))
     paths = sorted(path for path in (*paths, *folder.glob("rules/**/*")) if path.suffix.lower() in (".yaml", ".yml"))
     if not paths:
@@ -145,6 +145,9 @@ def _merge_inputs(specs: Iterable[Input]) -> dict[str, Input]:
             if (spec.kind, spec.unit) != (known.kind, known.unit):
                 where = f"{known.place.file}, line {known.place.line}"
                 raise spec.place.error(f"{spec.name} has another kind or unit in {where}, of the same product line")
+            if not spec.is_choice and spec.place != known.place and spec.describe() != known.describe():
+                where = f"{known.place.file}, line {known.place.line}"
+                raise spec.place.error(f"{spec.name} has another range in {where}; limit it with a rule instead")
             if spec.is_choice:
                 values = list(dict.fromkeys(known.values + spec.values))
                 values = sorted(values) if spec.kind == "number" else values

@@ -86,7 +86,7 @@ def build_family(sources: list[Source], shelf: Shelf) -> Family:
         catalogue=str(own.spec.catalogue or own.spec.title or own.name),
         line=str(merged.first("line") or own.name),
         place=own.name.place,
-        names=Namespace(inputs, merged.mapping("assume")),
+        names=Namespace(inputs, merged.mapping("assume"), own.name.place.file),
         inputs=inputs,
         choices={choice.name: choice for choice in choices.values()},
         files=[source.spec for source in sources],

@@ -55,6 +55,8 @@ def _field(family: Family, spec: schema.DesignationSpec, name: str, free: bool) 
         read_aliases(choice.spec.aliases, kind) if choice else {}
     )
     default = family.names.expression(spec.defaults[key], kind) if key in spec.defaults else None
+    if default and default.tree.op == "text":
+        family.names.require_value(name, default.tree.name, default.place)
     if default and default.basis.inputs:
         raise default.place.error("a designation cannot rest on an input")
     return Field(name, str(spec.fields.get(key) or family.label(name)), kind, default, aliases, free)

@@ -15,25 +15,10 @@ from configurator.rulebook.table import Table
 from configurator.rulebook.yaml_file import Located
 
 # Names that the functions, the commands and the API keep for themselves.
-_RESERVED = frozenset(
-    (
-        "family",
-        "minimize",
-        "designation",
-        "quantity",
-        "self",
-        "json",
-        "rules",
-        "duty",
-        "help",
-        "output",
-        "prices",
-        "format",
-        "why",
-        "errata",
-        "parts",
-    )
-)
+_RESERVED = (
+    "description", "designation", "discount", "duty", "errata", "family", "format", "help", "json", "minimize",
+    "output", "part", "parts", "prices", "quantity", "reference", "rules", "self", "why",
+)  # fmt: skip
 
 
 def check_name(name: Located) -> None:
@@ -57,8 +42,12 @@ def build_choice(name: Located, spec: schema.ChoiceSpec, columns: list[tuple[Tab
         values = sorted(found) if kind == "number" else list(found)
     if not values:
         raise name.place.error(
-            f"the choice {name} has no values; list them, or give it a column in a compatibility table"
+            f"the choice {name} has no values; list them, or give a compatibility table a column of just that name"
         )
+    spellings: dict[str, str] = {}
+    for value in values if kind == "text" else ():
+        if (other := spellings.setdefault(value.casefold(), value)) != value:
+            raise name.place.error(f"{name} has both {other} and {value}, which differ only in case")
     label = str(spec.label or name.replace("_", " "))
     return Choice(str(name), label, kind, [BLANK, *values] if spec.optional else values, spec, name.place)
 
@@ -93,8 +82,16 @@ def read_declared(spec: Input, text: Located) -> Value:
 
 def _build_input(name: Located, spec: schema.InputSpec, choice: Choice | None) -> Input:
     check_name(name)
-    if name in _RESERVED or not name.isascii() or name.startswith("_"):
-        raise name.place.error(f"{name} cannot be the name of an input or a choice")
+    if name in _RESERVED:
+        raise name.place.error(f"{name} is reserved; give this input or choice another name")
+    if not name.isascii() or name.startswith("_"):
+        raise name.place.error(
+            f"{name} becomes a flag, so it takes only a to z, digits and _; its label may be any text"
+        )
+    if spec.max is not None and spec.max < max(
+        bound for bound in (spec.min, spec.above, spec.max) if bound is not None
+    ):
+        raise name.place.error(f"the max of {name} is below its lower bound")
     kind: ValueKind = "number" if spec.kind == "integer" else spec.kind or infer_kind(spec.values)
     kind = choice.kind if choice else kind
     built = Input(
@@ -115,6 +112,7 @@ def _build_input(name: Located, spec: schema.InputSpec, choice: Choice | None) -
         note=spec.note and str(spec.note),
         pin=spec.pin or choice is not None,
         is_choice=choice is not None,
+        is_optional=choice is not None and choice.spec.optional,
         negotiable=spec.negotiable,
         names=list(map(str, spec.names)),
     )

@@ -9,7 +9,6 @@ import numpy as np
 from configurator.errors import did_you_mean
 from configurator.rulebook import schema
 from configurator.rulebook.build_inputs import check_name
-from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Choice
 from configurator.rulebook.lookup import ColumnReader, Lookup, distinct_rows
 from configurator.rulebook.namespace import Namespace
@@ -54,7 +53,7 @@ def row_name(table_id: str) -> str:
 def declare_choice(names: Namespace, choice: Choice) -> None:
     basis = Basis(choices=frozenset([choice.name]))
     unit = choice.spec.unit and str(choice.spec.unit)
-    definition = Definition(choice.name, choice.kind, basis, _not_chosen, choice.place, unit)
+    definition = Definition(choice.name, choice.kind, basis, _not_chosen, choice.place, unit, values=choice.values)
     names.declare(choice.name, choice.place, lambda: definition)
 
 
@@ -121,7 +120,7 @@ def declare_value(names: Namespace, name: Located, spec: schema.ValueSpec) -> No
         if spec.expression is None:
             template = Template(spec.text or name, names)
             return Definition(str(name), "text", template.basis, partial(_fill_text, template), name.place)
-        formula = Expression.read(spec.expression, names)
+        formula = names.expression(spec.expression)
         kind = "number" if formula.kind == "blank" and unit else formula.kind
         return Definition(
             str(name), kind, formula.basis, formula, name.place, unit, label, spec.source, formula, spec.converts

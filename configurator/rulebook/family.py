@@ -15,6 +15,7 @@ from configurator.rulebook.operations import BLANK, Value, to_text
 from configurator.rulebook.scope import Basis, Definition, Scope, ValueKind
 from configurator.rulebook.template import Template
 from configurator.rulebook.units import with_unit
+from configurator.rulebook.working import working
 
 
 @dataclass(eq=False)
@@ -85,7 +86,7 @@ class Rule:
             return (
                 f"{self.title}: {with_unit(required, self.unit)} against a limit of {with_unit(available, self.unit)}"
             )
-        return f"{self.title} is not met ({self.require.text})"
+        return f"{self.title} is not met: {working(self.require, scope)}"
 
 
 class InputRule(NamedTuple):

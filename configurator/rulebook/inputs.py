@@ -60,6 +60,8 @@ class Input:
     pin: bool = False
     """It narrows the assemblies to those that have this value."""
     is_choice: bool = False
+    is_optional: bool = False
+    """A choice that an assembly may lack. It takes `none` for that."""
     negotiable: bool | None = None
     names: list[str] = field(default_factory=list)
 
@@ -69,6 +71,8 @@ class Input:
             raise self._refuse(f"takes at most {limits.INPUT_CHARACTERS} characters")
         if self.is_choice and isinstance(given, str) and fold(given) == ANY and ANY not in self.values:
             return ANY
+        if self.is_optional and isinstance(given, str) and fold(given) == "none" and "none" not in self._spellings:
+            return BLANK
         if self.kind == "flag":
             return self._read_flag(given)
         if isinstance(given, bool) or not isinstance(given, str | numbers.Real | Decimal):

@@ -11,13 +11,14 @@ from configurator.rulebook.expression import Expression
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.operations import BLANK, Column, Value, choose
 from configurator.rulebook.scope import Basis, Definition, Scope, ValueKind
-from configurator.rulebook.spelling import literal
+from configurator.rulebook.spelling import FLAG_WORDS, literal
 from configurator.rulebook.syntax import CONSTANTS, Node
 from configurator.rulebook.yaml_file import Located
 
 
 class Namespace:
-    def __init__(self, inputs: dict[str, Input], assumptions: dict[str, schema.AssumptionSpec]) -> None:
+    def __init__(self, inputs: dict[str, Input], assumptions: dict[str, schema.AssumptionSpec], own_file: str) -> None:
+        self._own_file = own_file
         self.inputs = inputs
         self.assumptions = assumptions
         self.definitions: dict[str, Definition] = {}
@@ -54,7 +55,8 @@ class Namespace:
         if len(self._resolving) > limits.EXPRESSION_DEPTH // 4:
             raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
         if name not in self._declared and name not in self.inputs:
-            hint = did_you_mean(name, [*self._declared, *self.inputs])
+            hint = did_you_mean(name, [*self._declared, *self.inputs]) or "; text takes quotes, as in 'steel'"
+            hint = "; write true or false" if name.casefold() in FLAG_WORDS else hint
             raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
         self._resolving.append(name)
         try:
@@ -72,7 +74,18 @@ class Namespace:
         return self.inputs[name].kind
 
     def expression(self, text: Located, kind: ValueKind | None = None) -> Expression:
-        return Expression.read(text, self, kind)
+        expression = Expression.read(text, self, kind)
+        # A method may name the values of other families.
+        for node in expression.tree.walk() if text.place.file == self._own_file else ():
+            if node.op in ("==", "!=") and {part.op for part in node.parts} == {"name", "text"}:
+                name, literal_text = (part.name for part in sorted(node.parts, key=lambda part: part.op))
+                self.require_value(name, literal_text, text.place)
+        return expression
+
+    def require_value(self, name: str, text: str, place: Place) -> None:
+        values = [value for value in self.definitions[name].values if isinstance(value, str)]
+        if values and text not in values:
+            raise place.error(f"{name} is never {text!r}{did_you_mean(text, values)}")
 
     def condition(self, text: Located | None) -> Expression | None:
         return None if text is None else self.expression(text, "flag")
@@ -97,7 +110,8 @@ class Namespace:
         basis = Basis(inputs=frozenset([name]))
         assumed = self.expression(self.assumptions[name].expression, spec.kind) if name in self.assumptions else None
         basis = Basis.of([basis, assumed.basis]) if assumed else basis
-        return Definition(name, spec.kind, basis, partial(_input_value, name, assumed, default), spec.place, spec.unit)
+        compute = partial(_input_value, name, assumed, default)
+        return Definition(name, spec.kind, basis, compute, spec.place, spec.unit, values=spec.values)
 
     def _correct(self, definition: Definition, erratum: schema.ErratumSpec) -> None:
         if definition.kind != "number" or erratum.used is None:

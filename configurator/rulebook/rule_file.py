@@ -48,7 +48,7 @@ def read_rule_file(path: Path, root: Path, shown_root: Path) -> Source:
         raise start.error("the file is a link to outside its folder")
     document: Any = read_yaml(path, start.file)
     if not isinstance(document, dict) or "format" not in document:
-        raise start.error(f"a rule file starts with format: {schema.FORMAT}")
+        raise start.error(f"a rule file starts with format: {schema.FORMAT}; keep other YAML files in another folder")
     if document["format"] != str(schema.FORMAT):
         place = getattr(document["format"], "place", start)
         raise place.error(f"this release reads format {schema.FORMAT}, not {document['format']}")
@@ -88,11 +88,13 @@ def _explain(details: ErrorDetails, document: Mapping) -> RuleError:
         node = node[step]
     key = next((str(step) for step in reversed(details["loc"]) if not isinstance(step, int)), "this entry")
     if details["type"] == "extra_forbidden":
-        return place.error(f"{key} is not a known key here{did_you_mean(key, _all_keys() - {key})}")
+        is_cut_off = details["input"] is None
+        hint = "; put quotes around text with a comma" if is_cut_off else did_you_mean(key, _all_keys() - {key})
+        return place.error(f"{key} is not a known key here{hint}")
     if details["type"] == "missing":
         return place.error(f"this entry needs {key}")
     if details["type"] in ("model_type", "dict_type"):
-        return place.error(f"{key}: expected keys with values")
+        return place.error(f"{key}: expected keys with values, as in {{name: value}}")
     return place.error(f"{key}: {details['msg'].removeprefix('Value error, ').replace('Input should be', 'expected')}")
 
 

@@ -1,6 +1,6 @@
 """Named values, and the scope that works them out for one assembly or for a column of assemblies."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -52,6 +52,8 @@ class Definition:
     formula: Any = None
     """The Expression of a formula, or the Lookup of a column."""
     converts: bool = False
+    values: Sequence[Value] = ()
+    """All that a choice or an input can be, where they are listed."""
     printed: Callable[["Scope"], Value] | None = None
     """Where errata correct it: how to compute it without them."""
 

@@ -9,7 +9,6 @@ from functools import lru_cache
 from itertools import islice, pairwise, repeat
 
 from configurator import limits
-from configurator.errors import did_you_mean
 from configurator.rulebook.operations import BLANK
 from configurator.rulebook.yaml_file import Located
 
@@ -61,7 +60,11 @@ def _parse(source: str) -> Node:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError) as error:
-        raise _RefusedError(f"not an expression ({getattr(error, 'msg', error)})") from None
+        if "too many nested" in str(error):
+            raise _RefusedError("too many nested brackets") from None
+        raise _RefusedError(
+            "not an expression; write == to compare, and, or, not in lower case, and no units"
+        ) from None
     except (RecursionError, MemoryError):
         raise _RefusedError(f"nested deeper than the limit of {limits.EXPRESSION_DEPTH}") from None
     return _convert(tree.body, 0)
@@ -103,6 +106,7 @@ def _convert(node: ast.expr, depth: int) -> Node:
 def _comparison(node: ast.Compare, depth: int) -> Node:
     """Writes out `a < b < c` and `a in (b, c)`. Both repeat an operand, so they may not nest without end."""
     first, last = node.ops[0], node.comparators[-1]
+    last = ast.Tuple([last]) if isinstance(last, ast.Constant) else last
     if len(node.ops) == 1 and isinstance(first, ast.In | ast.NotIn) and isinstance(last, ast.Tuple | ast.List):
         left, *items = (_convert(operand, depth + 2) for operand in (node.left, *last.elts))
         tree = Node("or", tuple(Node("==", (left, item)) for item in items))
@@ -129,7 +133,7 @@ def _checked_power(node: Node) -> Node:
 
 def _checked_call(node: Node) -> Node:
     if node.op not in _ONE_ARGUMENT + _SEVERAL_ARGUMENTS:
-        raise _RefusedError(f"{node.op} is not a function{did_you_mean(node.op, _ONE_ARGUMENT + _SEVERAL_ARGUMENTS)}")
+        raise _RefusedError(f"{node.op} is not a function; there are {', '.join(_ONE_ARGUMENT + _SEVERAL_ARGUMENTS)}")
     if node.op in _ONE_ARGUMENT and len(node.parts) != 1:
         raise _RefusedError(f"{node.op} takes one value")
     if node.op in _SEVERAL_ARGUMENTS and len(node.parts) < 2:

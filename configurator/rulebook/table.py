@@ -1,6 +1,7 @@
 """A catalogue table: one CSV file, or several that continue each other."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from configurator.textfile.numbers import DecimalMark, is_ambiguous, proven_mark
 
 _HEADER = re.compile(r"([^\[\]]*?)\s*(?:\[([^\[\]]*)\])?")
 _FIGURES = re.compile(r"\d[\d.,]*\d")
+_EXCEL_ERROR = re.compile(r"#([A-ZÄÖÜ/0]+[!?]|N/A|NV)")
 _NOT_PRINTED = frozenset(("", "-", "–", "—"))
 TEXT, NO_UNIT = "text", "-"
 
@@ -31,7 +33,11 @@ class Row(NamedTuple):
         if value is None:
             mark = "point" if self.mark == "." else "comma"
             needed = f"a number with a decimal {mark}" if kind == "number" else "yes or no"
-            raise self.place.error(f"column {column} needs {needed}, not {text[:40]!r}")
+            is_band = kind == "number" and re.search(r"\d\s*[-–]\s*\d|^[<>≤≥a-z].*\d", text)
+            hint = "; a band is written as from 0 to 8" if is_band else ""
+            raise self.place.error(f"column {column} needs {needed}, not {text[:40]!r}{hint}")
+        if kind == "number" and abs(value) > limits.TABLE_FIGURE:
+            raise self.place.error(f"{text[:40]} in column {column} is above the limit of {limits.TABLE_FIGURE:g}")
         return value
 
 
@@ -76,12 +82,14 @@ def join_tables(tables: list[Table]) -> Table:
 
 def read_table(path: Path, shown_as: str, mark: DecimalMark | None) -> Table:
     try:
-        text = decode(read_bytes(path, limits.TABLE_BYTES))
+        text = unicodedata.normalize("NFC", decode(read_bytes(path, limits.TABLE_BYTES)))
         separator = find_separator(text)
-        lines = []
+        lines, has_hash = [], "#" in text
         for line, cells in read_rows(text, separator):
             cells = [cell.strip() for cell in cells]
-            if any(cells) and not cells[0].startswith("#"):
+            if has_hash and (error := next(filter(_EXCEL_ERROR.fullmatch, cells), None)):
+                raise UnreadableError(f"holds the spreadsheet's error {error}", line)
+            if any(cells) and cells[0].partition(" ")[0] != "#":
                 lines.append((Place(shown_as, line), cells))
             if len(lines) > limits.TABLE_ROWS + 1:
                 raise UnreadableError(f"has more than the limit of {limits.TABLE_ROWS} rows", line)

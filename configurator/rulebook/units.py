@@ -23,6 +23,8 @@ _SPELLINGS = {
     "kg*m**2": "kgm2",
     "lb*ft**2": "lbft2 lb-ft2",
     "lb*in**2": "lbin2 lb-in2",
+    "percent": "%",
+    "EUR": "€ eur euro",
     "kW": "kw",
     "W": "w",
     "kN": "kn",
@@ -74,6 +76,7 @@ def _spelled_for_pint(unit: str) -> str:
     folded = re.sub(r"[\s.*·⋅^]", "", text).lower()
     if folded in _TO_PINT and text != "Mm":
         return _TO_PINT[folded]
+    text = re.sub(r"(?<=m)([23])\b", r"**\1", text)
     return re.sub(r"\bNm\b", "N*m", re.sub(r"\s*[·⋅]\s*|\s+", "*", text.replace("^", "**")))
 
 

@@ -3,6 +3,8 @@
 Every scalar stays text, so that `020` and `NO` arrive as written and the schema gives them their type.
 """
 
+import re
+import unicodedata
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -36,7 +38,7 @@ class Mapping(dict[Located, Any]):
 def read_yaml(path: Path, shown_as: str) -> Any:
     """The file's one document. An empty value is None. Raises RuleError."""
     try:
-        text = decode(read_bytes(path, limits.RULE_FILE_BYTES))
+        text = unicodedata.normalize("NFC", decode(read_bytes(path, limits.RULE_FILE_BYTES)))
     except UnreadableError as error:
         raise Place(shown_as, 1).error(f"the file {error}") from None
     try:
@@ -44,7 +46,15 @@ def read_yaml(path: Path, shown_as: str) -> Any:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         cause = " ".join(filter(None, (error.problem, error.context)))
-        raise Place(shown_as, mark.line + 1 if mark else 1).error(f"not valid YAML: {cause}") from None
+        line = mark.line if mark else 0
+        indent = re.match(r"\s*", "".join(text.split("\n")[line : line + 1]))
+        hint = (
+            "; indent with plain blanks"
+            if indent and indent[0].strip(" ")
+            else "; text with a : or a , may need quotes"
+        )
+        language = "JSON" if path.suffix.lower() == ".json" else "YAML"
+        raise Place(shown_as, line + 1).error(f"not valid {language}: {cause}{hint}") from None
     except yaml.reader.ReaderError as error:
         raise Place(shown_as, text.count("\n", 0, error.position) + 1).error("a control character") from None
 

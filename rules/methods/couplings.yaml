@@ -518,7 +518,7 @@ words:
   wholes: [coupling, couplings, Kupplung, Kupplungen, accouplement, accouplements, Klauenkupplung, Tonnenkupplung]
   parts: [ring, rings, Zwischenring, Zwischenringe, flector, anneau, bague, buffer, buffers, Puffer, Puffersatz, plots, tampons,
           element, elastomer, insert, spider, hub, hubs, Nabe, Naben, moyeu, moyeux, drum, Trommel, Bremstrommel, tambour, poulie,
-          disc, disk, Scheibe, Bremsscheibe, disque, spacer, Zwischenstück, entretoise]
+          disc, disk, Scheibe, Bremsscheibe, disque, spacer, Zwischenstück, entretoise, garniture, screws, bolts, Schrauben, vis]
   fillers: [flexible, elastic, elastische, élastique, claw, barrel, ring, intermediate, Zwischenring, flector, anneau, bague,
             buffer, buffers, Puffer, plots, element, elastomer, Shore, Sh, hardness, Härte, dureté, SAE, cardan,
             Kombination, combination, combinaison, Ident, Id, diameter, Durchmesser, diamètre, dia]
@@ -527,7 +527,7 @@ words:
     - {words: [brake, Bremse, frein], when: "brake != 'none'"}
     - {words: [drum, Trommel, Bremstrommel, tambour, poulie], when: "brake == 'drum' or connection == 'shaft-drum'"}
     - {words: [disc, disk, Scheibe, Bremsscheibe, disque], when: "brake in ('disc', 'vented-disc')"}
-    - {words: [vented, ventilated, ventilé, ventilés, belüft*, innenbelüft*, autoventil*], when: "brake == 'vented-disc'"}
+    - {words: [vented, ventilated, ventilé, ventilés, belüft*, belueft*, innenbelüft*, autoventil*], when: "brake == 'vented-disc'"}
     - {words: [spacer, DBSE, Zwischenstück, Ausbaustück, Ausbaumaß, entretoise], when: known(spacer)}
     - {words: [flange, Flansch, bride, flywheel, Schwungrad, volant], when: "connection != 'shaft-shaft'"}
     - {words: [spline, splined, verzahn*, innenverzahn*, cannel*], when: spline}
@@ -541,7 +541,8 @@ words:
   materials: [steel, stainless, aluminium, aluminum, iron, bronze, brass, rubber, polyurethane, PUR, PU, NBR, Perbunan, Buna,
               Vulkollan, Hytrel, Viton, EPDM, silicone, nylon, Stahl, Edelstahl, Guss, Gummi, acier, inox, fonte, caoutchouc,
               red, blue, green, yellow, black, rot, blau, grün, gelb, rouge, bleu, vert, jaune, ATEX, long, longs, longue*, short, lang*, kurz*,
-              extended, verlänger*, allong*, hard, soft, hart*, weich*, dur, rostfrei*, explosion*, special*, spezial*, sonder*]
+              extended, verlänger*, allong*, hard, soft, hart*, weich*, dur, rostfrei*, explosion*, special*, spezial*, sonder*,
+              harder, softer, heavy duty, modifi*, taper*, Spannsatz, Zwischenhülse, Zahnnabe]
   doubts: [spare ring, spare rings, spare buffers, spare element, ring only, Ersatzring*, Ersatzpuffer, seal, seals, kit, Dicht*,
            half, halves, Hälfte*, Kupplungshälfte*, demi]
   other_products: [Plus, FG, DS, ROLLASTIC, POSIMIN, POSIFLEX, GERWAH, ECOLOC, ROTEX, BoWex, KTR, Flender, Siemens, N-EUPEX, EUPEX,

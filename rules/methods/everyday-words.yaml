@@ -5,7 +5,7 @@ method: everyday-words
 words:
   fillers: [size, sizes, Größe, Groesse, Gr, Baugröße, taille, dimension, type, Typ, Bauart, model, modèle, series, Baureihe,
             mm, inch, inches, in, Zoll, pouce, pouces, x, no, Nr, with, mit, avec, and, und, et, material, Werkstoff, matériau,
-            Nenngröße, NG, Form, Ausführung, version, design, de]
+            sz, Nenngröße, NG, Form, Ausführung, version, design, de]
   everyday: [a, an, the, of, for, to, at, on, as, by, from, is, are, be, it, its, we, us, our, you, your, me, my, i, this, that,
              please, pls, kindly, quote, quotation, offer, send, need, needs, needed, require, required, want, would, could, can, like,
              order, price, prices, delivery, time, lead, stock, supply, deliver, new, old, existing, replacement, replace, spare,

@@ -138,7 +138,7 @@ def test_the_command_takes_a_duty_file_and_writes_an_unsuitable_sheet_with_statu
     (folder / "duty.yaml").write_text("power: 450\nspeed: 1480\n")
     assert run(["datasheet", "S-St 260", "--duty", "duty.yaml", "--ambient", "40", "-o", "sheet.PDF"]) == 1
     assert "UNSUITABLE" in pages((folder / "sheet.PDF").read_bytes())[0]
-    assert "Unsuitable: the nominal torque is 3484 Nm" in capsys.readouterr().err
+    assert "Unsuitable: the duty needs a rating T_KN above 3484 Nm" in capsys.readouterr().err
 
 
 def test_select_writes_the_same_sheet(folder):
