@@ -53,4 +53,4 @@ def quoted(value: object) -> str:
     if isinstance(value, int) and value.bit_length() > 200:
         return "a number that large"
     text = repr(value)
-    return text if len(text) <= 60 else f"{text[:56]}…"
+    return text if len(text) <= 60 else f"{text[:56]}…{text[-1]}"

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from types import SimpleNamespace
@@ -48,3 +49,8 @@ def edited(tmp_path):
         return folder
 
     return edit
+
+
+def pytest_sessionfinish():
+    # The tests leave many rule books behind, and collecting them would hold up the exit for seconds.
+    gc.freeze()

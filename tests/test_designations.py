@@ -177,6 +177,8 @@ def test_the_faulty_field_is_named_with_what_is_allowed():
         ("S-St 3OO", "S-St 300"),
         ("S-Sr 300", "S-St 300"),
         ("E 150", "E 148"),
+        ("TK 400 verstärkt", "TKV 400"),
+        ("S-St 100 with brake drum", "S-BT 100 200-75"),
         ("Pb82 E 148", "E 148 Pb82"),
         ("size 300 type S-St", "S-St 300"),
         ("reinforced BHDD 300", "BHDD 300 reinforced"),

@@ -52,6 +52,7 @@ def read(text: str, lexicon: Lexicon) -> Reading:
     judge = Judge(sentence, best.parse, grammar)
     leftovers = [_held_against(best, leftover) for leftover in judge.leftovers()]
     best.strays = dict(each.stray for each in reversed(leftovers) if each.stray)
+    best.wishes = [each.condition for each in leftovers if each.condition]
     objections = [_about(sentence, leftover) for leftover in _runs([each for each in leftovers if each.objection])]
     objections += [
         Problem(

@@ -10,6 +10,7 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
+from configurator.rulebook.expression import Expression
 from configurator.rulebook.family import Family, OnRequest, Pattern
 from configurator.rulebook.lookup import NO_ROW
 from configurator.rulebook.operations import Value, to_text
@@ -36,6 +37,8 @@ class Resolution:
     reason: str = ""
     strays: dict[str, Value] = field(default_factory=dict)
     """Values of fields that stand elsewhere in the text. Suggestions take them up."""
+    wishes: list[Expression] = field(default_factory=list)
+    """What words such as "reinforced" ask of the assembly. Suggestions meet them if they can."""
 
 
 def read_values(parse: Parse) -> dict[str, Value]:

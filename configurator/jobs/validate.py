@@ -1,5 +1,7 @@
 """The verdict on a customer's designation, alone or against a duty."""
 
+from functools import partial, reduce
+
 from configurator.designation.read import Reading
 from configurator.designation.resolve import Resolution, open_space, pinned, read_values, with_defaults
 from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
@@ -96,7 +98,7 @@ def _suggest(resolution: Resolution, rivals: list[Resolution], request: Request)
         found += completions(with_defaults(space, wanted))
     for each in (resolution, *rivals):
         if each.space and each.parse.family.line == request.line.name:
-            found += completions(_suiting(each.space, request))
+            found += completions(reduce(Space.where, each.wishes, _suiting(each.space, request)))
     if not found or resolution.status == "invalid":
         sound = read_values(parse) | {
             piece.field: piece.value for piece in pieces if piece.field and piece.fit == "typo"
@@ -106,6 +108,7 @@ def _suggest(resolution: Resolution, rivals: list[Resolution], request: Request)
             family.ladder
         ]
         space = _suiting(open_space(family, [*sound, *unknown, *request.given]), request)
+        space, _ = space.as_far_as_possible([partial(Space.where, condition=wish) for wish in resolution.wishes])
         found += suggestions(space, sound, unknown, blamed)
     if not found and _has_duty(request):
         kind = same_kind(request, resolution.assembly) if resolution.assembly else {}

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from configurator.rulebook.schema import ClauseSpec, Entry, Text, Texts, _short_for
+from configurator.rulebook.schema import ClauseSpec, Entry, Text, Texts, short_for
 
 ShapeKind = Literal["body", "element", "attachment", "hole"]
 Pair = Annotated[list[Text], Field(min_length=2, max_length=2)]
@@ -54,14 +54,14 @@ class DimensionSpec(PlacedSpec):
 
 
 class DrawingSpec(Entry):
-    values: dict[Text, Annotated[HelperSpec, _short_for("is", HelperSpec)]] = Field(
+    values: dict[Text, Annotated[HelperSpec, short_for("is", HelperSpec)]] = Field(
         {}, description="Names that only the drawing knows."
     )
     length: Text | None = Field(None, description="From the left end to the right end, in mm.")
     ends: Pair | None = Field(None, description="What to call the left end and the right end.")
     shapes: list[ShapeSpec] = Field([], description="A later one covers an earlier one.")
     dimensions: list[DimensionSpec] = Field([], description="Each figure is measured, never written.")
-    notes: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = Field(
+    notes: list[Annotated[ClauseSpec, short_for("text", ClauseSpec)]] = Field(
         [], description="What is left out or inferred."
     )
 

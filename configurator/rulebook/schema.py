@@ -27,7 +27,7 @@ Texts = Annotated[
 Aliases = dict[Text, Texts]
 
 
-def _short_for(key: str, model: Any) -> BeforeValidator:
+def short_for(key: str, model: Any) -> BeforeValidator:
     """Lets plain text stand for an entry that has only `key`."""
     return BeforeValidator(
         lambda value: {key: value} if isinstance(value, str) else value, json_schema_input_type=Text | model
@@ -152,8 +152,8 @@ class PatternSpec(ClauseSpec):
 
 
 class DesignationSpec(Entry):
-    patterns: list[Annotated[PatternSpec, _short_for("text", PatternSpec)]] = []
-    also_read: list[Annotated[PatternSpec, _short_for("text", PatternSpec)]] = []
+    patterns: list[Annotated[PatternSpec, short_for("text", PatternSpec)]] = []
+    also_read: list[Annotated[PatternSpec, short_for("text", PatternSpec)]] = []
     defaults: dict[Text, Text] = {}
     fields: dict[Text, Text] = Field({}, description="Labels of fields that are not choices.")
     aliases: dict[Text, Aliases] = {}
@@ -268,7 +268,7 @@ class RuleFile(BaseModel):
     compatibility: list[TableSpec] = []
     unlisted: UnlistedSpec | None = None
     lookups: list[LookupSpec] = []
-    values: dict[Text, Annotated[ValueSpec, _short_for("is", ValueSpec)]] = {}
+    values: dict[Text, Annotated[ValueSpec, short_for("is", ValueSpec)]] = {}
     rules: list[RuleSpec] = []
 
     order: Texts = Field([], description="What smallest means: the first difference decides.")
@@ -282,8 +282,8 @@ class RuleFile(BaseModel):
     on_request: list[OnRequestSpec] = []
     properties: Texts = []
     mounting: list[MountingSpec] = []
-    order_text: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = []
-    advice: list[Annotated[ClauseSpec, _short_for("text", ClauseSpec)]] = []
+    order_text: list[Annotated[ClauseSpec, short_for("text", ClauseSpec)]] = []
+    advice: list[Annotated[ClauseSpec, short_for("text", ClauseSpec)]] = []
     parts: list[PartSpec] = []
     # These two stay as they were read until they are needed. drawing_schema.py has their shape.
     drawing: Any = None

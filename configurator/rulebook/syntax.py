@@ -13,7 +13,6 @@ from configurator.rulebook.operations import BLANK
 from configurator.rulebook.yaml_file import Located
 
 CONSTANTS = {"true": 1.0, "false": 0.0, "blank": BLANK, "pi": math.pi}
-ORDERINGS = ("<", "<=", ">", ">=")
 _ONE_ARGUMENT = ("abs", "sqrt", "ceil", "floor", "known", "given", "asked")
 _SEVERAL_ARGUMENTS = ("min", "max", "first")
 _SYMBOLS: dict[type, str] = {

@@ -64,3 +64,7 @@ class Template:
             else:
                 text += "".join(pieces)
         return text
+
+
+def optional_template(text: Located | None, names: Names, *extras: str) -> Template | None:
+    return None if text is None else Template(text, names, extras)
