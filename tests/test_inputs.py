@@ -50,6 +50,7 @@ def test_text_may_carry_its_own_unit(name, text, value):
         ({"self": 1}, "not an input"),
         ({"power": "5 kg", "speed": 1}, "kg cannot be converted to kW"),
         ({"power": 1, "speed": "25 rad/s"}, "cannot be converted"),
+        ({"torque": "1 dB/m"}, "not a unit"),
         ({"torque": "1,480"}, "1480 or 1.48"),
         ({"power": 10, "speed": 1000, "torque": 500}, "disagree"),
         ({"power": 10}, "needs the speed"),

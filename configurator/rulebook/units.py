@@ -95,7 +95,9 @@ def parse_unit(unit: str) -> Any:
     if _PLAIN_UNIT.fullmatch(spelled):
         with _LOCK:
             try:
-                return _registry().Unit(spelled)
+                parsed = _registry().Unit(spelled)
+                _registry().get_root_units(parsed)  # dB/m parses, and fails only here
+                return parsed
             except Exception:  # pint raises many kinds for text that is no unit
                 pass
     raise UnitError(f"{unit} is not a unit that is known")
