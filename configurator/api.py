@@ -118,18 +118,14 @@ class Configurator:
 
     def _request(self, inputs: Mapping[str, object]) -> Request:
         inputs = _present(inputs)
-        request, lines = self._read_inputs(inputs), self._book.lines_for(inputs)
+        lines = self._book.lines_for(inputs)
+        request = Request.read(self._book, lines[0], inputs, self._prices.cost if self._prices else None)
         if len(lines) > 1:
             families = ", ".join(family.id for line in lines for family in line.families)
             raise InputError(
                 f"these inputs do not say which product is meant; give family, one of {families}", "family"
             )
         return request
-
-    def _read_inputs(self, inputs: Mapping[str, object]) -> Request:
-        return Request.read(
-            self._book, self._book.lines_for(inputs)[0], inputs, self._prices.cost if self._prices else None
-        )
 
     def _recall(self, calculation: Calculation) -> tuple[Assembly, Scope]:
         """The assembly of one of this configurator's results, and its values under the duty."""

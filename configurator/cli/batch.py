@@ -20,11 +20,10 @@ from configurator.quoting.request_file import RequestFile, read_request
 from configurator.quoting.workers import answer_in_parallel
 from configurator.rulebook.book import PRICE_GOAL
 from configurator.sheets import limits, read
-from configurator.textfile.numbers import DecimalMark
+from configurator.textfile.numbers import DECIMAL_MARKS
 from configurator.textfile.writing import whole_file
 
 _SUFFIXES = (".xlsx", ".csv", ".jsonl")
-_MARKS: dict[str | None, DecimalMark] = {"point": ".", "comma": ","}
 _TEMPLATE = Path("request.xlsx")
 _ROWS_PER_TABLE = 500
 _STYLES = {"ok": None, "valid": None, "on_request": "doubt", "incomplete": "doubt"}
@@ -40,7 +39,7 @@ def request_flags(function: Callable[..., object]) -> Callable[..., object]:
             metavar="HEADER=INPUT",
             help='What a column holds, as in "Motor=power [hp]". With nothing after the =, it is left out.',
         ),
-        click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark of the request."),
+        click.option("--decimal", type=click.Choice(list(DECIMAL_MARKS)), help="The decimal mark of the request."),
         click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
         click.option("--minimize", metavar="GOAL", help="What a selection makes smallest, such as mass or price."),
         prices_flag,
@@ -128,7 +127,9 @@ def open_request(
         if not header.strip():
             raise InputError(f'--map takes HEADER=INPUT, as in "Motor=power", not {quoted(pair)}', "map")
     name = "standard input" if str(file) == "-" else str(file)
-    request = read_request(configurator, data, name, mapping=mapping, decimal=_MARKS.get(decimal), sheet=sheet)
+    request = read_request(
+        configurator, data, name, mapping=mapping, decimal=DECIMAL_MARKS.get(decimal or ""), sheet=sheet
+    )
     for note in request.notes:
         complain(note)
     return request

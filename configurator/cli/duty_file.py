@@ -4,6 +4,7 @@ from pathlib import Path
 
 from configurator.api import Configurator
 from configurator.errors import InputError, RuleError, did_you_mean
+from configurator.jobs.request import Request
 from configurator.rulebook.yaml_file import Located, read_yaml
 
 _NOT_GIVEN = ("null", "~", "")
@@ -36,7 +37,7 @@ def _read(configurator: Configurator, path: Path, flags: dict[str, object]) -> d
             entries[name] = value
     inputs = {name: str(value) for name, value in entries.items()} | flags
     try:
-        configurator._read_inputs(inputs)
+        Request.read(book, book.lines_for(inputs)[0], inputs)
     except InputError as error:
         if error.input in entries:
             raise entries[error.input].place.error(str(error)) from None

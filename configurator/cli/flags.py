@@ -8,7 +8,7 @@ import click
 
 from configurator.api import Configurator
 from configurator.errors import InputError, did_you_mean
-from configurator.rulebook.book import Line, RuleBook
+from configurator.rulebook.book import Line, RuleBook, by_group
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
 from configurator.rulebook.store import built_in_book
@@ -62,9 +62,7 @@ class InputsCommand(click.Command):
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         super().format_options(ctx, formatter)
-        specs: list[Input] = list(ctx.meta.get("declared", {}).values())
-        groups = list(dict.fromkeys(spec.group for spec in specs[2:] + specs[:2]))
-        for group, members in groupby(sorted(specs, key=lambda spec: groups.index(spec.group)), lambda s: s.group):
+        for group, members in groupby(by_group(ctx.meta.get("declared", {}).values()), lambda spec: spec.group):
             with formatter.section(group.capitalize()):
                 formatter.write_dl([_help_row(spec, ctx.meta["lines"]) for spec in members])
 

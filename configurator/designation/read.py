@@ -28,6 +28,7 @@ class Reading:
     notes: list[str] = field(default_factory=list)
     rivals: list[Resolution] = field(default_factory=list)
     """Other valid readings of the same text."""
+    ignored: list[str] = field(default_factory=list)
 
 
 @lru_cache(maxsize=4096)
@@ -78,12 +79,11 @@ def read(text: str, lexicon: Lexicon) -> Reading:
     noise = _runs(
         [Leftover(each.start, each.end) for each in leftovers if status == "on_request" or not each.objection]
     )
-    notes = (
-        ["Ignored: " + ", ".join(f'"{sentence.typed(each.start, each.end)}"' for each in noise) + "."] if noise else []
-    )
+    ignored = [sentence.typed(each.start, each.end) for each in noise]
+    notes = ["Ignored: " + ", ".join(f'"{words}"' for words in ignored) + "."] if ignored else []
     if best.assembly and status == "valid":
         notes += _filled_in(sentence, best, best.assembly)
-    return Reading(status, best, _fields(sentence, best), problems, notes, rivals)
+    return Reading(status, best, _fields(sentence, best), problems, notes, rivals, ignored)
 
 
 def _held_against(resolution: Resolution, leftover: Leftover) -> Leftover:

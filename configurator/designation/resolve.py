@@ -49,8 +49,7 @@ def read_values(parse: Parse) -> dict[str, Value]:
 def open_space(family: Family, fields: Iterable[str]) -> Space:
     """The family's assemblies, with the unlisted ones if a field asks for them."""
     defined = (family.definitions[name] for name in fields if name in family.definitions)
-    opened = any(definition.basis.choices & family.opened_by for definition in defined)
-    return Space.of(family) if opened else Space.of(family).listed()
+    return Space.offered(family, (choice for definition in defined for choice in definition.basis.choices))
 
 
 def pinned(space: Space, values: dict[str, Value | None]) -> Space:

@@ -1,13 +1,12 @@
 """An empty request workbook, with the columns, units and drop-downs of the rules."""
 
 import io
-from collections.abc import Iterable
 
 from xlsxwriter.utility import xl_range_abs
 
 from configurator.api import Configurator
 from configurator.documents.batch_sheets import BODY, LEFT, Book, Worksheet, new_book
-from configurator.quoting.columns import OWN_FIELDS
+from configurator.rulebook.book import by_group
 from configurator.rulebook.inputs import ANY, Input
 from configurator.rulebook.operations import to_text
 from configurator.rulebook.units import pretty
@@ -23,7 +22,7 @@ _GUIDE = ("Column", "Meaning", "Takes", "If empty")
 
 
 def render_template(configurator: Configurator) -> bytes:
-    specs = _by_group(spec for spec in configurator._book.inputs.values() if spec.name not in OWN_FIELDS)
+    specs = by_group(configurator._book.inputs.values())
     labels = [spec.label.casefold() for spec in specs]
     headers = [_header(spec, is_unique=labels.count(spec.label.casefold()) == 1) for spec in specs]
     target = io.BytesIO()
@@ -39,13 +38,6 @@ def render_template(configurator: Configurator) -> bytes:
         _guide(book, headers, specs)
         _drop_downs(book, sheet, specs)
     return target.getvalue()
-
-
-def _by_group(specs: Iterable[Input]) -> list[Input]:
-    # The two inputs that every product has come first in the rules, and matter least here.
-    family, goal, *declared = specs
-    groups = list(dict.fromkeys(spec.group for spec in (*declared, family, goal)))
-    return sorted((family, *declared, goal), key=lambda spec: groups.index(spec.group))
 
 
 def _header(spec: Input, is_unique: bool) -> str:

@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 
-from configurator import limits
 from configurator.errors import Place, did_you_mean
 from configurator.rulebook.build_inputs import check_name
 from configurator.rulebook.expression import Expression
-from configurator.rulebook.namespace import Namespace
+from configurator.rulebook.namespace import Namespace, check_chain
 from configurator.rulebook.operations import Value
 from configurator.rulebook.scope import Definition, Scope, ValueKind
-from configurator.rulebook.template import Template
+from configurator.rulebook.template import Template, optional_template
 from configurator.rulebook.yaml_file import Located
 
 
@@ -32,11 +31,7 @@ class LocalNames:
         if name not in self._formulas:
             hint = did_you_mean(name, [*self._formulas, *self._family.definitions])
             raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
-        if name in self._resolving:
-            circle = " → ".join([*self._resolving[self._resolving.index(name) :], name])
-            raise place.error(f"{name} rests on itself: {circle}")
-        if len(self._resolving) > limits.EXPRESSION_DEPTH // 4:
-            raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+        check_chain(self._resolving, name, place)
         self._resolving.append(name)
         formula = Expression.read(self._formulas[name], self)
         self._resolving.pop()
@@ -56,7 +51,7 @@ class LocalNames:
         return None if text is None else Expression.read(text, self, "flag")
 
     def template(self, text: Located | None) -> Template | None:
-        return None if text is None else Template(text, self)
+        return optional_template(text, self)
 
 
 class LocalScope(Scope):

@@ -91,9 +91,9 @@ class Problem:
             passes = rule.require(scope) != 0
         if applies is not True:
             passes = passes | ~applies
-        return (
-            (passes if np.count_nonzero(passes) < len(passes) else True) if isinstance(passes, Column) else bool(passes)
-        )
+        if not isinstance(passes, Column):
+            return bool(passes)
+        return passes if np.count_nonzero(passes) < len(passes) else True
 
     def sides(self, rule: Rule) -> tuple[Column, Column]:
         """Required and available of an inequality, for each row of its block."""

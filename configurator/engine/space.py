@@ -47,6 +47,11 @@ class Space:
         space: Space = family.cache[Space]
         return space
 
+    @staticmethod
+    def offered(family: Family, pinned: Iterable[str]) -> "Space":
+        """The listed assemblies, and the unlisted ones too if one of these choices opens them."""
+        return Space.of(family).listed() if family.opened_by.isdisjoint(pinned) else Space.of(family)
+
     @property
     def structure(self) -> Structure:
         return self.problem.structure

@@ -62,7 +62,7 @@ def deciding(search: Search, winner: Assembly | None) -> list[str]:
             if stopped.is_empty:
                 continue
             stopped = stopped.obeying([rule for rule in space.problem.restricting if rule not in rules])
-            for assembly in islice(stopped.each(None if stopped.is_empty else search.keys(stopped)), _MOST_TRIED):
+            for assembly in islice(stopped.each(search.keys(stopped)), _MOST_TRIED):
                 if winner is not None and search.standing(assembly) >= to_beat:
                     break
                 notes |= stopping(search.request, assembly) | notes

@@ -44,7 +44,7 @@ def _neighbours(space: Space, assembly: Assembly, larger: bool) -> Space | None:
 
 def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
     family = winner.family
-    space = Space.of(family) if family.opened_by & request.given.keys() else Space.of(family).listed()
+    space = Space.offered(family, request.given)
     for name, value in same_kind(request, winner).items():
         space = space.pin(name, value) if name in family.offers else space
     smaller = _neighbours(space, winner, larger=False)

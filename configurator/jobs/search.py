@@ -18,6 +18,7 @@ from configurator.rulebook.operations import Value
 class Search:
     def __init__(self, request: Request, preferences: Preferences | None = None) -> None:
         self.request = request
+        self._prices: dict[Assembly, float | None] = {}
         named = request.line.openers.intersection(request.given)
         preferences = request.preferences if preferences is None else preferences
         self.shortlist = [
@@ -37,14 +38,19 @@ class Search:
 
     def _lacks_goal(self, family: Family) -> InputError | None:
         goal = self.request.goal
-        if goal == SIZE_GOAL or goal in family.goals or self._is_priced:
+        if goal == SIZE_GOAL or goal in family.goals or self.is_priced:
             return None
         needs = "needs a price list (--prices)" if goal == PRICE_GOAL else f"is not a goal of {family.id}"
         return InputError(f"minimize {goal} {needs}", "minimize")
 
     @property
-    def _is_priced(self) -> bool:
+    def is_priced(self) -> bool:
         return self.request.goal == PRICE_GOAL and self.request.cost is not None
+
+    def price(self, assembly: Assembly) -> float | None:
+        if assembly not in self._prices and self.request.cost:
+            self._prices[assembly] = self.request.cost(assembly, self.request.given)
+        return self._prices.get(assembly)
 
     @cached_property
     def passing(self) -> list[Space]:
@@ -74,13 +80,12 @@ class Search:
         return next(iter(self.winners()), None)
 
     def keys(self, space: Space) -> list[Key]:
-        family, cost, given = space.family, self.request.cost, self.request.given
-        keys = space.problem.order
-        if self._is_priced and cost:
+        family, keys = space.family, space.problem.order
+        if self.is_priced:
             if not space.is_listable:
                 cause = "has too many assemblies to price each from a list; give it the goal price in its rule file"
                 raise InputError(f"{family.id} {cause}", "minimize")
-            return [space.key_from(lambda assembly: cost(assembly, given)), *keys]
+            return [space.key_from(self.price), *keys]
         goal = family.goals.get(self.request.goal)
         return [space.problem.key(goal), *keys] if goal else keys
 
@@ -89,8 +94,8 @@ class Search:
         family, request = assembly.family, self.request
         scope = assembly.scope(request.given)
         figures: list[Value] = [key(scope) for key in family.compare]
-        if self._is_priced and request.cost:
-            figures.insert(0, request.cost(assembly, request.given))
+        if self.is_priced:
+            figures.insert(0, self.price(assembly))
         elif request.goal in family.goals:
             figures.insert(0, family.goals[request.goal](scope))
         return tuple(math.inf if figure is None or figure != figure else round(figure, 9) for figure in figures)

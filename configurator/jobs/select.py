@@ -10,7 +10,6 @@ from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.sheet import fill_in, given_inputs
 from configurator.results import Selection
-from configurator.rulebook.book import PRICE_GOAL
 
 
 def select(request: Request, explain: bool = True) -> Selection:
@@ -64,11 +63,10 @@ def _without_answer(search: Search) -> Selection:
 
 
 def _unpriced(search: Search) -> list[str]:
-    request = search.request
-    if request.goal != PRICE_GOAL or request.cost is None:
+    if not search.is_priced:
         return []
     assemblies = (assembly for space in search.passing for assembly in space.each())
-    unpriced = list(dict.fromkeys(designate(each) for each in assemblies if request.cost(each, request.given) is None))
+    unpriced = list(dict.fromkeys(designate(each) for each in assemblies if search.price(each) is None))
     if not unpriced:
         return []
     return [f"{len(unpriced)} assemblies that fit have no price and could be cheaper, such as {unpriced[0]}."]

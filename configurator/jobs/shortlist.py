@@ -41,7 +41,7 @@ def values_of(line: Line, spaces: list[Space], name: str) -> list[Value]:
 
 
 def all_spaces(line: Line, pinned: frozenset[str]) -> list[Space]:
-    return [Space.of(f) if f.opened_by & pinned else Space.of(f).listed() for f in line.families]
+    return [Space.offered(family, pinned) for family in line.families]
 
 
 @lru_cache(maxsize=1024)

@@ -69,7 +69,7 @@ def _named_assembly(text: str, book: RuleBook) -> Assembly | None:
     assembly = reading.resolution.assembly if reading and reading.resolution and reading.status == "valid" else None
     if not reading or not assembly:
         return None
-    ignored = fold("".join(note.removeprefix("Ignored") for note in reading.notes if note.startswith("Ignored")))
+    ignored = fold(",".join(reading.ignored))
     brands = {fold(brand) for file in assembly.family.files if file.designation for brand in file.designation.brands}
     for brand in sorted(brands, key=len, reverse=True):
         ignored = ignored.replace(brand, "")

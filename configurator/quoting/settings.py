@@ -62,12 +62,13 @@ class Settings(BaseModel):
             raise ValueError(f"takes a name such as en, en_GB or de_DE, not {quoted(text)}") from None
 
 
-def read_settings(path: Path) -> Settings:
-    """From YAML or JSON. Raises InputError, with the line."""
+def read_settings(source: Path | bytes, name: str = "") -> Settings:
+    """From YAML or JSON. Raises InputError, with the line. Bytes need a `name`."""
+    name = name or str(source)
     try:
-        document = read_yaml(path, str(path))
+        document = read_yaml(source, name)
         if not isinstance(document, Mapping):
-            raise RuleError(str(path), 1, "a settings file lists names with their values, as in tax: 19")
+            raise RuleError(name, 1, "a settings file lists names with their values, as in tax: 19")
         try:
             return Settings.model_validate(_typed(document))
         except ValidationError as error:

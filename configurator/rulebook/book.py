@@ -1,7 +1,7 @@
 """The rule book: the built-in rule files and the user's, as families grouped into product lines."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -95,6 +95,12 @@ class RuleBook:
             return list(self.lines.values())
         scores = {line: _fit(line, inputs) for line in self.lines.values()}
         return [line for line, score in scores.items() if score == max(scores.values())]
+
+
+def by_group(specs: Collection[Input]) -> list[Input]:
+    """Groups in the order of the rule files. The two inputs that every product has do not bring theirs forward."""
+    groups = list(dict.fromkeys(spec.group for spec in sorted(specs, key=lambda spec: spec.place == _HERE)))
+    return sorted(specs, key=lambda spec: groups.index(spec.group))
 
 
 def _fit(line: Line, inputs: Mapping[str, object]) -> tuple[int, int]:

@@ -107,7 +107,7 @@ def _build_values(
         if not isinstance(spec, schema.LookupSpec):
             message = spec.message and Template(spec.message, names, extras=["allowed"])
             held = [key.tree.name for key in lookup().keys.values()]
-            family.compatibility.append(Compatibility(str(spec.id), lookup(), held, message or None))
+            family.compatibility.append(Compatibility(lookup(), held, message or None))
         elif spec.missing != "blank":
             family.rules.append(row_must_exist(spec, lookup(), names))
     for name in family.offers:

@@ -18,9 +18,7 @@ from configurator.rulebook.scope import Basis, Definition, Scope
 from configurator.rulebook.table import Table, join_tables, read_table
 from configurator.rulebook.template import Template
 from configurator.rulebook.yaml_file import Located
-from configurator.textfile.numbers import DecimalMark
-
-_MARKS: dict[str | None, DecimalMark] = {"point": ".", "comma": ","}
+from configurator.textfile.numbers import DECIMAL_MARKS
 
 
 class Shelf:
@@ -41,7 +39,7 @@ class Shelf:
         for name in spec.table:
             if (source.path, name) not in self._located:
                 self._located[source.path, name] = source.locate_table(name)
-        mark = _MARKS.get(spec.decimal)
+        mark = DECIMAL_MARKS.get(spec.decimal or "")
         return self._join(*(self._read(*self._located[source.path, name], mark) for name in spec.table))
 
 

@@ -33,7 +33,6 @@ class Choice:
 class Compatibility:
     """A table whose rows are the combinations of some choices that exist."""
 
-    id: str
     lookup: Lookup
     choices: list[str]
     message: Template | None

@@ -16,6 +16,15 @@ from configurator.rulebook.syntax import CONSTANTS, Node
 from configurator.rulebook.yaml_file import Located
 
 
+def check_chain(resolving: list[str], name: str, place: Place) -> None:
+    """`resolving` are the values that wait for this one."""
+    if name in resolving:
+        circle = " → ".join([*resolving[resolving.index(name) :], name])
+        raise place.error(f"{name} rests on itself: {circle}")
+    if len(resolving) > limits.EXPRESSION_DEPTH // 4:
+        raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+
+
 class Namespace:
     def __init__(self, inputs: dict[str, Input], assumptions: dict[str, schema.AssumptionSpec], own_file: str) -> None:
         self._own_file = own_file
@@ -49,11 +58,7 @@ class Namespace:
     def resolve(self, name: str, place: Place) -> Definition:
         if name in self.definitions:
             return self.definitions[name]
-        if name in self._resolving:
-            circle = " → ".join([*self._resolving[self._resolving.index(name) :], name])
-            raise place.error(f"{name} rests on itself: {circle}")
-        if len(self._resolving) > limits.EXPRESSION_DEPTH // 4:
-            raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+        check_chain(self._resolving, name, place)
         if name not in self._declared and name not in self.inputs:
             hint = did_you_mean(name, [*self._declared, *self.inputs]) or "; text takes quotes, as in 'steel'"
             hint = "; write true or false" if name.casefold() in FLAG_WORDS else hint

@@ -14,7 +14,7 @@ import yaml
 
 from configurator import limits
 from configurator.errors import Place
-from configurator.textfile.decoding import UnreadableError, decode, read_bytes
+from configurator.textfile.decoding import UnreadableError, decode, read_bytes, within_limit
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -35,10 +35,11 @@ class Mapping(dict[Located, Any]):
     place: Place
 
 
-def read_yaml(path: Path, shown_as: str) -> Any:
+def read_yaml(source: Path | bytes, shown_as: str) -> Any:
     """The file's one document. An empty value is None. Raises RuleError."""
     try:
-        text = unicodedata.normalize("NFC", decode(read_bytes(path, limits.RULE_FILE_BYTES)))
+        data = read_bytes(source, limits.RULE_FILE_BYTES) if isinstance(source, Path) else source
+        text = unicodedata.normalize("NFC", decode(within_limit(data, limits.RULE_FILE_BYTES)))
     except UnreadableError as error:
         raise Place(shown_as, 1).error(f"the file {error}") from None
     try:
@@ -53,7 +54,7 @@ def read_yaml(path: Path, shown_as: str) -> Any:
             if indent and indent[0].strip(" ")
             else "; text with a : or a , may need quotes"
         )
-        language = "JSON" if path.suffix.lower() == ".json" else "YAML"
+        language = "JSON" if shown_as.lower().endswith(".json") else "YAML"
         raise Place(shown_as, line + 1).error(f"not valid {language}: {cause}{hint}") from None
     except yaml.reader.ReaderError as error:
         raise Place(shown_as, text.count("\n", 0, error.position) + 1).error("a control character") from None

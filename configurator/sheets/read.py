@@ -4,13 +4,12 @@ import re
 from pathlib import Path
 
 from configurator.errors import InputError
-from configurator.limits import MEGABYTE
 from configurator.sheets import limits
 from configurator.sheets.delimited import read_delimited
 from configurator.sheets.json_lines import read_json_lines
 from configurator.sheets.sheet import Sheet
 from configurator.sheets.workbook import is_workbook, read_workbook
-from configurator.textfile.decoding import UnreadableError, decode, read_bytes
+from configurator.textfile.decoding import UnreadableError, decode, read_bytes, within_limit
 
 # JSON Lines may start with a broken line or two.
 _JSON = re.compile(r'\s*(\[\s*)?\{|(.*\n){1,3}\{ ?"[^"\n]+": ?')
@@ -36,8 +35,7 @@ def read_sheets(data: bytes, name: str) -> list[Sheet]:
 
 
 def _read(data: bytes) -> list[Sheet]:
-    if len(data) > limits.FILE_BYTES:
-        raise UnreadableError(f"is larger than the limit of {limits.FILE_BYTES // MEGABYTE} MB")
+    within_limit(data, limits.FILE_BYTES)
     if is_workbook(data):
         return read_workbook(data)
     if _OTHER_DOCUMENT.match(data[:100].decode("utf-8-sig", errors="replace")):

@@ -29,6 +29,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
             data = file.read(limit + 1)
     except OSError as error:
         raise UnreadableError(f"cannot be read: {error.strerror or error}") from None
+    return within_limit(data, limit)
+
+
+def within_limit(data: bytes, limit: int) -> bytes:
     if len(data) > limit:
         raise UnreadableError(f"is larger than the limit of {limit // limits.MEGABYTE} MB")
     return data

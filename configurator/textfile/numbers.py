@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 DecimalMark = Literal[".", ","]
+DECIMAL_MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Request, Response
 
 from configurator import limits
 from configurator.api import Configurator
-from configurator.documents.datasheet import render
+from configurator.documents.datasheet import FORMATS, render
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.results import Bom, Catalogue, Options, Selection, Validation
 from configurator.rulebook.book import RuleBook
@@ -16,7 +16,6 @@ from configurator.web.schemas import DESIGNATION, Schema, body_of, files, flat_o
 from configurator.web.service import Service
 
 Body = dict[str, Any]
-_SHEET_FORMATS = ("pdf", "svg", "dxf")
 _BOM_MEMBERS: dict[str, Schema] = {
     "designation": DESIGNATION,
     "quantity": {"type": "integer", "minimum": 1, "maximum": limits.QUANTITY, "default": 1},
@@ -36,17 +35,8 @@ def request_schemas(book: RuleBook) -> dict[str, Schema]:
         "ValidatePartsRequest": flat_object({"parts": parts, **inputs}, "parts"),
         "BomRequest": flat_object(_BOM_MEMBERS, "designation"),
         "CatalogueRequest": flat_object(input_schemas(book, pins_only=True)),
-        "DatasheetRequest": flat_object(
-            {"designation": DESIGNATION, "format": format_schema(_SHEET_FORMATS), **inputs}
-        ),
+        "DatasheetRequest": flat_object({"designation": DESIGNATION, "format": format_schema(FORMATS), **inputs}),
     }
-
-
-def declared_inputs(configurator: Configurator, body: Body) -> Body:
-    """Checks the names before they become keyword arguments, where one such as `self` would clash."""
-    inputs = {name: value for name, value in body.items() if value is not None}
-    configurator._book.lines_for(inputs)
-    return inputs
 
 
 @router.post("/select", response_model=Selection, openapi_extra=body_of("Inputs"))
@@ -86,7 +76,7 @@ async def catalogue(request: Request) -> Response:
 
 
 @router.post(
-    "/datasheet", response_class=Response, responses=files(*_SHEET_FORMATS), openapi_extra=body_of("DatasheetRequest")
+    "/datasheet", response_class=Response, responses=files(*FORMATS), openapi_extra=body_of("DatasheetRequest")
 )
 async def datasheet(request: Request) -> Response:
     """The data sheet or the outline drawing: of a designation, or without one, of what the duty selects."""
@@ -94,18 +84,18 @@ async def datasheet(request: Request) -> Response:
 
 
 def _select(configurator: Configurator, body: Body) -> Selection:
-    return configurator.select(**declared_inputs(configurator, body))
+    return configurator.select(**body)
 
 
 def _validate(configurator: Configurator, body: Body) -> Validation:
-    return configurator.validate(take(body, "designation"), **declared_inputs(configurator, body))
+    return configurator.validate(take(body, "designation"), **body)
 
 
 def _validate_parts(configurator: Configurator, body: Body) -> Validation:
     parts = take(body, "parts")
     if not all(isinstance(part, str) for part in (parts if isinstance(parts, list) else [parts])):
         raise InputError(f"parts takes a list of texts, not {quoted(parts)}", "parts")
-    return configurator.validate_parts(parts, **declared_inputs(configurator, body))
+    return configurator.validate_parts(parts, **body)
 
 
 def _bom(configurator: Configurator, body: Body) -> Bom:
@@ -119,15 +109,15 @@ def _bom(configurator: Configurator, body: Body) -> Bom:
 
 
 def _options(configurator: Configurator, body: Body) -> Options:
-    return configurator.options(**declared_inputs(configurator, body))
+    return configurator.options(**body)
 
 
 def _catalogue(configurator: Configurator, body: Body) -> Catalogue:
-    return configurator.catalogue(**declared_inputs(configurator, body))
+    return configurator.catalogue(**body)
 
 
 def _datasheet(configurator: Configurator, body: Body) -> Response:
-    format = read_format(body.pop("format", None), _SHEET_FORMATS)
+    format = read_format(body.pop("format", None), FORMATS)
     is_named = body.get("designation") is not None
     calculation = _validate(configurator, body) if is_named else _select(configurator, body)
     if not calculation.assembly:

@@ -2,7 +2,6 @@
 
 from functools import cache
 from importlib.metadata import version
-from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, JSONResponse
@@ -18,7 +17,6 @@ from configurator.web.answer import answer
 from configurator.web.bodies import read_body, read_object, shaped
 from configurator.web.draft_answer import answer_draft, draft_file
 from configurator.web.forms import describe_page
-from configurator.web.job_routes import declared_inputs
 from configurator.web.replies import as_file, as_json
 from configurator.web.service import Service
 
@@ -91,12 +89,13 @@ async def template(request: Request) -> Response:
 def _judge(configurator: Configurator, asked: _Texts) -> _Verdicts:
     if len(asked.texts) > limits.PAGE_DESIGNATIONS:
         raise InputError(f"at most {limits.PAGE_DESIGNATIONS} lines are checked here; open a longer list under Quote")
-    inputs: dict[str, Any] = declared_inputs(configurator, asked.inputs)
+    # An unknown name is refused once, and not for each text.
+    configurator._book.lines_for(asked.inputs)
     validate = configurator.validate_parts if asked.parts else configurator.validate
 
     def verdict(text: str) -> _Verdict:
         try:
-            return _Verdict(validation=validate(text, **inputs))
+            return _Verdict(validation=validate(text, **asked.inputs))
         except InputError as error:
             return _Verdict(error=str(error))
 

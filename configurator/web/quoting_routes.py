@@ -1,8 +1,6 @@
 """The public routes that take a request file."""
 
-from pathlib import Path, PurePath
-from tempfile import TemporaryDirectory
-from typing import cast
+from pathlib import PurePath
 
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, Field
@@ -16,22 +14,21 @@ from configurator.quoting.answer import Line, answer_request
 from configurator.quoting.make_quote import make_quote
 from configurator.quoting.quote import Quote, is_saved_quote, read_quote
 from configurator.quoting.request_file import RequestFile, read_request
-from configurator.quoting.settings import Settings, read_settings
+from configurator.quoting.settings import read_settings
 from configurator.rulebook.book import RuleBook
-from configurator.textfile.numbers import DecimalMark
+from configurator.textfile.numbers import DECIMAL_MARKS
 from configurator.web.replies import as_file, as_json, read_format
 from configurator.web.schemas import BINARY, Schema, body_of, files, flat_object, format_schema
 from configurator.web.service import Service
 from configurator.web.uploads import Form, Part, read_form
 
 _BATCH_FORMATS, _QUOTE_FORMATS = ("json", "xlsx", "csv"), ("json", "pdf", "xlsx")
-_MARKS = {"point": ".", "comma": ","}
 _MULTIPART = "multipart/form-data"
 _BATCH_FIELDS: dict[str, Schema] = {
     "file": BINARY | {"description": "The request: xlsx, xls, ods, CSV, TSV or JSON Lines."},
     "format": format_schema(_BATCH_FORMATS),
     "map": {"type": "array", "items": {"type": "string"}, "description": "What a column holds, as HEADER=FIELD."},
-    "decimal": {"type": "string", "enum": list(_MARKS), "description": "Where the file does not settle it."},
+    "decimal": {"type": "string", "enum": list(DECIMAL_MARKS), "description": "Where the file does not settle it."},
     "sheet": {"type": "string", "description": "The name of the sheet to read."},
     "minimize": {"type": "string", "description": "The goal of the rows that select and name none."},
     "prices": BINARY | {"description": "A price list, in place of the server's."},
@@ -99,7 +96,7 @@ def _quote(configurator: Configurator, form: Form) -> Response:
             raise InputError(f"{file.name} is a saved quote, which renders as it is; leave out {unused[0]}", unused[0])
         made = read_quote(file.data, file.name)
     elif prices := price_list(configurator, form.file("prices")):
-        settings = _settings(form.file("settings"))
+        settings = read_settings(sent.data, sent.name or "settings") if (sent := form.file("settings")) else None
         made = make_quote(configurator, _read(configurator, form), prices, settings, form.text("minimize"))
     else:
         raise InputError("a quote needs prices: send a price list, or start the server with --prices", "prices")
@@ -114,24 +111,12 @@ def _request_file(form: Form) -> Part:
 
 def _read(configurator: Configurator, form: Form) -> RequestFile:
     file, decimal, mapping = _request_file(form), form.text("decimal"), {}
-    if decimal and decimal not in _MARKS:
+    if decimal and decimal not in DECIMAL_MARKS:
         raise InputError(f"decimal takes point or comma, not {quoted(decimal)}", "decimal")
     for entry in form.texts("map"):
         header, is_pair, field = entry.rpartition("=")
         if not is_pair:
             raise InputError(f"map takes HEADER=FIELD, not {quoted(entry)}", "map")
         mapping[header.strip()] = field.strip()
-    mark = cast(DecimalMark | None, _MARKS.get(decimal or ""))
+    mark = DECIMAL_MARKS.get(decimal or "")
     return read_request(configurator, file.data, file.name, mapping=mapping, decimal=mark, sheet=form.text("sheet"))
-
-
-def _settings(sent: Part | None) -> Settings | None:
-    if sent is None:
-        return None
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "settings")
-        path.write_bytes(sent.data)
-        try:
-            return read_settings(path)
-        except InputError as error:
-            raise InputError(str(error).replace(str(path), sent.name), "settings") from None
