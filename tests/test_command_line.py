@@ -100,6 +100,12 @@ def test_flags_override_a_duty_file(command, tmp_path, text):
     assert duty.read_text() == text
 
 
+def test_a_selection_is_not_written_over_its_price_list(command, tmp_path):
+    (prices := tmp_path / "prices.txt").write_text(text := "Designation\tPrice [EUR]\nS-St 70\t96\n")
+    assert command("select", "--torque", "40", "--prices", prices, "-o", prices).status == 2
+    assert prices.read_text() == text
+
+
 def test_a_fault_in_a_duty_file_has_its_line(command, tmp_path):
     (duty := tmp_path / "duty.yaml").write_text("torque: 100\nspeed: fast\n")
     assert "duty.yaml, line 2: speed takes" in command("select", "--duty", duty).err

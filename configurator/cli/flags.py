@@ -13,6 +13,7 @@ from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
 from configurator.rulebook.store import built_in_book
 from configurator.rulebook.units import pretty
+from configurator.textfile.writing import refuse_overwriting
 
 FILE = click.Path(path_type=Path, readable=False)
 rules_flag = click.option("--rules", type=FILE, multiple=True, metavar="DIR", help="Add the rule files in a folder.")
@@ -55,6 +56,8 @@ class InputsCommand(click.Command):
         inputs: dict[str, object] = {}
         others = list(_take_inputs(flags, declared, own, inputs))
         rest = super().parse_args(ctx, others + args[len(flags) :])
+        if output := ctx.params.get("output"):
+            refuse_overwriting(output, prices)
         for name in ("rules", "prices"):
             ctx.params.pop(name, None)
         ctx.params.update(configurator=configurator, inputs=inputs)
