@@ -8,7 +8,7 @@ import cpmpy
 import configurator
 from benchmarks.duties import Duty, claw_duty
 from benchmarks.measuring import race, report, require_same
-from configurator.api import built_in
+from configurator.api import built_in, context_of
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.enumeration import smallest_by_enumeration
@@ -24,7 +24,7 @@ class _TableModel:
     """One CPMpy table of all claw assemblies, with only the torque, speed and bore rules."""
 
     def __init__(self) -> None:
-        families = [built_in()._book.families[name] for name in _CLAW_FAMILIES]
+        families = [context_of(built_in()).book.families[name] for name in _CLAW_FAMILIES]
         listed = {designate(each): each for family in families for each in Space.of(family).listed().each()}
         self.assemblies = sorted(listed.values(), key=_standing)
         self.rows = [[place, *self._row(assembly)] for place, assembly in enumerate(self.assemblies)]
@@ -52,7 +52,7 @@ def _standing(assembly: Assembly) -> int:
 
 
 def _by_enumeration(duty: Duty) -> str | None:
-    families = [built_in()._book.families[name] for name in _CLAW_FAMILIES]
+    families = [context_of(built_in()).book.families[name] for name in _CLAW_FAMILIES]
     smallest = smallest_by_enumeration(families, {name: float(figure) for name, figure in duty.items()}, _PLAIN)
     return smallest and designate(smallest)
 
@@ -68,7 +68,7 @@ def run() -> None:
     }
     seconds, answers = race(runners, duties, turn=50)
     selections = answers["select"]
-    assemblies = [each.assembly and built_in()._recall(each)[0] for each in selections]
+    assemblies = [each.assembly and context_of(built_in()).recall(each)[0] for each in selections]
     require_same("CPMpy's size", [each and _standing(each) for each in assemblies], answers["CPMpy"])
     require_same("python-constraint", [each and designate(each) for each in assemblies], answers["python-constraint"])
     offered = [any(o.possible and o.value == "none" for o in each.choices["brake"]) for each in answers["options"]]

@@ -98,6 +98,16 @@ class Calculation(Result):
         return failed[0] if failed else max(rated, key=lambda check: check.utilisation or 0, default=None)
 
 
+def origin_of(calculation: Calculation) -> Origin | None:
+    """What the calculation was made from. It is no part of the public result."""
+    return calculation._origin  # noqa: SLF001
+
+
+def note_origin(calculation: Calculation, origin: Origin) -> None:
+    """Keeps what the calculation was made from."""
+    calculation._origin = origin  # noqa: SLF001
+
+
 class Alternative(Result):
     designation: str
     family: str

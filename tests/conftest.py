@@ -9,6 +9,8 @@ from support import WORKBENCH
 
 from configurator.cli import run
 
+pytest_plugins = ["quoting_fixtures"]
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )

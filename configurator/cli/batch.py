@@ -6,7 +6,8 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.api import Configurator, context_of
 from configurator.cli.flags import FILE, load, output_flag, prices_flag, rules_flag
 from configurator.cli.output import EXIT_STATUS, output_format, save
 from configurator.cli.page import Page
@@ -16,10 +17,10 @@ from configurator.documents.batch_template import render_template
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import Line, as_sentence
 from configurator.quoting.order import Order
-from configurator.quoting.request_file import RequestFile, read_request
 from configurator.quoting.workers import answer_in_parallel
+from configurator.reading.request.request_file import RequestFile, read_request
+from configurator.reading.sheets import read
 from configurator.rulebook.book import PRICE_GOAL
-from configurator.sheets import limits, read
 from configurator.textfile.numbers import DECIMAL_MARKS
 from configurator.textfile.writing import whole_file
 
@@ -79,11 +80,13 @@ def command(
     suffix = output_format(output, _SUFFIXES, [source_of(file), prices])
     configurator, order = load_with_notes(rules, prices, minimize), Order()
     request = open_request(configurator, file, read_file(file), mapping, decimal, sheet)
-    with contextlib.closing(answer_in_parallel(configurator, request, prices, minimize)) as answered:
+    with contextlib.closing(answer_in_parallel(context_of(configurator), request, prices, minimize)) as answered:
         lines = _counted(answered, order, len(request.rows), shows_progress=bool(output) or not sys.stdout.isatty())
         if output and suffix:
             with whole_file(output) as target:
-                write_batch(configurator, request, _printed(lines) if as_json else lines, suffix[1:], target)
+                write_batch(
+                    context_of(configurator), request, _printed(lines) if as_json else lines, suffix[1:], target
+                )
             complain(f"Wrote {output}.")
         elif as_json:
             for _ in _printed(lines):
@@ -111,9 +114,10 @@ def read_file(file: Path) -> bytes:
 
 def load_with_notes(rules: tuple[Path, ...], prices: Path | None, minimize: str | None) -> Configurator:
     configurator = load(rules, prices)
-    if minimize and configurator._book.inputs["minimize"].read(minimize) == PRICE_GOAL and not prices:
+    if minimize and context_of(configurator).book.inputs["minimize"].read(minimize) == PRICE_GOAL and not prices:
         raise InputError("--minimize price needs a price list (--prices)", "minimize")
-    for note in configurator._prices.notes if configurator._prices else ():
+    price_list = context_of(configurator).prices
+    for note in price_list.notes if price_list else ():
         complain(note)
     return configurator
 
@@ -128,7 +132,7 @@ def open_request(
             raise InputError(f'--map takes HEADER=INPUT, as in "Motor=power", not {quoted(pair)}', "map")
     name = "standard input" if str(file) == "-" else str(file)
     request = read_request(
-        configurator, data, name, mapping=mapping, decimal=DECIMAL_MARKS.get(decimal or ""), sheet=sheet
+        context_of(configurator), data, name, mapping=mapping, decimal=DECIMAL_MARKS.get(decimal or ""), sheet=sheet
     )
     for note in request.notes:
         complain(note)
@@ -140,7 +144,7 @@ def _write_template(configurator: Configurator, file: Path | None, output: Path 
     output_format(target, [".xlsx"])
     if not output and target.exists():
         raise InputError(f"{target} exists already; name the template's file with -o", "output")
-    save(target, render_template(configurator))
+    save(target, render_template(context_of(configurator)))
     return 0
 
 

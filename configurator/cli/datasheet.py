@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.cli.duty_file import with_duty
 from configurator.cli.flags import InputsCommand, duty_flag, output_flag, rules_flag
 from configurator.cli.output import EXIT_STATUS, output_format, save
@@ -32,7 +32,7 @@ def command(
     validation = configurator.validate(" ".join(text), **with_duty(configurator, duty, inputs))
     if validation.assembly:
         target = output or Path(re.sub(r"[^\w,-]+", "-", validation.assembly.designation).strip("-") + suffix)
-        save(target, render(configurator, validation, suffix[1:]))
+        save(target, render(context_of(configurator), validation, suffix[1:]))
         for warning in validation.warnings:
             if warning != validation.message:
                 complain(f"Warning: {warning}")

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.errors import InputError, RuleError, did_you_mean
 from configurator.jobs.request import Request
-from configurator.rulebook.yaml_file import Located, read_yaml
+from configurator.rulebook.files.yaml_file import Located, read_yaml
 
 _NOT_GIVEN = ("null", "~", "")
 
@@ -21,7 +21,7 @@ def with_duty(configurator: Configurator, path: Path | None, flags: dict[str, ob
 
 
 def _read(configurator: Configurator, path: Path, flags: dict[str, object]) -> dict[str, object]:
-    document, book = read_yaml(path, str(path)), configurator._book
+    document, book = read_yaml(path, str(path)), context_of(configurator).book
     if not isinstance(document, dict):
         raise RuleError(str(path), 1, "a duty file lists inputs with their values, as in power: 450")
     entries: dict[str, Located] = {}
@@ -37,7 +37,7 @@ def _read(configurator: Configurator, path: Path, flags: dict[str, object]) -> d
             entries[name] = value
     inputs = {name: str(value) for name, value in entries.items()} | flags
     try:
-        Request.read(book, book.lines_for(inputs)[0], inputs)
+        Request.read(context_of(configurator), book.lines_for(inputs)[0], inputs)
     except InputError as error:
         if error.input in entries:
             raise entries[error.input].place.error(str(error)) from None

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator
+from configurator.api import Configurator, Folder, context_of
 from configurator.errors import InputError, did_you_mean
-from configurator.rulebook.book import Line, RuleBook, by_group
+from configurator.rulebook.book import ProductLine, RuleBook, by_group
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
 from configurator.rulebook.store import built_in_book
@@ -27,8 +27,8 @@ def output_flag(*suffixes: str) -> Callable[[Callable[..., object]], Callable[..
 
 
 class _QuickToStart(Configurator):
-    def _read_rules(self) -> RuleBook:
-        return super()._read_rules() if self._folders else built_in_book()
+    def _read_rules(self, folders: tuple[Folder, ...]) -> RuleBook:
+        return RuleBook(folders) if folders else built_in_book()
 
 
 def load(rules: tuple[Path, ...], prices: Path | None = None) -> Configurator:
@@ -49,9 +49,11 @@ class InputsCommand(click.Command):
         prices = _values_of("--prices", flags)[-1:] if any(each.name == "prices" for each in self.params) else ()
         configurator = load(_values_of("--rules", flags), *prices)
         declared = {
-            flag_name(name): spec for name, spec in configurator._book.inputs.items() if spec.pin or not self.pins_only
+            flag_name(name): spec
+            for name, spec in context_of(configurator).book.inputs.items()
+            if spec.pin or not self.pins_only
         }
-        ctx.meta.update(declared=declared, lines=list(configurator._book.lines.values()))
+        ctx.meta.update(declared=declared, lines=list(context_of(configurator).book.lines.values()))
         own = {name: each for each in self.get_params(ctx) if isinstance(each, click.Option) for name in each.opts}
         inputs: dict[str, object] = {}
         others = list(_take_inputs(flags, declared, own, inputs))
@@ -109,7 +111,7 @@ def _take_inputs(
             raise InputError(f"{flag} is given twice, with different values", spec.name)
 
 
-def _help_row(spec: Input, lines: list[Line]) -> tuple[str, str]:
+def _help_row(spec: Input, lines: list[ProductLine]) -> tuple[str, str]:
     flag = flag_name(spec.name)
     if spec.kind == "flag":
         term = f"--[no-]{flag[2:]}"

@@ -7,7 +7,7 @@ from configurator.cli.flags import FILE, json_flag, load, rules_flag
 from configurator.cli.output import emit
 from configurator.cli.page import Page
 from configurator.results import LintReport
-from configurator.rulebook.json_schema import json_schema
+from configurator.rulebook.files.json_schema import json_schema
 
 
 @click.command("lint")

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import click
 
+from configurator.api import context_of
 from configurator.cli.batch import exit_status, load_with_notes, open_request, read_file, request_flags, source_of
 from configurator.cli.flags import FILE, json_flag
 from configurator.cli.output import emit, output_format
@@ -62,17 +63,18 @@ def command(
             raise InputError(f"{flag} has no use here: {cause}")
         if is_recheck:
             configurator = load_with_notes(rules, prices, None)
-            report = recheck(configurator, quote, configurator._prices)
+            report = recheck(context_of(configurator), quote, context_of(configurator).prices)
             emit(report, lambda: _recheck_page(quote, report), as_json)
             return 1 if report.changes else 0
     elif is_recheck:
         raise InputError(f"--recheck takes a saved quote, as -o quote.json writes it; {file} is not one", "file")
     else:
         terms, configurator = _settings(settings, number), load_with_notes(rules, prices, minimize)
-        if not configurator._prices:
+        price_list = context_of(configurator).prices
+        if not price_list:
             raise InputError("a quote needs a price list (--prices)", "prices")
         request = open_request(configurator, file, data, mapping, decimal, sheet)
-        quote = make_quote(configurator, request, configurator._prices, terms, minimize)
+        quote = make_quote(context_of(configurator), request, price_list, terms, minimize)
         missing = dict.fromkeys(share.name for line in quote.lines for share in line.prices if share.amount is None)
         if missing:
             complain(f"No price for: {'; '.join(missing)}.")

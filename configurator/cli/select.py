@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.cli.calculation import add_assembly, add_checks, add_notes, add_order_text
 from configurator.cli.duty_file import with_duty
 from configurator.cli.flags import InputsCommand, duty_flag, json_flag, output_flag, prices_flag, rules_flag
@@ -35,7 +35,7 @@ def command(
         if selection.assembly:
             from configurator.documents.datasheet import render
 
-            save(output, render(configurator, selection, suffix[1:]))
+            save(output, render(context_of(configurator), selection, suffix[1:]))
         else:
             complain(f"There is no assembly, so {output} was not written.")
     emit(selection, lambda: _page(selection), as_json, None if is_document else output)

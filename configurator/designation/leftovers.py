@@ -7,8 +7,8 @@ from typing import NamedTuple
 from configurator.designation.lexicon import Grammar
 from configurator.designation.parse import Parse
 from configurator.designation.sentence import Found, Sentence
-from configurator.rulebook.expression import Expression
-from configurator.rulebook.operations import Value
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import Value
 
 _DOUBTFUL_ROLES = {
     "materials": "may name a material or a design that the designation does not have",

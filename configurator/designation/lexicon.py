@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 from configurator.designation.tokens import Spelling, spelling
 from configurator.engine.structure import Structure
 from configurator.rulebook.book import RuleBook
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import Value, to_text
 from configurator.rulebook.family import Family, Pattern
-from configurator.rulebook.operations import Value, to_text
 
 Role = Literal[
     "brand", "own_brand", "fillers", "hint", "everyday", "phrases", "before_a_number", "after_a_number",
@@ -91,10 +91,7 @@ class Lexicon:
 
     @staticmethod
     def of(book: RuleBook) -> "Lexicon":
-        if Lexicon not in book.cache:
-            book.cache[Lexicon] = Lexicon(book.families.values())
-        lexicon: Lexicon = book.cache[Lexicon]
-        return lexicon
+        return book.derived(_lexicon_of)
 
     @cached_property
     def words_by_initial(self) -> dict[str, list[Word]]:
@@ -118,3 +115,7 @@ class Lexicon:
                     Word(word, role, frozenset(families), conditions.get(text, {}), text.endswith("*"))
                 )
         return dict(words)
+
+
+def _lexicon_of(book: RuleBook) -> Lexicon:
+    return Lexicon(book.families.values())

@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 from configurator.designation.lexicon import Grammar, Item, Lexicon
 from configurator.designation.sentence import SKIPPED, Sentence
+from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family, Pattern
-from configurator.rulebook.operations import Value
 
 Fit = Literal["exact", "typo", "unknown"]
 _POINTS_PER_SIGN = {"exact": 2.0, "typo": 1.5, "unknown": 1.0}

@@ -12,7 +12,7 @@ from configurator.designation.tokens import Spelling
 from configurator.designation.write import designate, pattern_of
 from configurator.engine.assembly import Assembly
 from configurator.results import Problem, ReadField, Verdict
-from configurator.rulebook.operations import to_text
+from configurator.rulebook.expressions.operations import to_text
 
 _PREFERENCE = ("valid", "on_request", "incomplete", "invalid")
 

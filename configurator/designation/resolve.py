@@ -10,11 +10,11 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import NO_ROW
+from configurator.rulebook.expressions.operations import Value, to_text
+from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family, OnRequest, Pattern
-from configurator.rulebook.lookup import NO_ROW
-from configurator.rulebook.operations import Value, to_text
-from configurator.rulebook.scope import Scope
 
 _MOST_ARRANGEMENTS = 16
 

@@ -9,7 +9,7 @@ from configurator.designation.resolve import pinned, with_defaults
 from configurator.designation.tokens import Spelling
 from configurator.designation.write import designate
 from configurator.engine.space import Space
-from configurator.rulebook.operations import Value, to_text
+from configurator.rulebook.expressions.operations import Value, to_text
 
 MOST_SUGGESTIONS = 12
 _PER_FIELD = 3

@@ -1,8 +1,8 @@
 """The canonical designation of an assembly."""
 
 from configurator.engine.assembly import Assembly
+from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.family import Pattern
-from configurator.rulebook.lookup import as_key
 
 
 def designate(assembly: Assembly) -> str:

@@ -7,14 +7,14 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import BinaryIO
 
-from configurator.api import Configurator
+from configurator.context import Context
 from configurator.documents.batch_sheets import BODY, LEFT, Style, new_book
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import GOOD, Line
-from configurator.quoting.columns import ANSWER_HEADERS
 from configurator.quoting.order import Order
-from configurator.quoting.request_file import RequestFile
-from configurator.sheets.sheet import Cell, text_of
+from configurator.reading.request.columns import ANSWER_HEADERS
+from configurator.reading.request.request_file import RequestFile
+from configurator.reading.sheets.sheet import Cell, text_of
 from configurator.textfile.writing import as_text_cell
 
 _GREEN: Style = {"bg_color": "#DDF0DD", "font_color": "#1B5E20"}
@@ -26,18 +26,16 @@ _ADVICE_ON_FLAGS = re.compile(r"; --\w+ [\w ]+\.$")
 _SIGNED_FIGURE = re.compile(r"[+-][\d.,]*")
 
 
-def render_batch(configurator: Configurator, request: RequestFile, lines: Iterable[Line], format: str) -> bytes:
+def render_batch(context: Context, request: RequestFile, lines: Iterable[Line], format: str) -> bytes:
     file = io.BytesIO()
-    write_batch(configurator, request, lines, format, file)
+    write_batch(context, request, lines, format, file)
     return file.getvalue()
 
 
-def write_batch(
-    configurator: Configurator, request: RequestFile, lines: Iterable[Line], format: str, file: BinaryIO
-) -> None:
+def write_batch(context: Context, request: RequestFile, lines: Iterable[Line], format: str, file: BinaryIO) -> None:
     """`format` is xlsx, csv or jsonl. The lines are taken one at a time."""
     if format == "xlsx":
-        file.write(_workbook(configurator, request, lines))
+        file.write(_workbook(context, request, lines))
     elif format == "csv":
         _write_csv(request, lines, file)
     elif format == "jsonl":
@@ -73,7 +71,7 @@ def _write_csv(request: RequestFile, lines: Iterable[Line], file: BinaryIO) -> N
         write([*_own_cells(request, index), *_answer(line)])
 
 
-def _workbook(configurator: Configurator, request: RequestFile, lines: Iterable[Line]) -> bytes:
+def _workbook(context: Context, request: RequestFile, lines: Iterable[Line]) -> bytes:
     target, order, headers = io.BytesIO(), Order(), _headers(request)
     with new_book(target) as book:
         sheet = book.table("Answers", headers, [*_widths(request), *_ANSWER_WIDTHS])
@@ -87,9 +85,7 @@ def _workbook(configurator: Configurator, request: RequestFile, lines: Iterable[
             book.row(sheet, row, answer[2:], BODY, own + 2)
         sheet.autofilter(0, 0, row, len(headers) - 1)
         left_out = sum(count for status, count in order.counts.items() if status not in GOOD)
-        book.parts(
-            order.parts(configurator), f"Without the rows that are not ok or valid: {left_out:,}." * bool(left_out)
-        )
+        book.parts(order.parts(context), f"Without the rows that are not ok or valid: {left_out:,}." * bool(left_out))
         notes = [order.summary(), *(_ADVICE_ON_FLAGS.sub(".", note) for note in request.notes)]
         notes += [f"Assumed where a row gives none. {each}." for each in assumptions]
         sheet = book.table("Notes", ["Notes"], [130])

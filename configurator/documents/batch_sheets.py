@@ -12,10 +12,10 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
+from configurator import limits
 from configurator.errors import InputError
 from configurator.quoting.order import OrderPart
-from configurator.sheets import limits
-from configurator.sheets.sheet import Cell
+from configurator.reading.sheets.sheet import Cell
 
 Style = dict[str, Any]
 Worksheet = Any

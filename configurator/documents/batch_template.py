@@ -4,11 +4,11 @@ import io
 
 from xlsxwriter.utility import xl_range_abs
 
-from configurator.api import Configurator
+from configurator.context import Context
 from configurator.documents.batch_sheets import BODY, LEFT, Book, Worksheet, new_book
 from configurator.rulebook.book import by_group
+from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.inputs import ANY, Input
-from configurator.rulebook.operations import to_text
 from configurator.rulebook.units import pretty
 
 _ROWS = 2000
@@ -21,8 +21,8 @@ _OWN = {
 _GUIDE = ("Column", "Meaning", "Takes", "If empty")
 
 
-def render_template(configurator: Configurator) -> bytes:
-    specs = by_group(configurator._book.inputs.values())
+def render_template(context: Context) -> bytes:
+    specs = by_group(context.book.inputs.values())
     labels = [spec.label.casefold() for spec in specs]
     headers = [_header(spec, is_unique=labels.count(spec.label.casefold()) == 1) for spec in specs]
     target = io.BytesIO()

@@ -5,7 +5,7 @@ from functools import cache
 from importlib.resources import files
 from typing import TYPE_CHECKING
 
-from configurator.api import Configurator
+from configurator.context import Context
 from configurator.documents.datasheet_content import sheet_content, verdict_of
 from configurator.drawing.declared import declared_drawing
 from configurator.drawing.outline import Outline
@@ -21,16 +21,16 @@ if TYPE_CHECKING:
 FORMATS = ("pdf", "svg", "dxf")
 
 
-def render(configurator: Configurator, calculation: Calculation, format: str) -> bytes:
+def render(context: Context, calculation: Calculation, format: str) -> bytes:
     """The data sheet as "pdf", or its drawing alone as "svg" or "dxf". Raises InputError."""
     if format not in FORMATS:
         raise InputError(f"format takes {', '.join(FORMATS)}, not {quoted(format)}", "format")
     if calculation.assembly is None:
         raise InputError("this result has no assembly, so it has no data sheet", "designation")
-    designation, outline = calculation.assembly.designation, outline_of(configurator, calculation)
+    designation, outline = calculation.assembly.designation, outline_of(context, calculation)
     if format == "pdf":
-        plots = _plots(configurator, calculation)
-        return _typeset(sheet_content(configurator, calculation, calculation.assembly, outline, plots))
+        plots = _plots(context, calculation)
+        return _typeset(sheet_content(context, calculation, calculation.assembly, outline, plots))
     if outline is None:
         raise InputError(f"the rule files declare no drawing for {designation}; its data sheet is a PDF", "format")
     alarm = verdict_of(calculation).alarm
@@ -41,30 +41,30 @@ def render(configurator: Configurator, calculation: Calculation, format: str) ->
     return outline_dxf(outline, designation, alarm)
 
 
-def drawing_svg(configurator: Configurator, calculation: Calculation) -> str | None:
+def drawing_svg(context: Context, calculation: Calculation) -> str | None:
     """None where there is no assembly or no drawing."""
-    outline = outline_of(configurator, calculation)
+    outline = outline_of(context, calculation)
     if outline is None or calculation.assembly is None:
         return None
     return captioned_svg(outline, calculation.assembly.designation, verdict_of(calculation).alarm)
 
 
-def plot_svgs(configurator: Configurator, calculation: Calculation) -> list[str]:
-    return [plot_svg(plot) for plot in _plots(configurator, calculation)]
+def plot_svgs(context: Context, calculation: Calculation) -> list[str]:
+    return [plot_svg(plot) for plot in _plots(context, calculation)]
 
 
-def outline_of(configurator: Configurator, calculation: Calculation) -> Outline | None:
+def outline_of(context: Context, calculation: Calculation) -> Outline | None:
     if calculation.assembly is None:
         return None
-    assembly, scope = configurator._recall(calculation)
+    assembly, scope = context.recall(calculation)
     drawing = declared_drawing(assembly.family)
     return drawing.outline(scope, calculation.assembly.designation) if drawing else None
 
 
-def _plots(configurator: Configurator, calculation: Calculation) -> list[Plot]:
+def _plots(context: Context, calculation: Calculation) -> list[Plot]:
     if calculation.assembly is None:
         return []
-    assembly, scope = configurator._recall(calculation)
+    assembly, scope = context.recall(calculation)
     return [plot for declared in declared_plots(assembly.family) if (plot := declared.plot(scope))]
 
 

@@ -4,17 +4,17 @@ import math
 from typing import Literal, NamedTuple
 
 from configurator import results
-from configurator.api import Configurator
+from configurator.context import Context
 from configurator.drawing.layout import lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline
 from configurator.drawing.plot import Plot
 from configurator.drawing.plot_svg import plot_svg
 from configurator.drawing.svg import FILLS, bare_svg
 from configurator.engine.assembly import Assembly
-from configurator.jobs.bom import part_lines
+from configurator.jobs.parts import part_lines
 from configurator.results import BomLine, Calculation, Check, Validation
+from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family
-from configurator.rulebook.scope import Scope
 from configurator.rulebook.units import figure
 
 _FONT = "Libertinus Serif"
@@ -56,15 +56,15 @@ def verdict_of(calculation: Calculation) -> Verdict:
 
 
 def sheet_content(
-    configurator: Configurator,
+    context: Context,
     calculation: Calculation,
     described: results.Assembly,
     outline: Outline | None,
     plots: list[Plot],
 ) -> dict[str, object]:
-    assembly, scope = configurator._recall(calculation)
+    assembly, scope = context.recall(calculation)
     family, verdict = assembly.family, verdict_of(calculation)
-    inputs = configurator._book.inputs | configurator._book.line_of(family).inputs
+    inputs = context.book.inputs | context.book.line_of(family).inputs
     return {
         "designation": described.designation,
         "title": described.title,
@@ -92,7 +92,7 @@ def sheet_content(
         "parts": [_part(line) for line in part_lines(assembly)],
         "order_text": None if verdict.tone == "bad" else described.order_text,
         "catalogue": family.catalogue,
-        "fingerprint": configurator._book.fingerprint,
+        "fingerprint": context.book.fingerprint,
     }
 
 

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from configurator.drawing.local_names import LocalNames, LocalScope
 from configurator.drawing.outline import Box, Dimension, Outline, Shape, Side
-from configurator.rulebook.drawing_schema import DimensionSpec, DrawingSpec, PlacedSpec, ShapeSpec
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.template import Template
 from configurator.rulebook.family import Clause, Family
-from configurator.rulebook.rule_file import validated
-from configurator.rulebook.scope import Scope
-from configurator.rulebook.template import Template
+from configurator.rulebook.files.drawing_schema import DimensionSpec, DrawingSpec, PlacedSpec, ShapeSpec
+from configurator.rulebook.files.rule_file import validated
 
 _DECIMALS = 6
 """Rounding to these makes sums that should meet do so exactly."""
@@ -126,8 +126,9 @@ class DeclaredDrawing:
 
 def declared_drawing(family: Family) -> DeclaredDrawing | None:
     """Raises RuleError."""
-    if DeclaredDrawing not in family.cache:
-        specs = [validated(DrawingSpec, file.drawing) for file in family.files if file.drawing]
-        family.cache[DeclaredDrawing] = DeclaredDrawing(family, specs) if specs else None
-    drawing: DeclaredDrawing | None = family.cache[DeclaredDrawing]
-    return drawing
+    return family.derived(_declare_drawing)
+
+
+def _declare_drawing(family: Family) -> DeclaredDrawing | None:
+    specs = [validated(DrawingSpec, file.drawing) for file in family.files if file.drawing]
+    return DeclaredDrawing(family, specs) if specs else None

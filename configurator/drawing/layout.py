@@ -18,7 +18,7 @@ _LETTER_WIDTH = 0.64  # a digit of the widest common sans-serif font
 _CLEARANCE = 0.25
 _OVERRUN = 0.6  # of a centre line
 
-Line = tuple[Point, Point]
+Segment = tuple[Point, Point]
 
 
 class _Span(NamedTuple):
@@ -32,11 +32,11 @@ class _Span(NamedTuple):
 @dataclass(frozen=True)
 class PlacedDimension:
     dimension: Dimension
-    feet: Line
+    feet: Segment
     """Where the two extension lines leave the outline."""
-    tips: Line
+    tips: Segment
     """Where they meet the dimension line."""
-    line: Line
+    line: Segment
     """The dimension line, which runs on under a figure that stands outside."""
     arrows_outside: bool
     figure: Box
@@ -56,7 +56,7 @@ class Layout:
     outline: Outline
     em: float
     dimensions: list[PlacedDimension]
-    centre_lines: list[Line]
+    centre_lines: list[Segment]
 
     @property
     def bounds(self) -> Box:
@@ -78,7 +78,7 @@ def lay_out(outline: Outline, em: float) -> Layout:
     return Layout(outline, em, placed, list(_centre_lines(outline, _OVERRUN * em)))
 
 
-def _centre_lines(outline: Outline, overrun: float) -> Iterator[Line]:
+def _centre_lines(outline: Outline, overrun: float) -> Iterator[Segment]:
     if any(shape.round for shape in outline.shapes):
         yield (outline.bounds.left - overrun, 0.0), (outline.bounds.right + overrun, 0.0)
     for shape in outline.shapes:

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from configurator.errors import Place, did_you_mean
-from configurator.rulebook.build_inputs import check_name
-from configurator.rulebook.expression import Expression
-from configurator.rulebook.namespace import Namespace, check_chain
-from configurator.rulebook.operations import Value
-from configurator.rulebook.scope import Definition, Scope, ValueKind
-from configurator.rulebook.template import Template, optional_template
-from configurator.rulebook.yaml_file import Located
+from configurator.rulebook.compile.inputs import check_name
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.namespace import Namespace, check_chain
+from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.expressions.scope import Definition, Scope, ValueKind
+from configurator.rulebook.expressions.template import Template, optional_template
+from configurator.rulebook.files.yaml_file import Located
 
 
 class LocalNames:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
-from configurator.rulebook.drawing_schema import ShapeKind
+from configurator.rulebook.files.drawing_schema import ShapeKind
 
 Point = tuple[float, float]
 Side = Literal["left", "right", "above", "below"]

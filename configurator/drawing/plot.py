@@ -9,12 +9,12 @@ import numpy as np
 from configurator.drawing.declared import figures
 from configurator.drawing.local_names import LocalNames, LocalScope
 from configurator.drawing.outline import Point
-from configurator.rulebook.drawing_schema import PlotSpec
+from configurator.rulebook.expressions.operations import BLANK
+from configurator.rulebook.expressions.scope import Basis, Definition, Scope
+from configurator.rulebook.expressions.template import Template
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import BLANK
-from configurator.rulebook.rule_file import validated
-from configurator.rulebook.scope import Basis, Definition, Scope
-from configurator.rulebook.template import Template
+from configurator.rulebook.files.drawing_schema import PlotSpec
+from configurator.rulebook.files.rule_file import validated
 
 _SAMPLES = 121
 _MOST_INTERVALS = 6
@@ -81,8 +81,9 @@ def _ticks(end: float) -> list[float]:
 
 def declared_plots(family: Family) -> list[DeclaredPlot]:
     """Raises RuleError."""
-    if DeclaredPlot not in family.cache:
-        specs = [validated(PlotSpec, entry) for file in family.files for entry in file.plots or ()]
-        family.cache[DeclaredPlot] = [DeclaredPlot(family, spec) for spec in specs]
-    plots: list[DeclaredPlot] = family.cache[DeclaredPlot]
-    return plots
+    return family.derived(_declare_plots)
+
+
+def _declare_plots(family: Family) -> list[DeclaredPlot]:
+    specs = [validated(PlotSpec, entry) for file in family.files for entry in file.plots or ()]
+    return [DeclaredPlot(family, spec) for spec in specs]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from configurator.drawing.canvas import ALARM, EM, FAINT, INK, LINE_HEIGHT, MARGIN, SANS_SERIF, WIDTH, Canvas
 from configurator.drawing.layout import ARROW, Layout, PlacedDimension, lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline, Point, Shape
-from configurator.rulebook.drawing_schema import ShapeKind
+from configurator.rulebook.files.drawing_schema import ShapeKind
 
 FILLS: dict[ShapeKind, str] = {"body": "#d5dbe1", "element": "#f2b560", "attachment": "#c3dcf0", "hole": "#ffffff"}
 _DIMENSION_INK = "#1f4e79"

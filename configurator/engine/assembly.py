@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
+from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.expressions.scope import Given, Scope
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import Value
-from configurator.rulebook.scope import Given, Scope
 
 
 @dataclass(frozen=True)

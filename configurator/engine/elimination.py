@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.engine.structure import Structure
-from configurator.rulebook.operations import Column
+from configurator.rulebook.expressions.operations import Column
 
 _MOST_CELLS = 1_000_000
 _MOST_AXES = 20

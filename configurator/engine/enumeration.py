@@ -8,10 +8,10 @@ import constraint
 
 from configurator.engine import relations
 from configurator.engine.assembly import Assembly
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import Value, is_blank
+from configurator.rulebook.expressions.scope import Basis, Given, Scope
 from configurator.rulebook.family import Family, Rule
-from configurator.rulebook.operations import Value, is_blank
-from configurator.rulebook.scope import Basis, Given, Scope
 
 
 def smallest_by_enumeration(families: Iterable[Family], given: Given, pins: Given) -> Assembly | None:

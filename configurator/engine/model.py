@@ -16,8 +16,8 @@ from ortools.sat.python import cp_model
 from configurator import limits
 from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Key, Problem
+from configurator.rulebook.expressions.operations import TOLERANCE, Column
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import TOLERANCE, Column
 
 # Sums of coefficients stay below 2^31 (or-tools issue 5293), with room for the figure that stands for a blank.
 _LARGEST_SUM = 2**29

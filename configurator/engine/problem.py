@@ -8,10 +8,10 @@ import numpy as np
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.structure import Structure, Term
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import TOLERANCE, Column, Value
+from configurator.rulebook.expressions.scope import Given, Scope
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import TOLERANCE, Column, Value
-from configurator.rulebook.scope import Given, Scope
 
 Verdicts = dict[Any, Column | bool]
 """Results of rules by the inputs that they rest on, shared by the variations of one duty."""

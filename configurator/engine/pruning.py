@@ -7,8 +7,8 @@ import numpy as np
 from configurator.engine.elimination import Elimination
 from configurator.engine.problem import Addend, Key, Problem, comparable, total
 from configurator.engine.structure import Structure
+from configurator.rulebook.expressions.operations import TOLERANCE, Column
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import TOLERANCE, Column
 
 Masks = tuple[Column, ...]
 """For each block, the rows that are left."""

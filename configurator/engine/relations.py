@@ -6,9 +6,9 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from configurator import limits
+from configurator.rulebook.expressions.lookup import as_key, cell_holds
 from configurator.rulebook.family import Compatibility, Family
-from configurator.rulebook.lookup import as_key, cell_holds
-from configurator.rulebook.table import Row
+from configurator.rulebook.files.table import Row
 
 
 class Relation(NamedTuple):

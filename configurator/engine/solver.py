@@ -13,8 +13,8 @@ from configurator.engine.model import Model, is_wide
 from configurator.engine.problem import Key, Problem, comparable, total
 from configurator.engine.structure import Feature
 from configurator.errors import SolverError
+from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import Column
 
 _ROUNDING_RETRIES = 200
 _SMALL_EFFORT = 0.1

@@ -14,10 +14,10 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Addend, Key, Problem
 from configurator.engine.pruning import at_bound, propagate, tighten
 from configurator.engine.structure import Structure
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import as_key
+from configurator.rulebook.expressions.operations import Column, Value
 from configurator.rulebook.family import Family, Rule
-from configurator.rulebook.lookup import as_key
-from configurator.rulebook.operations import Column, Value
 
 # Below this many rows, more pruning costs more than the solver needs for them.
 _FEW_ROWS = 2
@@ -42,10 +42,7 @@ class Space:
     @staticmethod
     def of(family: Family) -> "Space":
         """All the assemblies that exist."""
-        if Space not in family.cache:
-            family.cache[Space] = Space.whole(Structure.of(family)).obeying(family.fixed_rules)
-        space: Space = family.cache[Space]
-        return space
+        return family.derived(_all_that_exist)
 
     @staticmethod
     def offered(family: Family, pinned: Iterable[str]) -> "Space":
@@ -60,7 +57,7 @@ class Space:
     def family(self) -> Family:
         return self.problem.family
 
-    def bound(self, problem: Problem) -> "Space":
+    def for_problem(self, problem: Problem) -> "Space":
         return Space(problem, self.masks, self.sums)
 
     def keep(self, block: int, rows: Column | bool) -> "Space":
@@ -193,10 +190,10 @@ class Space:
                 break
             masks, bound = at_bound(self.structure, masks, key)
             bounds.append(bound)
-        smallest = Space(self.problem, masks, self.sums)._smallest(keys)
+        smallest = Space(self.problem, masks, self.sums).smallest_by_solver(keys)
         if masks is tight.masks or (smallest and all(map(partial(self._reaches, smallest), keys, bounds))):
             return smallest
-        return tight._smallest(keys)
+        return tight.smallest_by_solver(keys)
 
     def first(self, keys: Sequence[Key] | None = None) -> Assembly | None:
         """The same assembly as `solve`, by default in the family's order. One block needs no solver."""
@@ -229,7 +226,7 @@ class Space:
             self._tight = Space(self.problem, masks, self.sums), is_exact
         return self._tight
 
-    def _smallest(self, keys: Sequence[Key]) -> Assembly | None:
+    def smallest_by_solver(self, keys: Sequence[Key]) -> Assembly | None:
         from configurator.engine import solver
 
         return None if self.is_empty else solver.smallest(self.problem, self.masks, self.sums, keys)
@@ -239,3 +236,7 @@ class Space:
             return True
         codes, blocks = dict(zip(self.family.choices, assembly.codes, strict=True)), self.structure.blocks
         return bool(sum(figures[blocks[block].row_of(codes)] for block, figures in key) <= bound)
+
+
+def _all_that_exist(family: Family) -> Space:
+    return Space.whole(Structure.of(family)).obeying(family.fixed_rules)

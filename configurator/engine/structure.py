@@ -6,7 +6,6 @@ terms, each on a block of its own.
 """
 
 import math
-import threading
 from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -17,15 +16,14 @@ from configurator import limits
 from configurator.engine import relations
 from configurator.engine.relations import Relation
 from configurator.errors import Place
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import as_key
+from configurator.rulebook.expressions.operations import Column, Value, to_text
+from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.syntax import Node
 from configurator.rulebook.family import Family, Rule
-from configurator.rulebook.lookup import as_key
-from configurator.rulebook.operations import Column, Value, to_text
-from configurator.rulebook.scope import Scope
-from configurator.rulebook.syntax import Node
 
 _SMALL_BLOCK_ROWS = 256
-_LOCK = threading.Lock()
 
 
 class Block:
@@ -115,11 +113,7 @@ class Structure:
 
     @staticmethod
     def of(family: Family) -> "Structure":
-        with _LOCK:
-            if Structure not in family.cache:
-                family.cache[Structure] = Structure(family)
-            structure: Structure = family.cache[Structure]
-        return structure
+        return family.derived(Structure)
 
     def covering(self, choices: frozenset[str]) -> int | None:
         return next((index for index, block in enumerate(self.blocks) if choices <= block.choices), None)

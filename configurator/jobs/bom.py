@@ -1,15 +1,16 @@
 """Bills of material."""
 
-from collections.abc import Iterator
 from numbers import Integral
 
 from configurator import limits
+from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
-from configurator.jobs.checks import number
-from configurator.results import Bom, BomLine
-from configurator.rulebook.operations import to_scalar
+from configurator.jobs.parts import part_lines, same_part
+from configurator.jobs.validate import validate
+from configurator.results import Bom
+from configurator.rulebook.expressions.operations import to_scalar
 
 
 def read_quantity(quantity: object) -> int:
@@ -22,7 +23,29 @@ def read_quantity(quantity: object) -> int:
     raise InputError(f"quantity takes a whole number from 1 to {limits.QUANTITY}, not {quoted(quantity)}", "quantity")
 
 
-def bill(assembly: Assembly, quantity: int, spares: bool = False, part: str | None = None) -> Bom:
+def bill_of_material(
+    context: Context, designation: str, quantity: object = 1, spares: bool = False, part: str | None = None
+) -> Bom:
+    """With `spares` only the wear parts, with `part` only that one. Raises InputError unless it is valid."""
+    count = read_quantity(quantity)
+    reading = context.read_designation(designation)
+    if reading.status != "valid" or not reading.resolution or not reading.resolution.assembly:
+        raise _refusal(context, designation)
+    bom = _bill(reading.resolution.assembly, count, spares, part)
+    bom.warnings[:0] = reading.notes
+    return bom
+
+
+def _refusal(context: Context, designation: str) -> InputError:
+    """Says why the text names no single assembly."""
+    verdict = validate(context, designation, {})
+    status = verdict.status.replace("_", " ")
+    cause = verdict.message.removeprefix("On request: ").rstrip(".?")
+    hint = f"; did you mean {verdict.suggestions[0]}?" if verdict.suggestions else ""
+    return InputError(f"designation {quoted(designation)} is {status}: {cause}{hint}", "designation")
+
+
+def _bill(assembly: Assembly, quantity: int, spares: bool = False, part: str | None = None) -> Bom:
     family, designation = assembly.family, designate(assembly)
     lines = part_lines(assembly)
     if part is not None:
@@ -43,46 +66,3 @@ def bill(assembly: Assembly, quantity: int, spares: bool = False, part: str | No
         lines=[line.model_copy(update={"quantity": line.quantity * quantity}) for line in lines],
         warnings=[] if lines else [f"The rules list no {'wear ' if spares else ''}parts for {designation}."],
     )
-
-
-def same_part(number: str, wanted: str) -> bool:
-    """A spreadsheet turns 020 into 20."""
-    return number.casefold().lstrip("0") == wanted.strip().casefold().lstrip("0")
-
-
-def part_lines(assembly: Assembly) -> list[BomLine]:
-    """The lines of one assembly, with like parts summed. They are shared, so copy one before changing it."""
-    lines: list[BomLine] = assembly.fixed.remember(part_lines, lambda _: _summed(assembly))
-    return lines
-
-
-def _summed(assembly: Assembly) -> list[BomLine]:
-    lines: dict[tuple[str | None, ...], BomLine] = {}
-    for line in _lines(assembly):
-        if (known := lines.setdefault((line.part, line.name, line.variant), line)) is not line:
-            known.quantity += line.quantity
-    return list(lines.values())
-
-
-def _lines(assembly: Assembly) -> Iterator[BomLine]:
-    scope = assembly.scope({})
-    for spec, templates, expressions in assembly.family.parts:
-        if "when" in expressions and not expressions["when"].holds(scope):
-            continue
-        texts = {key: template.fill(scope) for key, template in templates.items()}
-        figures = {key: number(expression(scope)) for key, expression in expressions.items()}
-        count = figures.get("quantity", 1)
-        if not isinstance(count, int) or count < 0:
-            raise spec.name.place.error(f"the quantity is not a whole number for {designate(assembly)}")
-        if count:
-            yield BomLine(
-                part=texts.get("part"),
-                name=templates["name"].fill_anyway(scope),
-                kind=spec.kind,
-                quantity=count,
-                material=texts.get("material"),
-                unit_mass=figures.get("mass"),
-                note=texts.get("note"),
-                variant=texts.get("variant") if figures.get("variant_when", 1) else None,
-                tightening_torque=figures.get("tightening_torque"),
-            )

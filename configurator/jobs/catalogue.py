@@ -1,19 +1,41 @@
 """The families, their listed assemblies and their errata."""
 
+from collections.abc import Mapping
 from itertools import islice
 
+from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.engine.space import Space
+from configurator.errors import InputError
 from configurator.jobs.checks import number
+from configurator.jobs.request import Request, without_none
 from configurator.jobs.sheet import choices
-from configurator.results import Erratum, ListedAssembly, ListedFamily
+from configurator.results import Catalogue, Erratum, ListedAssembly, ListedFamily
 from configurator.rulebook import family as compiled
+from configurator.rulebook.expressions.operations import is_blank, to_scalar, to_text
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import is_blank, to_scalar, to_text
 from configurator.rulebook.units import pretty
 
 _SAMPLE = 20
 """How many assemblies are shown of a family that is too large to list."""
+
+
+def catalogue(context: Context, pins: Mapping[str, object]) -> Catalogue:
+    """The families that have an assembly with these pins."""
+    pins = without_none(pins)
+    families = []
+    for line in context.book.lines_for(pins):
+        request = Request.read(context, line, pins)
+        for name in pins:
+            if name not in line.pins:
+                raise InputError(f"{name} is a duty, and the catalogue is narrowed only by choices", name)
+        narrowing = {name: value for name, value in request.pins if name != "family"}
+        for family in line.families:
+            if request.given.get("family", family.id) == family.id:
+                listed = list_family(family, narrowing)
+                if listed.assemblies or not narrowing:
+                    families.append(listed)
+    return Catalogue(families=families)
 
 
 def list_family(family: Family, pins: dict[str, object]) -> ListedFamily:

@@ -6,13 +6,13 @@ from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request, in_words
 from configurator.jobs.shortlist import value_without_offer
 from configurator.results import Check, Step
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import Lookup, as_key
+from configurator.rulebook.expressions.operations import Value, is_blank, to_scalar
+from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.working import branch_taken, formula, working
 from configurator.rulebook.family import Family, Rule
-from configurator.rulebook.lookup import Lookup, as_key
-from configurator.rulebook.operations import Value, is_blank, to_scalar
-from configurator.rulebook.scope import Scope
 from configurator.rulebook.units import pretty
-from configurator.rulebook.working import branch_taken, formula, working
 
 
 def number(value: Value) -> int | float | None:

@@ -11,8 +11,8 @@ from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import choices
 from configurator.results import Alternative, Obstacle, Scalar
+from configurator.rulebook.expressions.operations import Value, is_blank, to_text
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import Value, is_blank, to_text
 from configurator.rulebook.units import with_unit
 
 TIGHT = 0.95
@@ -162,8 +162,8 @@ class _Comparison:
                     goal(theirs),
                     winner.family.goals[name](ours),
                 )
-        if request.cost:
-            prices = request.cost(other, request.given), request.cost(winner, self.request.given)
+        if request.context.prices:
+            prices = request.price(other), self.request.price(winner)
             if prices[0] is not None and prices[1] is not None:
                 yield "price", None, prices[0], prices[1]
         if self.tightest and (loads := _loads(request, other)):

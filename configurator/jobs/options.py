@@ -3,20 +3,21 @@
 A value is tried in place of the one that is given, so a user can always move from one choice to the next.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from configurator.context import Context
 from configurator.engine.space import Space
 from configurator.jobs.reasons import Reasons
-from configurator.jobs.request import Pins, Preferences, Request, in_words
+from configurator.jobs.request import Pins, Preferences, Request, in_words, without_none
 from configurator.jobs.shortlist import all_spaces, narrow, value_without_offer
-from configurator.results import Option
-from configurator.rulebook.book import Line
+from configurator.results import Option, Options, Scalar
+from configurator.rulebook.book import ProductLine
+from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import Value
 
 Wanted = dict[str, set[Value]]
 """Values to look for, by pin."""
@@ -36,7 +37,20 @@ class _Plan(NamedTuple):
     """The values that do not come with the other pins, each with its reason."""
 
 
-def options(request: Request) -> dict[str, list[Option]]:
+def options(context: Context, inputs: Mapping[str, object]) -> Options:
+    """Of every product line that the inputs fit. A value is possible if it is in any of them."""
+    inputs = without_none(inputs)
+    merged: dict[str, dict[Scalar, Option]] = {}
+    for line in context.book.lines_for(inputs):
+        for name, found in options_in_line(Request.read(context, line, inputs)).items():
+            known = merged.setdefault(name, {})
+            for option in found:
+                if option.possible or option.value not in known:
+                    known[option.value] = option
+    return Options(choices={name: list(known.values()) for name, known in merged.items()})
+
+
+def options_in_line(request: Request) -> dict[str, list[Option]]:
     line = request.line
     listed = _listed_values(line, request.given.get("family"))
     objections = [request.objection(family, "options") for family in line.families]
@@ -47,7 +61,7 @@ def options(request: Request) -> dict[str, list[Option]]:
     possible: Wanted = {name: set() for name in listed}
     stopped = []
     for space, wanted in plan.searches:
-        space = space.bound(request.problem(space.family))
+        space = space.for_problem(request.problem(space.family))
         found = _present(line, [space.passing()], wanted)
         for name, values in found.items():
             possible[name] |= values
@@ -66,7 +80,7 @@ def options(request: Request) -> dict[str, list[Option]]:
 
 
 @lru_cache(maxsize=64)
-def _listed_values(line: Line, family_id: str | None) -> dict[str, tuple[Value, ...]]:
+def _listed_values(line: ProductLine, family_id: str | None) -> dict[str, tuple[Value, ...]]:
     """The pins that the families offer, with their values."""
     families = [family for family in line.families if family_id in (None, family.id)]
     listed: dict[str, tuple[Value, ...]] = {"family": tuple(family.id for family in line.families)}
@@ -98,7 +112,7 @@ def _contexts(
 
 
 @lru_cache(maxsize=256)
-def _plan(line: Line, questions: tuple[tuple[_Context, str, tuple[Value, ...]], ...]) -> _Plan:
+def _plan(line: ProductLine, questions: tuple[tuple[_Context, str, tuple[Value, ...]], ...]) -> _Plan:
     """Where to look for each value. This rests on the pins alone, so it serves every duty."""
     by_context: dict[_Context, Wanted] = {}
     for context, name, values in questions:
@@ -119,7 +133,7 @@ def _plan(line: Line, questions: tuple[tuple[_Context, str, tuple[Value, ...]], 
 
 
 def _as_select_would(
-    line: Line, spaces: list[Space], preferences: Preferences, wanted: Wanted
+    line: ProductLine, spaces: list[Space], preferences: Preferences, wanted: Wanted
 ) -> Iterator[tuple[list[Space], Wanted]]:
     """Each assumption holds for the values that exist with it, and gives way for the others."""
     if not preferences:
@@ -135,7 +149,7 @@ def _as_select_would(
         yield from _as_select_would(line, spaces, preferences[1:], wanted)
 
 
-def _present(line: Line, spaces: list[Space], wanted: Wanted) -> Wanted:
+def _present(line: ProductLine, spaces: list[Space], wanted: Wanted) -> Wanted:
     """Those of the wanted values that some assembly has."""
     found: Wanted = {}
     for space in spaces:
@@ -157,7 +171,9 @@ def _without(wanted: Wanted, found: Wanted) -> Wanted:
     return {name: left for name, values in wanted.items() if (left := values - found.get(name, set()))}
 
 
-def _unlisted_reasons(line: Line, spaces: list[Space], pins: Pins, absent: Wanted) -> dict[tuple[str, Value], str]:
+def _unlisted_reasons(
+    line: ProductLine, spaces: list[Space], pins: Pins, absent: Wanted
+) -> dict[tuple[str, Value], str]:
     """Blames no pin if none is needed, one if that is enough, and otherwise all."""
     reasons = {}
     for blamed in ((), *((pin,) for pin in pins), pins):

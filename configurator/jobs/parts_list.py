@@ -2,19 +2,22 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from configurator import limits
+from configurator.context import Context
 from configurator.designation.suggest import MOST_SUGGESTIONS
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.errors import InputError, quoted
-from configurator.jobs.bom import part_lines, same_part
+from configurator.jobs.parts import part_lines, same_part
+from configurator.jobs.request import Request, without_none
+from configurator.jobs.validate import validate
 from configurator.results import BomLine, Problem, Validation
+from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import to_text
 from configurator.rulebook.spelling import fold
 
 _ENTRY = re.compile(
@@ -25,7 +28,7 @@ _BETWEEN_ENTRIES = re.compile(r"[;\n]|,(?!\d{1,2}(?![\dx×*:/]))|(?<![\sx×*])\s
 _MOST_ENTRIES = 200
 
 
-class Entry(NamedTuple):
+class ListedPart(NamedTuple):
     text: str
     pieces: int
     part: str
@@ -35,7 +38,7 @@ class Entry(NamedTuple):
 
 class Match(NamedTuple):
     assembly: Assembly
-    spare: list[Entry]
+    spare: list[ListedPart]
     """Entries, or what is left of them, for which the assembly has no place."""
     missing: list[BomLine]
     departures: int
@@ -49,7 +52,24 @@ class Match(NamedTuple):
         return sum(entry.pieces for entry in self.spare), lacking, self.unnumbered, self.departures
 
 
-def read_entries(parts: str | Iterable[str]) -> list[Entry]:
+def validate_parts(context: Context, parts: str | Iterable[str], inputs: Mapping[str, object]) -> Validation:
+    """Whether the parts make one assembly; and if so, its verdict."""
+    entries = read_entries(parts)
+    inputs = without_none(inputs)
+    request = Request.read(context, context.book.lines_for(inputs)[0], inputs)
+    wanted_family = request.given.get("family")
+    families = [family for family in context.book.families.values() if wanted_family in (None, family.id)]
+    found = identify(entries, families)
+    if isinstance(found, Validation):
+        return found
+    validation = validate(context, designate(found), inputs)
+    validation.text = ", ".join(entry.text for entry in entries)
+    validation.fields = []
+    validation.warnings[:0] = assumed_variants(entries, found)
+    return validation
+
+
+def read_entries(parts: str | Iterable[str]) -> list[ListedPart]:
     if not isinstance(parts, Iterable) or (isinstance(parts, str) and len(parts) > _MOST_ENTRIES * 100):
         raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries, as text or as a list", "parts")
     texts = _BETWEEN_ENTRIES.split(parts) if isinstance(parts, str) else list(parts)
@@ -59,13 +79,13 @@ def read_entries(parts: str | Iterable[str]) -> list[Entry]:
             match = _ENTRY.fullmatch(text.strip()[: limits.INPUT_CHARACTERS]) if isinstance(text, str) else None
             if match is None or not int(match[1] or 1):
                 raise InputError(f"parts takes entries as [count x]number:size[:variant], not {quoted(text)}", "parts")
-            entries.append(Entry(text.strip(), int(match[1] or 1), match[2], match[3], match[4]))
+            entries.append(ListedPart(text.strip(), int(match[1] or 1), match[2], match[3], match[4]))
     if not 0 < len(entries) <= _MOST_ENTRIES:
         raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries", "parts")
     return entries
 
 
-def identify(entries: list[Entry], families: Iterable[Family]) -> Assembly | Validation:
+def identify(entries: list[ListedPart], families: Iterable[Family]) -> Assembly | Validation:
     """The one assembly that the parts make, or the verdict that they make none."""
     text = ", ".join(entry.text for entry in entries)
     size = Counter(entry.size for entry in entries).most_common(1)[0][0]
@@ -107,7 +127,7 @@ def identify(entries: list[Entry], families: Iterable[Family]) -> Assembly | Val
     )
 
 
-def assumed_variants(entries: list[Entry], assembly: Assembly) -> list[str]:
+def assumed_variants(entries: list[ListedPart], assembly: Assembly) -> list[str]:
     vague = [entry.part for entry in entries if not entry.variant]
     lines = (
         line
@@ -133,7 +153,7 @@ def _identity(assembly: Assembly) -> tuple[object, ...]:
     return assembly.family, *kept, *sorted(line.part or "" for line in part_lines(assembly))
 
 
-def _match(assembly: Assembly, entries: list[Entry]) -> Match:
+def _match(assembly: Assembly, entries: list[ListedPart]) -> Match:
     """Fasteners and parts with no number need not be listed."""
     lines = [line.model_copy() for line in part_lines(assembly) if line.part and line.kind != "fastener"]
     spare = []
@@ -164,7 +184,7 @@ def _named(line: BomLine) -> str:
     return f"{line.quantity} × part {line.part} ({line.name})"
 
 
-def _no_place(match: Match, entry: Entry) -> str:
+def _no_place(match: Match, entry: ListedPart) -> str:
     designation = designate(match.assembly)
     for line in part_lines(match.assembly):
         if same_part(line.part or "", entry.part):

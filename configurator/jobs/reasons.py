@@ -7,9 +7,9 @@ import numpy as np
 
 from configurator.designation.write import designate
 from configurator.engine.space import Space
+from configurator.rulebook.expressions.operations import Column, Value
+from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Rule
-from configurator.rulebook.operations import Column, Value
-from configurator.rulebook.scope import Scope
 
 
 class _RowScope(Scope):

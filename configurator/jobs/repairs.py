@@ -11,8 +11,8 @@ from configurator.jobs.request import Request, in_words
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import all_spaces, values_of
 from configurator.results import Repair
+from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.inputs import Input
-from configurator.rulebook.operations import Value, is_blank
 
 Change = dict[str, Value | None]
 _PER_INPUT = 2

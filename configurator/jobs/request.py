@@ -1,47 +1,66 @@
 """The user's inputs, read and held against one product line."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from configurator.context import Context
 from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Problem, Verdicts
 from configurator.engine.structure import Structure
 from configurator.errors import InputError
-from configurator.rulebook.book import SIZE_GOAL, Line, RuleBook
+from configurator.rulebook.book import SIZE_GOAL, ProductLine
+from configurator.rulebook.expressions.operations import Value, is_blank
+from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family
 from configurator.rulebook.inputs import ANY
-from configurator.rulebook.operations import Value, is_blank
-from configurator.rulebook.scope import Given, Scope
 from configurator.textfile.numbers import is_ambiguous
 
 Pins = tuple[tuple[str, Value], ...]
 Preferences = tuple[tuple[str, tuple[Value, ...]], ...]
-Cost = Callable[[Assembly, Given], float | None]
-"""The price of an assembly for a duty, or None if it has none."""
 
 _STAGES = {"options": ("always",), "validate": ("always", "duty"), "select": ("always", "duty", "select")}
 
 
 @dataclass(frozen=True, eq=False)
 class Request:
-    book: RuleBook
-    line: Line
+    context: Context
+    line: ProductLine
     given: dict[str, Value]
-    cost: Cost | None = None
+    quantity: int = 1
+    """How many are wanted, which can change their price."""
     notes: tuple[str, ...] = ()
     verdicts: Verdicts = field(default_factory=dict)
 
     @staticmethod
-    def read(book: RuleBook, line: Line, inputs: Mapping[str, object], cost: Cost | None = None) -> "Request":
+    def for_selection(context: Context, inputs: Mapping[str, object], quantity: int = 1) -> "Request":
+        """Raises InputError, also where the inputs fit several product lines."""
+        inputs = without_none(inputs)
+        lines = context.book.lines_for(inputs)
+        request = Request.read(context, lines[0], inputs, quantity)
+        if len(lines) > 1:
+            families = ", ".join(family.id for line in lines for family in line.families)
+            message = f"these inputs do not say which product is meant; give family, one of {families}"
+            raise InputError(message, "family")
+        return request
+
+    @staticmethod
+    def read(context: Context, line: ProductLine, inputs: Mapping[str, object], quantity: int = 1) -> "Request":
         """Raises InputError. An input of another line is read too, so that it can be reported as unused."""
+        book = context.book
         given, notes = {}, []
         for name, raw in inputs.items():
             spec = book.inputs[name] if name == "family" else line.inputs.get(name) or book.inputs[name]
             given[name] = spec.read(raw)
             if isinstance(raw, str) and spec.kind == "number" and not spec.pin and is_ambiguous(raw):
                 notes.append(f"{name} {raw.strip()} was read with a decimal point, as {spec.show(given[name])}.")
-        return Request(book, line, given, cost, tuple(notes))
+        return Request(context, line, given, quantity, tuple(notes))
+
+    def price(self, assembly: Assembly) -> float | None:
+        """The unit price by the price list. None where there is no list, or the price is on request."""
+        if self.context.prices is None:
+            return None
+        return self.context.prices.cost(assembly, self.given, self.quantity)
 
     def changed(self, change: Mapping[str, Value | None]) -> "Request":
         """None drops an input."""
@@ -92,6 +111,11 @@ class Request:
     def describe(self, names: Iterable[str]) -> str:
         """Inputs with their values, as a list in a sentence."""
         return in_words([self.line.inputs[name].phrase(self.given[name]) for name in names])
+
+
+def without_none(inputs: Mapping[str, object]) -> dict[str, object]:
+    """None stands for an input that is not given."""
+    return {name: value for name, value in inputs.items() if value is not None}
 
 
 def in_words(items: list[str]) -> str:

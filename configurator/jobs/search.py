@@ -11,8 +11,8 @@ from configurator.errors import InputError
 from configurator.jobs.request import Preferences, Request
 from configurator.jobs.shortlist import apply_pin, shortlist
 from configurator.rulebook.book import PRICE_GOAL, SIZE_GOAL
+from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family, Rule
-from configurator.rulebook.operations import Value
 
 
 class Search:
@@ -22,7 +22,7 @@ class Search:
         named = request.line.openers.intersection(request.given)
         preferences = request.preferences if preferences is None else preferences
         self.shortlist = [
-            space.bound(request.problem(space.family))
+            space.for_problem(request.problem(space.family))
             for space in shortlist(request.line, request.pins, preferences, named)
         ]
 
@@ -45,11 +45,11 @@ class Search:
 
     @property
     def is_priced(self) -> bool:
-        return self.request.goal == PRICE_GOAL and self.request.cost is not None
+        return self.request.goal == PRICE_GOAL and self.request.context.prices is not None
 
     def price(self, assembly: Assembly) -> float | None:
-        if assembly not in self._prices and self.request.cost:
-            self._prices[assembly] = self.request.cost(assembly, self.request.given)
+        if assembly not in self._prices:
+            self._prices[assembly] = self.request.price(assembly)
         return self._prices.get(assembly)
 
     @cached_property
@@ -103,7 +103,7 @@ class Search:
 
 def nearest(space: Space, request: Request) -> Assembly | None:
     """The assembly that comes closest: it keeps every pin and rule that can be kept, and misses the next by least."""
-    space = space.bound(request.problem(space.family))
+    space = space.for_problem(request.problem(space.family))
     pins = [partial(apply_pin, request.line, name=name, value=value) for name, value in request.pins]
     rules = space.problem.restricting
     space, skipped = space.as_far_as_possible([*pins, *(partial(Space.obeying, rules=[rule]) for rule in rules)])

@@ -5,8 +5,8 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import pin_checks, rule_checks, steps
 from configurator.jobs.request import Request, in_words
-from configurator.rulebook.operations import is_blank, to_scalar
-from configurator.rulebook.scope import Scope
+from configurator.rulebook.expressions.operations import is_blank, to_scalar
+from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.units import pretty
 
 
@@ -24,7 +24,7 @@ def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, wi
     sheet.assembly, sheet.inputs = described, given_inputs(request) | assumed
     sheet.steps, sheet.checks, sheet.advice = shown_steps, checks, list(dict.fromkeys(advice))
     sheet.warnings = [*request.notes, *warnings, *_unchecked(checks), *_unused(request, assembly, scope, selected)]
-    sheet._origin = results.Origin(assembly.codes, request.given)
+    results.note_origin(sheet, results.Origin(assembly.codes, request.given))
 
 
 def describe(assembly: Assembly, scope: Scope) -> results.Assembly:
@@ -78,7 +78,7 @@ def _printed(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:
 def given_inputs(request: Request) -> dict[str, results.InputValue]:
     inputs = {}
     for name, value in request.given.items():
-        spec = request.line.inputs.get(name) or request.book.inputs[name]
+        spec = request.line.inputs.get(name) or request.context.book.inputs[name]
         inputs[name] = results.InputValue(value=spec.scalar(value), unit=spec.unit and pretty(spec.unit), assumed=False)
     return inputs
 

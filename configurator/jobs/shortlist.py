@@ -4,29 +4,29 @@ from functools import lru_cache
 
 from configurator.engine.space import Space
 from configurator.jobs.request import Pins, Preferences
-from configurator.rulebook.book import Line
+from configurator.rulebook.book import ProductLine
+from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import Value
 
 
-def apply_pin(line: Line, space: Space, name: str, value: Value) -> Space:
+def apply_pin(line: ProductLine, space: Space, name: str, value: Value) -> Space:
     if name in space.family.offers:
         return space.pin(name, value)
     return space.keep(0, bool(value == value_without_offer(line, space.family, name)))
 
 
-def value_without_offer(line: Line, family: Family, name: str) -> Value | None:
+def value_without_offer(line: ProductLine, family: Family, name: str) -> Value | None:
     """A family that has no value for a pin counts as having its default: one that knows no brakes has none."""
     return family.id if name == "family" else line.inputs[name].default
 
 
-def narrow(line: Line, spaces: list[Space], pins: Pins) -> list[Space]:
+def narrow(line: ProductLine, spaces: list[Space], pins: Pins) -> list[Space]:
     for name, value in pins:
         spaces = [pinned for space in spaces if (pinned := apply_pin(line, space, name, value)).exists()]
     return spaces
 
 
-def values_of(line: Line, spaces: list[Space], name: str) -> list[Value]:
+def values_of(line: ProductLine, spaces: list[Space], name: str) -> list[Value]:
     """The values of a pin that some assembly has."""
     found = dict.fromkeys(
         value
@@ -40,12 +40,12 @@ def values_of(line: Line, spaces: list[Space], name: str) -> list[Value]:
     return sorted(values) if line.inputs[name].kind == "number" else values
 
 
-def all_spaces(line: Line, pinned: frozenset[str]) -> list[Space]:
+def all_spaces(line: ProductLine, pinned: frozenset[str]) -> list[Space]:
     return [Space.offered(family, pinned) for family in line.families]
 
 
 @lru_cache(maxsize=1024)
-def shortlist(line: Line, pins: Pins, preferences: Preferences, named: frozenset[str]) -> list[Space]:
+def shortlist(line: ProductLine, pins: Pins, preferences: Preferences, named: frozenset[str]) -> list[Space]:
     """`named` are the given pins that open unlisted assemblies."""
     spaces = narrow(line, all_spaces(line, named), pins)
     for name, values in preferences:

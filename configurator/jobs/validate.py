@@ -1,7 +1,9 @@
 """The verdict on a customer's designation, alone or against a duty."""
 
+from collections.abc import Mapping
 from functools import partial, reduce
 
+from configurator.context import Context
 from configurator.designation.read import Reading
 from configurator.designation.resolve import Resolution, open_space, pinned, read_values, with_defaults
 from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
@@ -10,14 +12,24 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.jobs import errata
 from configurator.jobs.neighbours import same_kind
-from configurator.jobs.request import Request
+from configurator.jobs.request import Request, without_none
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import fill_in, given_inputs
 from configurator.jobs.shortlist import apply_pin
 from configurator.results import Problem, Validation
 
 
-def validate(text: str, reading: Reading, request: Request) -> Validation:
+def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Validation:
+    """The verdict on a designation as a customer wrote it. Raises InputError."""
+    reading = context.read_designation(text)
+    inputs = without_none(inputs)
+    line = context.book.lines_for(inputs)[0]
+    if reading.resolution:
+        line = context.book.line_of(reading.resolution.parse.family)
+    return _judge(text, reading, Request.read(context, line, inputs))
+
+
+def _judge(text: str, reading: Reading, request: Request) -> Validation:
     resolution = reading.resolution
     if resolution and (objection := request.objection(resolution.parse.family, "validate")):
         raise objection
@@ -73,7 +85,7 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
 def _suiting(space: Space, request: Request, with_defaults: bool = False) -> Space:
     """What suits the duty. With no duty that is all, unless the rules are to be held against the defaults."""
     family = space.family
-    space = space.bound(request.problem(family))
+    space = space.for_problem(request.problem(family))
     for name, value in request.pins:
         space = apply_pin(request.line, space, name, value)
     return space.obeying(r for r in family.binding_rules if with_defaults or _has_duty(request) or not r.basis.inputs)

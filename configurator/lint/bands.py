@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import product
 
 from configurator.lint.flaw import Flaw
+from configurator.rulebook.expressions.lookup import Band, Lookup, cell_holds
+from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
-from configurator.rulebook.lookup import Band, Lookup, cell_holds
-from configurator.rulebook.operations import to_text
-from configurator.rulebook.table import Row
+from configurator.rulebook.files.table import Row
 
 
 def gaps_and_overlaps(family: Family) -> Iterator[Flaw]:

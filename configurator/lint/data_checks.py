@@ -10,10 +10,10 @@ from configurator.designation.write import designate
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
 from configurator.lint.flaw import Flaw, Note, some_of
+from configurator.rulebook.expressions.lookup import as_key
+from configurator.rulebook.expressions.operations import to_text
+from configurator.rulebook.expressions.scope import Basis
 from configurator.rulebook.family import DataCheck, Erratum, Family
-from configurator.rulebook.lookup import as_key
-from configurator.rulebook.operations import to_text
-from configurator.rulebook.scope import Basis
 
 Failure = tuple[int, ...]
 """The row that fails, or the two rows between which a figure does not rise."""

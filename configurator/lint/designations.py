@@ -11,11 +11,11 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.enumeration import enumerate_assemblies
 from configurator.engine.problem import Addend
 from configurator.engine.space import Space
-from configurator.jobs.bom import part_lines
+from configurator.jobs.parts import part_lines
 from configurator.lint.flaw import Flaw, Note, some_of
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import to_text
 
 _MOST_READ_BACK = 3000
 _SAMPLE = 20

@@ -6,11 +6,11 @@ from functools import reduce
 from configurator.errors import Place
 from configurator.lint.flaw import Flaw
 from configurator.lint.measure import PLAIN, Measure, measure_of
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import ColumnReader, Lookup
+from configurator.rulebook.expressions.scope import Definition
 from configurator.rulebook.family import Family
-from configurator.rulebook.lookup import ColumnReader, Lookup
-from configurator.rulebook.scope import Definition
-from configurator.rulebook.table import NO_UNIT
+from configurator.rulebook.files.table import NO_UNIT
 
 _PART_UNITS = {"mass": "kg", "tightening_torque": "Nm"}
 

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Iterator
 
+from configurator.context import Context
 from configurator.errors import InputError
 from configurator.jobs.request import Request
 from configurator.jobs.select import select
 from configurator.lint.flaw import Flaw
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
-from configurator.rulebook.operations import to_text
-from configurator.rulebook.schema import ExampleSpec
+from configurator.rulebook.files.schema import ExampleSpec
 
 # Catalogues round on the way.
 _TOLERANCE = 0.001
@@ -27,7 +28,7 @@ def failing(book: RuleBook, family: Family) -> Iterator[Flaw]:
 
 def _differences(book: RuleBook, family: Family, example: ExampleSpec) -> Iterator[str]:
     inputs = {str(name): str(value) for name, value in example.given.items()} | {"family": family.id}
-    selection = select(Request.read(book, book.lines_for(inputs)[0], inputs), explain=False)
+    selection = select(Request.read(Context(book), book.lines_for(inputs)[0], inputs), explain=False)
     found = selection.assembly.designation if selection.assembly else selection.status
     if found != example.expect:
         yield f"expected {example.expect}, but got {found}"

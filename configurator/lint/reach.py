@@ -10,10 +10,10 @@ from configurator.engine.structure import Structure
 from configurator.errors import did_you_mean
 from configurator.lint.flaw import Flaw, some_of
 from configurator.rulebook.book import RuleBook
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import Lookup, as_key
+from configurator.rulebook.expressions.operations import Value, is_blank, to_text
 from configurator.rulebook.family import Family
-from configurator.rulebook.lookup import Lookup, as_key
-from configurator.rulebook.operations import Value, is_blank, to_text
 
 
 def dead_values(family: Family) -> Iterator[Flaw]:

@@ -9,12 +9,12 @@ from configurator.engine.problem import Problem
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
 from configurator.lint.flaw import Flaw
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import Band, Lookup
+from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.expressions.scope import Given
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.inputs import Input
-from configurator.rulebook.lookup import Band, Lookup
-from configurator.rulebook.operations import Value
-from configurator.rulebook.scope import Given
 
 _TRIES = 1500
 _TRIES_BY_SOLVER = 40
@@ -35,7 +35,7 @@ def _never_passes(whole: Space, rule: Rule) -> bool:
     block, has_failed = whole.structure.rule_blocks.get(rule), False
     for given in _duties(whole.family, rule, _TRIES_BY_SOLVER if block is None else _TRIES):
         problem = Problem(whole.structure, given)
-        space = whole.bound(problem)
+        space = whole.for_problem(problem)
         if block is None:
             space = space.where(rule.when) if rule.when else space
             if space.exists() and rule.basis.inputs <= given.keys():

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.jobs.bom import part_lines
+from configurator.jobs.parts import part_lines
 from configurator.pricing.money import percent_of, rounded
 from configurator.results import BomLine
-from configurator.rulebook.expression import Expression
-from configurator.rulebook.operations import to_text
-from configurator.rulebook.scope import Given
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import to_text
+from configurator.rulebook.expressions.scope import Given
 from configurator.rulebook.spelling import fold
 
 Breaks = dict[int, Decimal | None]

@@ -3,21 +3,23 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from typing import Literal, NamedTuple
 
 from pydantic import BaseModel
 
-from configurator.api import Configurator
+from configurator.context import Context
 from configurator.errors import ConfiguratorError, InputError, quoted
+from configurator.jobs.bom import bill_of_material
+from configurator.jobs.request import Request
 from configurator.jobs.select import select
+from configurator.jobs.validate import validate
 from configurator.pricing.price_list import PriceList
-from configurator.quoting.items import Item, read_items
-from configurator.quoting.request_file import RequestFile
+from configurator.reading.request.items import Item, read_items
+from configurator.reading.request.request_file import RequestFile
+from configurator.reading.sheets.sheet import Cell
 from configurator.results import BomLine, Check, Scalar, Selection, Validation, Verdict
-from configurator.rulebook.operations import to_text
+from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.units import with_unit
-from configurator.sheets.sheet import Cell
 from configurator.textfile.numbers import format_number
 
 Status = Literal["ok", "no_solution", "error"] | Verdict
@@ -59,11 +61,11 @@ class Answer(NamedTuple):
 
 
 def answer_request(
-    configurator: Configurator, request: RequestFile, prices: PriceList | None = None, minimize: str | None = None
+    context: Context, request: RequestFile, prices: PriceList | None = None, minimize: str | None = None
 ) -> Iterator[Line]:
     """One line for each row, in order."""
-    answerer = Answerer(configurator, prices, minimize)
-    return with_cells(request, (answerer.answer(item).line for item in read_items(configurator._book, request)))
+    answerer = Answerer(context, prices, minimize)
+    return with_cells(request, (answerer.answer(item).line for item in read_items(context.book, request)))
 
 
 def with_cells(request: RequestFile, lines: Iterator[Line]) -> Iterator[Line]:
@@ -78,10 +80,10 @@ def with_cells(request: RequestFile, lines: Iterator[Line]) -> Iterator[Line]:
 
 
 class Answerer:
-    def __init__(self, configurator: Configurator, prices: PriceList | None, minimize: str | None) -> None:
+    def __init__(self, context: Context, prices: PriceList | None, minimize: str | None) -> None:
         """`minimize` holds for the rows that select and name no goal of their own."""
-        self.configurator, self.prices = configurator, prices or configurator._prices
-        self.minimize = minimize and configurator._book.inputs["minimize"].read(minimize)
+        self.context = replace(context, prices=prices) if prices else context
+        self.minimize = minimize and context.book.inputs["minimize"].read(minimize)
 
     def answer(self, item: Item) -> Answer:
         line = Line(row=item.row, status="error", quantity=item.quantity, reference=item.reference)
@@ -109,7 +111,7 @@ class Answerer:
             raise InputError("the row has neither a designation nor a duty")
         if not text:
             return self._select(inputs, item.quantity or 1)
-        validation = self.configurator.validate(text, **{k: v for k, v in inputs.items() if k != "minimize"})
+        validation = validate(self.context, text, {k: v for k, v in inputs.items() if k != "minimize"})
         if validation.status == "unrecognized" and self._has_duty(inputs):
             try:
                 fitting = self._select(inputs, item.quantity or 1).assembly
@@ -120,7 +122,7 @@ class Answerer:
 
     def _split(self, item: Item, line: Line) -> tuple[str, dict[str, Scalar]]:
         """The designation and the duty. Customers also put a designation under Type, or spread it over columns."""
-        specs, text, inputs = self.configurator._book.inputs, item.text, dict(item.inputs)
+        specs, text, inputs = self.context.book.inputs, item.text, dict(item.inputs)
         if unknown := [name for name in inputs if name not in specs]:
             raise InputError(f"{quoted(unknown[0])} is not an input")
         choices = {
@@ -136,13 +138,13 @@ class Answerer:
         return text, inputs
 
     def _has_duty(self, inputs: dict[str, Scalar]) -> bool:
-        return any(name != "minimize" and not self.configurator._book.inputs[name].pin for name in inputs)
+        return any(name != "minimize" and not self.context.book.inputs[name].pin for name in inputs)
 
     def _is_designation(self, text: str) -> bool:
-        return self.configurator._read(text).status != "unrecognized"
+        return self.context.read_designation(text).status != "unrecognized"
 
     def _takes(self, choices: dict[str, Scalar], inputs: dict[str, Scalar]) -> bool:
-        book = self.configurator._book
+        book = self.context.book
         try:
             specs = book.inputs | book.lines_for(inputs)[0].inputs
             for name, value in choices.items():
@@ -152,14 +154,13 @@ class Answerer:
         return True
 
     def _select(self, inputs: dict[str, Scalar], quantity: int) -> Selection:
-        request = self.configurator._request({"minimize": self.minimize} | inputs)
-        cost = partial(self.prices.cost, quantity=quantity) if self.prices else None
-        return select(replace(request, cost=cost), explain=False)
+        request = Request.for_selection(self.context, {"minimize": self.minimize} | inputs, quantity)
+        return select(request, explain=False)
 
     def _spare(self, part: str, result: Selection | Validation, line: Line) -> BomLine | None:
         if result.status not in GOOD or not result.assembly:
             return None
-        spare, *others = self.configurator.bom(result.assembly.designation, part=part).lines
+        spare, *others = bill_of_material(self.context, result.assembly.designation, part=part).lines
         if others:
             raise InputError(f"{result.assembly.designation} has several parts with the number {spare.part}")
         if spare.part != part:
@@ -179,7 +180,7 @@ class Answerer:
             line.suggestions = [f"{repair.designation}, if you {repair.message}" for repair in result.repairs]
         if result.assembly and line.is_good:
             line.order_text = result.assembly.order_text
-            family = self.configurator._book.families[result.assembly.family]
+            family = self.context.book.families[result.assembly.family]
             for name, each in result.inputs.items():
                 if each.assumed:
                     spec = family.inputs[name]

@@ -6,24 +6,24 @@ from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.context import Context
 from configurator.errors import InputError
 from configurator.pricing.money import ROUNDING
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import Charge, total
 from configurator.quoting.answer import Answer, Answerer, Line, as_sentence
-from configurator.quoting.items import Item, read_items
 from configurator.quoting.order import Order
 from configurator.quoting.quote import OpenPoint, PriceShare, Quote, QuoteLine, add_up, line_amount
-from configurator.quoting.request_file import RequestFile
 from configurator.quoting.settings import Settings
+from configurator.reading.request.items import Item, read_items
+from configurator.reading.request.request_file import RequestFile
+from configurator.reading.sheets.sheet import text_of
 from configurator.rulebook.book import RuleBook
-from configurator.sheets import limits
-from configurator.sheets.sheet import text_of
 
 
 def make_quote(
-    configurator: Configurator,
+    context: Context,
     request: RequestFile,
     prices: PriceList,
     settings: Settings | None = None,
@@ -32,11 +32,11 @@ def make_quote(
     """Answers the rows and prices them. Raises InputError."""
     if not 0 < len(request.rows) <= limits.QUOTE_LINES:
         raise InputError(f"a quote takes 1 to {limits.QUOTE_LINES:,} lines, not {len(request.rows):,}", "file")
-    settings, answerer, order = settings or Settings(), Answerer(configurator, prices, minimize), Order()
+    settings, answerer, order = settings or Settings(), Answerer(context, prices, minimize), Order()
     lines, answered = [], []
-    for position, item in enumerate(read_items(configurator._book, request), 1):
+    for position, item in enumerate(read_items(context.book, request), 1):
         answer = answerer.answer(item)
-        lines.append(quote_line(configurator, position, item, answer, prices))
+        lines.append(quote_line(context, position, item, answer, prices))
         answered.append(answer.line)
         order.add(answer.line)
     date = settings.date or datetime.date.today()
@@ -51,27 +51,25 @@ def make_quote(
             totals=add_up(lines, settings, prices.currency),
             rounding=ROUNDING,
             open_points=_open_points(request, lines, answered),
-            parts=order.parts(configurator),
+            parts=order.parts(context),
             minimize=answerer.minimize,
-            rules_fingerprint=configurator._book.fingerprint,
+            rules_fingerprint=context.book.fingerprint,
             prices_fingerprint=prices.fingerprint,
         )
     except (ValueError, ArithmeticError):
         raise InputError("the total is too large for a quote", "prices") from None
 
 
-def quote_line(
-    configurator: Configurator, position: int, item: Item, answer: Answer, prices: PriceList | None
-) -> QuoteLine:
+def quote_line(context: Context, position: int, item: Item, answer: Answer, prices: PriceList | None) -> QuoteLine:
     line, discount = answer.line, item.discount or Decimal(0)
-    charges = _charges(configurator, answer, prices) if prices else []
+    charges = _charges(context, answer, prices) if prices else []
     unit_price = total(charges) if charges else None
     return QuoteLine(
         position=position,
         reference=item.reference,
         status=line.status,
         designation=line.designation,
-        description=line.order_text or _asked_for(configurator._book, item),
+        description=line.order_text or _asked_for(context.book, item),
         quantity=line.quantity,
         prices=[PriceShare(name=name, amount=amount) for name, amount in charges],
         unit_price=unit_price,
@@ -81,10 +79,10 @@ def quote_line(
     )
 
 
-def _charges(configurator: Configurator, answer: Answer, prices: PriceList) -> list[Charge]:
+def _charges(context: Context, answer: Answer, prices: PriceList) -> list[Charge]:
     if not (answer.line.is_good and answer.result and answer.line.quantity):
         return []
-    assembly, scope = configurator._recall(answer.result)
+    assembly, scope = context.recall(answer.result)
     tariff = prices.tariffs[assembly.family]
     if answer.spare:
         return [tariff.part_charge(assembly, answer.spare, answer.line.quantity)]

@@ -4,7 +4,8 @@ from collections import Counter
 
 from pydantic import BaseModel
 
-from configurator.api import Configurator
+from configurator.context import Context
+from configurator.jobs.bom import bill_of_material
 from configurator.quoting.answer import GOOD, Line
 from configurator.results import Number, PartKind, Scalar
 
@@ -43,11 +44,11 @@ class Order:
         listed = ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in counts)
         return f"{rows:,} {'row' if rows == 1 else 'rows'}: {listed}"
 
-    def parts(self, configurator: Configurator) -> list[OrderPart]:
+    def parts(self, context: Context) -> list[OrderPart]:
         """Those of the ok and valid lines, summed by family, size, part and variant."""
         parts: dict[tuple[Scalar, ...], OrderPart] = {}
         for (designation, spare), quantity in self._ordered.items():
-            bom = configurator.bom(designation, part=spare)
+            bom = bill_of_material(context, designation, part=spare)
             for line in bom.lines:
                 fields = line.model_dump(exclude={"quantity", "tightening_torque"})
                 key = (bom.family, bom.size, line.part or line.name, line.variant)

@@ -7,13 +7,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, Field, ValidationError, model_validator
 
+from configurator import limits
 from configurator.errors import InputError, quoted
 from configurator.pricing.money import percent_of, rounded
 from configurator.quoting.answer import Status
-from configurator.quoting.items import Item
 from configurator.quoting.order import OrderPart
 from configurator.quoting.settings import Percent, Settings
-from configurator.sheets import limits
+from configurator.reading.request.items import Item
 from configurator.textfile.decoding import UnreadableError, decode
 
 FORMAT = 1

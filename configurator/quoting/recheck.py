@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel
 
-from configurator.api import Configurator
+from configurator.context import Context
 from configurator.errors import InputError
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer
@@ -32,16 +32,16 @@ class Recheck(BaseModel):
     total_today: Money | None
 
 
-def recheck(configurator: Configurator, quote: Quote, prices: PriceList | None) -> Recheck:
+def recheck(context: Context, quote: Quote, prices: PriceList | None) -> Recheck:
     if prices and prices.currency != quote.currency:
         raise InputError(f"the quote is in {quote.currency}, and {prices.name} is in {prices.currency}", "prices")
     goals = [quote.minimize, *(line.asked.inputs.get("minimize") for line in quote.lines)]
     if not prices and PRICE_GOAL in (str(goal).casefold() for goal in goals):
         raise InputError("the quote was selected by price, so its recheck needs --prices", "prices")
-    answerer, changes, lines = Answerer(configurator, prices, quote.minimize), [], []
+    answerer, changes, lines = Answerer(context, prices, quote.minimize), [], []
     for old in quote.lines:
         answer = answerer.answer(old.asked)
-        lines.append(new := quote_line(configurator, old.position, old.asked, answer, prices))
+        lines.append(new := quote_line(context, old.position, old.asked, answer, prices))
         for field in _OF_THE_RULES + (_OF_THE_PRICES if prices else ()):
             before, after = getattr(old, field), getattr(new, field)
             if before != after:
@@ -49,7 +49,7 @@ def recheck(configurator: Configurator, quote: Quote, prices: PriceList | None) 
                 message = answer.line.message if field == "status" else ""
                 changes.append(Change(position=old.position, field=field, quoted=before, today=after, message=message))
     return Recheck(
-        rules_changed=quote.rules_fingerprint != configurator._book.fingerprint,
+        rules_changed=quote.rules_fingerprint != context.book.fingerprint,
         prices_changed=quote.prices_fingerprint != prices.fingerprint if prices else None,
         changes=changes,
         total_quoted=quote.totals.total,

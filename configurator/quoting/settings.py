@@ -10,8 +10,8 @@ from babel import Locale, UnknownLocaleError
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, field_validator
 
 from configurator.errors import InputError, RuleError, did_you_mean, quoted
-from configurator.rulebook.yaml_file import Mapping, read_yaml
-from configurator.sheets.percent import read_percent
+from configurator.reading.sheets.percent import read_percent
+from configurator.rulebook.files.yaml_file import Mapping, read_yaml
 
 _DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})")
 

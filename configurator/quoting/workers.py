@@ -10,13 +10,16 @@ from collections.abc import Generator, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
+from os import PathLike
 from pathlib import Path
 
-from configurator.api import Configurator, Folder
+from configurator.context import Context
 from configurator.errors import ConfiguratorError
 from configurator.quoting.answer import Answerer, Line, answer_request, with_cells
-from configurator.quoting.items import Item, read_items
-from configurator.quoting.request_file import RequestFile
+from configurator.reading.prices.price_list import read_price_list
+from configurator.reading.request.items import Item, read_items
+from configurator.reading.request.request_file import RequestFile
+from configurator.rulebook.book import RuleBook
 
 _ROWS_PER_WORKER = 300
 """With fewer, a worker does not earn the time that it takes to start."""
@@ -27,18 +30,18 @@ _answerer: Answerer
 
 
 def answer_in_parallel(
-    configurator: Configurator, request: RequestFile, prices: Path | None, minimize: str | None
+    context: Context, request: RequestFile, prices: Path | None, minimize: str | None
 ) -> Generator[Line]:
     """As answer_request; `prices` is the configurator's own list. Closing the generator ends the workers."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     workers = min(cores, _MOST_WORKERS, len(request.rows) // _ROWS_PER_WORKER)
     if workers < 2:
-        yield from answer_request(configurator, request, None, minimize)
+        yield from answer_request(context, request, None, minimize)
         return
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(workers, context, _start, (configurator._folders, prices, minimize))
+    start_method = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(workers, start_method, _start, (context.book.folders, prices, minimize))
     try:
-        yield from with_cells(request, _in_order(pool, read_items(configurator._book, request), 3 * workers))
+        yield from with_cells(request, _in_order(pool, read_items(context.book, request), 3 * workers))
     except BrokenProcessPool:
         raise ConfiguratorError("a worker process was ended, perhaps for lack of memory") from None
     finally:
@@ -55,13 +58,14 @@ def _in_order(pool: ProcessPoolExecutor, items: Iterator[Item], ahead: int) -> I
         yield from pending.popleft().result()
 
 
-def _start(folders: tuple[Folder, ...], prices: Path | None, minimize: str | None) -> None:
+def _start(folders: tuple[str | PathLike[str], ...], prices: Path | None, minimize: str | None) -> None:
     global _answerer
     # Ctrl-C reaches the whole process group, and is the parent's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    _answerer = Answerer(Configurator(folders, prices=prices), None, minimize)
+    book = RuleBook(folders)
+    _answerer = Answerer(Context(book, read_price_list(prices, book) if prices else None), None, minimize)
 
 
 def _end_with_parent() -> None:

@@ -5,15 +5,15 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from configurator.errors import InputError, Place, did_you_mean
-from configurator.rulebook.build import build_family
-from configurator.rulebook.build_inputs import read_declared
-from configurator.rulebook.build_values import Shelf
+from configurator.rulebook.compile.family import build_family
+from configurator.rulebook.compile.inputs import read_declared
+from configurator.rulebook.compile.values import Shelf
+from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.family import Family
+from configurator.rulebook.files.rule_file import Source, read_rule_file
 from configurator.rulebook.inputs import Input
-from configurator.rulebook.rule_file import Source, read_rule_file
 
 SIZE_GOAL, PRICE_GOAL = "size", "price"
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -23,7 +23,7 @@ _USED_BY_ALL = "everyday-words"
 _HERE = Place("configurator", 1)
 
 
-class Line:
+class ProductLine:
     """Families that share their inputs and compete for a duty."""
 
     def __init__(self, name: str, families: list[Family]) -> None:
@@ -52,11 +52,12 @@ class Line:
                 read_declared(self.inputs[named], value)
 
 
-class RuleBook:
+class RuleBook(KeepsDerived):
     def __init__(self, folders: Iterable[str | PathLike[str]] = ()) -> None:
+        self.folders = tuple(folders)
         sources = _read_folder(BUILT_IN, Path(), built_in=True)
         self.built_in = {str(source.name) for source in sources}
-        for folder in {Path(folder).resolve(): Path(folder) for folder in folders}.values():
+        for folder in {Path(folder).resolve(): Path(folder) for folder in self.folders}.values():
             if folder.resolve() not in (BUILT_IN, BUILT_IN / "rules"):
                 sources += _read_folder(folder, folder, built_in=False)
         by_name: dict[str, Source] = {}
@@ -66,7 +67,7 @@ class RuleBook:
         shelf = Shelf()
         self.families = {str(s.name): _build(s, by_name, shelf) for s in sources if s.spec.family}
         lines = dict.fromkeys(family.line for family in self.families.values())
-        self.lines = {name: Line(name, [f for f in self.families.values() if f.line == name]) for name in lines}
+        self.lines = {name: ProductLine(name, [f for f in self.families.values() if f.line == name]) for name in lines}
         self.inputs = _own_inputs(list(self.families.values()))
         """Every input of any line. Where lines share a name, the first line's."""
         for line in self.lines.values():
@@ -79,12 +80,11 @@ class RuleBook:
         )
         """The names that lines declare with different units or kinds. Only the line's own spec can read these."""
         self.fingerprint = _fingerprint([source.path for source in sources] + shelf.paths)
-        self.cache: dict[Any, Any] = {}
 
-    def line_of(self, family: Family) -> Line:
+    def line_of(self, family: Family) -> ProductLine:
         return self.lines[family.line]
 
-    def lines_for(self, inputs: Mapping[str, object]) -> list[Line]:
+    def lines_for(self, inputs: Mapping[str, object]) -> list[ProductLine]:
         """The lines that know the most of these inputs. Raises InputError for a name that none knows."""
         for name in inputs:
             if name not in self.inputs:
@@ -103,7 +103,7 @@ def by_group(specs: Collection[Input]) -> list[Input]:
     return sorted(specs, key=lambda spec: groups.index(spec.group))
 
 
-def _fit(line: Line, inputs: Mapping[str, object]) -> tuple[int, int]:
+def _fit(line: ProductLine, inputs: Mapping[str, object]) -> tuple[int, int]:
     known = [name for name in inputs if name in line.inputs]
     refused = 0
     for name in known:

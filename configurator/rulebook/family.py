@@ -3,19 +3,20 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from configurator.errors import Place
-from configurator.rulebook import schema
-from configurator.rulebook.expression import Expression
+from configurator.rulebook.derived import KeepsDerived
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.lookup import Lookup
+from configurator.rulebook.expressions.namespace import Namespace
+from configurator.rulebook.expressions.operations import BLANK, Value, to_text
+from configurator.rulebook.expressions.scope import Basis, Definition, Scope, ValueKind
+from configurator.rulebook.expressions.template import Template
+from configurator.rulebook.expressions.working import working
+from configurator.rulebook.files import schema
 from configurator.rulebook.inputs import Input
-from configurator.rulebook.lookup import Lookup
-from configurator.rulebook.namespace import Namespace
-from configurator.rulebook.operations import BLANK, Value, to_text
-from configurator.rulebook.scope import Basis, Definition, Scope, ValueKind
-from configurator.rulebook.template import Template
 from configurator.rulebook.units import with_unit
-from configurator.rulebook.working import working
 
 
 @dataclass(eq=False)
@@ -166,7 +167,7 @@ class DataCheck(NamedTuple):
 
 
 @dataclass(eq=False)
-class Family:
+class Family(KeepsDerived):
     id: str
     title: str
     catalogue: str
@@ -210,8 +211,6 @@ class Family:
 
     errata: list[Erratum] = field(default_factory=list)
     data_checks: list[DataCheck] = field(default_factory=list)
-    cache: dict[Any, Any] = field(default_factory=dict)
-    """What other layers work out from the rules alone. It lives and dies with them."""
 
     @property
     def definitions(self) -> dict[str, Definition]:

@@ -12,8 +12,8 @@ from configurator import limits
 from configurator.errors import InputError, Place, did_you_mean, quoted
 from configurator.results import Scalar
 from configurator.rulebook import units
-from configurator.rulebook.operations import BLANK, Value, to_scalar, to_text
-from configurator.rulebook.scope import ValueKind
+from configurator.rulebook.expressions.operations import BLANK, Value, to_scalar, to_text
+from configurator.rulebook.expressions.scope import ValueKind
 from configurator.rulebook.spelling import fold, read_flag
 from configurator.textfile.numbers import format_number, is_ambiguous, proven_mark, read_number
 

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from configurator.rulebook.operations import Value
-from configurator.rulebook.scope import ValueKind
-from configurator.rulebook.yaml_file import Located
+from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.expressions.scope import ValueKind
+from configurator.rulebook.files.yaml_file import Located
 from configurator.textfile.numbers import DecimalMark, read_number
 
 _YES = dict.fromkeys(("yes", "true", "ja", "wahr", "oui", "vrai"), 1.0)

@@ -4,13 +4,13 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.documents.datasheet import drawing_svg, plot_svgs
 from configurator.errors import InputError, did_you_mean
-from configurator.jobs.options import options
+from configurator.jobs.options import options_in_line
 from configurator.jobs.request import Request
 from configurator.results import Alternative, Assembly, Bom, Check, Option, Scalar, Selection
-from configurator.rulebook.book import Line
+from configurator.rulebook.book import ProductLine
 
 
 class Rival(BaseModel):
@@ -36,11 +36,11 @@ class Answer(BaseModel):
     plots: list[str] = []
 
 
-def answer(configurator: Configurator, line: Line, inputs: dict[str, Any]) -> Answer:
+def answer(configurator: Configurator, line: ProductLine, inputs: dict[str, Any]) -> Answer:
     reply = _read(line, inputs)
     usable = {name: inputs[name] for name in reply.read}
     try:
-        reply.options = options(Request.read(configurator._book, line, usable))
+        reply.options = options_in_line(Request.read(context_of(configurator), line, usable))
         if not reply.errors:
             _add_selection(configurator, reply, usable)
     except InputError as error:
@@ -51,7 +51,7 @@ def answer(configurator: Configurator, line: Line, inputs: dict[str, Any]) -> An
     return reply
 
 
-def _read(line: Line, inputs: dict[str, Any]) -> Answer:
+def _read(line: ProductLine, inputs: dict[str, Any]) -> Answer:
     """Finds every faulty input, where the library stops at the first."""
     reply = Answer()
     for name, given in inputs.items():
@@ -71,8 +71,8 @@ def _add_selection(configurator: Configurator, reply: Answer, inputs: dict[str, 
         reply.governing = selection.governing_check
         reply.rivals = [_rival(configurator, inputs, each) for each in selection.alternatives]
         reply.bom = configurator.bom(selection.assembly.designation)
-        reply.drawing = drawing_svg(configurator, selection)
-        reply.plots = plot_svgs(configurator, selection)
+        reply.drawing = drawing_svg(context_of(configurator), selection)
+        reply.plots = plot_svgs(context_of(configurator), selection)
     reply.selection = selection
 
 

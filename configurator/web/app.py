@@ -9,6 +9,7 @@ from fastapi import FastAPI, Request
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
+from configurator.api import context_of
 from configurator.web import job_routes, page_routes, quoting_routes
 from configurator.web.guard import Guard
 from configurator.web.problems import explain_errors
@@ -27,7 +28,7 @@ class Health(BaseModel):
 
 async def health(request: Request) -> Health:
     """Answers without a token, for load balancers."""
-    return Health(status="ok", rules=Service.of(request).configurator._book.fingerprint)
+    return Health(status="ok", rules=context_of(Service.of(request).configurator).book.fingerprint)
 
 
 class _Api(FastAPI):
@@ -36,7 +37,7 @@ class _Api(FastAPI):
             return self.openapi_schema
         schema, service = super().openapi(), self.state.service
         for routes in _PUBLIC:
-            schema["components"]["schemas"] |= routes.request_schemas(service.configurator._book)
+            schema["components"]["schemas"] |= routes.request_schemas(context_of(service.configurator).book)
         schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
         schema["security"] = [{"token": []}] if service.settings.token else [{}, {"token": []}]
         return schema

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.errors import ConfiguratorError
 from configurator.web.settings import Settings
 
@@ -19,7 +19,7 @@ Edition = tuple[str, int]
 
 def edition(settings: Settings, configurator: Configurator) -> Edition:
     """This process reads the files again, later than the server did, and must not answer from other ones."""
-    return configurator._book.fingerprint, Path(settings.prices).stat().st_mtime_ns if settings.prices else 0
+    return context_of(configurator).book.fingerprint, Path(settings.prices).stat().st_mtime_ns if settings.prices else 0
 
 
 def run(settings: Settings, served: Edition, job: Callable[..., T], arguments: tuple[Any, ...]) -> T:

@@ -9,8 +9,8 @@ from fastapi import Request
 from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
+from configurator import limits
 from configurator.errors import InputError, quoted
-from configurator.web import limits
 
 Model = TypeVar("Model", bound=BaseModel)
 

@@ -4,18 +4,18 @@ from typing import Any, NamedTuple
 
 from pydantic import Base64Bytes, BaseModel, Field, ValidationError
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.api import Configurator, context_of
 from configurator.errors import InputError, quoted
-from configurator.quoting.columns import OWN_FIELDS, Column
-from configurator.quoting.request_file import RequestFile, read_request
 from configurator.quoting.settings import Settings
+from configurator.reading.request.columns import OWN_FIELDS, RequestColumn
+from configurator.reading.request.request_file import RequestFile, read_request
+from configurator.reading.sheets.percent import read_percent
+from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.rulebook import units
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.inputs import Input, split_figure
-from configurator.sheets.percent import read_percent
-from configurator.sheets.sheet import Cell, Row, text_of
 from configurator.textfile.numbers import DecimalMark, is_ambiguous
-from configurator.web import limits
 from configurator.web.uploads import Part, plain_name
 
 
@@ -38,7 +38,7 @@ class AddedLine(BaseModel):
 
 class Merged(NamedTuple):
     request: RequestFile
-    columns: list[Column]
+    columns: list[RequestColumn]
     """Those of the file."""
     cells: dict[int, list[str]]
     """Those of the file before any mend, by row number."""
@@ -63,11 +63,11 @@ class Draft(BaseModel):
 
     def request(self, configurator: Configurator) -> Merged:
         """The file's rows as mended, and then the added lines."""
-        request, book = RequestFile(name="quote", columns=[], rows=[]), configurator._book
+        request, book = RequestFile(name="quote", columns=[], rows=[]), context_of(configurator).book
         if self.file:
             name, data = self.file.part
             request = read_request(
-                configurator, data, name, mapping=self.mapping, decimal=self.decimal, sheet=self.sheet
+                context_of(configurator), data, name, mapping=self.mapping, decimal=self.decimal, sheet=self.sheet
             )
         if len(request.rows) + len(self.added) > limits.PAGE_ROWS:
             raise InputError(f"the page takes at most {limits.PAGE_ROWS} lines; the batch command takes more", "file")
@@ -105,31 +105,33 @@ class Draft(BaseModel):
 
 def _with_units(configurator: Configurator, line: AddedLine) -> dict[str, str]:
     """A bare figure is in the unit of its own product line, which a column of the file need not share."""
-    book, inputs = configurator._book, dict(line.inputs)
+    book, inputs = context_of(configurator).book, dict(line.inputs)
     for name in book.homonyms & inputs.keys():
-        resolution = configurator._read(line.designation).resolution
+        resolution = context_of(configurator).read_designation(line.designation).resolution
         spec = book.line_of(resolution.parse.family).inputs.get(name) if resolution else None
         if spec and spec.unit and (figure := split_figure(inputs[name][:200])) and not figure[1]:
             inputs[name] += f" {spec.unit}"
     return inputs
 
 
-def _column_of(book: RuleBook, columns: list[Column], field: str) -> int:
+def _column_of(book: RuleBook, columns: list[RequestColumn], field: str) -> int:
     """Adds the column if there is none."""
     fields = [column.field for column in columns]
     if field in fields:
         return fields.index(field)
     if field in OWN_FIELDS:
-        columns.append(Column(header=field.capitalize(), field=field))
+        columns.append(RequestColumn(header=field.capitalize(), field=field))
     elif spec := book.inputs.get(field):
         unit = f" [{units.pretty(spec.unit)}]" if spec.unit and field not in book.homonyms else ""
-        columns.append(Column(header=spec.label + unit, field=field))
+        columns.append(RequestColumn(header=spec.label + unit, field=field))
     else:
         raise InputError(f"an added line gives {quoted(field)}, which is no input of these rules; start a new quote")
     return len(fields)
 
 
-def _write(book: RuleBook, columns: list[Column], row: Row, edits: dict[int, str], in_own_units: bool = False) -> Row:
+def _write(
+    book: RuleBook, columns: list[RequestColumn], row: Row, edits: dict[int, str], in_own_units: bool = False
+) -> Row:
     """Whoever mends a row has seen its cells, so the reader's doubt about them is over."""
     row.cells, row.fault = [row.cell(index) for index in range(len(columns))], None
     for index, column in enumerate(columns):
@@ -143,7 +145,7 @@ def _write(book: RuleBook, columns: list[Column], row: Row, edits: dict[int, str
     return row
 
 
-def _cell(text: str, spec: Input, column: Column, in_own_units: bool) -> Cell:
+def _cell(text: str, spec: Input, column: RequestColumn, in_own_units: bool) -> Cell:
     """A figure becomes a number in the column's unit. As text, it would sway how the file's other figures are read."""
     figure, unit = split_figure(text[:200]) or ("", "")
     if spec.kind != "number" or not figure or (is_ambiguous(figure) and not in_own_units):

@@ -6,17 +6,17 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.api import Configurator, context_of
 from configurator.documents.quote import render_quote
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer, Line, answer_request
-from configurator.quoting.columns import Column, fields
-from configurator.quoting.items import Item, read_items
 from configurator.quoting.make_quote import make_quote, quote_line
 from configurator.quoting.quote import Quote, QuoteLine, add_up
-from configurator.web import limits
+from configurator.reading.request.columns import RequestColumn, fields
+from configurator.reading.request.items import Item, read_items
 from configurator.web.bodies import parse_object, shaped
 from configurator.web.draft import Draft
 from configurator.web.quoting_routes import answered_file, price_list
@@ -32,7 +32,7 @@ class AnsweredRow(BaseModel):
 
 
 class DraftAnswer(BaseModel):
-    columns: list[Column]
+    columns: list[RequestColumn]
     fields: list[str]
     notes: list[str]
     rows: list[AnsweredRow]
@@ -47,7 +47,9 @@ class DraftAnswer(BaseModel):
 def answer_draft(configurator: Configurator, body: bytes) -> Response:
     draft = shaped(Draft, parse_object(body))
     request, columns, cells = draft.request(configurator)
-    reply = DraftAnswer(columns=columns, fields=fields(configurator._book), notes=request.notes, rows=[], cells=cells)
+    reply = DraftAnswer(
+        columns=columns, fields=fields(context_of(configurator).book), notes=request.notes, rows=[], cells=cells
+    )
     prices = settings = None
     try:
         prices = _price_list(configurator, draft.sent_prices)
@@ -55,7 +57,7 @@ def answer_draft(configurator: Configurator, body: bytes) -> Response:
     except InputError as error:
         reply.objection, reply.objection_to = str(error), error.input
     priced, first_added = [], len(request.rows) - len(draft.added)
-    for index, item in enumerate(read_items(configurator._book, request)):
+    for index, item in enumerate(read_items(context_of(configurator).book, request)):
         line, price = _answer(configurator, prices, item.model_dump_json())
         reply.rows.append(AnsweredRow(line=line, added=index - first_added if index >= first_added else None))
         priced.append(price.model_copy(update={"position": index + 1}))
@@ -75,8 +77,8 @@ _price_list = lru_cache(maxsize=2)(price_list)
 def _answer(configurator: Configurator, prices: PriceList | None, item_json: str) -> tuple[Line, QuoteLine]:
     """The page sends all its rows after each mend, and only the mended one needs a new answer."""
     item = Item.model_validate_json(item_json)
-    answer = Answerer(configurator, prices, None).answer(item)
-    return answer.line, quote_line(configurator, 0, item, answer, prices)
+    answer = Answerer(context_of(configurator), prices, None).answer(item)
+    return answer.line, quote_line(context_of(configurator), 0, item, answer, prices)
 
 
 def _add_prices(reply: DraftAnswer, view: QuoteView) -> None:
@@ -96,8 +98,10 @@ def draft_file(configurator: Configurator, body: bytes, kind: str) -> Response:
     draft = shaped(Draft, parse_object(body))
     request, prices = draft.request(configurator).request, price_list(configurator, draft.sent_prices)
     if kind == "batch":
-        return answered_file(configurator, request, list(answer_request(configurator, request, prices)), "xlsx")
+        return answered_file(
+            configurator, request, list(answer_request(context_of(configurator), request, prices)), "xlsx"
+        )
     if not prices:
         raise InputError("a quote needs a price list", "prices")
-    quote = make_quote(configurator, request, prices, draft.settings())
+    quote = make_quote(context_of(configurator), request, prices, draft.settings())
     return as_file(render_quote(quote, kind), quote.number, kind)

@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.api import Configurator, context_of
 from configurator.quoting.settings import Settings
-from configurator.rulebook.book import PRICE_GOAL, Line
+from configurator.rulebook.book import PRICE_GOAL, ProductLine
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
-from configurator.web import limits
 from configurator.web.us_units import us_units
 
 
 def describe_page(configurator: Configurator) -> dict[str, Any]:
-    book, has_prices = configurator._book, configurator._prices is not None
+    book, has_prices = context_of(configurator).book, context_of(configurator).prices is not None
     # The user's own products come first.
     lines = sorted(book.lines.values(), key=lambda line: line.families[0].id in book.built_in)
     return {
@@ -29,7 +29,7 @@ def describe_page(configurator: Configurator) -> dict[str, Any]:
     }
 
 
-def _applications(line: Line, among_others: bool) -> list[dict[str, Any]]:
+def _applications(line: ProductLine, among_others: bool) -> list[dict[str, Any]]:
     only = line.families[0] if len(line.families) == 1 else None
     # `fixed` says which product is meant, where the inputs alone might not.
     common = {"line": line.name, "fixed": {"family": only.id} if only and among_others else {}}
@@ -52,7 +52,7 @@ def _applications(line: Line, among_others: bool) -> list[dict[str, Any]]:
     ]
 
 
-def _field(line: Line, spec: Input, has_prices: bool) -> dict[str, Any]:
+def _field(line: ProductLine, spec: Input, has_prices: bool) -> dict[str, Any]:
     values = [spec.scalar(value) for value in spec.values]
     if spec.name == "minimize" and not has_prices and all(PRICE_GOAL not in each.goals for each in line.families):
         values.remove(PRICE_GOAL)
@@ -71,7 +71,7 @@ def _field(line: Line, spec: Input, has_prices: bool) -> dict[str, Any]:
     }
 
 
-def _any_matters(line: Line, name: str) -> bool:
+def _any_matters(line: ProductLine, name: str) -> bool:
     """Whether `any` can give another answer than leaving the choice out."""
     offering = (family for family in line.families if name in family.offers)
     asked = any(name in each.basis.inputs for family in offering for each in family.definitions.values())

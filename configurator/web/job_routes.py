@@ -5,7 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 
 from configurator import limits
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.documents.datasheet import FORMATS, render
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.results import Bom, Catalogue, Options, Selection, Validation
@@ -123,4 +123,4 @@ def _datasheet(configurator: Configurator, body: Body) -> Response:
     if not calculation.assembly:
         message = f"there is no assembly to make a data sheet of: {calculation.message}"
         raise InputError(message, "designation" if is_named else None)
-    return as_file(render(configurator, calculation, format), calculation.assembly.designation, format)
+    return as_file(render(context_of(configurator), calculation, format), calculation.assembly.designation, format)

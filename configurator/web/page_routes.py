@@ -8,11 +8,11 @@ from fastapi.responses import HTMLResponse, JSONResponse
 from jinja2 import Environment, PackageLoader
 from pydantic import BaseModel, Field
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.api import Configurator, context_of
 from configurator.documents.batch_template import render_template
 from configurator.errors import InputError, quoted
 from configurator.results import Validation
-from configurator.web import limits
 from configurator.web.answer import answer
 from configurator.web.bodies import read_body, read_object, shaped
 from configurator.web.draft_answer import answer_draft, draft_file
@@ -63,7 +63,7 @@ async def setup(request: Request) -> Response:
 @router.post("/page/answer")
 async def page_answer(request: Request) -> Response:
     service, question = Service.of(request), shaped(_Question, await read_object(request))
-    if (line := service.configurator._book.lines.get(question.line)) is None:
+    if (line := context_of(service.configurator).book.lines.get(question.line)) is None:
         raise InputError(f"this server has no product line {quoted(question.line)}; reload the page", "line")
     return as_json(await service.quick(answer, line, question.inputs))
 
@@ -83,14 +83,18 @@ async def quote(request: Request) -> Response:
 
 @router.get("/page/template")
 async def template(request: Request) -> Response:
-    return as_file(await Service.of(request).document(render_template), "request", "xlsx")
+    return as_file(await Service.of(request).document(_template), "request", "xlsx")
+
+
+def _template(configurator: Configurator) -> bytes:
+    return render_template(context_of(configurator))
 
 
 def _judge(configurator: Configurator, asked: _Texts) -> _Verdicts:
     if len(asked.texts) > limits.PAGE_DESIGNATIONS:
         raise InputError(f"at most {limits.PAGE_DESIGNATIONS} lines are checked here; open a longer list under Quote")
     # An unknown name is refused once, and not for each text.
-    configurator._book.lines_for(asked.inputs)
+    context_of(configurator).book.lines_for(asked.inputs)
     validate = configurator.validate_parts if asked.parts else configurator.validate
 
     def verdict(text: str) -> _Verdict:

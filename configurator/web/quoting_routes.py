@@ -5,16 +5,17 @@ from pathlib import PurePath
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, Field
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.documents.batch import render_batch
 from configurator.documents.quote import render_quote
 from configurator.errors import InputError, quoted
-from configurator.pricing.price_list import PriceList, parse_price_list
+from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Line, answer_request
 from configurator.quoting.make_quote import make_quote
 from configurator.quoting.quote import Quote, is_saved_quote, read_quote
-from configurator.quoting.request_file import RequestFile, read_request
 from configurator.quoting.settings import read_settings
+from configurator.reading.prices.price_list import parse_price_list
+from configurator.reading.request.request_file import RequestFile, read_request
 from configurator.rulebook.book import RuleBook
 from configurator.textfile.numbers import DECIMAL_MARKS
 from configurator.web.replies import as_file, as_json, read_format
@@ -72,18 +73,22 @@ async def quote(request: Request) -> Response:
 
 
 def price_list(configurator: Configurator, sent: Part | None) -> PriceList | None:
-    return parse_price_list(sent.data, sent.name, configurator._book) if sent else configurator._prices
+    return (
+        parse_price_list(sent.data, sent.name, context_of(configurator).book)
+        if sent
+        else context_of(configurator).prices
+    )
 
 
 def answered_file(configurator: Configurator, request: RequestFile, lines: list[Line], format: str) -> Response:
     title = f"{PurePath(request.name).stem} answered"
-    return as_file(render_batch(configurator, request, lines, format), title, format)
+    return as_file(render_batch(context_of(configurator), request, lines, format), title, format)
 
 
 def _batch(configurator: Configurator, form: Form) -> Response:
     format = read_format(form.text("format"), _BATCH_FORMATS)
     request, prices = _read(configurator, form), price_list(configurator, form.file("prices"))
-    lines = list(answer_request(configurator, request, prices, form.text("minimize")))
+    lines = list(answer_request(context_of(configurator), request, prices, form.text("minimize")))
     if format == "json":
         return as_json(Batch(lines=lines, notes=request.notes))
     return answered_file(configurator, request, lines, format)
@@ -97,7 +102,7 @@ def _quote(configurator: Configurator, form: Form) -> Response:
         made = read_quote(file.data, file.name)
     elif prices := price_list(configurator, form.file("prices")):
         settings = read_settings(sent.data, sent.name or "settings") if (sent := form.file("settings")) else None
-        made = make_quote(configurator, _read(configurator, form), prices, settings, form.text("minimize"))
+        made = make_quote(context_of(configurator), _read(configurator, form), prices, settings, form.text("minimize"))
     else:
         raise InputError("a quote needs prices: send a price list, or start the server with --prices", "prices")
     return as_file(render_quote(made, format), made.number, format)
@@ -119,4 +124,6 @@ def _read(configurator: Configurator, form: Form) -> RequestFile:
             raise InputError(f"map takes HEADER=FIELD, not {quoted(entry)}", "map")
         mapping[header.strip()] = field.strip()
     mark = DECIMAL_MARKS.get(decimal or "")
-    return read_request(configurator, file.data, file.name, mapping=mapping, decimal=mark, sheet=form.text("sheet"))
+    return read_request(
+        context_of(configurator), file.data, file.name, mapping=mapping, decimal=mark, sheet=form.text("sheet")
+    )

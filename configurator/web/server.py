@@ -10,8 +10,8 @@ from collections.abc import Callable
 import uvicorn
 from uvicorn.supervisors import Multiprocess
 
+from configurator import limits
 from configurator.errors import InputError, quoted
-from configurator.web import limits
 from configurator.web.app import create_app
 from configurator.web.settings import TOKEN_VARIABLE, Settings
 

@@ -16,7 +16,8 @@ from fastapi import Request
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from configurator.web import batch_process, limits
+from configurator import limits
+from configurator.web import batch_process
 from configurator.web.settings import Settings
 
 T = TypeVar("T")

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from fastapi import Request
 from starlette.formparsers import MultiPartException, MultiPartParser
 
+from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.web import limits
 from configurator.web.bodies import stream_body
 
 

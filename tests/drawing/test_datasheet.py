@@ -10,6 +10,7 @@ from ezdxf.fonts.font_manager import FontManager
 from ezdxf.fonts.fonts import FONT_MANAGER_CACHE_FILE
 from pypdf import PdfReader
 
+from configurator.api import context_of
 from configurator.cli import run
 from configurator.documents.datasheet import render
 
@@ -21,7 +22,7 @@ def pages(pdf):
 
 
 def sheet(configurator, result):
-    return " ".join(pages(render(configurator, result, "pdf")))
+    return " ".join(pages(render(context_of(configurator), result, "pdf")))
 
 
 def test_the_catalogues_pump_drive(couplings):
@@ -41,14 +42,14 @@ def test_the_catalogues_pump_drive(couplings):
         "Key for the 95 mm bore",
         "TSCHAN S-St 300, ring VkR, 450 kW, 1480 rpm",
         "Outline to scale",
-        f"Rules {couplings._book.fingerprint}",
+        f"Rules {context_of(couplings).book.fingerprint}",
         "not the maker’s own document",
     ):
         assert expected in text
 
 
 def test_an_unsuitable_coupling_is_marked_on_every_page_and_has_no_order_text(couplings):
-    first, second = pages(render(couplings, couplings.validate("S-St 260", **PUMP), "pdf"))
+    first, second = pages(render(context_of(couplings), couplings.validate("S-St 260", **PUMP), "pdf"))
     assert "UNSUITABLE for this duty. Do not order." in first
     assert "S-St 300" in first
     assert "UNSUITABLE" in second
@@ -104,7 +105,9 @@ def test_the_fullest_duties_fit_on_two_pages(couplings, engine_duty):
         ("VSGM-10-45-11-5C-1", engine),
         ("TKVSG 400", hoist | {"allow_correction": True, "max_length": 150}),
     ):
-        assert len(pages(render(couplings, couplings.validate(designation, **duty), "pdf"))) == 2, designation
+        assert len(pages(render(context_of(couplings), couplings.validate(designation, **duty), "pdf"))) == 2, (
+            designation
+        )
 
 
 def test_engine_data_brings_the_plot(couplings, engine_duty):
@@ -115,12 +118,12 @@ def test_engine_data_brings_the_plot(couplings, engine_duty):
 
 def test_users_text_is_not_run_as_typst(block_with):
     blocks, tag = block_with(), '#panic("x") *bold* $a$ ] <b> @c \\'
-    [page] = pages(render(blocks, blocks.validate("BLK 100", load=50, tag=tag), "pdf"))
+    [page] = pages(render(context_of(blocks), blocks.validate("BLK 100", load=50, tag=tag), "pdf"))
     assert f"Block BLK 100, tagged {tag}" in page
 
 
 def test_one_result_gives_one_file(couplings):
-    assert len({render(couplings, couplings.validate("E 148", torque=100), "pdf") for _ in range(2)}) == 1
+    assert len({render(context_of(couplings), couplings.validate("E 148", torque=100), "pdf") for _ in range(2)}) == 1
 
 
 @pytest.fixture
@@ -165,7 +168,7 @@ def test_the_command_says_why_it_writes_nothing(folder, capsys, arguments, statu
 
 
 def test_the_pdf_needs_no_font_of_the_machine(couplings, engine_duty):
-    pdf = render(couplings, couplings.validate("VSGA-10-70-11-150-1", **engine_duty), "pdf")
+    pdf = render(context_of(couplings), couplings.validate("VSGA-10-70-11-150-1", **engine_duty), "pdf")
     fonts = {font["/BaseFont"] for page in PdfReader(io.BytesIO(pdf)).pages for font in _fonts(page["/Resources"])}
     assert fonts
     assert all("Libertinus" in name or "NewCM" in name for name in fonts)

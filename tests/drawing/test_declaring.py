@@ -3,6 +3,7 @@
 import pytest
 
 from configurator import RuleError
+from configurator.api import context_of
 from configurator.documents.datasheet import drawing_svg, outline_of, plot_svgs
 from configurator.drawing import check
 
@@ -10,13 +11,13 @@ PLOT = "plots:\n  - title: T\n    x: {label: X, to: 10}\n    y: {label: Y, to: 1
 
 
 def test_the_built_in_sections_compile(couplings):
-    for family in couplings._book.families.values():
+    for family in context_of(couplings).book.families.values():
         check(family)
         assert any(file.drawing for file in family.files)
 
 
 def test_the_tutorials_product_is_drawn_with_no_python(workbench):
-    outline = outline_of(workbench, workbench.validate("WB 1600 heavy laminate D2"))
+    outline = outline_of(context_of(workbench), workbench.validate("WB 1600 heavy laminate D2"))
     assert outline.bounds == (0, 0, 1600, 850)
     assert {d.label: d.text for d in outline.dimensions} == {
         "Width": "1600",
@@ -38,7 +39,7 @@ drawing:
     - {label: Bore, diameter: load}
   notes: ["For {load} kg", Always]
 """)
-    outline = outline_of(blocks, blocks.validate("BLK 200"))
+    outline = outline_of(context_of(blocks), blocks.validate("BLK 200"))
     assert [shape.steps for shape in outline.shapes] == [[(100, -30, 150, 30), (150, -20, 200, 20)]]
     assert [(d.start, d.end) for d in outline.dimensions] == [(150, 200)]
     assert outline.notes == ["Always"]
@@ -66,7 +67,7 @@ drawing:
 )
 def test_a_fault_is_reported_with_its_line(block_with, sections, line, cause):
     with pytest.raises(RuleError) as raised:
-        check(block_with(sections)._book.families["block"])
+        check(context_of(block_with(sections)).book.families["block"])
     assert (raised.value.file.endswith("block.yaml"), raised.value.line) == (True, line)
     assert cause in raised.value.cause
 
@@ -81,13 +82,13 @@ def test_a_fault_is_reported_with_its_line(block_with, sections, line, cause):
 )
 def test_a_shape_that_is_inside_out_for_one_assembly_is_reported(block_with, shape, cause):
     blocks = block_with(f"drawing:\n  shapes: [{shape}]")
-    assert drawing_svg(blocks, blocks.validate("BLK 200"))
+    assert drawing_svg(context_of(blocks), blocks.validate("BLK 200"))
     with pytest.raises(RuleError, match=f"line 15: {cause}"):
-        drawing_svg(blocks, blocks.validate("BLK 100"))
+        drawing_svg(context_of(blocks), blocks.validate("BLK 100"))
 
 
 def test_a_curve_may_have_a_pole_and_one_that_is_blank_is_left_out(block_with):
     blocks = block_with(PLOT + "    curves: [{label: Pole, y: width / x}, {label: Unknown, y: load * x}]")
-    [svg] = plot_svgs(blocks, blocks.validate("BLK 100"))
+    [svg] = plot_svgs(context_of(blocks), blocks.validate("BLK 100"))
     assert ">Pole<" in svg
     assert not any(word in svg for word in ("Unknown", "nan", "inf"))

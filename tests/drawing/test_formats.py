@@ -9,6 +9,7 @@ import pytest
 from ezdxf import bbox
 
 from configurator import InputError
+from configurator.api import context_of
 from configurator.documents.datasheet import drawing_svg, plot_svgs, render
 
 HOSTILE = '</text><script>x("1")</script> & %%c \\U+0041'
@@ -37,7 +38,7 @@ def read_dxf(data):
 
 
 def test_the_svg_is_to_scale_and_says_what_it_is(couplings):
-    svg = drawing_svg(couplings, couplings.validate("S-St 300"))
+    svg = drawing_svg(context_of(couplings), couplings.validate("S-St 300"))
     xs, ys = zip(
         *(point for each in elements(svg, "polygon") if each.get("stroke") for point in points(each)), strict=True
     )
@@ -48,7 +49,7 @@ def test_the_svg_is_to_scale_and_says_what_it_is(couplings):
 
 @pytest.mark.parametrize("designation", ["E 50", "SDDL-5 100", "BHDDV-BS 500 900-30", "TKVSG 10200", "H 67-140"])
 def test_lettering_is_legible_on_a_phone(couplings, designation):
-    root = ElementTree.fromstring(drawing_svg(couplings, couplings.validate(designation)))
+    root = ElementTree.fromstring(drawing_svg(context_of(couplings), couplings.validate(designation)))
     sizes = [float(element.get("font-size")) for element in root.iter() if element.get("font-size")]
     assert min(sizes) * 360 / float(root.get("viewBox").split()[2]) >= 9.5
 
@@ -56,10 +57,10 @@ def test_lettering_is_legible_on_a_phone(couplings, designation):
 def test_users_text_stays_text_in_a_drawing(block_with):
     blocks = block_with(TAGGED)
     result = blocks.validate("BLK 100", tag=HOSTILE)
-    svg = drawing_svg(blocks, result)
+    svg = drawing_svg(context_of(blocks), result)
     assert HOSTILE in texts(svg)
     assert not elements(svg, "script")
-    space = read_dxf(render(blocks, result, "dxf")).modelspace()
+    space = read_dxf(render(context_of(blocks), result, "dxf")).modelspace()
     written = [text.dxf.text for text in space.query("TEXT")]
     assert any("<script>" in text for text in written)
     assert not any("%%" in text or "\\U+" in text for text in written)
@@ -68,19 +69,25 @@ def test_users_text_stays_text_in_a_drawing(block_with):
 
 def test_an_svg_has_no_styles_and_no_links(couplings, engine_duty):
     result = couplings.validate("VSGA-10-70-11-150-1", **engine_duty)
-    for svg in (drawing_svg(couplings, result), *plot_svgs(couplings, result)):
+    for svg in (drawing_svg(context_of(couplings), result), *plot_svgs(context_of(couplings), result)):
         names = {name for each in ElementTree.fromstring(svg).iter() for name in (each.tag.split("}")[1], *each.attrib)}
         assert not names & {"style", "class", "href", "id", "image", "script"}
 
 
 def test_a_drawing_of_an_unsuitable_coupling_says_so(couplings):
     result = couplings.validate("S-St 100", torque=5000)
-    assert "UNSUITABLE for the duty" in texts(render(couplings, result, "svg"))
-    assert read_dxf(render(couplings, result, "dxf")).modelspace().query("TEXT[text=='UNSUITABLE for the duty']")
+    assert "UNSUITABLE for the duty" in texts(render(context_of(couplings), result, "svg"))
+    assert (
+        read_dxf(render(context_of(couplings), result, "dxf"))
+        .modelspace()
+        .query("TEXT[text=='UNSUITABLE for the duty']")
+    )
 
 
 def test_the_dxf_is_full_size_in_mm_with_layers_and_dimensions(couplings):
-    document = read_dxf(render(couplings, couplings.validate("SDDL-5-BS 230 560-30", drive_shaft=90), "dxf"))
+    document = read_dxf(
+        render(context_of(couplings), couplings.validate("SDDL-5-BS 230 560-30", drive_shaft=90), "dxf")
+    )
     space = document.modelspace()
     assert document.units == ezdxf.units.MM
     assert not document.audit().has_errors
@@ -97,7 +104,7 @@ def test_the_dxf_is_full_size_in_mm_with_layers_and_dimensions(couplings):
 
 
 def test_the_plot_puts_the_resonance_where_the_two_mass_model_does(couplings, engine_duty):
-    [svg] = plot_svgs(couplings, couplings.validate("VSGA-10-70-11-150-1", **engine_duty))
+    [svg] = plot_svgs(context_of(couplings), couplings.validate("VSGA-10-70-11-150-1", **engine_duty))
     # Size 10 at 70 Shore prints 15.2 kNm/rad, and inertias of 0.169 and 0.0884 kg·m².
     # Six cylinders fire three times a turn.
     frequency = math.sqrt(15200 * (1 / (1.8 + 0.169) + 1 / (0.9 + 0.0884))) / (2 * math.pi)
@@ -119,26 +126,26 @@ def test_the_plot_puts_the_resonance_where_the_two_mass_model_does(couplings, en
 
 
 def test_there_is_no_plot_without_engine_data(couplings):
-    assert plot_svgs(couplings, couplings.validate("VSGA-10-70-11-150-1", torque=500, cylinders=6)) == []
-    assert plot_svgs(couplings, couplings.validate("S-St 300")) == []
+    assert plot_svgs(context_of(couplings), couplings.validate("VSGA-10-70-11-150-1", torque=500, cylinders=6)) == []
+    assert plot_svgs(context_of(couplings), couplings.validate("S-St 300")) == []
 
 
 def test_a_result_with_no_assembly_has_no_documents(couplings):
     result = couplings.validate("S-St 301")
-    assert (drawing_svg(couplings, result), plot_svgs(couplings, result)) == (None, [])
+    assert (drawing_svg(context_of(couplings), result), plot_svgs(context_of(couplings), result)) == (None, [])
     with pytest.raises(InputError, match="no assembly"):
-        render(couplings, result, "pdf")
+        render(context_of(couplings), result, "pdf")
 
 
 def test_an_unknown_format_is_refused(couplings):
     with pytest.raises(InputError, match="pdf, svg, dxf"):
-        render(couplings, couplings.validate("S-St 300"), "png")
+        render(context_of(couplings), couplings.validate("S-St 300"), "png")
 
 
 @pytest.mark.parametrize("format", ["svg", "dxf"])
 def test_a_family_with_no_drawing_has_only_a_pdf(block_with, format):
     blocks = block_with()
     result = blocks.validate("BLK 100")
-    assert drawing_svg(blocks, result) is None
+    assert drawing_svg(context_of(blocks), result) is None
     with pytest.raises(InputError, match="no drawing for BLK 100"):
-        render(blocks, result, format)
+        render(context_of(blocks), result, format)

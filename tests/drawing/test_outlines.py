@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from configurator.api import context_of
 from configurator.documents.datasheet import outline_of
 from configurator.drawing.layout import lay_out, lettering_to_fit
 from configurator.drawing.outline import Box
@@ -39,7 +40,7 @@ def drawn(couplings):
         for listed in family.assemblies:
             choices = listed.choices
             key = choices["type"], choices["size"], choices.get("attachment", choices.get("cardan", ""))
-            outline = outline_of(couplings, couplings.validate(listed.designation))
+            outline = outline_of(context_of(couplings), couplings.validate(listed.designation))
             assert outline, listed.designation
             found[key] = family.family, key[0], PRINTED[key], listed.designation, outline
     assert found.keys() == PRINTED.keys()
@@ -151,7 +152,7 @@ def test_no_figure_meets_another_or_a_line_or_the_outline(drawn, room):
     ],
 )
 def test_mixed_hubs_stand_on_their_own_sides(couplings, designation, drive, driven, ring):
-    outline = outline_of(couplings, couplings.validate(designation))
+    outline = outline_of(context_of(couplings), couplings.validate(designation))
     assert [span(outline, drive[0]), span(outline, driven[0])] == [drive[1:], driven[1:]]
     element = next(shape for shape in outline.shapes if shape.kind == "element").steps[0]
     assert (element.left + element.right) / 2 == ring
@@ -163,7 +164,7 @@ def test_every_mix_of_hubs_is_as_long_as_its_two_halves(couplings):
     for types, size in ((symmetric, 100), (symmetric, 400), (symmetric_b, 240), (symmetric_b, 900)):
         for drive, driven in product(types, repeat=2):
             selection = couplings.select(torque=10, size=size, drive_hub=drive, driven_hub=driven)
-            outline = outline_of(couplings, selection)
+            outline = outline_of(context_of(couplings), selection)
             assert outline.bounds.width == sum(PRINTED[types[hub], size, ""]["L"] for hub in (drive, driven)) / 2
             assert not collisions(lay_out(outline, lettering_to_fit(outline, 32, 21)))
 
@@ -182,33 +183,33 @@ def test_every_mix_of_hubs_is_as_long_as_its_two_halves(couplings):
 )
 def test_the_brake_part_is_on_the_side_that_was_asked_for(couplings, designation, label, length, start, end):
     for side, expected in (("drive", (start, end)), ("driven", (length - end, length - start))):
-        outline = outline_of(couplings, couplings.validate(designation, brake_side=side))
+        outline = outline_of(context_of(couplings), couplings.validate(designation, brake_side=side))
         assert span(outline, label) == pytest.approx(expected)
         assert not collisions(lay_out(outline, lettering_to_fit(outline, 32, 21)))
 
 
 def test_a_coupling_that_is_turned_round_is_drawn_turned(couplings):
     # Of SD-5 170, hub 200 takes 85 mm and is 75 long; hub 361 takes only 75 mm.
-    outline = outline_of(couplings, couplings.validate("SD-5 170", drive_shaft=60, driven_shaft=80))
+    outline = outline_of(context_of(couplings), couplings.validate("SD-5 170", drive_shaft=60, driven_shaft=80))
     assert span(outline, "Hub 200") == (203.5 - 75, 203.5)
     assert [d.text for d in outline.dimensions if d.label.startswith("Bore")] == ["Ø60 H7", "Ø80 H7"]
 
 
 def test_a_shaft_that_is_too_thick_is_not_drawn_into_the_hub(couplings):
-    outline = outline_of(couplings, couplings.validate("S-St 100", drive_shaft=90))
+    outline = outline_of(context_of(couplings), couplings.validate("S-St 100", drive_shaft=90))
     assert [d.text for d in outline.dimensions if d.label.startswith("Bore")] == ["Ø48 max", "Ø48 max"]
 
 
 @pytest.mark.parametrize(("room", "length"), [(300, 220), (180, 180), (125, 125), (100, 220)])
 def test_a_barrel_hub_is_shortened_down_to_its_printed_minimum(couplings, room, length):
-    outline = outline_of(couplings, couplings.validate("TK 500", max_length=room))
+    outline = outline_of(context_of(couplings), couplings.validate("TK 500", max_length=room))
     assert span(outline, "Hub") == (0, length) == (outline.bounds.left, outline.bounds.right)
     assert span(outline, "Sleeve and covers") == (60 - 20, 60 + 22)
 
 
 @pytest.mark.parametrize(("designation", "hub"), [("ME 168-11,5", 90), ("MG 168-11,5", 87)])
 def test_lost_dimensions_are_schematic_and_the_drawing_says_so(couplings, designation, hub):
-    outline = outline_of(couplings, couplings.validate(designation))
+    outline = outline_of(context_of(couplings), couplings.validate(designation))
     assert [d.end - d.start for d in outline.dimensions if not d.is_diameter] == [pytest.approx(hub)]
     assert [shape.kind for shape in outline.shapes if not shape.schematic] == ["body"]
     assert "lost from the catalogue" in outline.notes[0]

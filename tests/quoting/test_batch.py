@@ -21,8 +21,8 @@ def request_file(tmp_path):
     return "request.csv"
 
 
-def test_the_workbook_keeps_the_customers_columns_and_adds_ours(command, request_file):
-    status, _, err = command("batch", request_file, "-o", "answers.xlsx")
+def test_the_workbook_keeps_the_customers_columns_and_adds_ours(run_here, request_file):
+    status, _, err = run_here("batch", request_file, "-o", "answers.xlsx")
     assert (status, err.splitlines()[-1]) == (1, "5 rows: 4 valid, 1 unsuitable.")
     sheet = openpyxl.load_workbook("answers.xlsx")["Answers"]
     rows = [[cell.value or "" for cell in row] for row in sheet]
@@ -34,8 +34,8 @@ def test_the_workbook_keeps_the_customers_columns_and_adds_ours(command, request
     assert sheet["H2"].fill.fgColor.rgb != sheet["H6"].fill.fgColor.rgb
 
 
-def test_the_bill_of_material_sums_the_good_rows(command, request_file):
-    command("batch", request_file, "-o", "answers.xlsx")
+def test_the_bill_of_material_sums_the_good_rows(run_here, request_file):
+    run_here("batch", request_file, "-o", "answers.xlsx")
     rows = openpyxl.load_workbook("answers.xlsx")["Bill of material"].iter_rows(min_row=2, values_only=True)
     assert {(row[2], row[3]): row[5] for row in rows if row[:2] == ("tschan-s", 100)} == {
         ("200", None): 3 * 2 + 2 + 2,
@@ -47,45 +47,45 @@ def test_the_bill_of_material_sums_the_good_rows(command, request_file):
     }
 
 
-def test_numbers_and_dates_of_a_workbook_keep_their_kind(command, xlsx_of, tmp_path):
+def test_numbers_and_dates_of_a_workbook_keep_their_kind(run_here, xlsx_of, tmp_path):
     row = ("E 97", 2, datetime.datetime(2026, 5, 18))
     (tmp_path / "in.xlsx").write_bytes(xlsx_of(A=[["Designation", "Qty", "Wanted by"], row]))
-    assert command("batch", "in.xlsx", "-o", "out.xlsx")[0] == 0
+    assert run_here("batch", "in.xlsx", "-o", "out.xlsx")[0] == 0
     assert list(openpyxl.load_workbook("out.xlsx").active.values)[1][:3] == row
 
 
-def test_csv_guards_formulas_and_not_negative_figures(command, request_file, tmp_path):
-    command("batch", request_file, "-o", "answers.csv")
+def test_csv_guards_formulas_and_not_negative_figures(run_here, request_file, tmp_path):
+    run_here("batch", request_file, "-o", "answers.csv")
     rows = list(csv.reader(io.StringIO((tmp_path / "answers.csv").read_text("utf-8-sig"))))
     assert (rows[1][0], rows[5][5], rows[5][7]) == ('\'=HYPERLINK("x")', "-20", "unsuitable")
 
 
 @pytest.mark.parametrize("answers", ["answers.xlsx", "answers.csv"])
-def test_an_answered_file_can_be_answered_again(command, request_file, answers):
+def test_an_answered_file_can_be_answered_again(run_here, request_file, answers):
     def verdicts(file):
-        lines = map(json.loads, command("batch", file, "--json")[1].splitlines())
+        lines = map(json.loads, run_here("batch", file, "--json")[1].splitlines())
         return [(line["status"], line["designation"], line["inputs"], list(line["cells"])) for line in lines]
 
-    command("batch", request_file, "-o", answers)
+    run_here("batch", request_file, "-o", answers)
     assert verdicts(answers) == verdicts(request_file)
 
 
 @pytest.mark.parametrize(("rows", "status"), [("E 97\n", 0), ("E 97\nS-AS 100\n", 3), ("S-AS 100\nE 98\n", 1), ("", 2)])
-def test_exit_status_with_standard_input(command, monkeypatch, rows, status):
+def test_exit_status_with_standard_input(run_here, monkeypatch, rows, status):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(rows.encode())))
-    assert command("batch", "-")[0] == status
+    assert run_here("batch", "-")[0] == status
 
 
-def test_output_never_replaces_an_input(command, request_file, tmp_path):
+def test_output_never_replaces_an_input(run_here, request_file, tmp_path):
     (tmp_path / "link.csv").symlink_to(request_file)
-    status, _, err = command("batch", request_file, "-o", "link.csv")
+    status, _, err = run_here("batch", request_file, "-o", "link.csv")
     assert (status, (tmp_path / request_file).read_text()) == (2, REQUEST)
     assert "is also an input" in err
 
 
-def test_every_column_of_the_template_is_read(command, tmp_path):
-    assert command("batch", "--template")[0] == 0
-    assert command("batch", "--template")[0] == 2
+def test_every_column_of_the_template_is_read(run_here, tmp_path):
+    assert run_here("batch", "--template")[0] == 0
+    assert run_here("batch", "--template")[0] == 2
     workbook = openpyxl.load_workbook("request.xlsx")
     sheet = workbook["Request"]
     columns = {cell.value: cell.column_letter for cell in sheet[1]}
@@ -95,6 +95,6 @@ def test_every_column_of_the_template_is_read(command, tmp_path):
     for header, value in {"Family": "tschan-s", "Power [kW]": 450, "Speed [rpm]": 1480, "Quantity": 2}.items():
         sheet[columns[header] + "2"] = value
     workbook.save("request.xlsx")
-    status, out, err = command("batch", "request.xlsx")
+    status, out, err = run_here("batch", "request.xlsx")
     assert (status, err) == (0, "1 row: 1 ok.\n")
     assert "S-St 300" in out

@@ -10,8 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from configurator import InputError
-from configurator.sheets import limits
+from configurator import InputError, limits
 
 needs_workers = pytest.mark.skipif(
     not hasattr(os, "sched_getaffinity") or len(os.sched_getaffinity(0)) < 2, reason="needs Linux and two cores"

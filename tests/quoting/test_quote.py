@@ -108,27 +108,27 @@ def test_a_later_or_edited_quote_is_refused(quote, old, new, cause):
         read_quote(render_quote(quote, "json").replace(old.encode(), new.encode()), "saved")
 
 
-def test_recheck_names_the_lines_that_new_prices_change(quote, command, tmp_path):
+def test_recheck_names_the_lines_that_new_prices_change(quote, run_here, tmp_path):
     (tmp_path / "quote.json").write_bytes(render_quote(quote, "json"))
     (tmp_path / "old.csv").write_text(PRICES)
     (tmp_path / "new.csv").write_text(PRICES.replace("33.33", "40"))
-    assert command("quote", "quote.json", "--recheck", "--prices", "old.csv")[0] == 0
-    status, out, _ = command("quote", "quote.json", "--recheck", "--prices", "new.csv", "--json")
+    assert run_here("quote", "quote.json", "--recheck", "--prices", "old.csv")[0] == 0
+    status, out, _ = run_here("quote", "quote.json", "--recheck", "--prices", "new.csv", "--json")
     changes = [(each["position"], each["quoted"], each["today"]) for each in json.loads(out)["changes"]]
     assert (status, changes) == (1, [(2, "33.33", "40.00"), (2, "99.99", "120.00")])
-    assert command("quote", "quote.json", "--prices", "new.csv")[0] == 2
+    assert run_here("quote", "quote.json", "--prices", "new.csv")[0] == 2
 
 
-def test_recheck_names_the_lines_that_new_rules_change(command, tmp_path, repository):
+def test_recheck_names_the_lines_that_new_rules_change(run_here, tmp_path, repository):
     (rules := tmp_path / "rules").mkdir()
     for file in (repository / "examples/workbench").iterdir():
         (rules / file.name).write_bytes(file.read_bytes())
     (tmp_path / "request.csv").write_text("Designation,Load\nWB 1200 light beech D2,200\nE 97,\n")
     (tmp_path / "prices.csv").write_text(PRICES)
-    assert command("quote", "request.csv", "--prices", "prices.csv", "--rules", rules, "-o", "quote.json")[0] == 3
+    assert run_here("quote", "request.csv", "--prices", "prices.csv", "--rules", rules, "-o", "quote.json")[0] == 3
     file = rules / "workbench.yaml"
     file.write_text(file.read_text().replace("frame_rating >= load", "frame_rating >= 10 * load"))
-    status, out, _ = command("quote", "quote.json", "--recheck", "--rules", rules)
+    status, out, _ = run_here("quote", "quote.json", "--recheck", "--rules", rules)
     assert status == 1
     assert all(text in out for text in ("1 of 2 lines", "The rules have changed", "unsuitable"))
 
@@ -152,10 +152,10 @@ def test_faulty_settings_are_refused_with_their_line(tmp_path, content, cause):
         read_settings(tmp_path / "settings.yaml")
 
 
-def test_the_example(command, repository, tmp_path):
+def test_the_example(run_here, repository, tmp_path):
     files = repository / "examples/quoting"
     flags = ("--prices", files / "prices.csv", "--settings", files / "settings.yaml")
-    status, out, _ = command("quote", files / "request.csv", *flags, "-o", "a.pdf", "-o", "a.xlsx", "--json")
+    status, out, _ = run_here("quote", files / "request.csv", *flags, "-o", "a.pdf", "-o", "a.xlsx", "--json")
     lines = [2 * (1090 + 2 * 75 + 120), 12 * (86.5 + 36) * 0.95, 4 * (66 + 92 + 148 + 26 + 6 * 0.45 + 36)]
     lines += [365 * 1.04 + 36, 6 * 23.4]
     assert float(json.loads(out)["totals"]["subtotal"]) == pytest.approx(sum(lines))

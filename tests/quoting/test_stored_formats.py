@@ -15,19 +15,19 @@ def stored(repository):
     return repository / "tests/stored/quoting"
 
 
-def test_a_quote_of_format_1(command, stored, tmp_path):
-    _, out, _ = command("quote", stored / "quote-format-1.json", "--json", "-o", "quote.pdf", "-o", "quote.xlsx")
+def test_a_quote_of_format_1(run_here, stored, tmp_path):
+    _, out, _ = run_here("quote", stored / "quote-format-1.json", "--json", "-o", "quote.pdf", "-o", "quote.xlsx")
     assert json.loads(out)["totals"] == TOTALS | {"partial": True}
     assert "1.319,77" in pypdf.PdfReader(io.BytesIO((tmp_path / "quote.pdf").read_bytes())).pages[0].extract_text()
-    _, out, _ = command(
+    _, out, _ = run_here(
         "quote", stored / "quote-format-1.json", "--recheck", "--prices", stored / "prices.csv", "--json"
     )
     assert json.loads(out)["total_today"] == TOTALS["total"]
 
 
-def test_a_request_a_price_list_and_settings(command, stored):
+def test_a_request_a_price_list_and_settings(run_here, stored):
     flags = ("--prices", stored / "prices.csv", "--settings", stored / "settings.yaml", "--json")
-    quote = json.loads(command("quote", stored / "request.csv", *flags)[1])
+    quote = json.loads(run_here("quote", stored / "request.csv", *flags)[1])
     assert quote["totals"] == TOTALS | {"partial": True}
     assert (quote["number"], quote["valid_until"], quote["currency"]) == ("0042", "2026-01-29", "CHF")
     assert quote["settings"]["seller"]["address"] == "1 Sample Street\nExampleton"

@@ -1,7 +1,7 @@
 import httpx
 import pytest
 
-from configurator.web import limits
+from configurator import limits
 from configurator.web.replies import as_file
 
 DESIGNATION = {"designation": "S-St 300"}

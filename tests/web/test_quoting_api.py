@@ -7,9 +7,9 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
-from configurator import Configurator
+from configurator import Configurator, limits
+from configurator.api import context_of
 from configurator.quoting.answer import answer_request
-from configurator.web import limits
 from configurator.web.draft import Draft
 
 REQUEST = (
@@ -130,5 +130,5 @@ def test_an_added_line_keeps_the_unit_of_its_own_product_line(edited):
     empty = {"file": None, "mapping": {}, "decimal": None, "sheet": None, "edits": {}, "removed": [], "prices": None}
     draft = Draft(**empty, details={}, added=[line | {"inputs": {"load": "100", "payload": "2"}}])
     shop = Configurator(folder)
-    (answer,) = answer_request(shop, draft.request(shop).request)
+    (answer,) = answer_request(context_of(shop), draft.request(shop).request)
     assert (answer.status, answer.inputs["payload"]) == ("valid", 2)

@@ -1,0 +1,1 @@
+"""Files as customers and sales offices send them, read into rows."""

@@ -1,0 +1,1 @@
+"""A price list, read and held against the rules."""

@@ -1,0 +1,1 @@
+"""A request file as rows, each with what it asks for."""

@@ -1,0 +1,1 @@
+"""Turns a family's files into the compiled Family."""

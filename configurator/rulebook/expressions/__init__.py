@@ -1,0 +1,1 @@
+"""The expression language: its syntax, its names, and how it is worked out and written down."""

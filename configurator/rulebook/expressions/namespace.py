@@ -1,0 +1,139 @@
+"""Resolves the names of one family, in whatever order its files declare them."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+
+from configurator import limits
+from configurator.errors import Place, did_you_mean
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import BLANK, Column, Value, choose
+from configurator.rulebook.expressions.scope import Basis, Definition, Scope, ValueKind
+from configurator.rulebook.expressions.syntax import CONSTANTS, Node
+from configurator.rulebook.files import schema
+from configurator.rulebook.files.yaml_file import Located
+from configurator.rulebook.inputs import Input
+from configurator.rulebook.spelling import FLAG_WORDS, literal
+
+
+def check_chain(resolving: list[str], name: str, place: Place) -> None:
+    """`resolving` are the values that wait for this one."""
+    if name in resolving:
+        circle = " → ".join([*resolving[resolving.index(name) :], name])
+        raise place.error(f"{name} rests on itself: {circle}")
+    if len(resolving) > limits.EXPRESSION_DEPTH // 4:
+        raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+
+
+class Namespace:
+    def __init__(self, inputs: dict[str, Input], assumptions: dict[str, schema.AssumptionSpec], own_file: str) -> None:
+        self._own_file = own_file
+        self.inputs = inputs
+        self.assumptions = assumptions
+        self.definitions: dict[str, Definition] = {}
+        self.corrections: dict[str, list[schema.ErratumSpec]] = defaultdict(list)
+        self._declared: dict[str, Place] = {}
+        self._builders: dict[str, Callable[[], Definition]] = {}
+        self._resolving: list[str] = []
+
+    def is_declared(self, name: str) -> bool:
+        """True for a choice, a column or a value; false for a mere input."""
+        return name in self._declared
+
+    def declare(self, name: str, place: Place, build: Callable[[], Definition]) -> None:
+        if name in CONSTANTS:
+            raise place.error(f"{name} is a reserved word")
+        if earlier := self._declared.get(name):
+            raise place.error(f"{name} is already defined in {earlier.file}, line {earlier.line}")
+        if name in self.inputs and not self.inputs[name].pin:
+            raise place.error(f"{name} is already an input; rename one, or make the input a pin")
+        self._declared[name], self._builders[name] = place, build
+
+    def resolve_all(self) -> None:
+        for name, place in self._declared.items():
+            self.resolve(name, place)
+        for name, spec in self.inputs.items():
+            self.resolve(name, spec.place)
+
+    def resolve(self, name: str, place: Place) -> Definition:
+        if name in self.definitions:
+            return self.definitions[name]
+        check_chain(self._resolving, name, place)
+        if name not in self._declared and name not in self.inputs:
+            hint = did_you_mean(name, [*self._declared, *self.inputs]) or "; text takes quotes, as in 'steel'"
+            hint = "; write true or false" if name.casefold() in FLAG_WORDS else hint
+            raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
+        self._resolving.append(name)
+        try:
+            definition = self._builders.pop(name)() if name in self._declared else self._input(self.inputs[name])
+            for erratum in self.corrections.get(name, ()):
+                self._correct(definition, erratum)
+        finally:
+            self._resolving.pop()
+        self.definitions[name] = definition
+        return definition
+
+    def input_kind(self, name: str, place: Place) -> ValueKind:
+        if name not in self.inputs:
+            raise place.error(f"{name} is not an input{did_you_mean(name, self.inputs)}")
+        return self.inputs[name].kind
+
+    def expression(self, text: Located, kind: ValueKind | None = None) -> Expression:
+        expression = Expression.read(text, self, kind)
+        # A method may name the values of other families.
+        for node in expression.tree.walk() if text.place.file == self._own_file else ():
+            if node.op in ("==", "!=") and {part.op for part in node.parts} == {"name", "text"}:
+                name, literal_text = (part.name for part in sorted(node.parts, key=lambda part: part.op))
+                self.require_value(name, literal_text, text.place)
+        return expression
+
+    def require_value(self, name: str, text: str, place: Place) -> None:
+        values = [value for value in self.definitions[name].values if isinstance(value, str)]
+        if values and text not in values:
+            raise place.error(f"{name} is never {text!r}{did_you_mean(text, values)}")
+
+    def condition(self, text: Located | None) -> Expression | None:
+        return None if text is None else self.expression(text, "flag")
+
+    def membership(self, wanted: dict[Located, list[Located]], place: Place) -> Expression:
+        """True where each name has one of its listed values."""
+        tests = [Node("constant", name="true", number=1.0)]
+        for name, texts in wanted.items():
+            kind = self.resolve(name, name.place).kind
+            figures = (literal(text, kind) for text in texts)
+            leaves = (
+                Node("text", name=value)
+                if kind == "text"
+                else Node("number" if kind == "number" else "constant", number=value)
+                for value in figures
+            )
+            tests.append(Node("or", tuple(Node("==", (Node("name", name=str(name)), leaf)) for leaf in leaves)))
+        return Expression(Node("and", tuple(tests)), place, self)
+
+    def _input(self, spec: Input) -> Definition:
+        name, default = spec.name, BLANK if spec.default is None else spec.default
+        basis = Basis(inputs=frozenset([name]))
+        assumed = self.expression(self.assumptions[name].expression, spec.kind) if name in self.assumptions else None
+        basis = Basis.of([basis, assumed.basis]) if assumed else basis
+        compute = partial(_input_value, name, assumed, default)
+        return Definition(name, spec.kind, basis, compute, spec.place, spec.unit, values=spec.values)
+
+    def _correct(self, definition: Definition, erratum: schema.ErratumSpec) -> None:
+        if definition.kind != "number" or erratum.used is None:
+            raise erratum.id.place.error("an erratum with a value needs the number that is used")
+        applies = self.membership(erratum.applies_to, erratum.id.place)
+        definition.printed = definition.printed or definition.compute
+        definition.compute = partial(_corrected_value, applies, erratum.used, definition.compute)
+        definition.basis = Basis.of([definition.basis, applies.basis])
+
+
+def _input_value(name: str, assumed: Expression | None, default: Value, scope: Scope) -> Value:
+    value = scope.asked(name)
+    return value if name in scope.given else assumed(scope) if assumed else default
+
+
+def _corrected_value(applies: Expression, used: float, printed: Callable[[Scope], Value], scope: Scope) -> Value:
+    affected = applies(scope)
+    if isinstance(affected, Column):
+        return choose((affected == 1) * 1.0, used, printed(scope))
+    return used if affected == 1 else printed(scope)
