@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 from configurator.errors import ConfiguratorError, InputError, RuleError, SolverError
 
 if TYPE_CHECKING:
-    from configurator.api import Configurator, bom, catalogue, options, select, validate, validate_parts
-    from configurator.results import Bom, Catalogue, LintReport, Options, Selection, Validation
+    from configurator.api import Configurator, bom, catalogue, margins, options, select, validate, validate_parts
+    from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
 
 __all__ = [
     "Bom",
@@ -16,6 +16,7 @@ __all__ = [
     "ConfiguratorError",
     "InputError",
     "LintReport",
+    "Margins",
     "Options",
     "RuleError",
     "Selection",
@@ -23,6 +24,7 @@ __all__ = [
     "Validation",
     "bom",
     "catalogue",
+    "margins",
     "options",
     "select",
     "validate",

@@ -8,12 +8,13 @@ from pathlib import Path
 from configurator.context import Context
 from configurator.jobs.bom import bill_of_material
 from configurator.jobs.catalogue import catalogue as list_catalogue
+from configurator.jobs.margins import margins as find_margins
 from configurator.jobs.options import options as find_options
 from configurator.jobs.parts_list import validate_parts as judge_parts
 from configurator.jobs.request import Request
 from configurator.jobs.select import select as make_selection
 from configurator.jobs.validate import validate as judge
-from configurator.results import Bom, Catalogue, LintReport, Options, Selection, Validation
+from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
 from configurator.rulebook.book import RuleBook
 
 Folder = str | PathLike[str]
@@ -50,6 +51,10 @@ class Configurator:
     def validate_parts(self, /, parts: str | Iterable[str], **inputs: object) -> Validation:
         """Whether parts, each as `[count x]number:size[:variant]`, make one assembly; and if so, its verdict."""
         return judge_parts(self._context, parts, inputs)
+
+    def margins(self, /, designation: str, **inputs: object) -> Margins:
+        """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
+        return find_margins(self._context, designation, inputs)
 
     def bom(self, designation: str, quantity: int = 1, *, spares: bool = False, part: str | int | None = None) -> Bom:
         """The bill of material; with `spares` only the wear parts, with `part` only that one."""
@@ -100,6 +105,11 @@ def validate(designation: str, **inputs: object) -> Validation:
 def validate_parts(parts: str | Iterable[str], **inputs: object) -> Validation:
     """Whether parts, each as `[count x]number:size[:variant]`, make one coupling; and if so, its verdict."""
     return built_in().validate_parts(parts, **inputs)
+
+
+def margins(designation: str, **inputs: object) -> Margins:
+    """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
+    return built_in().margins(designation, **inputs)
 
 
 def bom(designation: str, quantity: int = 1, *, spares: bool = False, part: str | int | None = None) -> Bom:

@@ -1,7 +1,7 @@
 """What every job needs, handed down from the door."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from configurator import limits
 from configurator.designation.lexicon import Lexicon
@@ -15,6 +15,8 @@ from configurator.rulebook.expressions.scope import Scope
 if TYPE_CHECKING:
     from configurator.pricing.price_list import PriceList
 
+SolverName = Literal["auto", "cp-sat", "table"]
+
 
 @dataclass(frozen=True, eq=False)
 class Context:
@@ -22,6 +24,11 @@ class Context:
 
     book: RuleBook
     prices: "PriceList | None" = None
+    solver: SolverName = "auto"
+    time_limit: float = limits.SOLVER_SECONDS
+    """In seconds, for all the questions of one request."""
+    lenient: bool = False
+    """A word around a designation that no list knows is ignored, and does not hold it back."""
 
     @property
     def lexicon(self) -> Lexicon:

@@ -173,9 +173,41 @@ class Validation(Calculation):
     text: str
     message: str = ""
     designation: str | None = None
+    part: str | None = None
+    """Where the text asks for a spare and not for the whole: the number of that part."""
     fields: list[ReadField] = []
     problems: list[Problem] = []
     suggestions: list[str] = []
+
+
+class Margin(Result):
+    """How far one input may rise while all the others stay."""
+
+    input: str
+    label: str
+    value: Number | None
+    """As given or assumed. Null where it is neither."""
+    limit: Number
+    """The assembly is still valid at this figure, and is not just above it."""
+    unit: str | None
+    reserve: float | None
+    """Limit over value, less 1. Null where that means nothing, as for a temperature in °C."""
+    rule: str
+    """The rule that then stops it."""
+    title: str
+    message: str
+
+
+class Margins(Result):
+    """How far a duty may grow. Only a valid designation has margins."""
+
+    status: Verdict
+    designation: str | None = None
+    message: str = ""
+    margins: list[Margin] = []
+    unlimited: list[str] = []
+    """The inputs that no rule stops anywhere in their range."""
+    warnings: list[str] = []
 
 
 class BomLine(Result):

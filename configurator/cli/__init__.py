@@ -18,6 +18,7 @@ from configurator.errors import ConfiguratorError, did_you_mean, quoted
 _COMMANDS = {
     "select": "Find the smallest assembly for a duty.",
     "validate": "Check a designation, alone or against a duty.",
+    "margins": "Say how far a duty may rise before a designation fails.",
     "bom": "Give the bill of material of a designation.",
     "options": "Show which choices are still possible.",
     "list": "List families, types, sizes, ratings and errata.",

@@ -162,6 +162,15 @@
 // The checks stay on one page, unless they are too many for that.
 #if sheet.checks.len() > 0 { block(above: 11pt, breakable: sheet.checks.len() > 12, checks) }
 
+#if sheet.margins.len() > 0 {
+  block(above: 11pt, breakable: false, section("Margins: how far each figure alone may rise", sheet.margins, rows => listing(
+    (50mm, auto, auto, auto, 1fr),
+    align: (left, right, right, right, left),
+    header: ("Input", "Now", "At most", "Reserve", "Stopped by"),
+    rows,
+  )))
+}
+
 #section("Figures behind the checks", sheet.steps, rows => listing(
   (50mm, 1fr, auto),
   align: (left, left, right),

@@ -5,12 +5,14 @@ from typing import Literal, NamedTuple
 
 from configurator import results
 from configurator.context import Context
+from configurator.documents.margins import margin_cells
 from configurator.drawing.layout import lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline
 from configurator.drawing.plot import Plot
 from configurator.drawing.plot_svg import plot_svg
 from configurator.drawing.svg import FILLS, bare_svg
 from configurator.engine.assembly import Assembly
+from configurator.jobs.margins import margins_of
 from configurator.jobs.parts import part_lines
 from configurator.results import BomLine, Calculation, Check, Validation
 from configurator.rulebook.expressions.scope import Scope
@@ -84,6 +86,7 @@ def sheet_content(
             for name, each in calculation.inputs.items()
         ],
         "checks": [_check(check, family) for check in calculation.checks],
+        "margins": _margins(context, calculation, verdict),
         "steps": [step.model_dump() | {"value": figure(step.value, step.unit)} for step in calculation.steps],
         "plots": [plot_svg(plot, _FONT) for plot in plots],
         "warnings": [warning for warning in calculation.warnings if warning not in verdict.reasons],
@@ -94,6 +97,13 @@ def sheet_content(
         "catalogue": family.catalogue,
         "fingerprint": context.book.fingerprint,
     }
+
+
+def _margins(context: Context, calculation: Calculation, verdict: Verdict) -> list[list[str]]:
+    """Only an assembly that passes a duty has any."""
+    if verdict.alarm or not calculation.checks:
+        return []
+    return [margin_cells(margin) for margin in margins_of(context, calculation).margins]
 
 
 def _drawing(outline: Outline, designation: str) -> dict[str, object]:

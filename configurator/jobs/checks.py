@@ -30,9 +30,11 @@ def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
 
 def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
     required, available = figures = rule.figures(scope)
-    has_text = bool(rule.require.text)
     if verdict == 0 or verdict == 1:
-        shown, message = _working(rule, scope) if has_text else "", "" if verdict else rule.failure(scope, figures)
+        shown, message = (
+            _working(rule, scope) if rule.has_working else "",
+            "" if verdict else rule.failure(scope, figures),
+        )
     else:
         shown, message = "", _why_not_checked(family, rule, scope, is_blank(available))
     return Check(
@@ -43,7 +45,7 @@ def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
         available=number(available),
         unit=pretty(rule.unit) if rule.unit and rule.sides else None,
         utilisation=utilisation(rule, required, available),
-        formula=formula(rule.require, scope) if has_text else "",
+        formula=formula(rule.require, scope) if rule.has_working else "",
         working=shown,
         source=rule.source.fill_anyway(scope) if rule.source else family.catalogue,
         message=message,

@@ -12,7 +12,7 @@ from configurator.errors import InputError
 from configurator.rulebook.book import SIZE_GOAL, ProductLine
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.expressions.scope import Scope
-from configurator.rulebook.family import Family
+from configurator.rulebook.family import Family, InputRule
 from configurator.rulebook.inputs import ANY
 from configurator.textfile.numbers import is_ambiguous
 
@@ -102,10 +102,17 @@ class Request:
 
     def objection(self, family: Family, job: str) -> InputError | None:
         """What the family's input rules have against these inputs, for this job."""
+        rule = self.broken_input_rule(family, job)
+        if rule is None:
+            return None
+        return InputError(rule.message.fill_anyway(Scope(family.definitions, {}, self.given)), rule.input)
+
+    def broken_input_rule(self, family: Family, job: str) -> InputRule | None:
+        """The first of the family's input rules that these inputs fail, of those that hold for this job."""
         scope = Scope(family.definitions, {}, self.given)
         for rule in family.input_rules:
             if rule.applies in _STAGES[job] and rule.require(scope) == 0:
-                return InputError(rule.message.fill_anyway(scope))
+                return rule
         return None
 
     def describe(self, names: Iterable[str]) -> str:

@@ -4,6 +4,7 @@ from configurator.designation.write import designate
 from configurator.jobs import errata
 from configurator.jobs.checks import failures
 from configurator.jobs.conflict import explain_conflict, find_conflict
+from configurator.jobs.loads import unused_loads, why_held_back
 from configurator.jobs.neighbours import alternatives, why_not_smaller
 from configurator.jobs.repairs import repairs
 from configurator.jobs.request import Request
@@ -16,12 +17,15 @@ def select(request: Request, explain: bool = True) -> Selection:
     """Without `explain`, a selection that succeeds has no alternatives and no why_not_smaller."""
     search = Search(request)
     if not search.shortlist and (reason := _made_on_request(request)):
-        return Selection(status="on_request", message=reason, inputs=given_inputs(request), warnings=[reason])
+        return _on_request(request, reason)
     if objection := search.objection():
         raise objection
-    winners = search.winners(by_solver=True)
-    if not winners:
+    passing = search.winners(by_solver=True)
+    if not passing:
         return _without_answer(search)
+    winners = [winner for winner in passing if not unused_loads(request, winner)]
+    if not winners:
+        return _on_request(request, why_held_back(request, passing[0]) or "")
     selection = Selection(status="ok")
     fill_in(selection, request, winners[0])
     selection.warnings += errata.deciding(search, winners[0]) + _unpriced(search)
@@ -29,6 +33,10 @@ def select(request: Request, explain: bool = True) -> Selection:
         selection.alternatives = alternatives(search, winners)
         selection.why_not_smaller = why_not_smaller(request, winners[0])
     return selection
+
+
+def _on_request(request: Request, reason: str) -> Selection:
+    return Selection(status="on_request", message=reason, inputs=given_inputs(request), warnings=[reason])
 
 
 def _made_on_request(request: Request) -> str | None:

@@ -7,6 +7,8 @@ from configurator.jobs.checks import pin_checks, rule_checks, steps
 from configurator.jobs.request import Request, in_words
 from configurator.rulebook.expressions.operations import is_blank, to_scalar
 from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.family import Family
+from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
 
 
@@ -84,17 +86,39 @@ def given_inputs(request: Request) -> dict[str, results.InputValue]:
 
 
 def _assumed(request: Request, assembly: Assembly, scope: Scope, selected: bool) -> dict[str, results.InputValue]:
+    """The inputs that were not given, and for which the result counts on a value all the same."""
     family, assumed = assembly.family, {}
     for name, spec in family.inputs.items():
-        is_pin = name in family.offers
-        relied_on = (selected and name in request.line.soft_pins) if is_pin else name in scope.used and not spec.pin
-        if relied_on and name not in request.given and not is_blank(value := scope[name]):
-            note = family.assumption_notes[name].fill(scope) if name in family.assumption_notes else spec.note
-            if is_pin and value != spec.default:
-                note = "implied by the other inputs"
-            unit = spec.unit and pretty(spec.unit)
-            assumed[name] = results.InputValue(value=spec.scalar(value), unit=unit, assumed=True, note=note)
+        if name in request.given or name not in request.line.inputs:
+            continue
+        if name in family.offers:
+            is_assumed = selected and (name in request.line.soft_pins or _was_taken(family, name, scope))
+        else:
+            is_assumed = name in scope.used and not spec.pin
+        if is_assumed and not is_blank(scope[name]):
+            assumed[name] = results.InputValue(
+                value=spec.scalar(scope[name]),
+                unit=spec.unit and pretty(spec.unit),
+                assumed=True,
+                note=_note_on_assumption(family, spec, scope),
+            )
     return assumed
+
+
+def _was_taken(family: Family, pin: str, scope: Scope) -> bool:
+    """Whether the selection chose something here that the customer's machine must match."""
+    return pin in family.taken and family.taken[pin].fill(scope) is not None
+
+
+def _note_on_assumption(family: Family, spec: Input, scope: Scope) -> str | None:
+    """Why this value, of all."""
+    if spec.name in family.taken:
+        return family.taken[spec.name].fill(scope)
+    if spec.name in family.offers and scope[spec.name] != spec.default:
+        return "implied by the other inputs"
+    if spec.name in family.assumption_notes:
+        return family.assumption_notes[spec.name].fill(scope)
+    return spec.note
 
 
 def _unchecked(checks: list[results.Check]) -> list[str]:

@@ -11,6 +11,7 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.jobs import errata
+from configurator.jobs.loads import why_held_back
 from configurator.jobs.neighbours import same_kind
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.search import Search, nearest
@@ -31,8 +32,10 @@ def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Valid
 
 def _judge(text: str, reading: Reading, request: Request) -> Validation:
     resolution = reading.resolution
-    if resolution and (objection := request.objection(resolution.parse.family, "validate")):
-        raise objection
+    if resolution:
+        objection = as_named(request, resolution.assembly).objection(resolution.parse.family, "validate")
+        if objection:
+            raise objection
     if resolution and resolution.space and reading.status == "valid":
         validation = _against_duty(text, resolution, resolution.space, request)
     else:
@@ -47,6 +50,13 @@ def _judge(text: str, reading: Reading, request: Request) -> Validation:
     validation.warnings[:0] = reading.notes
     validation.message = validation.message or ". Also, ".join(problem.message for problem in validation.problems)
     return validation
+
+
+def as_named(request: Request, assembly: Assembly | None) -> Request:
+    """With the pins that the designation implies, such as its connection, on which an input rule may rest."""
+    if assembly is None:
+        return request
+    return request.changed(same_kind(request, assembly) | request.given)
 
 
 def _has_duty(request: Request) -> bool:
@@ -71,15 +81,20 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
         validation.suggestions = _suggest(resolution, [], request)
         validation.warnings += errata.stopping(request, assembly).values()
     elif consulted:
-        validation.status, validation.designation = "on_request", None
-        validation.message = f"On request: {next(iter(consulted.values()))}."
-        validation.warnings.append(validation.message)
+        _hold_back(validation, f"On request: {next(iter(consulted.values()))}.")
+    elif reason := why_held_back(request, assembly):
+        _hold_back(validation, reason)
     elif smaller := _smaller(request, assembly):
         validation.suggestions = [designate(smaller)]
         validation.warnings.append(
             f"It is larger than it needs to be: the smallest for this duty is {designate(smaller)}."
         )
     return validation
+
+
+def _hold_back(validation: Validation, reason: str) -> None:
+    validation.status, validation.designation, validation.message = "on_request", None, reason
+    validation.warnings.append(reason)
 
 
 def _suiting(space: Space, request: Request, with_defaults: bool = False) -> Space:
@@ -93,7 +108,7 @@ def _suiting(space: Space, request: Request, with_defaults: bool = False) -> Spa
 
 def _smaller(request: Request, assembly: Assembly) -> Assembly | None:
     family = assembly.family
-    if not _has_duty(request) or request.objection(family, "select"):
+    if not _has_duty(request) or as_named(request, assembly).objection(family, "select"):
         return None
     smallest = Search(request.changed({"minimize": None, **same_kind(request, assembly)})).winner()
     return smallest if smallest and smallest.rank(family.ladder) < assembly.rank(family.ladder) else None

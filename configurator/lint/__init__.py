@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from configurator.drawing import check as check_drawing
 from configurator.errors import Place, RuleError
-from configurator.lint import bands, data_checks, designations, dimensions, examples, reach, witnesses
+from configurator.lint import bands, data_checks, designations, dimensions, examples, loads, reach, witnesses
 from configurator.lint.flaw import Flaw, Note
 from configurator.results import Finding, LintReport
 from configurator.rulebook.book import RuleBook
@@ -36,6 +36,7 @@ def _flaws(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
         reach.dangling_rows(book, family),
         reach.missing_rows(family),
         witnesses.impossible_rules(family),
+        loads.forgotten_loads(book, family),
         bands.gaps_and_overlaps(family),
         dimensions.disagreeing_units(family),
         designations.misread(book, family),

@@ -1,6 +1,7 @@
 """The rule book: the built-in rule files and the user's, as families grouped into product lines."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
@@ -8,7 +9,15 @@ from pathlib import Path
 
 from configurator.errors import InputError, Place, did_you_mean
 from configurator.rulebook.compile.family import build_family
+from configurator.rulebook.compile.giving_way import (
+    HIDDEN_PREFIX,
+    giving_way,
+    users_inputs,
+    users_values,
+    yielding_names,
+)
 from configurator.rulebook.compile.inputs import read_declared
+from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.values import Shelf
 from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.family import Family
@@ -29,7 +38,8 @@ class ProductLine:
     def __init__(self, name: str, families: list[Family]) -> None:
         self.name = name
         self.families = families
-        self.inputs = _merge_inputs(spec for family in families for spec in family.inputs.values())
+        specs = [spec for family in families for spec in family.inputs.values()]
+        self.inputs = _merge_inputs(spec for spec in specs if not spec.name.startswith(HIDDEN_PREFIX))
         self.inputs |= _own_inputs(families)
         self.pins = frozenset(name for name, spec in self.inputs.items() if spec.pin)
         self.openers = frozenset(name for family in families for name in family.opened_by)
@@ -57,6 +67,7 @@ class RuleBook(KeepsDerived):
         self.folders = tuple(folders)
         sources = _read_folder(BUILT_IN, Path(), built_in=True)
         self.built_in = {str(source.name) for source in sources}
+        self.built_in_files = {source.name.place.file for source in sources}
         for folder in {Path(folder).resolve(): Path(folder) for folder in self.folders}.values():
             if folder.resolve() not in (BUILT_IN, BUILT_IN / "rules"):
                 sources += _read_folder(folder, folder, built_in=False)
@@ -65,13 +76,15 @@ class RuleBook(KeepsDerived):
             if (earlier := by_name.setdefault(source.name, source)) is not source:
                 raise source.name.place.error(f"{source.name} is already defined in {earlier.name.place.file}")
         shelf = Shelf()
-        self.families = {str(s.name): _build(s, by_name, shelf) for s in sources if s.spec.family}
+        self.families = _build_families(by_name, shelf)
         lines = dict.fromkeys(family.line for family in self.families.values())
         self.lines = {name: ProductLine(name, [f for f in self.families.values() if f.line == name]) for name in lines}
         self.inputs = _own_inputs(list(self.families.values()))
-        """Every input of any line. Where lines share a name, the first line's."""
+        """Every input of any line. Where lines share a name, the first line's, unless that one gives way."""
         for line in self.lines.values():
-            self.inputs |= {name: spec for name, spec in line.inputs.items() if name not in self.inputs}
+            for name, spec in line.inputs.items():
+                if name not in self.inputs or self.inputs[name].gives_way:
+                    self.inputs[name] = spec
         specs = (spec for line in self.lines.values() for spec in line.inputs.values())
         self.homonyms = frozenset(
             each.name
@@ -93,25 +106,28 @@ class RuleBook(KeepsDerived):
             return [self.line_of(self.families[self.inputs["family"].read(inputs["family"])])]
         if len(self.lines) == 1:
             return list(self.lines.values())
-        scores = {line: _fit(line, inputs) for line in self.lines.values()}
+        scores = {line: self._fit(line, inputs) for line in self.lines.values()}
         return [line for line, score in scores.items() if score == max(scores.values())]
+
+    def _fit(self, line: ProductLine, inputs: Mapping[str, object]) -> tuple[int, int]:
+        """How many of the inputs the line knows, and then how few of those it refuses."""
+        known = refused = 0
+        for name, given in inputs.items():
+            spec = line.inputs.get(name)
+            if spec is None or (spec.gives_way and not self.inputs[name].gives_way):
+                continue
+            known += 1
+            try:
+                spec.read(given)
+            except InputError:
+                refused += 1
+        return known, -refused
 
 
 def by_group(specs: Collection[Input]) -> list[Input]:
     """Groups in the order of the rule files. The two inputs that every product has do not bring theirs forward."""
     groups = list(dict.fromkeys(spec.group for spec in sorted(specs, key=lambda spec: spec.place == _HERE)))
     return sorted(specs, key=lambda spec: groups.index(spec.group))
-
-
-def _fit(line: ProductLine, inputs: Mapping[str, object]) -> tuple[int, int]:
-    known = [name for name in inputs if name in line.inputs]
-    refused = 0
-    for name in known:
-        try:
-            line.inputs[name].read(inputs[name])
-        except InputError:
-            refused += 1
-    return len(known), -refused
 
 
 def _read_folder(folder: Path, shown_as: Path, built_in: bool) -> list[Source]:
@@ -122,10 +138,22 @@ def _read_folder(folder: Path, shown_as: Path, built_in: bool) -> list[Source]:
     paths = sorted(path for path in (*paths, *folder.glob("rules/**/*")) if path.suffix.lower() in (".yaml", ".yml"))
     if not paths:
         raise Place(str(folder), 1).error("this folder holds no rule file (*.yaml)")
-    return [read_rule_file(path, folder, shown_as) for path in paths if not path.name.startswith(".")]
+    return [read_rule_file(path, folder, shown_as, built_in) for path in paths if not path.name.startswith(".")]
 
 
-def _build(source: Source, by_name: dict[str, Source], shelf: Shelf) -> Family:
+def _build_families(by_name: dict[str, Source], shelf: Shelf) -> dict[str, Family]:
+    """Every family, from its own file and its methods."""
+    files = {str(name): _with_methods(source, by_name) for name, source in by_name.items() if source.spec.family}
+    line_of = {name: Merged(sources).first("line") or name for name, sources in files.items()}
+    # The families of a line share their inputs, so a user's input takes its name in all of them.
+    inputs_by_line: dict[str, set[str]] = defaultdict(set)
+    for name, sources in files.items():
+        inputs_by_line[line_of[name]] |= users_inputs(sources)
+    return {name: _build(sources, inputs_by_line[line_of[name]], shelf) for name, sources in files.items()}
+
+
+def _with_methods(source: Source, by_name: dict[str, Source]) -> list[Source]:
+    """A family's own file, and then each method that it or one of those uses."""
     sources = [source]
     methods = [name for name, each in by_name.items() if each.spec.method]
     for user in sources:
@@ -134,10 +162,23 @@ def _build(source: Source, by_name: dict[str, Source], shelf: Shelf) -> Family:
                 raise name.place.error(f"there is no method {name}{did_you_mean(name, methods)}")
             if all(by_name[name] is not used for used in sources):
                 sources.append(by_name[name])
+    return [*sources, by_name[_USED_BY_ALL]]
+
+
+def _build(sources: list[Source], users_inputs_in_line: set[str], shelf: Shelf) -> Family:
+    """One family. Built-in names give way to the user's own."""
+    yielding = yielding_names(sources)
+    taken_by_inputs = yielding & users_inputs_in_line
+    taken_by_values = yielding & users_values(sources, shelf)
     try:
-        return build_family([*sources, by_name[_USED_BY_ALL]], shelf)
+        family = build_family(giving_way(sources, taken_by_inputs | taken_by_values), shelf)
     except RecursionError:
-        raise source.name.place.error("its expressions and values are nested too deeply") from None
+        raise sources[0].name.place.error("its expressions and values are nested too deeply") from None
+    family.given_up = frozenset(taken_by_values - taken_by_inputs)
+    for name in yielding - taken_by_inputs:
+        if name in family.inputs:
+            family.inputs[name].gives_way = True
+    return family
 
 
 def _merge_inputs(specs: Iterable[Input]) -> dict[str, Input]:

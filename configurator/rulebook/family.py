@@ -53,6 +53,8 @@ class Rule:
     quiet: bool = False
     utilisation: bool = True
     converts: bool = False
+    has_working: bool = True
+    """False for a rule that no file spells out."""
 
     @cached_property
     def basis(self) -> Basis:
@@ -90,9 +92,14 @@ class Rule:
 
 
 class InputRule(NamedTuple):
+    """What inputs must meet to make sense together."""
+
+    id: str
     applies: str
     require: Expression
     message: Template
+    input: str | None
+    """The input that is at fault, where it is one."""
 
 
 class Clause(NamedTuple):
@@ -190,6 +197,10 @@ class Family(KeepsDerived):
     unlisted: Expression | None = None
     opened_by: frozenset[str] = frozenset()
     rules: list[Rule] = field(default_factory=list)
+    forgotten_loads: list[str] = field(default_factory=list)
+    """The loads that no rule rests on, and that are not declared as unrated."""
+    given_up: frozenset[str] = frozenset()
+    """Built-in inputs that it cannot take, because one of its own columns or values has the name."""
 
     order: list[Expression] = field(default_factory=list)
     compare: list[Expression] = field(default_factory=list)
@@ -204,6 +215,8 @@ class Family(KeepsDerived):
 
     properties: list[str] = field(default_factory=list)
     table_properties: list[tuple[Expression, list[str]]] = field(default_factory=list)
+    taken: dict[str, Clause] = field(default_factory=dict)
+    margins: dict[str, Expression] = field(default_factory=dict)
     mounting: list[Mount] = field(default_factory=list)
     order_text: list[Clause] = field(default_factory=list)
     advice: list[Clause] = field(default_factory=list)

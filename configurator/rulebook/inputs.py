@@ -2,8 +2,6 @@
 
 import math
 import numbers
-import re
-import unicodedata
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
@@ -14,28 +12,14 @@ from configurator.results import Scalar
 from configurator.rulebook import units
 from configurator.rulebook.expressions.operations import BLANK, Value, to_scalar, to_text
 from configurator.rulebook.expressions.scope import ValueKind
+from configurator.rulebook.figures import FigureInUnit, several_figures, split_figure, split_restated
 from configurator.rulebook.spelling import fold, read_flag
 from configurator.textfile.numbers import format_number, is_ambiguous, proven_mark, read_number
 
 ANY = "any"
 """For a choice: no preference, not even the default's."""
-
-_FRACTION = re.compile(r"(?:(\d{1,6})[ -]+)?(\d{1,3})/([1-9]\d{0,2})(?!\d)(.*)", re.ASCII | re.DOTALL)
-_FIGURE = re.compile(r"([+-]?[.,]?\d(?:[.,'’]?\d| \d{3}(?!\d))*\.?(?:[eE][+-]?\d+)?)(.*)", re.ASCII | re.DOTALL)
-
-
-def split_figure(text: str) -> tuple[str, str] | None:
-    """Text such as `Ø 2 3/8 in` as its figure and its unit. A fraction is worked out; other figures stay as spelt."""
-    spaced = re.sub("([¼-¾⅐-⅞])", r" \1", text.replace("º", "°"))
-    # ² stays out of the figure: 10² is not 102.
-    text = "".join(sign if sign in "²³¹" else unicodedata.normalize("NFKC", sign) for sign in spaced)
-    text = text.replace("⁄", "/").replace("−", "-").replace("–", "-").strip().lstrip("Øø⌀∅ ")
-    if fraction := _FRACTION.fullmatch(text):
-        if int(fraction[2]) >= int(fraction[3]):
-            return None
-        return f"{int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]):.12f}", fraction[4].strip()
-    match = _FIGURE.fullmatch(text)
-    return (match[1], match[2].strip()) if match else None
+RESTATED_TOLERANCE = 0.03
+"""Nameplates round: 55 kW is sold as 75 hp, which is 1.7 % more."""
 
 
 @dataclass(eq=False)
@@ -55,6 +39,15 @@ class Input:
     """All that it takes. Empty for a free number or text."""
     aliases: dict[str, Value] = field(default_factory=dict)
     prefixes: list[str] = field(default_factory=list)
+    suffixes: list[str] = field(default_factory=list)
+    refused_units: dict[str, str] = field(default_factory=dict)
+    """Units that it could be converted from but is never meant in, each with the likely slip."""
+    tolerance: float = RESTATED_TOLERANCE
+    """How far a figure may differ from its restatement in another unit."""
+    is_load: bool = False
+    """A result that does not use it is held back."""
+    gives_way: bool = False
+    """A built-in input whose name a user's own input may take."""
     default: Value | None = None
     note: str | None = None
     pin: bool = False
@@ -77,20 +70,9 @@ class Input:
             return self._read_flag(given)
         if isinstance(given, bool) or not isinstance(given, str | numbers.Real | Decimal):
             raise self._wrong(given)
-        text = self._without_prefix(given) if isinstance(given, str) else None
         if self.kind == "number":
-            if text in self.aliases:
-                return self.aliases[text]
-            number = self._finite(given) if text is None else self._read_figure(text)
-            return self._in_range(self.aliases.get(format_number(number, 12), number), given)
-        text = format_number(self._finite(given), 12) if text is None else text
-        if not self.values:
-            return text
-        if text in self.values:
-            return text
-        if fold(text) not in self._spellings or text.startswith("-"):
-            raise self._wrong(given, did_you_mean(text, self._listed))
-        return self._spellings[fold(text)]
+            return self._read_number(given)
+        return self._read_text(given)
 
     def show(self, value: Value) -> str:
         return value if isinstance(value, str) else units.with_unit(to_text(value, self.kind, 6), self.unit)
@@ -160,23 +142,77 @@ class Input:
             raise self._wrong(given)
         return number
 
-    def _read_figure(self, text: str) -> float:
-        figure, unit = split_figure(text) or ("", "")
+    def _read_text(self, given: object) -> Value:
+        if isinstance(given, str):
+            text = self._without_prefix(given)
+        else:
+            text = format_number(self._finite(given), 12)
+        if not self.values or text in self.values:
+            return text
+        if fold(text) not in self._spellings or text.startswith("-"):
+            raise self._wrong(given, did_you_mean(text, self._listed))
+        return self._spellings[fold(text)]
+
+    def _read_number(self, given: object) -> Value:
+        unit = ""
+        if isinstance(given, str):
+            text = self._without_prefix(given)
+            if text in self.aliases:
+                return self.aliases[text]
+            number, unit = self._read_restated(text)
+        else:
+            number = self._finite(given)
+        if self.aliases:
+            number = self.aliases.get(format_number(number, 12), number)
+        if not self.allows(number):
+            raise self._wrong(given)
+        number += 0.0  # Turns -0 into 0.
+        return FigureInUnit.typed_in(number, unit) if unit else number
+
+    def _read_restated(self, text: str) -> tuple[float, str]:
+        """One figure, or one with the same in another unit after it. The first holds."""
+        halves = split_restated(text)
+        if halves is None:
+            return self._read_figure(text)
+        number, unit = self._read_figure(halves[0])
+        other_number, other_unit = self._read_figure(halves[1])
+        if units.standard_name(unit or self.unit or "") == units.standard_name(other_unit) and number != other_number:
+            raise self._refuse(f"{quoted(text)} is two ratings; which one holds?")
+        if not math.isclose(number, other_number, rel_tol=self.tolerance, abs_tol=1e-9):
+            both = f"{self.show(number)} and {self.show(other_number)}"
+            raise self._refuse(f"{quoted(text)} gives two figures that disagree, {both}; which one holds?")
+        return number, unit
+
+    def _read_figure(self, text: str) -> tuple[float, str]:
+        """The number in this input's own unit, and the unit that it was typed in."""
+        figure, unit = split_figure(self._without_suffix(text), self.unit) or ("", "")
         if "," in figure and is_ambiguous(figure):
             whole, decimal = figure.replace(",", ""), figure.replace(",", ".").rstrip("0").rstrip(".")
             raise self._refuse(f"{quoted(text)} can be {whole} or {decimal}; write it without the comma")
         number = read_number(figure, proven_mark(figure) or ".")
         if number is None or (unit and not self.unit):
-            raise self._wrong(text)
+            raise self._not_a_figure(text)
+        if not unit or not self.unit:
+            return number, ""
+        for refused, slip in self.refused_units.items():
+            if fold(units.standard_name(unit)) == fold(refused):
+                raise self._refuse(f"cannot be {quoted(text)}: {slip}")
         try:
-            return self._finite(units.convert(number, unit, self.unit)) if unit and self.unit else number
+            return self._finite(units.convert(number, unit, self.unit)), unit
         except units.UnitError as error:
-            raise self._wrong(text, f": {error}") from None
+            raise self._not_a_figure(text, f": {error}") from None
 
-    def _in_range(self, number: float, given: object) -> float:
-        if not self.allows(number):
-            raise self._wrong(given)
-        return number + 0.0
+    def _without_suffix(self, text: str) -> str:
+        for suffix in self.suffixes:
+            if text.endswith(suffix) and text != suffix:
+                return text.removesuffix(suffix).rstrip()
+        return text
+
+    def _not_a_figure(self, text: str, hint: str = "") -> InputError:
+        cause = several_figures(text)
+        if cause:
+            return self._refuse(f"{quoted(text)} {cause}")
+        return self._wrong(text, hint)
 
     def _wrong(self, given: object, hint: str = "") -> InputError:
         return self._refuse(f"takes {self.describe()}, not {quoted(given)}{hint}")

@@ -11,16 +11,18 @@ from configurator.textfile.numbers import format_number
 
 # Spellings that pint lacks or reads as something else, by their folded form. `rpm` counts turns, with no 2π.
 _SPELLINGS = {
-    "1/min": "rpm r/min rev/min u/min upm tr/min t/min 1/min /min min-1",
+    "1/min": "rpm r/min rev/min u/min upm tr/min t/min 1/min /min min-1 umin-1 umin obr/min giri/min omw/min",
+    "m/min": "m/min mpm",
+    "foot/min": "ft/min fpm",
     "1/h": "1/h /h h-1 perhour",
-    "N*m": "nm newtonmetre newtonmeter",
-    "kN*m": "knm",
+    "N*m": "nm n-m newton-metre newton-meter newtonmetre newtonmeter",
+    "kN*m": "knm kn-m",
     "daN*m": "danm",
     "lbf*ft": "lbft lb-ft lbfft lbf-ft ftlb ft-lb ftlbs ft-lbs ftlbf ft-lbf",
     "lbf*in": "lbin lb-in lbfin lbf-in inlb in-lb inlbs in-lbs inlbf in-lbf",
     "kN*m/rad": "knm/rad",
     "N*m/rad": "nm/rad",
-    "kg*m**2": "kgm2",
+    "kg*m**2": "kgm2 kg-m2",
     "lb*ft**2": "lbft2 lb-ft2",
     "lb*in**2": "lbin2 lb-in2",
     "percent": "%",
@@ -66,12 +68,18 @@ def figure(value: Scalar, unit: str | None = None) -> str:
     return value if isinstance(value, str) else with_unit(format_number(value), unit)
 
 
+def has_offset(unit: str | None) -> bool:
+    """Whether its zero is arbitrary, so that a ratio of two figures means nothing."""
+    return unit is not None and standard_name(unit) in ("degC", "degF")
+
+
 @lru_cache(maxsize=256)
 def pretty(unit: str) -> str:
     return unit.replace("**", "^").replace("^2", "²").replace("^3", "³").replace("*", "·")
 
 
-def _spelled_for_pint(unit: str) -> str:
+def standard_name(unit: str) -> str:
+    """The unit as pint spells it: `inch` for `in`, `"` and `Zoll`."""
     text = unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("−", "-").strip()
     folded = re.sub(r"[\s.*·⋅^]", "", text).lower()
     if folded in _TO_PINT and text != "Mm":
@@ -89,7 +97,7 @@ def _registry() -> Any:
 
 def parse_unit(unit: str) -> Any:
     """The pint unit. Raises UnitError."""
-    spelled = _spelled_for_pint(unit)
+    spelled = standard_name(unit)
     if spelled in _AMBIGUOUS:
         raise UnitError(f"{unit} can be read in more than one way")
     if _PLAIN_UNIT.fullmatch(spelled):
@@ -118,7 +126,7 @@ def in_base_units(unit: str) -> tuple[float, dict[str, float]]:
 
 @lru_cache(maxsize=512)
 def _conversion(source: str, target: str) -> tuple[float, float]:
-    if _spelled_for_pint(source) == _spelled_for_pint(target):
+    if standard_name(source) == standard_name(target):
         return 1.0, 0.0
     source_unit, target_unit = parse_unit(source), parse_unit(target)
     with _LOCK:

@@ -6,10 +6,12 @@ from pydantic import BaseModel
 
 from configurator.api import Configurator, context_of
 from configurator.documents.datasheet import drawing_svg, plot_svgs
+from configurator.documents.datasheet_content import verdict_of
 from configurator.errors import InputError, did_you_mean
+from configurator.jobs.margins import margins_of
 from configurator.jobs.options import options_in_line
 from configurator.jobs.request import Request
-from configurator.results import Alternative, Assembly, Bom, Check, Option, Scalar, Selection
+from configurator.results import Alternative, Assembly, Bom, Check, Margin, Option, Scalar, Selection
 from configurator.rulebook.book import ProductLine
 
 
@@ -30,6 +32,9 @@ class Answer(BaseModel):
     options: dict[str, list[Option]] | None = None
     selection: Selection | None = None
     governing: Check | None = None
+    headline: str = ""
+    """How much of the selection was checked."""
+    margins: list[Margin] = []
     rivals: list[Rival] = []
     bom: Bom | None = None
     drawing: str | None = None
@@ -69,6 +74,8 @@ def _add_selection(configurator: Configurator, reply: Answer, inputs: dict[str, 
     selection = configurator.select(**inputs)
     if selection.assembly:
         reply.governing = selection.governing_check
+        reply.headline = verdict_of(selection).headline
+        reply.margins = margins_of(context_of(configurator), selection).margins
         reply.rivals = [_rival(configurator, inputs, each) for each in selection.alternatives]
         reply.bom = configurator.bom(selection.assembly.designation)
         reply.drawing = drawing_svg(context_of(configurator), selection)

@@ -14,7 +14,8 @@ from configurator.reading.sheets.percent import read_percent
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.rulebook import units
 from configurator.rulebook.book import RuleBook
-from configurator.rulebook.inputs import Input, split_figure
+from configurator.rulebook.figures import split_figure
+from configurator.rulebook.inputs import Input
 from configurator.textfile.numbers import DecimalMark, is_ambiguous
 from configurator.web.uploads import Part, plain_name
 
@@ -147,7 +148,7 @@ def _write(
 
 def _cell(text: str, spec: Input, column: RequestColumn, in_own_units: bool) -> Cell:
     """A figure becomes a number in the column's unit. As text, it would sway how the file's other figures are read."""
-    figure, unit = split_figure(text[:200]) or ("", "")
+    figure, unit = split_figure(text[:200], column.unit) or ("", "")
     if spec.kind != "number" or not figure or (is_ambiguous(figure) and not in_own_units):
         return text
     number = float(spec.read(text if unit or in_own_units or not column.unit else f"{text} {column.unit}"))

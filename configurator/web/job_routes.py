@@ -8,7 +8,7 @@ from configurator import limits
 from configurator.api import Configurator, context_of
 from configurator.documents.datasheet import FORMATS, render
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.results import Bom, Catalogue, Options, Selection, Validation
+from configurator.results import Bom, Catalogue, Margins, Options, Selection, Validation
 from configurator.rulebook.book import RuleBook
 from configurator.web.bodies import read_object, take
 from configurator.web.replies import as_file, as_json, read_format
@@ -57,6 +57,12 @@ async def validate_parts(request: Request) -> Response:
     return as_json(await Service.of(request).quick(_validate_parts, await read_object(request)))
 
 
+@router.post("/margins", response_model=Margins, openapi_extra=body_of("ValidateRequest"))
+async def margins(request: Request) -> Response:
+    """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
+    return as_json(await Service.of(request).quick(_margins, await read_object(request)))
+
+
 @router.post("/bom", response_model=Bom, openapi_extra=body_of("BomRequest"))
 async def bom(request: Request) -> Response:
     """The bill of material of a valid designation."""
@@ -89,6 +95,10 @@ def _select(configurator: Configurator, body: Body) -> Selection:
 
 def _validate(configurator: Configurator, body: Body) -> Validation:
     return configurator.validate(take(body, "designation"), **body)
+
+
+def _margins(configurator: Configurator, body: Body) -> Margins:
+    return configurator.margins(take(body, "designation"), **body)
 
 
 def _validate_parts(configurator: Configurator, body: Body) -> Validation:

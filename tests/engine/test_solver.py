@@ -5,7 +5,8 @@ import random
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support import answer, random_duty
+from duties import random_duty
+from support import answer
 
 import configurator
 from benchmarks.generated_product import VALUES, Product

@@ -3,7 +3,8 @@
 import random
 
 import pytest
-from support import WORKBENCH, answer, changed, random_duty
+from duties import random_duty
+from support import WORKBENCH, answer, changed
 
 import configurator
 from configurator import Configurator

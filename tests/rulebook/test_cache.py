@@ -3,7 +3,8 @@
 import shutil
 
 import pytest
-from support import ROOT, random_duty
+from duties import random_duty
+from support import ROOT
 
 import configurator
 from configurator.cli.flags import load

@@ -10,7 +10,8 @@ from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell, text_of
 from configurator.rulebook import units
 from configurator.rulebook.book import RuleBook
-from configurator.rulebook.inputs import Input, split_figure
+from configurator.rulebook.figures import split_figure
+from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import fold
 from configurator.textfile.numbers import DecimalMark, format_number, is_ambiguous, proven_mark, read_number
 
@@ -50,7 +51,7 @@ class Figures:
             return cell
         if spec.kind != "number" and not (spec.name in self.shared and is_ambiguous(text)):
             return text
-        figure, unit = (split_figure(text) if len(text) < 100 else None) or ("", "")
+        figure, unit = (split_figure(text, column.unit or spec.unit) if len(text) < 100 else None) or ("", "")
         unit = unit or column.unit or ""
         number = self.number(figure, spec.name, spec, unit, notes) if isinstance(cell, str) else read_number(text, ".")
         if number is None:

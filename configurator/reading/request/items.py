@@ -39,6 +39,8 @@ class Item(BaseModel):
     quantity: int | None = Field(default=None, ge=1)
     discount: Decimal | None = Field(default=None, ge=0, le=100)
     inputs: dict[str, Scalar] = {}
+    remarks: list[str] = []
+    """What else the file says about the row: a description, a comment, a title. It may hold figures or wishes."""
     notes: list[str] = []
     fault: str | None = None
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 
 from configurator.rulebook.compile.designation import build_designation
 from configurator.rulebook.compile.inputs import build_choice, build_inputs
+from configurator.rulebook.compile.loads import hold_back_unrated_loads
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.reports import build_data_checks, build_part, build_texts
 from configurator.rulebook.compile.rules import build_order, build_rules, row_must_exist
@@ -48,6 +49,7 @@ def build_family(sources: list[Source], shelf: Shelf) -> Family:
     lookups = [(spec, shelf.table(spec, source)) for spec, source in merged.with_sources("lookups")]
     _build_values(family, merged, tables, lookups)
     build_rules(family, merged)
+    hold_back_unrated_loads(family, merged)
     build_order(family, merged)
     build_texts(family, merged)
     build_data_checks(family, merged)

@@ -12,7 +12,7 @@ from configurator.rulebook.files import schema
 from configurator.rulebook.files.entry import Aliases
 from configurator.rulebook.files.table import Table
 from configurator.rulebook.files.yaml_file import Located
-from configurator.rulebook.inputs import Input
+from configurator.rulebook.inputs import RESTATED_TOLERANCE, Input
 from configurator.rulebook.spelling import infer_kind, literal
 
 # Names that the functions, the commands and the API keep for themselves.
@@ -95,6 +95,8 @@ def _build_input(name: Located, spec: schema.InputSpec, choice: Choice | None) -
         raise name.place.error(f"the max of {name} is below its lower bound")
     kind: ValueKind = "number" if spec.kind == "integer" else spec.kind or infer_kind(spec.values)
     kind = choice.kind if choice else kind
+    if spec.load and (kind != "number" or spec.pin or choice):
+        raise name.place.error(f"{name} cannot be a load: a load is a number, and neither a pin nor a choice")
     built = Input(
         name=str(name),
         kind=kind,
@@ -110,6 +112,10 @@ def _build_input(name: Located, spec: schema.InputSpec, choice: Choice | None) -
         values=[value for value in choice.values if value == value] if choice else _distinct(spec.values, kind),
         aliases=read_aliases(spec.aliases, kind) | (read_aliases(choice.spec.aliases, kind) if choice else {}),
         prefixes=list(map(str, spec.prefixes)),
+        suffixes=list(map(str, spec.suffixes)),
+        refused_units={str(unit): str(slip) for unit, slip in spec.refuses.items()},
+        tolerance=RESTATED_TOLERANCE if spec.tolerance is None else spec.tolerance,
+        is_load=spec.load,
         note=spec.note and str(spec.note),
         pin=spec.pin or choice is not None,
         is_choice=choice is not None,

@@ -38,6 +38,13 @@ def build_texts(family: Family, merged: Merged) -> None:
 
     family.order_text = [clause(spec) for spec in merged.entries("order_text")]
     family.advice = [clause(spec) for spec in merged.entries("advice")]
+    for name, spec in merged.mapping("taken").items():
+        names.input_kind(name, name.place)
+        family.taken[str(name)] = clause(spec)
+    for name, condition in merged.mapping("margins").items():
+        if names.input_kind(name, name.place) != "number":
+            raise name.place.error(f"{name} is not a number, so it has no margin")
+        family.margins[str(name)] = names.expression(condition, "flag")
     family.mounting = [
         Mount(str(s.side), optional_template(s.part, names), clause(s)) for s in merged.entries("mounting")
     ]

@@ -34,13 +34,14 @@ def row_must_exist(spec: schema.LookupSpec, lookup: Lookup, names: Namespace) ->
         ),
         source=optional_template(spec.source, names),
         quiet=True,
+        has_working=False,
     )
 
 
 def build_rules(family: Family, merged: Merged) -> None:
     names = family.names
     for spec in merged.entries("rules"):
-        if any(rule.id == spec.id for rule in family.rules):
+        if any(rule.id == spec.id and rule.place.file == spec.id.place.file for rule in family.rules):
             raise spec.id.place.error(f"the id {spec.id} is already that of a lookup")
         rule = Rule(
             id=str(spec.id),
@@ -58,7 +59,10 @@ def build_rules(family: Family, merged: Merged) -> None:
         rule.unit = str(spec.unit) if spec.unit else _unit_of_sides(rule)
         family.rules.append(rule)
     for spec in merged.entries("input_rules"):
-        input_rule = InputRule(spec.applies, names.expression(spec.require, "flag"), Template(spec.message, names))
+        if spec.input:
+            names.input_kind(spec.input, spec.input.place)
+        require, message = names.expression(spec.require, "flag"), Template(spec.message, names)
+        input_rule = InputRule(str(spec.id), spec.applies, require, message, spec.input and str(spec.input))
         if input_rule.require.basis.choices or input_rule.message.basis.choices:
             raise spec.id.place.error("an input rule cannot rest on a choice; make it a rule")
         family.input_rules.append(input_rule)

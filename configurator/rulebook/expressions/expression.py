@@ -12,7 +12,7 @@ from configurator.errors import Place
 from configurator.rulebook.expressions import operations as op
 from configurator.rulebook.expressions.operations import BLANK, Column, Value
 from configurator.rulebook.expressions.scope import Basis, Definition, Scope, ValueKind
-from configurator.rulebook.expressions.syntax import Node, parse
+from configurator.rulebook.expressions.syntax import OF_AN_INPUT, Node, parse
 from configurator.rulebook.files.yaml_file import Located
 
 Evaluate = Callable[[Scope], Value]
@@ -71,7 +71,7 @@ class Expression:
     def _basis(self) -> Basis:
         if self.definition:
             return self.definition.reference
-        if self.tree.op in ("given", "asked"):
+        if self.tree.op in OF_AN_INPUT:
             return Basis(inputs=frozenset([self.tree.name]))
         basis = Basis.of(part.basis for part in self.parts)
         return basis._replace(depth=basis.depth + 1)
@@ -87,9 +87,14 @@ class Expression:
                 return "text"
             case "constant":
                 return "blank" if tree.name == "blank" else "number" if tree.name == "pi" else "flag"
-            case "asked" | "given":
-                kind = self.names.input_kind(tree.name, self.place)
-                return kind if tree.op == "asked" else "flag"
+            case "asked":
+                return self.names.input_kind(tree.name, self.place)
+            case "given":
+                self.names.input_kind(tree.name, self.place)
+                return "flag"
+            case "unit_of":
+                self.names.input_kind(tree.name, self.place)
+                return "text"
             case "known":
                 return "flag"
             case "and" | "or" | "not":
@@ -131,6 +136,8 @@ def _compile(expression: Expression) -> Evaluate:
             return lambda scope: scope.asked(name)
         case "given":
             return lambda scope: float(name in scope.given)
+        case "unit_of":
+            return lambda scope: getattr(scope.given.get(name), "unit", "")
         case "known":
             return lambda scope: 1.0 - op.is_blank(parts[0](scope))
         case "not":

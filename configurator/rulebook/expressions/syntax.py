@@ -13,7 +13,8 @@ from configurator.rulebook.expressions.operations import BLANK
 from configurator.rulebook.files.yaml_file import Located
 
 CONSTANTS = {"true": 1.0, "false": 0.0, "blank": BLANK, "pi": math.pi}
-_ONE_ARGUMENT = ("abs", "sqrt", "ceil", "floor", "known", "given", "asked")
+_ONE_ARGUMENT = ("abs", "sqrt", "ceil", "floor", "known", "given", "asked", "unit_of")
+OF_AN_INPUT = ("given", "asked", "unit_of")
 _SEVERAL_ARGUMENTS = ("min", "max", "first")
 _SYMBOLS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or",
@@ -137,7 +138,7 @@ def _checked_call(node: Node) -> Node:
         raise _RefusedError(f"{node.op} takes one value")
     if node.op in _SEVERAL_ARGUMENTS and len(node.parts) < 2:
         raise _RefusedError(f"{node.op} takes two or more values")
-    if node.op in ("given", "asked"):
+    if node.op in OF_AN_INPUT:
         if node.parts[0].op != "name":
             raise _RefusedError(f"{node.op} takes the name of an input")
         return Node(node.op, name=node.parts[0].name)

@@ -1,6 +1,7 @@
 """Reads one rule file and holds it against the schema."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -14,6 +15,7 @@ from configurator.rulebook.files.repeats import Repeater
 from configurator.rulebook.files.yaml_file import Located, Mapping, read_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
+_NEVER_RENAMED = ("applications", "words")
 _READ_LATER = {"drawing": dict, "plots": list}
 
 
@@ -27,6 +29,17 @@ class Source:
     root: Path
     shown_root: Path
     """How messages name the root."""
+    is_built_in: bool
+
+    def renamed(self, renames: dict[str, str]) -> "Source":
+        """The same file with other names for some of its inputs and values. The page's forms keep the old ones."""
+        document = read_yaml(self.path, self.name.place.file)
+        words = re.compile(rf"\b(?:{'|'.join(map(re.escape, renames))})\b")
+        document = Repeater().expand(document)
+        for section in document:
+            if section not in _NEVER_RENAMED:
+                document[section] = _with_other_words(document[section], words, renames)
+        return replace(self, spec=validated(schema.RuleFile, document))
 
     def locate_table(self, name: Located) -> tuple[Path, str]:
         """The table's path and its name for messages. It lies beside the rule file or in catalogs/."""
@@ -43,7 +56,8 @@ class Source:
         raise name.place.error(f"there is no table {name} beside the rule file or in catalogs/")
 
 
-def read_rule_file(path: Path, root: Path, shown_root: Path) -> Source:
+def read_rule_file(path: Path, root: Path, shown_root: Path, is_built_in: bool) -> Source:
+    """Raises RuleError."""
     start = Place(str(shown_root / path.relative_to(root)), 1)
     if not path.resolve().is_relative_to(root.resolve()):
         raise start.error("the file is a link to outside its folder")
@@ -63,7 +77,22 @@ def read_rule_file(path: Path, root: Path, shown_root: Path) -> Source:
     name = spec.family or spec.method
     if not name or (spec.family and spec.method):
         raise start.error("a rule file names either a family or a method")
-    return Source(spec, name, path, root, shown_root)
+    return Source(spec, name, path, root, shown_root, is_built_in)
+
+
+def _with_other_words(node: Any, words: re.Pattern[str], renames: dict[str, str]) -> Any:
+    """A copy of part of a document, with each of the words replaced in its keys and texts."""
+    if isinstance(node, Located):
+        return Located.at(words.sub(lambda word: renames[word[0]], node), node.place)
+    if isinstance(node, list):
+        return [_with_other_words(item, words, renames) for item in node]
+    if not isinstance(node, Mapping):
+        return node
+    copy = Mapping()
+    copy.place = node.place
+    for key, value in node.items():
+        copy[_with_other_words(key, words, renames)] = _with_other_words(value, words, renames)
+    return copy
 
 
 def validated(model: type[Model], document: Mapping) -> Model:

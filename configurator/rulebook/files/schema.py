@@ -24,6 +24,12 @@ class InputSpec(Entry):
     values: list[Text] = []
     aliases: Aliases = Field({}, description="Other spellings of each value.")
     prefixes: Texts = Field([], description="Words that may stand before a value, such as IEC.")
+    suffixes: Texts = Field([], description="Text that may follow a figure and changes nothing, such as a fit.")
+    refuses: dict[Text, Text] = Field({}, description="Units that it is never meant in, each with the likely slip.")
+    tolerance: FiniteFloat | None = Field(
+        None, ge=0, description="The share by which a figure may differ from its restatement in another unit."
+    )
+    load: bool = Field(False, description="A result that is given it and does not use it is on request.")
     default: Text | None = None
     note: Text | None = Field(None, description="Shown beside the default when it is assumed.")
     pin: bool = Field(False, description="Keeps only assemblies whose value of the same name equals it.")
@@ -40,6 +46,7 @@ class InputRuleSpec(Entry):
     )
     require: Text
     message: Text
+    input: Text | None = Field(None, description="The input that is at fault, where it is one.")
 
 
 class AssumptionSpec(Entry):
@@ -216,6 +223,8 @@ class RuleFile(BaseModel):
     inputs: dict[Text, InputSpec] = {}
     applications: list[ApplicationSpec] = Field([], description="Starting points on the web page.")
     input_rules: list[InputRuleSpec] = []
+    unrated: dict[Text, Text] = Field({}, description="Loads that the family has no rating for, each with the reason.")
+    gives_way: Texts = Field([], description="Of a built-in method: its names that a user's own file may take.")
     assume: dict[Text, AssumptionSpec] = {}
     choices: dict[Text, Annotated[ChoiceSpec, BeforeValidator(lambda value: value or {})]] = {}
     compatibility: list[TableSpec] = []
@@ -234,6 +243,12 @@ class RuleFile(BaseModel):
     words: WordsSpec | None = None
     on_request: list[OnRequestSpec] = []
     properties: Texts = []
+    taken: dict[Text, Annotated[ClauseSpec, short_for("text", ClauseSpec)]] = Field(
+        {}, description="Pins whose value stands among the assumptions if a selection was not given it."
+    )
+    margins: dict[Text, Text] = Field(
+        {}, description="Inputs that get a margin although not given, each on a condition."
+    )
     mounting: list[MountingSpec] = []
     order_text: list[Annotated[ClauseSpec, short_for("text", ClauseSpec)]] = []
     advice: list[Annotated[ClauseSpec, short_for("text", ClauseSpec)]] = []

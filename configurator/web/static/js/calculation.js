@@ -1,7 +1,7 @@
 // The parts of a calculation sheet, which Select and Validate share.
 
 import { disclosure, h, list, table } from "./dom.js";
-import { figure, percent } from "./units.js";
+import { atMost, figure, percent } from "./units.js";
 import { sentence, symbol } from "./words.js";
 
 const NEAR_THE_LIMIT = 0.95;
@@ -49,6 +49,25 @@ function checkRow(check) {
 }
 
 export const checks = ({ checks }) => h("ul.checks", checks.map(checkRow));
+
+export function margins(margins) {
+  const columns = [
+    { title: "Input" },
+    { title: "Now", number: true },
+    { title: "At most", number: true },
+    { title: "Reserve", number: true },
+  ];
+  const row = ({ label, value, limit, unit, reserve, title }) => [
+    [label, h("small.under", `Stopped by: ${title}`)],
+    figure(value, unit),
+    atMost(limit, unit),
+    reserve == null ? "–" : `${Math.floor(reserve * 100 + 1e-6)}\u00a0%`,
+  ];
+  return [
+    h("p.muted.small", "How far each figure alone may rise."),
+    table("Margins", columns, margins.map(row)),
+  ];
+}
 
 export function steps({ steps }) {
   const columns = [{ title: "Figure" }, { title: "Value", number: true }];

@@ -42,6 +42,14 @@ export function bareFigure(value, unit) {
 
 export const figure = (value, unit) => withUnit(bareFigure(value, unit), typeof value === "number" && shownUnit(unit));
 
+/** A limit, rounded down, so that the figure which is shown still passes. */
+export function atMost(limit, unit) {
+  const number = shownNumber(limit, unit);
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(Math.abs(number) || 1)));
+  const floored = Math.floor(number * 10 ** decimals + 1e-7) / 10 ** decimals;
+  return withUnit(grouped(String(floored)), shownUnit(unit));
+}
+
 /** Near the limit it shows a decimal, rounded away from 100, so that it never looks to be on the other side. */
 export function percent(utilisation) {
   const value = Number((utilisation * 100).toFixed(7));

@@ -1,7 +1,7 @@
 // The sheet of the selected assembly.
 
 import { linkTo } from "../address.js";
-import { advice, bar, checks, facts, steps, summary, warnings } from "../calculation.js";
+import { advice, bar, checks, facts, margins, steps, summary, warnings } from "../calculation.js";
 import { button, card, disclosure, h, list, table } from "../dom.js";
 import { copyButton, downloadButton } from "../feedback.js";
 import { addToQuoteButton } from "../quote/draft.js";
@@ -20,6 +20,7 @@ export function assemblySheet(answer, context) {
       h(
         "div.stack",
         selection.checks.length > 0 && card("Checks", checks(selection), steps(selection), metricWorking),
+        answer.margins.length > 0 && card("Margins", margins(answer.margins)),
         answer.plots.map((plot) => h("div.card", picture(plot, `Plot for ${selection.assembly.designation}`))),
         assumptions(selection, context),
       ),
@@ -42,14 +43,15 @@ export function assemblySheet(answer, context) {
 const sheetButton = (label, format, inputs, style) =>
   downloadButton(label, "api/v1/datasheet", () => ({ ...inputs, format }), style);
 
-function heading({ selection, governing }, { inputs }) {
+function heading({ selection, governing, headline }, { inputs }) {
   const { assembly } = selection;
   const choices = Object.entries(assembly.choices).map(([name, value]) => [
     inputLabel(name),
     withUnit(figure(value), declared(name)?.unit),
   ]);
+  const tone = selection.checks.some((check) => check.status === "not_checked") ? "doubt" : "good";
   return h(
-    "section.card.stack.verdict.good",
+    `section.card.stack.verdict.${tone}`,
     h(
       "div.hero",
       h(
@@ -68,6 +70,7 @@ function heading({ selection, governing }, { inputs }) {
         copyButton("Copy link", "link", () => linkTo("select"), ""),
       ),
     ),
+    selection.checks.length > 0 && h("p.checked", h(`span.badge.${tone}`, headline)),
     h("div.key-figures", facts([...choices, ...summary(assembly), governing && [governing.title, bar(governing)]])),
     warnings(selection),
   );
