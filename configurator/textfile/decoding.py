@@ -4,6 +4,7 @@ import codecs
 from pathlib import Path
 
 from configurator import limits
+from configurator.errors import InputError, quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -38,9 +39,21 @@ def within_limit(data: bytes, limit: int) -> bytes:
     return data
 
 
-def decode(data: bytes) -> str:
+def check_encoding(encoding: str) -> None:
+    """Raises InputError unless this is the name of a text encoding."""
+    try:
+        "a".encode(encoding)
+    except (LookupError, ValueError):
+        raise InputError(
+            f"{quoted(encoding)} is not an encoding; try utf-8, cp1252, cp1250 or gbk", "encoding"
+        ) from None
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or a code page, with every line ending in \\n."""
-    encoding = _marked_encoding(data)
+    if encoding is not None:
+        check_encoding(encoding)
+    encoding = _marked_encoding(data) or encoding
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:

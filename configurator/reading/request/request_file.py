@@ -48,10 +48,11 @@ def read_request(
     mapping: Mapping[str, str] = MappingProxyType({}),
     decimal: DecimalMark | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
 ) -> RequestFile:
     """`mapping` gives the field of a header, or "" to leave its column out. Raises InputError."""
     headers, notes = Headers(context.book, mapping), list[str]()
-    tables = find_tables(context, named_sheets(read_sheets(data, name), sheet, name), headers, name, notes)
+    tables = find_tables(context, named_sheets(read_sheets(data, name, encoding), sheet, name), headers, name, notes)
     _check_mapping(headers, [column for table in tables for column in table.columns], name)
     parts = {table.sheet.name: part for table in tables if (part := _body(table, headers, notes, len(tables) > 1))}
     if not parts:

@@ -23,10 +23,10 @@ def load(path: Path) -> bytes:
         raise InputError(f"{path} {error}", "file") from None
 
 
-def read_sheets(data: bytes, name: str) -> list[Sheet]:
+def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[Sheet]:
     """The sheets that hold anything; a text file is one. Raises InputError."""
     try:
-        sheets = [sheet for sheet in _read(data) if sheet.rows]
+        sheets = [sheet for sheet in _read(data, encoding) if sheet.rows]
     except UnreadableError as error:
         raise InputError(f"{name} {error}", "file") from None
     if not sheets:
@@ -34,13 +34,13 @@ def read_sheets(data: bytes, name: str) -> list[Sheet]:
     return sheets
 
 
-def _read(data: bytes) -> list[Sheet]:
+def _read(data: bytes, encoding: str | None) -> list[Sheet]:
     within_limit(data, limits.FILE_BYTES)
     if is_workbook(data):
         return read_workbook(data)
     if _OTHER_DOCUMENT.match(data[:100].decode("utf-8-sig", errors="replace")):
         raise UnreadableError("is not a spreadsheet; save its table as xlsx or CSV")
-    text = decode(data)
+    text = decode(data, encoding)
     if text.count("\n") > 5 * limits.ROWS:
         raise UnreadableError(f"has more than the limit of {limits.ROWS:,} rows")
     return [read_json_lines(text) if _JSON.match(text) else read_delimited(text)]

@@ -4,30 +4,55 @@ import datetime
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from configurator import limits
+from configurator.reading.sheets.number_format import read_format
 from configurator.textfile.decoding import UnreadableError
 
 Cell = bool | int | float | str | datetime.datetime | datetime.date | None
+Address = tuple[int, int]
+"""A row's number, and a column's index from 0."""
+
+NOT_CALCULATED = "#NOT CALCULATED"
+"""Stands for a formula whose result is not stored."""
 
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _KEPT_AS_TEXT = re.compile(r'="(.*)"|\'(.*)')
+_LETTERS = 26
 
 
 @dataclass(slots=True)
 class Row:
+    """One row of a sheet."""
+
     number: int
     """As a spreadsheet or an editor counts it."""
     cells: list[Cell]
     fault: str | None = None
     """Why the cells cannot be trusted."""
+    remarks: list[str] = field(default_factory=list)
+    """What the file says about the row outside its cells: a comment, a title, a footnote."""
 
     def cell(self, column: int) -> Cell:
-        return self.cells[column] if column < len(self.cells) else None
+        """The cell in this column. A row may end before it."""
+        if column < len(self.cells):
+            return self.cells[column]
+        return None
+
+    def texts(self) -> list[str]:
+        """Each cell as text."""
+        return [text_of(cell) for cell in self.cells]
 
 
 @dataclass
 class Sheet:
+    """A sheet of a workbook, or a whole text file.
+
+    A number whose format shows a unit or a percent sign arrives as the text that it shows, such as `1.2 MW` or `10 %`.
+    One whose format shows a currency stays a number, and `currency` tells which.
+    """
+
     name: str
     rows: list[Row]
     """Without the empty ones."""
@@ -37,29 +62,61 @@ class Sheet:
     """The header is made of JSON keys, so every other row is a record."""
     merged: dict[int, dict[int, Cell]] = field(default_factory=dict)
     """By row number and column: the value of a merged cell that reaches down to there."""
+    merged_across: dict[Address, int] = field(default_factory=dict)
+    """For each cell that is merged with those to its right: the last column that it covers."""
+    formats: dict[Address, str] = field(default_factory=dict)
+    """The number format of each number that has one, as Excel spells it."""
+    hidden_rows: set[int] = field(default_factory=set)
+    """The numbers of the rows that are hidden, folded away or filtered out."""
+    hidden_columns: set[int] = field(default_factory=set)
+    struck: set[Address] = field(default_factory=set)
+    """The cells that are struck out, wholly or in part."""
+    comments: dict[Address, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    """What the user should know of how the file was read, such as a code page that was guessed."""
+
+    def currency(self, row_number: int, column: int) -> str | None:
+        """The currency that a cell's number format shows, as it shows it: `USD`, `€`, `$` or `zł`."""
+        return read_format(self.formats.get((row_number, column), "")).currency
 
 
 def text_of(cell: Cell) -> str:
     """The cell on one line, without the marks that keep a spreadsheet from changing it."""
-    if not isinstance(cell, str):
-        return "" if cell is None else f"{cell:.15g}" if isinstance(cell, float) else str(cell)
-    text = " ".join(_INVISIBLE.sub("", cell).split())
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        return _on_one_line(cell)
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return str(cell)
+
+
+@lru_cache(maxsize=2048)
+def _on_one_line(text: str) -> str:
+    """Text with single blanks, and without a leading apostrophe or `="…"` around it."""
+    text = " ".join(_INVISIBLE.sub("", text).split())
     kept = _KEPT_AS_TEXT.fullmatch(text)
-    return kept[1] or kept[2] or "" if kept else text
+    if kept:
+        return kept[1] or kept[2] or ""
+    return text
 
 
 def column_letter(index: int) -> str:
-    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    """A column's name in a spreadsheet: A for 0, AA for 26."""
+    letter = chr(ord("A") + index % _LETTERS)
+    if index < _LETTERS:
+        return letter
+    return column_letter(index // _LETTERS - 1) + letter
 
 
 def check_size(rows: int, columns: int) -> None:
-    for count, limit, what in (
-        (rows, limits.ROWS, "rows"),
-        (columns, limits.COLUMNS, "columns"),
-        (rows * columns, limits.CELLS, "cells"),
-    ):
-        if count > limit:
-            raise UnreadableError(f"has more than the limit of {limit:,} {what}")
+    """Raises UnreadableError if a table of this size passes a limit."""
+    if rows > limits.ROWS:
+        raise UnreadableError(f"has more than the limit of {limits.ROWS:,} rows")
+    if columns > limits.COLUMNS:
+        raise UnreadableError(f"has more than the limit of {limits.COLUMNS:,} columns")
+    if rows * columns > limits.CELLS:
+        raise UnreadableError(f"has more than the limit of {limits.CELLS:,} cells")
 
 
 def filled_rows(rows: Iterable[Row]) -> list[Row]:
@@ -67,13 +124,18 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
     kept: list[Row] = []
     width = 0
     for row in rows:
-        if not any(text_of(cell) for cell in row.cells):
-            continue
-        kept.append(row)
-        width = max(width, len(row.cells))
-        check_size(len(kept), width)
-        if any(isinstance(cell, str) and len(cell) > limits.CELL_CHARACTERS for cell in row.cells):
+        _check_lengths(row)
+        if any(map(text_of, row.cells)):
+            kept.append(row)
+            width = max(width, len(row.cells))
+            check_size(len(kept), width)
+    return kept
+
+
+def _check_lengths(row: Row) -> None:
+    """Raises UnreadableError if a cell is too long."""
+    for cell in row.cells:
+        if isinstance(cell, str) and len(cell) > limits.CELL_CHARACTERS:
             raise UnreadableError(
                 f"has a cell in row {row.number} with more than the limit of {limits.CELL_CHARACTERS:,} characters"
             )
-    return kept

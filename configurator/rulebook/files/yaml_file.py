@@ -35,11 +35,11 @@ class Mapping(dict[Located, Any]):
     place: Place
 
 
-def read_yaml(source: Path | bytes, shown_as: str) -> Any:
+def read_yaml(source: Path | bytes, shown_as: str, encoding: str | None = None) -> Any:
     """The file's one document. An empty value is None. Raises RuleError."""
     try:
         data = read_bytes(source, limits.RULE_FILE_BYTES) if isinstance(source, Path) else source
-        text = unicodedata.normalize("NFC", decode(within_limit(data, limits.RULE_FILE_BYTES)))
+        text = unicodedata.normalize("NFC", decode(within_limit(data, limits.RULE_FILE_BYTES), encoding))
     except UnreadableError as error:
         raise Place(shown_as, 1).error(f"the file {error}") from None
     try:
