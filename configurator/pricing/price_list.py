@@ -10,6 +10,9 @@ class PriceList:
     def __init__(self, name: str, fingerprint: str, currency: str, book: RuleBook) -> None:
         self.name, self.fingerprint, self.currency = name, fingerprint, currency
         self.tariffs = {family: Tariff(currency) for family in book.families.values()}
+        self.data = b""
+        self.encoding: str | None = None
+        """With `name` and `data`, all that another process needs to read the list again."""
         self.notes: list[str] = []
         """The rows and columns that were not used."""
 

@@ -22,16 +22,17 @@ from configurator.rulebook.spelling import fold
 _MOST_NOTES = 20
 
 
-def read_price_list(path: Path, book: RuleBook) -> PriceList:
-    return parse_price_list(load(path), str(path), book)
+def read_price_list(path: Path, book: RuleBook, encoding: str | None = None) -> PriceList:
+    return parse_price_list(load(path), str(path), book, encoding)
 
 
-def parse_price_list(data: bytes, name: str, book: RuleBook) -> PriceList:
+def parse_price_list(data: bytes, name: str, book: RuleBook, encoding: str | None = None) -> PriceList:
     """Raises InputError, with the row."""
-    entries, currency, notes = read_entries(data, name)
+    entries, currency, notes = read_entries(data, name, encoding)
     if sum("surcharge" in entry.texts for entry in entries) > limits.SURCHARGES:
         raise InputError(f"{name} has more than the limit of {limits.SURCHARGES:,} surcharges", "prices")
     prices = PriceList(Path(name).name, hashlib.sha256(data).hexdigest()[:16], currency, book)
+    prices.data, prices.encoding = data, encoding
     for entry in entries:
         text = entry.texts.get("designation")
         assembly = _named_assembly(text, book) if text else None

@@ -54,12 +54,12 @@ def refusal(place: Place, cause: str) -> InputError:
     return InputError(f"{place.file}, row {place.line}: {cause}", "prices")
 
 
-def read_entries(data: bytes, name: str) -> tuple[list[PriceRow], str, list[str]]:
+def read_entries(data: bytes, name: str, encoding: str | None) -> tuple[list[PriceRow], str, list[str]]:
     """The entries of every visible sheet that has prices, their currency, and notes on what was not used."""
     entries: list[PriceRow] = []
     currencies: dict[str, Place] = {}
     notes: list[str] = []
-    for sheet in read_sheets(data, name):
+    for sheet in read_sheets(data, name, encoding):
         start = next((i for i, row in enumerate(sheet.rows[: limits.HEADER_ROW]) if _is_header(row)), None)
         if start is not None and not sheet.hidden:
             file = f"{name}, sheet {sheet.name}" if sheet.name else name
