@@ -1,6 +1,7 @@
 """Names that only a drawing or a plot knows, on top of those of its family."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 
 from configurator.errors import Place, did_you_mean
 from configurator.rulebook.compile.inputs import check_name
@@ -11,8 +12,26 @@ from configurator.rulebook.expressions.scope import Definition, Scope, ValueKind
 from configurator.rulebook.expressions.template import Template, optional_template
 from configurator.rulebook.files.yaml_file import Located
 
+DECIMALS = 6
+"""Rounding to these makes sums that should meet do so exactly."""
+
+
+def figures(expressions: Iterable[Expression], scope: Scope) -> list[float] | None:
+    """The value of each expression. None if one of them is blank."""
+    values = [round(float(expression(scope)), DECIMALS) for expression in expressions]
+    if not all(math.isfinite(value) for value in values):
+        return None
+    return values
+
+
+def applies(condition: Expression | None, scope: Scope) -> bool:
+    """Whether a `when` holds. What has none always applies."""
+    return condition is None or condition.holds(scope)
+
 
 class LocalNames:
+    """Compiles expressions that may use the local values as well as the family's names."""
+
     def __init__(self, family: Namespace, formulas: Mapping[Located, Located]) -> None:
         self.definitions: dict[str, Definition] = {}
         self._family = family
@@ -26,7 +45,9 @@ class LocalNames:
             self.resolve(str(name), name.place)
 
     def resolve(self, name: str, place: Place) -> Definition:
-        if definition := self.definitions.get(name) or self._family.definitions.get(name):
+        """What a name stands for. A local value is compiled when it is first asked for. Raises RuleError."""
+        definition = self.definitions.get(name) or self._family.definitions.get(name)
+        if definition:
             return definition
         if name not in self._formulas:
             hint = did_you_mean(name, [*self._formulas, *self._family.definitions])
@@ -39,18 +60,25 @@ class LocalNames:
         return self.definitions[name]
 
     def input_kind(self, name: str, place: Place) -> ValueKind:
+        """The kind of one of the family's inputs."""
         return self._family.input_kind(name, place)
 
     def number(self, text: Located) -> Expression:
+        """An expression that gives a number."""
         return Expression.read(text, self, "number")
 
     def numbers(self, texts: list[Located] | None) -> list[Expression]:
+        """An expression for each text of a list that may be left out."""
         return [self.number(text) for text in texts or ()]
 
     def condition(self, text: Located | None) -> Expression | None:
-        return None if text is None else Expression.read(text, self, "flag")
+        """An expression that gives yes or no, if there is one."""
+        if text is None:
+            return None
+        return Expression.read(text, self, "flag")
 
     def template(self, text: Located | None) -> Template | None:
+        """A text with blanks, if there is one."""
         return optional_template(text, self)
 
 
@@ -64,4 +92,6 @@ class LocalScope(Scope):
         self._outer = outer
 
     def __missing__(self, name: str) -> Value:
-        return super().__missing__(name) if name in self.definitions else self._outer[name]
+        if name in self.definitions:
+            return super().__missing__(name)
+        return self._outer[name]
