@@ -144,14 +144,19 @@ class Input:
 
     def _read_text(self, given: object) -> Value:
         if isinstance(given, str):
-            text = self._without_prefix(given)
+            text = given.strip()
         else:
             text = format_number(self._finite(given), 12)
-        if not self.values or text in self.values:
-            return text
-        if fold(text) not in self._spellings or text.startswith("-"):
-            raise self._wrong(given, did_you_mean(text, self._listed))
-        return self._spellings[fold(text)]
+        bare = self._without_prefix(text)
+        if not self.values:
+            return bare
+        # A prefix or a suffix may be what tells two values apart, so the whole text is tried first.
+        for spelling in (text, bare, self._without_suffix(bare)):
+            if spelling in self.values:
+                return spelling
+            if fold(spelling) in self._spellings and not spelling.startswith("-"):
+                return self._spellings[fold(spelling)]
+        raise self._wrong(given, did_you_mean(bare, self._listed))
 
     def _read_number(self, given: object) -> Value:
         unit = ""

@@ -2,7 +2,7 @@ format: 1
 family: nor-mex
 title: Nor-Mex
 catalogue: Nor-Mex
-use: [din-740, couplings, shaft-hubs, claw-hubs, balancing, nor-mex-drawing]
+use: [din-740, coupling-claw-options, couplings, shaft-hubs, claw-hubs, balancing, nor-mex-drawing]
 
 choices:
   type: {values: [E, G, H, EBT, GBT, ETW 1, ETW 2, LE, LG, KE, KG, ME, MG]}
@@ -109,6 +109,13 @@ values:
       else J_brake_side if <side>_hub == 'brake-hub' else J_spacer_hub + J_spacer / 2 if <side>_hub == 'spacer-hub'
       else first(J_flange, 0)
     unit: kg*m^2
+  hub_gap: {is: "blank if connection != 'shaft-shaft' else S3 if type == 'H' else S", unit: mm}
+  gap_minus: {is: "0 if type == 'H' else S_tolerance", unit: mm}
+  gap_plus: {is: "S3_tolerance if type == 'H' else S_tolerance", unit: mm}
+  insulates: false
+  # The claw ring slides back, or the spacer comes out.
+  element_comes_out: has_claw_ring or type == 'H'
+  type_is_for_an_engine: first(asked(type) in ('ME', 'MG'), false)
 
 rules:
   - id: nominal-torque
@@ -123,6 +130,19 @@ rules:
     require: T_Kmax >= drive_peak / (m + 1) * S_A * S_theta * S_Z
     message: starting brings {required} Nm; it takes {available} Nm at most
     source: "{catalogue}, equation 4a, in the start-up form of DIN 740-2"
+  - id: insulating-element
+    title: Electrical insulation
+    when: asked(insulating)
+    require: false
+    message: the rings of Nor-Mex conduct
+    source: "{catalogue}, on the element's material"
+  - id: driver-of-a-flywheel
+    title: Driver
+    effect: on_request
+    when: given(driven_machine) and connection == 'flywheel-shaft'
+    require: engine_driven or given(driver)
+    quiet: true
+    message: a flywheel is driven by an engine; give driver, for the service factor
   - id: steady-torque-only
     effect: warn
     require: ambient <= 100
@@ -167,6 +187,12 @@ words:
 on_request:
   - {field: type, values: [GTW, GTW 1, GTW 2], reason: the catalogue names this type but has no data sheet for it}
   - {field: type, values: [MV], reason: the catalogue prints no bores for this type}
+
+advice:
+  - when: type in ('LG', 'KG')
+    text: Keep dimension S2 at {S} mm or more. With less, a machine must be moved to take the coupling apart.
+  - {when: "type in ('LE', 'LG')", text: The flange is centred on its outside. The mating flange must suit that.}
+  - {when: "type in ('KE', 'KG')", text: The flange is centred on its inside. The mating flange must suit that.}
 
 order_text:
   - Nor-Mex {designation}

@@ -56,6 +56,7 @@ values:
   connection: "'flywheel-cardan'"
   sae: {is: SAE, unit: in}
   race_code: "'1' if anti_race else '0'"
+  type_is_for_an_engine: true
   special_element: false
   element_step: false
   length: {is: L, unit: mm}
@@ -103,6 +104,18 @@ rules:
     require: T_Kmax >= peak_torque
     message: it takes a peak of {available} Nm at most; you asked for {required}
     source: *dimensioning
+  - id: drive-peak
+    title: Drive peak
+    when: given(drive_peak)
+    require: T_Kmax >= drive_peak
+    message: it takes a peak of {available} Nm at most; the drive brings {required}
+    source: &our-reading "our reading of T_Kmax; {catalogue} does not print this check"
+  - id: load-shock
+    title: Load shock
+    when: given(load_peak)
+    require: T_Kmax >= load_peak + T_N
+    message: the load shock and the running torque bring {required} Nm; it takes {available} Nm at most
+    source: *our-reading
   - id: vibratory-torque
     title: Vibratory torque
     when: given(vibratory_torque)
@@ -128,6 +141,24 @@ rules:
     require: idle_speed > resonance_speed
     message: the main order resonates at {required} rpm, not below the idle speed of {available} rpm
     source: "{catalogue}, torque transmission and dynamic response"
+  - id: balancing-grade
+    title: Balancing
+    effect: on_request
+    when: given(balancing)
+    require: balancing == 'G6.3'
+    message: it comes balanced to G6.3, and the catalogue offers no finer grade
+    source: "{catalogue}, on balancing"
+  - id: isolation
+    effect: warn
+    when: given(idle_speed) and idle_speed > resonance_speed
+    require: resonance_speed <= idle_speed / sqrt(2)
+    message: >-
+      The main order resonates at {required} rpm, above idle speed / √2 ({available} rpm). At idle the coupling
+      isolates nothing, and makes the vibration larger.
+  - id: no-anti-race
+    effect: warn
+    require: anti_race
+    message: Without the anti-race device, the drive stops transmitting torque once the rubber has failed.
   - id: frequency-assumed
     effect: warn
     when: given(vibratory_torque)
@@ -142,6 +173,14 @@ rules:
     effect: warn
     require: false
     message: This choice is provisional. The maker asks for a torsional vibration analysis of the whole drive (DIN 740-2).
+
+unrated:
+  brake_torque: the catalogue prints no rating for braking
+  axial_travel: the catalogue prints no limit of axial travel
+  radial_load: the catalogue prints no rating for the cardan shaft's forces
+  payload: &no-drum a flywheel coupling has no rating for the forces of a rope drum
+  hook_mass: *no-drum
+  drum_mass: *no-drum
 
 order: [size, type, cardan, element]
 properties: [T_KN, T_Kmax, T_KW, P_KW, C_dyn, damping, J_primary, J_secondary]
@@ -175,6 +214,9 @@ order_text:
   - cardan flange {cardan}
   - {when: anti_race, text: with anti-race device}
   - {when: not anti_race, text: without anti-race device}
+
+advice:
+  - Keep the air ducts free. The ratings count on the heat being carried off, at the temperature around the coupling.
 
 # The items of figure 1, less the flywheel, the cardan shaft and the air duct. It gives no masses.
 parts:

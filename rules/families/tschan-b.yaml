@@ -2,7 +2,7 @@ format: 1
 family: tschan-b
 title: TSCHAN B
 catalogue: TSCHAN B
-use: [din-740, couplings, shaft-hubs, claw-hubs, tschan-b-drawing]
+use: [din-740, coupling-claw-options, couplings, shaft-hubs, claw-hubs, balancing, tschan-b-drawing]
 
 choices:
   type: {values: [BHDD, BHDD reinforced, BHDDV, BHDDVV, BHDDV-BS]}
@@ -62,6 +62,11 @@ lookups:
     table: tschan-b/parts.csv
     match: {size: size, part: <side>_hub}
     prefix: <side>_hub_
+  - id: standard-hubs
+    table: tschan-b/bhdd.csv
+    match: {type: "'BHDD'", size: size}
+    take: [L, l1]
+    prefix: BHDD_
   - each: {part: [043, 408, 434, 505]}
     id: part-<part>
     table: tschan-b/parts.csv
@@ -88,6 +93,23 @@ values:
     each: {side: [drive, driven]}
     is: <side>_hub_J + J_434 + (J_043 + J_408) / 2 + (J_505 if <side>_carries_brake else 0)
     unit: kg*m^2
+  # Reinforced hubs leave the same gap as standard ones, whose sheet has no misprint.
+  <side>_half_gap: {each: {side: [drive, driven]}, is: "S / 2 if <side>_hub == '423' else BHDD_L / 2 - BHDD_l1", unit: mm}
+  hub_gap: {is: "drive_half_gap + driven_half_gap + first(B, 0)", unit: mm}
+  gap_minus: {is: 0, unit: mm}
+  gap_plus: {is: 0, unit: mm}
+  insulates: element == 'VkR'
+  element_comes_out: true
+  largest_diameter: {is: "first(D_B, D3)", unit: mm}
+
+rules:
+  - id: balancing-advice
+    effect: warn
+    when: (given(speed) or given(max_speed)) and not given(balancing)
+    require: rim_speed <= 22
+    message: >-
+      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s balancing is recommended, for which the
+      order needs the bores. That figure is taken from the catalogues of TSCHAN S and Nor-Mex.
 
 order: [element_step, size, special_element, mixed, type, element]
 
@@ -111,8 +133,19 @@ designation:
 on_request:
   - field: attachment
     with: {code: BHDDV-BS}
-    reason: &other-disc the catalogue lists one disc for each size; the maker makes others on request
+    reason: &other-disc >-
+      the catalogue lists one disc for each size, and the maker makes others on request. The smallest is 530 mm at
+      size 240 and 850 mm at size 500, unless the calliper clears the holding ring
   - {field: brake_diameter, with: {type: BHDDV-BS}, reason: *other-disc}
+
+advice:
+  - In a vertical mounting, the side with the holding ring (part 408) must face upwards.
+  - Never install it with less than dimension h, {h} mm. Allow for axial movement by adding to h.
+  - when: brake == 'disc'
+    text: >-
+      Other discs are made on request. The smallest disc is {D_B_min} mm, unless the calliper clears the holding ring
+      of {D3} mm.
+  - To run the motor uncoupled, screw claw ring 434 back onto its hub with two screws.
 
 order_text:
   - TSCHAN {designation}
@@ -165,6 +198,9 @@ data_checks:
     require: <side>_hub_bore < <side>_symmetric_D2
   - {id: hub-bores-agree-with-sheet, when: not mixed, require: drive_bore == d1_max and driven_bore == d2_max}
   - {id: halves-add-up, when: not mixed, require: "(drive_symmetric_L + driven_symmetric_L) / 2 + first(B, 0) == L"}
+  - id: gap-agrees-with-sheet
+    when: not mixed and not reinforced
+    require: hub_gap == L - l1 - first(l4, l1)
   - {id: parts-weigh-the-total, require: 0.97 * mass <= parts_mass <= 1.02 * mass}
 
 examples:

@@ -2,7 +2,7 @@ format: 1
 family: tschan-s
 title: TSCHAN S
 catalogue: TSCHAN S 09/2014
-use: [din-740, couplings, shaft-hubs, claw-hubs, balancing, tschan-s-drawing]
+use: [din-740, coupling-claw-options, couplings, shaft-hubs, claw-hubs, balancing, tschan-s-drawing]
 
 choices:
   type: {values: [S-St, S-LSt, SD-5, SDD-5, SDDL-5, S-BT, SDDL-5-BS, SDDL-5-BSV, SX, SLX, SV]}
@@ -99,6 +99,12 @@ values:
       + (brake_part_inertia if <side>_carries_brake else 0)
     unit: kg*m^2
   two_claw_rings: drive_has_claw_ring and driven_has_claw_ring
+  hub_gap: {is: "length - drive_hub_length - driven_hub_length if connection == 'shaft-shaft' else blank", unit: mm}
+  # L is a minimum. SD-5 and the mixes print no tolerance.
+  gap_minus: {is: 0, unit: mm}
+  gap_plus: {is: "0 if mixed else first(S_tolerance, L2_tolerance, 0)", unit: mm}
+  insulates: element in ('VkR', 'Vk60D')
+  element_comes_out: two_claw_rings
 
 rules:
   - id: reversed-hub-length
@@ -125,6 +131,17 @@ on_request:
   - field: type
     values: [S-AS, S-BS, S-TW, SD-5-AR, SDDL-5-BT, SDDL-5-BSP, SZD-5, SZD-5-BT, SX-FB, SX-BT]
     reason: a special type; its data sheet is available from the maker on request
+  - each: {side: [drive, driven]}
+    field: <side>_hub
+    values: [210, 220]
+    with: {type: S-BT}
+    reason: &long-hubs the catalogue offers the long hubs 210 and 220 with a brake drum, but prints no figures for that design
+  - {each: {side: [drive, driven]}, field: <side>_hub, values: [210, 220], with: {brake: drum}, reason: *long-hubs}
+
+advice:
+  - Never install it shorter than dimension L, {length} mm. Allow for axial movement by adding to L.
+  - {when: "type == 'S-BT'", text: Long hubs (parts 210 and 220) are made on request.}
+  - {when: "type == 'SD-5'", text: "To run the motor uncoupled, screw claw ring 366 back onto its hub with two screws."}
 
 order_text:
   - TSCHAN {designation}

@@ -3,15 +3,16 @@ format: 1
 method: balancing
 
 values:
-  rim_speed: {label: Rim speed, is: pi * largest_diameter * speed / 60000, unit: m/s, converts: true}
+  rim_speed: {label: Rim speed, is: pi * largest_diameter * (max_speed if given(max_speed) else speed) / 60000, unit: m/s, converts: true}
 
 rules:
   - id: balancing-advice
     effect: warn
-    when: given(speed) and not given(balancing)
+    when: (given(speed) or given(max_speed)) and not given(balancing)
     require: rim_speed <= 22
     message: >-
-      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s the maker recommends balancing.
+      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s the maker recommends balancing,
+      for which the order needs the bores.
     source: "{catalogue}"
 
 properties: [largest_diameter]

@@ -9,6 +9,8 @@ values:
     is: <side>_hub_bore if <side>_is_hub else <other>_hub_bore
     unit: mm
   T_BS: {is: blank, unit: Nm}
+  balancing_rpm: {is: max_speed if given(max_speed) else speed, unit: rpm}
+  <side>_key_for_balancing: {each: {side: [drive, driven]}, is: "first(<side>_balancing_key, balancing_key)"}
 
 rules:
   - id: brake-side
@@ -25,17 +27,21 @@ rules:
     message: the hub belongs on the shaft that you gave
   - id: brake-torque
     title: Brake torque
-    when: given(brake_torque)
+    when: known(T_BS)
     require: T_BS >= brake_torque
     message: it takes a brake torque of {available} Nm at most; you asked for {required}
     source: "{catalogue}, data sheet {type}"
-  - id: brake-torque-above-peak
+  - each: {side: [drive, driven]}
+    id: <side>-bore-for-balancing
     effect: warn
-    when: given(brake_torque) and not known(T_BS)
-    require: T_Kmax >= brake_torque
-    message: >-
-      The brake torque of {brake_torque} Nm is above the {T_Kmax} Nm that this coupling takes at most, and the catalogue
-      rates no brake torque for it. Do not order it without the maker's word.
+    when: given(balancing) and <side>_is_hub
+    require: known(<side>_finish_bore)
+    message: A coupling cannot be balanced unbored. The order needs the bore on the <side> side.
+  - id: speed-for-balancing
+    effect: warn
+    when: given(balancing)
+    require: known(balancing_rpm)
+    message: The order needs the speed at which the coupling is to be balanced.
 
 mounting:
   - each: {side: [drive, driven]}
@@ -46,13 +52,25 @@ mounting:
 order_text:
   - "{power} kW"
   - "{speed} rpm"
+  - "up to {max_speed} rpm"
   - each: {side: [drive, driven]}
+    when: not <side>_bore_in_inches
     text: "<side> side[ part {<side>_part}] bored {<side>_finish_bore} mm H7 with keyway to DIN 6885-1"
+  - each: {side: [drive, driven]}
+    when: <side>_bore_in_inches
+    text: >-
+      <side> side[ part {<side>_part}] bored {<side>_inch_bore} in ({<side>_finish_bore} mm) with keyway[ for a
+      {<side>_square_key_name} in square key] to ASME B17.1
   - each: {side: [drive, driven]}
     when: <side>_is_hub and not known(<side>_finish_bore)
     text: "<side> side[ part {<side>_part}] unbored"
   - {when: "brake != 'none'", text: "brake on the {brake_side} side"}
-  - {when: given(balancing), text: "balanced {balancing} to ISO 1940[ at {speed} rpm] with {balancing_key} key on both sides"}
+  - when: given(balancing) and drive_key_for_balancing == driven_key_for_balancing
+    text: balanced {balancing} to ISO 1940[ at {balancing_rpm} rpm] with {drive_key_for_balancing} key on both sides
+  - when: given(balancing) and drive_key_for_balancing != driven_key_for_balancing
+    text: >-
+      balanced {balancing} to ISO 1940[ at {balancing_rpm} rpm] with {drive_key_for_balancing} key on the drive side
+      and {driven_key_for_balancing} key on the driven side
   - {when: not given(balancing), text: not balanced}
 
 properties: [drive_bore, driven_bore]

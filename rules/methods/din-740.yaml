@@ -48,6 +48,20 @@ rules:
     require: T_Kmax >= S_theta * (load_peak * m / (m + 1) * S_L * S_Z + T_N)
     message: the load shock brings {required} Nm; it takes {available} Nm at most
     source: "{catalogue}, equations 3 and 4b"
+  - id: peak-torque
+    title: Peak torque
+    when: given(peak_torque)
+    require: T_Kmax >= peak_torque * S_theta * S_Z
+    message: the peak brings {required} Nm; it takes {available} Nm at most
+    source: &our-reading "our reading of DIN 740-2; {catalogue} does not print this check"
+  # Braking stops the far side through the element.
+  - id: brake-shock
+    title: Braking shock
+    when: given(brake_torque) or brake != 'none'
+    require: >-
+      T_Kmax >= brake_torque * (m / (m + 1) * S_L if brake_side == 'driven' else 1 / (m + 1) * S_A) * S_theta * S_Z
+    message: braking brings {required} Nm; it takes {available} Nm at most
+    source: *our-reading
   - id: starts
     title: Starts per hour
     effect: on_request
@@ -58,8 +72,25 @@ rules:
   - id: drive-peak-is-low
     effect: warn
     when: given(drive_peak)
-    require: drive_peak * service_factor >= T_N
+    require: drive_peak * (K_A if guide_holds else service_factor) >= T_N
     message: The drive's peak of {drive_peak} Nm is below its running torque, so the start-up check says little.
+  - id: heavy-load-at-start-up
+    effect: warn
+    when: not (given(inertia_ratio) or given(drive_inertia))
+    require: T_Kmax >= drive_peak / (0.2 + 1) * S_A * S_theta * S_Z
+    message: >-
+      An inertia ratio m = 1 is assumed. With a heavy load (m = 0.2) the start-up check would fail, at {required} Nm
+      against {available} Nm. Give drive_inertia and load_inertia, or inertia_ratio.
+
+unrated:
+  vibratory_torque: the catalogue prints no vibratory rating for a claw coupling
+  power_loss: the catalogue prints no rating for the heat in a claw coupling's element
+  cardan_angle: the catalogue prints no limits of misalignment
+  axial_travel: the catalogue prints no limit of axial travel for a claw coupling
+  radial_load: &no-drum a claw coupling has no rating for the forces of a rope drum
+  payload: *no-drum
+  hook_mass: *no-drum
+  drum_mass: *no-drum
 
 properties: [T_KN, T_Kmax]
 

@@ -57,3 +57,16 @@
 - {expect: on_request, given: {torque: 1000, cardan_angle: 15, connection: flywheel-cardan, speed: 2200}}
 - {expect: S-St 300, given: {family: tschan-s, power: 600 hp, speed: 1480 rpm, ambient: 104 degF, drive_shaft: 5 1/4 in}}
 - {expect: S-St 145 hubs 200/210, given: {family: tschan-s, torque: 350, speed: 1480, drive_hub: '200', driven_hub: '210'}}
+- {expect: SDDL-5-BS 200 450-30, given: {power: 90, speed: 1480, brake: disc, brake_torque: 5000}}
+- {expect: S-BT 200 400-150, given: {power: 90, speed: 1480, brake: drum, brake_torque: 2500}}
+- {expect: S-St 200, given: {power: 30, speed: 1480, peak_torque: 2500}}
+- {expect: VSGA-16-70-11-120-1, given: {connection: flywheel-cardan, power: 200, speed: 2100, drive_peak: 6000}}
+- {expect: on_request, given: {family: tschan-s, power: 30, speed: 1480, vibratory_torque: 150, frequency: 25}}
+- {expect: TKV 500, given: {payload: 32000, hook_mass: 1000, drum_mass: 1400, reeving_ratio: 4, sheave_bearings: ball, ropes_on_drum: 2, drum_diameter: 800, duty_class: M3, load_spectrum: L4, running_class: T9}}
+- {expect: TK 500, given: {payload: 32000, hook_mass: 1000, drum_mass: 1400, reeving_ratio: 4, sheave_bearings: ball, ropes_on_drum: 2, drum_diameter: 800, duty_class: M6, load_spectrum: L3, torque: 18000}}
+- {expect: BHDD 240, given: {power: 200, speed: 1480, max_speed: 3600}}
+- {expect: E 168, given: {power: 75, speed: 2200, motor_frame: 280S, poles: 4}}
+- {expect: E 168, given: {power: 100 hp, speed: 1780, motor_frame: 405T}}
+- {expect: BHDD 240, given: {power: 132, speed: 985, driven_machine: crusher}}
+- {expect: E 50, given: {power: 3/4 hp, speed: 1750}}
+- {expect: S-St 100, given: {power: 7.5, speed: 1480, drive_shaft: Ø48 k6}}

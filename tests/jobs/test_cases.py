@@ -103,9 +103,9 @@ def test_an_erratum_is_shown_when_it_decides():
 
 
 def test_a_figure_that_is_not_printed_is_not_checked():
-    result = configurator.validate("EBT 112-200-75", brake_torque=1e6)
-    assert {check.rule: check.status for check in result.checks}["brake-torque"] == "not_checked"
-    assert any("brake torque" in warning for warning in result.warnings)
+    result = configurator.validate("ME 168-11,5", max_length=500)
+    assert {check.rule: check.status for check in result.checks}["length"] == "not_checked"
+    assert any("installed length" in warning for warning in result.warnings)
     assert configurator.validate("ME 168-11,5").assembly.properties["mass"] is None
 
 
@@ -114,8 +114,7 @@ def test_the_key_and_its_flank_pressure_are_advice():
     result = configurator.validate("S-St 400", torque=500, speed=1480, motor_frame="250M")
     pressure = 2000 * 500 / (65 * (11 - 7) * 1.3 * 65)
     assert result.inputs["drive_shaft"].value == 65
-    assert "18×11" in result.advice[0]
-    assert f"{pressure:.4g} MPa" in result.advice[0]
+    assert any("18×11" in advice and f"{pressure:.4g} MPa" in advice for advice in result.advice)
 
 
 def test_a_tk_hub_is_shortened_to_fit():
@@ -138,18 +137,3 @@ def test_too_many_starts_are_on_request_only_if_nothing_else_fails():
 
 def test_another_disc_for_tschan_b_is_on_request():
     assert configurator.select(torque=100, type="BHDDV-BS", brake_diameter=630).status == "on_request"
-
-
-def test_a_motors_speed_cannot_size_a_rope_drum():
-    hoist = {"payload": 20000, "hook_mass": 500, "drum_mass": 1000, "reeving_ratio": 4, "sheave_bearings": "ball"}
-    hoist |= {"ropes_on_drum": 2, "drum_diameter": 1000, "duty_class": "M8", "load_spectrum": "L2"}
-    with pytest.raises(configurator.InputError, match="speed is that of the drum"):
-        configurator.select(**hoist, power=45, speed=1480)
-    # The rope gives 20500 × 9.81 / (4 × 0.95) × 0.5 = 26461 Nm.
-    assert any("26461 Nm" in warning for warning in configurator.select(**hoist, torque=20000).warnings)
-
-
-def test_a_brake_torque_that_cannot_be_checked_is_warned_of():
-    selection = configurator.select(torque=100, speed=1450, brake="drum", brake_torque=2000)
-    assert any("above the 310 Nm" in warning for warning in selection.warnings)
-    assert any("its brake torque can be checked" in each.gains for each in selection.alternatives)

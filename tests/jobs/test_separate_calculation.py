@@ -23,6 +23,9 @@ def claw_passes(duty, element, nominal, peak, speed, bore):
         nominal > torque * heat
         and peak >= 2.5 * torque / (m + 1) * shock * heat * starts
         and peak >= heat * (duty["load_peak"] * m / (m + 1) * shock * starts + torque)
+        and peak >= duty["peak_torque"] * heat * starts
+        and peak
+        >= duty["brake_torque"] * (m if duty["brake_side"] == "driven" else 1) / (m + 1) * shock * heat * starts
         and speed >= duty["speed"]
         and bore >= max(duty["drive_shaft"], duty["driven_shaft"])
     )
@@ -54,6 +57,13 @@ def test_claw_couplings(sheet, code, element, bore):
             "drive_shaft": chance.uniform(10, 120),
             "driven_shaft": chance.uniform(10, 120),
         }
+        if 16_000 * 9550 * power / speed / (math.pi * min(duty["drive_shaft"], duty["driven_shaft"]) ** 3) > 1000:
+            with pytest.raises(configurator.InputError, match="inches"):
+                configurator.select(type=code, element=element, **duty)
+            continue
+        duty["peak_torque"] = chance.uniform(0.5, 3) * 9550 * power / speed
+        duty["brake_torque"] = chance.uniform(0.5, 4) * 9550 * power / speed
+        duty["brake_side"] = chance.choice(["drive", "driven"])
         sizes = [
             f"{code} {row['size']:g}"
             for row in rows

@@ -58,12 +58,15 @@ def build_rules(family: Family, merged: Merged) -> None:
         )
         rule.unit = str(spec.unit) if spec.unit else _unit_of_sides(rule)
         family.rules.append(rule)
-    for spec in merged.entries("input_rules"):
+    for spec, source in merged.with_sources("input_rules"):
         if spec.input:
             names.input_kind(spec.input, spec.input.place)
         require, message = names.expression(spec.require, "flag"), Template(spec.message, names)
         input_rule = InputRule(str(spec.id), spec.applies, require, message, spec.input and str(spec.input))
         if input_rule.require.basis.choices or input_rule.message.basis.choices:
+            if source.is_built_in:
+                # A user's family has made one of the method's values rest on a choice, which it may.
+                continue
             raise spec.id.place.error("an input rule cannot rest on a choice; make it a rule")
         family.input_rules.append(input_rule)
     family.assumption_notes = {
