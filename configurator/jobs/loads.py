@@ -3,8 +3,9 @@
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request, in_words
-from configurator.rulebook.expressions.operations import is_blank
-from configurator.rulebook.family import Rule
+
+_BOUNDLESS = 1e30
+"""Above any rating, and still finite, so that no arithmetic on it turns blank."""
 
 
 def why_held_back(request: Request, assembly: Assembly) -> str | None:
@@ -19,22 +20,12 @@ def why_held_back(request: Request, assembly: Assembly) -> str | None:
 
 
 def unused_loads(request: Request, assembly: Assembly) -> list[str]:
-    """Those whose figure went into no check that reached a verdict. A load of zero is harmless."""
-    used: set[str] = set()
-    unused = []
-    for name in _given_loads(request, assembly):
-        for rule in assembly.family.binding_rules:
-            if name in used:
-                break
-            if name in rule.basis.inputs:
-                used |= _inputs_behind_verdict(rule, request, assembly)
-        if name not in used:
-            unused.append(name)
-    return unused
+    """Those that could be of any size without a rule failing. To be read by a rule is not enough."""
+    return [name for name in _given_loads(request, assembly) if not _is_limited(name, request, assembly)]
 
 
 def _given_loads(request: Request, assembly: Assembly) -> list[str]:
-    """An input that the family had to give up counts as a load, as it cannot have been checked."""
+    """A load of zero is harmless. An input that the family had to give up counts as a load."""
     loads = []
     for name, value in request.given.items():
         spec = request.line.inputs.get(name)
@@ -43,9 +34,8 @@ def _given_loads(request: Request, assembly: Assembly) -> list[str]:
     return loads
 
 
-def _inputs_behind_verdict(rule: Rule, request: Request, assembly: Assembly) -> set[str]:
-    """The inputs that were read on the way to the rule's verdict. None were if it does not apply or is not checked."""
-    scope = assembly.scope(request.given, traced=True)
-    if rule.applies(scope) and not is_blank(rule.require(scope)):
-        return scope.used
-    return set()
+def _is_limited(load: str, request: Request, assembly: Assembly) -> bool:
+    """Whether some rule fails once the load is boundless, with all else as it was given."""
+    rules = [rule for rule in assembly.family.binding_rules if load in rule.basis.inputs]
+    scope = assembly.scope(request.given | {load: _BOUNDLESS})
+    return any(rule.fails(scope) for rule in rules)

@@ -20,7 +20,7 @@ _HORSEPOWER_DENOMINATORS = (2, 3, 4, 8)
 _NUMBER = r"[+-]?\d[\d.,]*"
 _WITH_UNIT = rf"{_NUMBER} ?[^\W\d]{{0,6}}\.?|{_NUMBER} ?°[CF]?"
 _SEVERAL_FIGURES = {
-    re.compile(rf"\d[\d.]* ?[x×*] ?{_NUMBER}|{_NUMBER} ?[^\W\d]{{0,6}} ?[x×*+] ?\d", re.IGNORECASE): (
+    re.compile(rf"\d[\d.]* ?[x×*] ?{_NUMBER}|{_NUMBER} ?[^\W\d]{{0,6}} ?(?:[x×*]|(?<!\.)\+) ?\d", re.IGNORECASE): (
         "is several machines or a sum; give the figure that acts on this one assembly"
     ),
     re.compile(rf"(?:{_WITH_UNIT}) ?(?:-|\.\.\.?|to|bis|à|÷) ?{_NUMBER}", re.IGNORECASE): (

@@ -59,7 +59,8 @@ def test_a_coupling_is_turned_round_where_that_gives_more():
 
 def test_a_hoist_has_a_margin_on_its_payload():
     margins = assert_each_limit_is_sharp(configurator, "TK 500", HOIST)
-    assert margins["payload"].limit == pytest.approx(61000 / 1.6 / 0.4 * 4 * 0.95 / 9.81 - 1000, rel=1e-5)
+    # TK 500 takes 64 kNm.
+    assert margins["payload"].limit == pytest.approx(64000 / 1.6 / 0.4 * 4 * 0.95 / 9.81 - 1000, rel=1e-5)
 
 
 def test_an_input_that_no_rule_stops_is_named():
