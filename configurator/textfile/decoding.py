@@ -2,18 +2,23 @@
 
 import codecs
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import InputError, quoted
+from configurator.textfile.code_pages import choose_code_page
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WESTERN_SIGNS = frozenset("äöüÄÖÜßéèêàâçôîûÉ°Øø²³·×½®–—€’„“”\xa0")
+_SAMPLE_BYTES = 400
+_ZERO_SHARE_OF_UTF16 = 0.6
+_REPLACED = "\ufffd"
+_END_OF_DOS_FILE = "\x1a"
 
 
 class UnreadableError(ValueError):
@@ -24,7 +29,16 @@ class UnreadableError(ValueError):
         self.line = line
 
 
+class Decoded(NamedTuple):
+    """The text of a file."""
+
+    text: str
+    guess: str | None = None
+    """A sentence for the user, where the file did not settle its encoding."""
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of a file of at most `limit` bytes. Raises UnreadableError."""
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
@@ -34,6 +48,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def within_limit(data: bytes, limit: int) -> bytes:
+    """The same data. Raises UnreadableError if it is longer than `limit`."""
     if len(data) > limit:
         raise UnreadableError(f"is larger than the limit of {limit // limits.MEGABYTE} MB")
     return data
@@ -50,43 +65,65 @@ def check_encoding(encoding: str) -> None:
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or a code page, with every line ending in \\n."""
+    """The text alone, for a caller that has no place to report a guess."""
+    return read_text(data, encoding).text
+
+
+def read_text(data: bytes, encoding: str | None = None) -> Decoded:
+    """Text from UTF-8, UTF-16, UTF-32 or a code page, with every line ending in \\n.
+
+    A byte-order mark holds over `encoding`. Raises UnreadableError, or InputError for an unknown encoding.
+    """
     if encoding is not None:
         check_encoding(encoding)
-    encoding = _marked_encoding(data) or encoding
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise UnreadableError(f"is marked as {encoding.removesuffix('-sig')}, but is damaged") from None
-        text = _decode_code_page(data)
+    text, guess = _decode(data, encoding)
     if "\0" in text:
         raise UnreadableError("is not a text file")
-    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").removesuffix(_END_OF_DOS_FILE)
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n"), guess)
+
+
+def _decode(data: bytes, stated: str | None) -> Decoded:
+    """By the file's own mark, or else as the user states, or else as the bytes suggest."""
+    marked = _marked_encoding(data)
+    try:
+        text = data.decode(marked or stated or "utf-8")
+        text.encode()  # Some codecs give half a surrogate pair, which nothing could write out.
+    except UnicodeError:
+        if marked:
+            raise UnreadableError(f"is marked as {marked}, but is damaged") from None
+        if stated:
+            raise UnreadableError(f"is not in the encoding {stated}") from None
+        return _decode_unmarked(data)
+    return Decoded(text)
 
 
 def _marked_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
+    """The encoding that the start of the file shows."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     # UTF-16 with no mark: every other byte of Latin text is zero.
-    sample = data[:400]
+    sample = data[:_SAMPLE_BYTES]
     for encoding, high_bytes in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
-        if high_bytes.count(0) > 0.6 * len(high_bytes):
+        if high_bytes.count(0) > _ZERO_SHARE_OF_UTF16 * len(high_bytes):
             return encoding
     return None
 
 
-def _decode_code_page(data: bytes) -> str:
-    """Short tables give a detector little to go on, so a page that yields only Western signs wins outright."""
-    mostly_utf8 = data.decode("utf-8", errors="replace")
-    if sum(not sign.isascii() for sign in mostly_utf8) > 2 * mostly_utf8.count("\ufffd"):
-        return mostly_utf8
-    for encoding in ("cp1252", "cp850", "mac_roman"):
-        text = data.decode(encoding, errors="replace")
-        if all(sign.isascii() or sign in _WESTERN_SIGNS for sign in set(text)):
-            return text
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(data, cp_isolation=["cp1252", "cp1250", "cp1251"]).best()
-    return str(best) if best else data.decode("cp1252", errors="replace")
+def _decode_unmarked(data: bytes) -> Decoded:
+    """Text that is not clean UTF-8: a code page, or UTF-8 with a few bad bytes."""
+    code_page = choose_code_page(data)
+    as_utf8 = data.decode("utf-8", errors="replace")
+    bad_signs = as_utf8.count(_REPLACED)
+    good_signs = len(as_utf8) - len(as_utf8.encode("ascii", errors="ignore")) - bad_signs
+    if good_signs > bad_signs and not code_page.reads_well:
+        return Decoded(as_utf8, f"The file was read as UTF-8, with {_REPLACED} for the bytes that are not.")
+    text = data.decode(code_page.name, errors="replace")
+    if code_page.is_certain:
+        return Decoded(text)
+    return Decoded(
+        text,
+        f"The encoding {code_page.name} is a guess; if {quoted(code_page.example)} is garbled, "
+        "name the right one with --encoding.",
+    )

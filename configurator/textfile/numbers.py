@@ -15,13 +15,17 @@ _GROUPED = {
     ",": re.compile(r"[+-]?[1-9]\d{0,2}([. '])\d{3}(\1\d{3})*(,\d*)?", re.ASCII),
 }
 _SHORT_DECIMAL = 8  # characters
+_LARGEST_EXACT = 1e15
+_MOST_DECIMALS = 20
+_ROUNDING_NOISE = 1e-12
 _SIGNS = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "−": "-", "–": "-"})
 
 
 def read_number(text: str, mark: DecimalMark) -> float | None:
     """The number that `text` is with this decimal mark, or None."""
     text = text.translate(_SIGNS).strip()
-    if grouped := _GROUPED[mark].fullmatch(text):
+    grouped = _GROUPED[mark].fullmatch(text)
+    if grouped:
         text = text.replace(grouped[1], "")
     if mark == ",":
         if "." in text:
@@ -51,9 +55,14 @@ def proven_mark(text: str) -> DecimalMark | None:
 @lru_cache(maxsize=4096)
 def format_number(number: float, digits: int = 4) -> str:
     """A short decimal as it is; anything else to `digits` significant digits, keeping all whole digits."""
-    if not math.isfinite(number) or abs(number) >= 1e15:
+    if not math.isfinite(number) or abs(number) >= _LARGEST_EXACT:
         return f"{number:g}"
     text = f"{number:.4f}"
-    if abs(float(text) - number) > 1e-12 * abs(number) or len(text.strip("-0")) > _SHORT_DECIMAL:
-        text = f"{number:.{min(20, max(0, digits - 1 - math.floor(math.log10(abs(number)))))}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    is_rounded = abs(float(text) - number) > _ROUNDING_NOISE * abs(number)
+    if is_rounded or len(text.strip("-0")) > _SHORT_DECIMAL:
+        whole_digits = math.floor(math.log10(abs(number))) + 1
+        decimals = min(_MOST_DECIMALS, max(0, digits - whole_digits))
+        text = f"{number:.{decimals}f}"
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text

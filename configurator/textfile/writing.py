@@ -12,9 +12,11 @@ from typing import BinaryIO
 from configurator.errors import InputError
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
+_NAME_IN_A_DRAFT = 100  # characters, so that the longer name still fits a file system
 
 
 def refuse_overwriting(target: Path, sources: Iterable[Path | None]) -> None:
+    """Raises InputError if the file to write is one of those that are read."""
     for source in sources:
         with contextlib.suppress(OSError):
             if source and target.samefile(source):
@@ -30,30 +32,39 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
             with target.open("wb") as device:
                 yield device
             return
-        final = target.resolve()
-        draft = final.with_name(f".{final.name[:100]}.{os.urandom(4).hex()}.part")
-        try:
-            with draft.open("xb") as file:
-                yield file
-                file.flush()
-                os.fsync(file.fileno())
-            if final.exists():
-                shutil.copymode(final, draft)
-            draft.replace(final)
-        finally:
-            draft.unlink(missing_ok=True)
+        with _draft_of(target.resolve()) as file:
+            yield file
     except BrokenPipeError:
         raise
     except OSError as error:
         raise InputError(f"{target} cannot be written: {error.strerror or error}", "output") from None
 
 
+@contextlib.contextmanager
+def _draft_of(final: Path) -> Iterator[BinaryIO]:
+    """A hidden file beside `final`, which is renamed to it if the block ends well, and else removed."""
+    draft = final.with_name(f".{final.name[:_NAME_IN_A_DRAFT]}.{os.urandom(4).hex()}.part")
+    try:
+        with draft.open("xb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        if final.exists():
+            shutil.copymode(final, draft)
+        draft.replace(final)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
 def as_text_cell(cell: object) -> object:
     """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(_FORMULA_STARTS) else cell
+    if isinstance(cell, str) and cell.lstrip().startswith(_FORMULA_STARTS):
+        return f"'{cell}"
+    return cell
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
+    """The rows as CSV that is safe to open in a spreadsheet."""
     text = io.StringIO()
     csv.writer(text).writerows(map(as_text_cell, row) for row in rows)
     return text.getvalue()

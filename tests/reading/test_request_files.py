@@ -77,10 +77,15 @@ def test_an_open_document_spreadsheet(lines_of):
         )
 
     rows = "".join(f"<table:table-row>{''.join(map(cell, r))}</table:table-row>" for r in (ENGLISH.split(","), *ROWS))
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
+    )
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        archive.writestr("content.xml", f'<document><table:table table:name="A">{rows}</table:table></document>')
+        archive.writestr(
+            "content.xml", f'<document {spaces}><table:table table:name="A">{rows}</table:table></document>'
+        )
     assert_is_the_request(lines_of(file.getvalue()))
 
 

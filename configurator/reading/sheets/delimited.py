@@ -1,70 +1,47 @@
-"""CSV and TSV. A stray quote spoils its own row, and no other."""
+"""A request or a price list in CSV or TSV, as a sheet."""
 
-import csv
 import re
 from collections.abc import Iterator
 
 from configurator import limits
 from configurator.reading.sheets.sheet import Row, Sheet, check_size, filled_rows
-from configurator.textfile.decoding import UnreadableError
-from configurator.textfile.delimited import find_separator
+from configurator.textfile.delimited import find_separator, read_records
 
-_SEP_LINE = re.compile(r'"?sep=.', re.IGNORECASE)
 _NOT_A_DECIMAL_COMMA = re.compile(r"(?<!\d),|,(?!\d)")
-_LINES_OF_A_ROW = 100
+_SAMPLE_LINES = 200
+_SAMPLE_ROWS = 20
 
 
 def read_delimited(text: str) -> Sheet:
-    lines = text.split("\n")
-    separator = _separator(text, lines)
-    return Sheet("", filled_rows(_rows(lines, separator)), separator)
+    """The rows of the text, split at the separator that it uses."""
+    separator = _choose_separator(text)
+    return Sheet("", filled_rows(_rows(text, separator)), separator)
 
 
-def _separator(text: str, lines: list[str]) -> str:
+def _choose_separator(text: str) -> str:
+    """The sign that splits most evenly, unless it is only a sign inside the cells."""
     separator = find_separator(text)
-    if separator in '"\n' or (separator == "," and not _NOT_A_DECIMAL_COMMA.search(text)):
+    has_only_decimal_commas = separator == "," and not _NOT_A_DECIMAL_COMMA.search(text)
+    if has_only_decimal_commas or separator in '"\n':
         return "\t"
-    if separator not in lines[0]:
-        # The first line is a title; or it is the header, and what splits most evenly is only a sign in the cells.
-        other = find_separator(lines[0])
-        if other in lines[0] and all(len(row.cells) > 1 for row in filled_rows(_rows(lines[:200], other))[:20]):
-            return other
+    first_lines = text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]
+    if separator in first_lines[0]:
+        return separator
+    # The first line is a title, or else it is the header and shows the true separator.
+    of_first_line = find_separator(first_lines[0])
+    if of_first_line in first_lines[0] and _splits_every_row("\n".join(first_lines), of_first_line):
+        return of_first_line
     return separator
 
 
-def _rows(lines: list[str], separator: str) -> Iterator[Row]:
-    index = 1 if _SEP_LINE.match(lines[0]) else 0
-    width = 0
-    while index < len(lines):
-        line, fault, taken = lines[index], None, 1
-        if '"' not in line:
-            cells = line.split(separator, limits.COLUMNS)
-        elif record := _quoted_record(lines[index : index + _LINES_OF_A_ROW], separator, width):
-            cells, taken = record
-        else:
-            cells, fault = line.split(separator, limits.COLUMNS), "a quote is opened and not closed"
-        width = max(width, len(cells))
-        check_size(0, width)
-        yield Row(index + 1, [cell or None for cell in cells], fault)
-        index += taken
+def _splits_every_row(sample: str, separator: str) -> bool:
+    """Whether each of the first rows has several cells."""
+    rows = filled_rows(_rows(sample, separator))
+    return all(len(row.cells) > 1 for row in rows[:_SAMPLE_ROWS])
 
 
-def _quoted_record(lines: list[str], separator: str, width: int) -> tuple[list[str], int] | None:
-    """The cells of the row that starts here, and how many lines it takes. None if its quote stays open."""
-    if len(lines[0]) > csv.field_size_limit():
-        raise UnreadableError(f"has a line with more than the limit of {csv.field_size_limit():,} characters")
-    for strict in (True, False):
-        # Text after a closing quote is forgiven, but only within one line.
-        source = [*lines, ""] if strict else [lines[0], ""]
-        reader = csv.reader((line + "\n" for line in source), delimiter=separator, skipinitialspace=True, strict=strict)
-        try:
-            cells = next(reader)
-        except csv.Error:
-            continue
-        spanned = source[: reader.line_num]
-        # A quote that an inch mark further down happens to close would swallow whole rows.
-        widths = [line.count(separator) + 1 for line in spanned]
-        swallows = width > 1 and (widths.count(width) if len(cells) == width else sum(w >= width for w in widths)) > 1
-        if len(spanned) < len(source) and not swallows:
-            return cells, len(spanned)
-    return None
+def _rows(text: str, separator: str) -> Iterator[Row]:
+    """Every record as a row, also the empty ones."""
+    for record in read_records(text, separator, most_cells=limits.COLUMNS):
+        check_size(0, len(record.cells))
+        yield Row(record.line, [cell or None for cell in record.cells], record.fault)

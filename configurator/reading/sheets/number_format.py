@@ -20,6 +20,7 @@ _COMPARISONS = {
 _DIGIT_PLACES = ("0", "#", "?", "general", "standard", "@")
 _CURRENCY = re.compile(r"[A-Z]{0,2}[$€£¥₹₩₽₺₪฿]|zł|Kč|kr\.?|S?Fr\.?|Ft|lei|[Ee]uro")
 _CURRENCY_CODE = re.compile(r"[A-Z]{3}")
+_DENOMINATOR = re.compile(r"^/\d+")
 _SIGNS_THAT_SAY_NOTHING = " \xa0()[]+-–.,:=~"
 _THOUSAND = 1000
 _LONGEST_FORMAT = 255  # as in Excel
@@ -39,9 +40,11 @@ class NumberFormat(NamedTuple):
 def as_shown(number: float, code: str) -> float | str:
     """The number with the words that its format shows, unrounded. Without such words it stays a number."""
     shown = read_format(_section_for(number, code))
-    if shown.currency or not (shown.before or shown.after):
-        return number
     figure = f"{number * shown.scale:.12g}"
+    has_words = bool(shown.before or shown.after) and not shown.currency
+    if not has_words:
+        # With a scale and no unit, either figure may be the one that is meant.
+        return number if shown.scale == 1 else f"{number:.12g}, shown as {figure}"
     if is_ambiguous(figure):
         figure += "0"  # 2.3750 cannot be read as 2375.
     return f"{shown.before} {figure} {shown.after}".strip()
@@ -71,6 +74,7 @@ def read_format(code: str) -> NumberFormat:
             scale *= 100
     if not has_number:
         return NumberFormat(currency=currency)
+    after = _DENOMINATOR.sub("", after)
     before, after = before.strip(_SIGNS_THAT_SAY_NOTHING), after.strip(_SIGNS_THAT_SAY_NOTHING)
     # Each comma after the last digit shows the number in thousands.
     scale /= _THOUSAND**commas

@@ -7,7 +7,7 @@ from configurator.textfile.numbers import read_number
 
 
 def read_percent(text: str, most: int = 100) -> Decimal:
-    """Raises ValueError, whose text follows the name of the field."""
+    """`10` or `10 %` as 10. Raises ValueError, whose text follows the name of the field."""
     figure = text.removesuffix("%").strip()
     number = read_number(figure.replace(",", "."), ".")
     if number is None or not 0 <= number <= most:

@@ -1,22 +1,26 @@
-"""Tells the kind of a file from its content, whatever its name says."""
+"""Tells the kind of a file from its content, whatever its name says, and hands it to the reader of that kind."""
 
 import re
 from pathlib import Path
 
 from configurator import limits
 from configurator.errors import InputError
+from configurator.reading.sheets import containers
 from configurator.reading.sheets.delimited import read_delimited
 from configurator.reading.sheets.json_lines import read_json_lines
 from configurator.reading.sheets.sheet import Sheet
-from configurator.reading.sheets.workbook import is_workbook, read_workbook
-from configurator.textfile.decoding import UnreadableError, decode, read_bytes, within_limit
+from configurator.textfile.decoding import UnreadableError, check_encoding, read_bytes, read_text, within_limit
 
 # JSON Lines may start with a broken line or two.
 _JSON = re.compile(r'\s*(\[\s*)?\{|(.*\n){1,3}\{ ?"[^"\n]+": ?')
 _OTHER_DOCUMENT = re.compile(r"\s*(%PDF|<\?xml|<!doctype|<html|<table|\{\\rtf)", re.IGNORECASE)
+_START_BYTES = 100
+_LINES_FOR_A_ROW = 5
+"""Empty lines and cells of several lines make a file longer than its rows."""
 
 
 def load(path: Path) -> bytes:
+    """The content of a file. Raises InputError."""
     try:
         return read_bytes(path, limits.FILE_BYTES)
     except UnreadableError as error:
@@ -24,23 +28,63 @@ def load(path: Path) -> bytes:
 
 
 def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[Sheet]:
-    """The sheets that hold anything; a text file is one. Raises InputError."""
+    """The sheets that hold anything; a text file is one. `encoding` is that of a text file. Raises InputError."""
+    if encoding is not None:
+        check_encoding(encoding)
     try:
-        sheets = [sheet for sheet in _read(data, encoding) if sheet.rows]
+        sheets = _read_by_kind(within_limit(data, limits.FILE_BYTES), encoding)
     except UnreadableError as error:
         raise InputError(f"{name} {error}", "file") from None
-    if not sheets:
+    filled = [sheet for sheet in sheets if sheet.rows]
+    if not filled:
         raise InputError(f"{name} is empty", "file")
-    return sheets
+    return filled
 
 
-def _read(data: bytes, encoding: str | None) -> list[Sheet]:
-    within_limit(data, limits.FILE_BYTES)
-    if is_workbook(data):
-        return read_workbook(data)
-    if _OTHER_DOCUMENT.match(data[:100].decode("utf-8-sig", errors="replace")):
-        raise UnreadableError("is not a spreadsheet; save its table as xlsx or CSV")
-    text = decode(data, encoding)
-    if text.count("\n") > 5 * limits.ROWS:
+def kind_of(data: bytes) -> str:
+    """`xlsx`, `ods`, `xls`, `text`, or `other`. Raises UnreadableError for a container that cannot be opened."""
+    members = containers.members(data)
+    if members is None:
+        start = data[:_START_BYTES].decode("utf-8-sig", errors="replace")
+        return "other" if _OTHER_DOCUMENT.match(start) else "text"
+    if "xl/workbook.xml" in members:
+        return "xlsx"
+    if "content.xml" in members:
+        return "ods"
+    if members & {"workbook", "book"}:
+        return "xls"
+    return "other"
+
+
+def _read_by_kind(data: bytes, encoding: str | None) -> list[Sheet]:
+    """The libraries behind the readers are slow to import, so each is imported when its kind turns up."""
+    match kind_of(data):
+        case "text":
+            return [_read_text_file(data, encoding)]
+        case "xlsx":
+            from configurator.reading.sheets.xlsx import read_xlsx
+
+            return read_xlsx(data)
+        case "ods":
+            from configurator.reading.sheets.ods import read_ods
+
+            return read_ods(data)
+        case "xls":
+            from configurator.reading.sheets.xls import read_xls
+
+            return read_xls(data)
+    raise UnreadableError("is not a spreadsheet that can be read; save its table as xlsx or CSV")
+
+
+def _read_text_file(data: bytes, encoding: str | None) -> Sheet:
+    """JSON Lines or delimited text."""
+    text, guess = read_text(data, encoding)
+    if text.count("\n") > _LINES_FOR_A_ROW * limits.ROWS:
         raise UnreadableError(f"has more than the limit of {limits.ROWS:,} rows")
-    return [read_json_lines(text) if _JSON.match(text) else read_delimited(text)]
+    if _JSON.match(text):
+        sheet = read_json_lines(text)
+    else:
+        sheet = read_delimited(text)
+    if guess:
+        sheet.notes.append(guess)
+    return sheet

@@ -14,6 +14,8 @@ Cell = bool | int | float | str | datetime.datetime | datetime.date | None
 Address = tuple[int, int]
 """A row's number, and a column's index from 0."""
 
+NO_CELL: Address = (0, 0)
+"""Where the text of a box that floats over the sheet is kept among the comments."""
 NOT_CALCULATED = "#NOT CALCULATED"
 """Stands for a formula whose result is not stored."""
 
