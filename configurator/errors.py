@@ -4,6 +4,9 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
 
+_LONGEST_QUOTE = 60
+_LONGEST_QUOTED_BITS = 200  # Python refuses to print a very long integer.
+
 
 class ConfiguratorError(Exception):
     """Base of every error whose text is meant for the user."""
@@ -39,18 +42,24 @@ class Place(NamedTuple):
     line: int
 
     def error(self, cause: str) -> RuleError:
+        """A RuleError at this place."""
         return RuleError(self.file, self.line, cause)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """The end of a sentence that offers the nearest known word, or nothing."""
     nearest = get_close_matches(word[:100], list(known), n=1, cutoff=0.7)
-    return f"; did you mean {nearest[0]}?" if nearest else ""
+    if not nearest:
+        return ""
+    return f"; did you mean {nearest[0]}?"
 
 
 def quoted(value: object) -> str:
     """A user's value, short and on one line, for a message."""
-    if isinstance(value, int) and value.bit_length() > 200:
+    if isinstance(value, int) and value.bit_length() > _LONGEST_QUOTED_BITS:
         return "a number that large"
     text = repr(value)
-    return text if len(text) <= 60 else f"{text[:56]}…{text[-1]}"
+    if len(text) <= _LONGEST_QUOTE:
+        return text
+    closing_mark = text[-1]
+    return f"{text[: _LONGEST_QUOTE - 4]}…{closing_mark}"

@@ -18,6 +18,8 @@ class Origin(NamedTuple):
 
 
 class Result(BaseModel):
+    """Base of everything that the library returns."""
+
     model_config = ConfigDict(defer_build=True, json_schema_serialization_defaults_required=True)
 
 
@@ -30,6 +32,8 @@ class Mounting(Result):
 
 
 class Assembly(Result):
+    """One product, with a value for each choice."""
+
     designation: str
     family: str
     title: str
@@ -45,6 +49,8 @@ class Assembly(Result):
 
 
 class InputValue(Result):
+    """An input as it was read or assumed, in its own unit."""
+
     value: Scalar
     unit: str | None
     assumed: bool
@@ -52,6 +58,8 @@ class InputValue(Result):
 
 
 class Check(Result):
+    """One rule held against the assembly."""
+
     rule: str
     title: str
     status: Literal["passed", "failed", "not_checked"]
@@ -93,9 +101,11 @@ class Calculation(Result):
     @property
     def governing_check(self) -> Check | None:
         """The first check that fails, or else the one nearest to its limit."""
-        failed = [check for check in self.checks if check.status == "failed"]
+        for check in self.checks:
+            if check.status == "failed":
+                return check
         rated = [check for check in self.checks if check.utilisation is not None]
-        return failed[0] if failed else max(rated, key=lambda check: check.utilisation or 0, default=None)
+        return max(rated, key=lambda check: check.utilisation or 0, default=None)
 
 
 def origin_of(calculation: Calculation) -> Origin | None:
@@ -109,6 +119,8 @@ def note_origin(calculation: Calculation, origin: Origin) -> None:
 
 
 class Alternative(Result):
+    """Another assembly that passes, and what it gains and costs."""
+
     designation: str
     family: str
     reason: str
@@ -130,6 +142,8 @@ class Obstacle(Result):
 
 
 class Repair(Result):
+    """A change of inputs that leads to a solution."""
+
     change: dict[str, Scalar]
     """New values of inputs. Null drops an input."""
     designation: str
@@ -137,6 +151,8 @@ class Repair(Result):
 
 
 class Selection(Calculation):
+    """The smallest assembly for a duty, or why there is none."""
+
     status: Literal["ok", "on_request", "no_solution"]
     message: str = ""
     """Why there is no assembly."""
@@ -147,6 +163,8 @@ class Selection(Calculation):
 
 
 class Problem(Result):
+    """Something that is wrong with a designation."""
+
     field: str | None
     text: str
     message: str
@@ -169,6 +187,8 @@ class ReadField(Result):
 
 
 class Validation(Calculation):
+    """The verdict on a designation."""
+
     status: Verdict
     text: str
     message: str = ""
@@ -211,6 +231,8 @@ class Margins(Result):
 
 
 class BomLine(Result):
+    """One part of a bill of material, with its quantity for the whole order."""
+
     part: str | None
     name: str
     kind: PartKind
@@ -226,6 +248,8 @@ class BomLine(Result):
 
 
 class Bom(Result):
+    """A bill of material."""
+
     designation: str
     family: str
     size: Scalar
@@ -235,16 +259,22 @@ class Bom(Result):
 
 
 class Option(Result):
+    """One value of a choice, and why not if it is not possible."""
+
     value: Scalar
     possible: bool
     reason: str | None = None
 
 
 class Options(Result):
+    """Each value of each choice."""
+
     choices: dict[str, list[Option]]
 
 
 class Erratum(Result):
+    """A misprint in a catalogue, and the figure that is used."""
+
     id: str
     applies_to: str
     value: str | None
@@ -255,12 +285,16 @@ class Erratum(Result):
 
 
 class ListedAssembly(Result):
+    """An assembly as the catalogue lists it."""
+
     designation: str
     choices: dict[str, Scalar]
     properties: dict[str, Scalar]
 
 
 class ListedFamily(Result):
+    """A family with its assemblies."""
+
     family: str
     title: str
     catalogue: str
@@ -274,10 +308,14 @@ class ListedFamily(Result):
 
 
 class Catalogue(Result):
+    """The families with their assemblies."""
+
     families: list[ListedFamily]
 
 
 class Finding(Result):
+    """A flaw in a rule file or table."""
+
     kind: str
     family: str
     file: str
@@ -286,6 +324,8 @@ class Finding(Result):
 
 
 class LintReport(Result):
+    """What lint found."""
+
     families: list[str]
     findings: list[Finding]
     notes: list[str]

@@ -1,6 +1,7 @@
 """The rules of a family held against one assembly, each with its figures and working."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request, in_words
@@ -9,18 +10,22 @@ from configurator.results import Check, Step
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
 from configurator.rulebook.expressions.operations import Value, is_blank, to_scalar
-from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.scope import Definition, Scope
 from configurator.rulebook.expressions.working import branch_taken, formula, working
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.units import pretty
 
 
 def number(value: Value) -> int | float | None:
+    """A figure as results carry it. None for a blank or for text."""
     scalar = to_scalar(value)
-    return None if isinstance(scalar, str) else scalar
+    if isinstance(scalar, str):
+        return None
+    return scalar
 
 
 def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
+    """A check for each binding rule that applies. A quiet rule has one only if it does not pass."""
     for rule in family.binding_rules:
         if rule.applies(scope):
             verdict = rule.require(scope)
@@ -28,115 +33,163 @@ def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
                 yield _check(family, rule, scope, verdict)
 
 
+def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
+    """A failed check for each pin that the assembly does not meet."""
+    family = assembly.family
+    for name, wanted in request.pins:
+        if name in family.offers:
+            actual = as_key(assembly[name])
+        else:
+            actual = value_without_offer(request.line, family, name)
+        if actual == as_key(wanted):
+            continue
+        spec = request.line.inputs[name]
+        found = f"no {spec.words}" if actual is None else spec.phrase(actual)
+        message = f"it has {found}; you asked for {spec.show(wanted)}"
+        yield Check(rule=name, title=spec.label, status="failed", source=family.catalogue, message=message)
+
+
+def failures(request: Request, assembly: Assembly) -> list[Check]:
+    """Only the failed checks: those of the pins, and then those of the rules."""
+    family, scope = assembly.family, assembly.scope(request.given)
+    failed = list(pin_checks(request, assembly))
+    for rule in request.problem(family).restricting:
+        if rule.fails(scope):
+            failed.append(_check(family, rule, scope, verdict=0.0))
+    return failed
+
+
+def utilisation(rule: Rule, required: float, available: float) -> float | None:
+    """Required over available, where that means something."""
+    if rule.utilisation and required >= 0 and available > 0:
+        return number(required / available)
+    return None
+
+
 def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
-    required, available = figures = rule.figures(scope)
-    if verdict == 0 or verdict == 1:
-        shown, message = (
-            _working(rule, scope) if rule.has_working else "",
-            "" if verdict else rule.failure(scope, figures),
-        )
+    """One line of the calculation sheet. The verdict is 1, 0 or blank."""
+    required, available = rule.figures(scope)
+    status: Literal["passed", "failed", "not_checked"]
+    if verdict == 1:
+        status, message = "passed", ""
+    elif verdict == 0:
+        status, message = "failed", rule.failure(scope, (required, available))
     else:
-        shown, message = "", _why_not_checked(family, rule, scope, is_blank(available))
+        status, message = "not_checked", _why_not_checked(family, rule, scope, is_blank(available))
+    shown_formula = shown_working = ""
+    if rule.has_working:
+        shown_formula = formula(rule.require, scope)
+        if status != "not_checked":
+            shown_working = _working(rule, scope)
     return Check(
         rule=rule.id,
         title=rule.title,
-        status="passed" if verdict == 1 else "failed" if verdict == 0 else "not_checked",
+        status=status,
         required=number(required),
         available=number(available),
         unit=pretty(rule.unit) if rule.unit and rule.sides else None,
         utilisation=utilisation(rule, required, available),
-        formula=formula(rule.require, scope) if rule.has_working else "",
-        working=shown,
+        formula=shown_formula,
+        working=shown_working,
         source=rule.source.fill_anyway(scope) if rule.source else family.catalogue,
         message=message,
     )
 
 
 def _working(rule: Rule, scope: Scope) -> str:
+    """The rule with its figures filled in. A limit is shown only where it has to be worked out."""
     if not rule.sides:
         return working(rule.require, scope)
     required, available = rule.sides
-    limit = f"; limit {working(available, scope)}" if branch_taken(available, scope).parts else ""
-    return working(required, scope) + limit
+    text = working(required, scope)
+    if branch_taken(available, scope).parts:
+        text += f"; limit {working(available, scope)}"
+    return text
 
 
 def _why_not_checked(family: Family, rule: Rule, scope: Scope, limit_is_blank: bool) -> str:
-    inputs, figures = what_is_missing(family, rule.require, scope)
+    """Names the inputs to give, or the figures that are not printed."""
+    missing = _Missing(family, scope)
+    missing.look_in(rule.require)
     # An input is no help where the limit itself is not printed.
-    if inputs and not (limit_is_blank and rule.sides and not rule.sides[1].basis.inputs):
-        return f"needs {in_words(inputs)}"
-    return f"the catalogue prints no {in_words(figures) or 'figure'} for it"
+    limit_is_unprinted = limit_is_blank and rule.sides and not rule.sides[1].basis.inputs
+    if missing.inputs and not limit_is_unprinted:
+        return f"needs {in_words(missing.inputs)}"
+    return f"the catalogue prints no {in_words(missing.figures) or 'figure'} for it"
 
 
-def utilisation(rule: Rule, required: float, available: float) -> float | None:
-    return number(required / available) if rule.utilisation and required >= 0 and available > 0 else None
+class _Missing:
+    """Collects the inputs and the printed figures for want of which an expression is blank."""
 
+    def __init__(self, family: Family, scope: Scope) -> None:
+        self.family, self.scope = family, scope
+        self.inputs: list[str] = []
+        self.figures: list[str] = []
+        self._seen: set[Expression | Definition] = set()
 
-def what_is_missing(family: Family, expression: Expression, scope: Scope) -> tuple[list[str], list[str]]:
-    """The inputs and the printed figures for want of which an expression is blank."""
-    inputs: dict[str, None] = {}
-    figures: dict[str, None] = {}
-    pending, seen = [expression], set()
-    while pending:
-        part = pending.pop()
-        if part in seen or not is_blank(part(scope)):
-            continue
-        seen.add(part)
-        taken = part.parts[0] if part.tree.op == "if" and is_blank(part.parts[0](scope)) else branch_taken(part, scope)
-        definition = taken.definition
-        if definition is None:
-            pending += [taken] if taken is not part else reversed(taken.parts)
-        elif not family.names.is_declared(definition.name):
-            inputs[definition.name] = None
-        elif isinstance(origin := definition.formula, Expression) and origin.basis.names:
-            pending.append(origin)
+    def look_in(self, expression: Expression) -> None:
+        """Follows the blank down to the names that it comes from."""
+        if expression in self._seen or not is_blank(expression(self.scope)):
+            return
+        self._seen.add(expression)
+        if expression.definition:
+            self._look_at(expression.definition)
+            return
+        if expression.tree.op == "if" and is_blank(expression.parts[0](self.scope)):
+            self.look_in(expression.parts[0])
+            return
+        taken = branch_taken(expression, self.scope)
+        for part in expression.parts if taken is expression else [taken]:
+            self.look_in(part)
+
+    def _look_at(self, definition: Definition) -> None:
+        """A blank name is an input, a formula that is blank in its turn, or a figure that is not printed."""
+        if definition in self._seen:
+            return
+        self._seen.add(definition)
+        origin = definition.formula
+        if not self.family.names.is_declared(definition.name):
+            self.inputs.append(definition.name)
+        elif isinstance(origin, Expression) and origin.basis.names:
+            self.look_in(origin)
         else:
-            figures[definition.name] = None
-            keys = origin.keys.values() if isinstance(origin, Lookup) else ()
-            pending += (key for key in keys if key.basis.inputs)
-    return list(inputs), list(figures)
-
-
-def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
-    """A failed check for each pin that the assembly does not meet."""
-    family = assembly.family
-    for name, wanted in request.pins:
-        has = as_key(assembly[name]) if name in family.offers else value_without_offer(request.line, family, name)
-        if has != as_key(wanted):
-            spec = request.line.inputs[name]
-            found = f"no {spec.words}" if has is None else spec.phrase(has)
-            message = f"it has {found}; you asked for {spec.show(wanted)}"
-            yield Check(rule=name, title=spec.label, status="failed", source=family.catalogue, message=message)
-
-
-def failures(request: Request, assembly: Assembly) -> list[Check]:
-    family, scope = assembly.family, assembly.scope(request.given)
-    failed = (_check(family, rule, scope, 0.0) for rule in request.problem(family).restricting if rule.fails(scope))
-    return [*pin_checks(request, assembly), *failed]
+            self.figures.append(definition.name)
+            for key in origin.keys.values() if isinstance(origin, Lookup) else ():
+                if key.basis.inputs:
+                    self.look_in(key)
 
 
 def steps(family: Family, scope: Scope) -> list[Step]:
     """The labelled values that the checks have needed so far, in the order of the calculation."""
+    labelled = family.derived(_labelled_figures)
     shown = []
-    for name, value in list(scope.items()):
-        definition = family.definitions.get(name)
-        if definition and definition.label and definition.kind == "number" and (figure := number(value)) is not None:
-            if isinstance(definition.formula, Lookup):
-                keys = definition.formula.keys
-                how = "table", ", ".join(f"{column} {working(key, scope)}" for column, key in keys.items())
-            else:
-                how = formula(definition.formula, scope), working(definition.formula, scope)
-            source = family.step_sources[name].fill_anyway(scope) if name in family.step_sources else ""
-            unit = definition.unit and pretty(definition.unit)
-            shown.append(
-                Step(
-                    name=name,
-                    label=definition.label,
-                    value=figure,
-                    unit=unit,
-                    formula=how[0],
-                    working=how[1],
-                    source=source,
-                )
-            )
+    for name in [name for name in scope if name in labelled]:
+        figure = number(scope[name])
+        if figure is not None:
+            shown.append(_step(family, labelled[name], figure, scope))
     return shown
+
+
+def _labelled_figures(family: Family) -> dict[str, Definition]:
+    """The values that can be steps, by name."""
+    return {name: each for name, each in family.definitions.items() if each.label and each.kind == "number"}
+
+
+def _step(family: Family, definition: Definition, figure: int | float, scope: Scope) -> Step:
+    """A labelled value with its formula, or with the keys that found its row in a table."""
+    origin = definition.formula
+    if isinstance(origin, Lookup):
+        shown_formula = "table"
+        shown_working = ", ".join(f"{column} {working(key, scope)}" for column, key in origin.keys.items())
+    else:
+        shown_formula, shown_working = formula(origin, scope), working(origin, scope)
+    source = family.step_sources.get(definition.name)
+    return Step(
+        name=definition.name,
+        label=definition.label or definition.name,
+        value=figure,
+        unit=definition.unit and pretty(definition.unit),
+        formula=shown_formula,
+        working=shown_working,
+        source=source.fill_anyway(scope) if source else "",
+    )

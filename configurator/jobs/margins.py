@@ -21,7 +21,7 @@ from configurator.rulebook.units import has_offset, pretty
 
 _DIGITS = 6
 """A limit is rounded down to so many significant digits."""
-_STRIDE = 1.25
+_STRIDE = 1.5
 _FIRST_STEP = 0.05
 _LARGEST_FIGURE = 1e12
 _SMALLEST_FIGURE = 1e-6
@@ -125,7 +125,7 @@ class _Trial:
         while figure > _SMALLEST_FIGURE:
             if self.spec.allows(self._rounded(figure)) and self.passes(self._rounded(figure)):
                 return self._rounded(figure)
-            figure /= _STRIDE * _STRIDE
+            figure /= _STRIDE
         return None
 
     def margin_from(self, start: float, value: float) -> Margin | None:
@@ -155,7 +155,8 @@ class _Trial:
         good = start
         step = _FIRST_STEP * (abs(start) or 1)
         while good < self.ceiling:
-            step = max(step, 1) if self.spec.whole else step
+            if self.spec.whole:
+                step = max(step, 1)
             figure = min(self._rounded(good + step), self.ceiling)
             if not self.passes(figure):
                 return good, figure
@@ -175,6 +176,7 @@ class _Trial:
                 bad = middle
 
     def _rounded(self, figure: float) -> float:
+        """To the digits that a limit is given in."""
         if self.spec.whole:
             return float(math.floor(figure))
         if abs(figure) < _SMALLEST_FIGURE:

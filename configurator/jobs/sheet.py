@@ -7,37 +7,42 @@ from configurator.jobs.checks import pin_checks, rule_checks, steps
 from configurator.jobs.request import Request, in_words
 from configurator.rulebook.expressions.operations import is_blank, to_scalar
 from configurator.rulebook.expressions.scope import Scope
-from configurator.rulebook.family import Family
+from configurator.rulebook.family import Clause, Family
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
 
 
 def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, with_duty: bool = True) -> None:
-    selected = isinstance(sheet, results.Selection)
+    """Writes the assembly, its checks and all that goes with them into a result.
+
+    The order matters: the scope notes which values and inputs have been needed so far.
+    """
+    is_selection = isinstance(sheet, results.Selection)
     family, scope = assembly.family, assembly.scope(request.given, traced=True)
-    checks = [*pin_checks(request, assembly), *rule_checks(family, scope)] if with_duty else []
-    warnings = [rule.failure(scope) for rule in family.rules if rule.effect == "warn" and rule.fails(scope)]
-    for key in family.order if selected else ():
-        key(scope)  # What decides between assemblies belongs among the steps.
-    shown_steps = steps(family, scope) if with_duty else []
+    if with_duty:
+        sheet.checks = [*pin_checks(request, assembly), *rule_checks(family, scope)]
+    warnings = [rule.failure(scope) for rule in family.warning_rules if rule.fails(scope)]
+    if is_selection:
+        for key in family.order:
+            key(scope)  # What decides between assemblies belongs among the steps.
+    if with_duty:
+        sheet.steps = steps(family, scope)
     described = describe(assembly, scope)
-    advice = [text for clause in family.advice if (text := clause.fill(scope, {"designation": described.designation}))]
-    assumed = _assumed(request, assembly, scope, selected) if with_duty else {}
-    sheet.assembly, sheet.inputs = described, given_inputs(request) | assumed
-    sheet.steps, sheet.checks, sheet.advice = shown_steps, checks, list(dict.fromkeys(advice))
-    sheet.warnings = [*request.notes, *warnings, *_unchecked(checks), *_unused(request, assembly, scope, selected)]
+    sheet.assembly = described
+    sheet.advice = list(dict.fromkeys(_texts(family.advice, scope, described.designation)))
+    sheet.inputs = given_inputs(request)
+    if with_duty:
+        sheet.inputs |= _assumed(request, assembly, scope, is_selection)
+    unused = _unused(request, assembly, scope, is_selection)
+    sheet.warnings = [*request.notes, *warnings, *_unchecked(sheet.checks), *unused]
     results.note_origin(sheet, results.Origin(assembly.codes, request.given))
 
 
 def describe(assembly: Assembly, scope: Scope) -> results.Assembly:
+    """The assembly as a result shows it."""
     family, designation = assembly.family, designate(assembly)
-    extras = {"designation": designation}
     values = properties(assembly, scope)
-    mounting = [
-        results.Mounting(side=mount.side, part=mount.part.fill(scope) if mount.part else None, text=text)
-        for mount in family.mounting
-        if (text := mount.clause.fill(scope, extras))
-    ]
+    units = family.derived(_units)
     return results.Assembly(
         designation=designation,
         family=family.id,
@@ -45,25 +50,25 @@ def describe(assembly: Assembly, scope: Scope) -> results.Assembly:
         choices=choices(assembly),
         properties=values,
         summary=[name for name in family.goals if name in values],
-        units={name: pretty(unit) for name in values if (unit := family.definitions[name].unit)},
-        mounting=mounting,
-        order_text=", ".join(text for clause in family.order_text if (text := clause.fill(scope, extras)))
-        or designation,
+        units={name: units[name] for name in values if name in units},
+        mounting=_mounting(family, scope, designation),
+        order_text=", ".join(_texts(family.order_text, scope, designation)) or designation,
     )
 
 
 def choices(assembly: Assembly) -> dict[str, results.Scalar]:
     """How it is installed is told by the mounting, unless that is what sets an unlisted assembly apart."""
     family = assembly.family
-    unlisted = family.unlisted is not None and family.unlisted.holds(assembly.fixed)
+    is_unlisted = family.unlisted is not None and family.unlisted.holds(assembly.fixed)
     return {
         name: to_scalar(assembly[name], choice.kind)
         for name, choice in family.choices.items()
-        if not is_blank(assembly[name]) and (unlisted or not choice.spec.arrangement)
+        if not is_blank(assembly[name]) and (is_unlisted or not choice.spec.arrangement)
     }
 
 
 def properties(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:
+    """The values that the rule files name, and then the printed columns of the assembly's tables."""
     family = assembly.family
     declared = {name: to_scalar(scope[name], family.definitions[name].kind) for name in family.properties}
     if family.properties_follow_the_duty:
@@ -71,13 +76,8 @@ def properties(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:
     return declared | dict(assembly.fixed.remember(properties, lambda fixed: _printed(assembly, fixed)))
 
 
-def _printed(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:
-    family = assembly.family
-    names = (name for when, names in family.table_properties if when.holds(scope) for name in names)
-    return {name: to_scalar(scope[name], family.definitions[name].kind) for name in names if not is_blank(scope[name])}
-
-
 def given_inputs(request: Request) -> dict[str, results.InputValue]:
+    """What the user gave, as it was read."""
     inputs = {}
     for name, value in request.given.items():
         spec = request.line.inputs.get(name) or request.context.book.inputs[name]
@@ -85,14 +85,54 @@ def given_inputs(request: Request) -> dict[str, results.InputValue]:
     return inputs
 
 
-def _assumed(request: Request, assembly: Assembly, scope: Scope, selected: bool) -> dict[str, results.InputValue]:
+def _units(family: Family) -> dict[str, str]:
+    """The unit of each value that has one, as it is printed."""
+    return {name: pretty(each.unit) for name, each in family.definitions.items() if each.unit}
+
+
+def _texts(clauses: list[Clause], scope: Scope, designation: str) -> list[str]:
+    """Those of the clauses that apply and have no blank in them, filled in."""
+    texts = [_fill(clause, scope, designation) for clause in clauses]
+    return [text for text in texts if text]
+
+
+def _fill(clause: Clause, scope: Scope, designation: str) -> str | None:
+    """A text that does not name the designation can be kept from one duty to the next."""
+    if "designation" in clause.text.fields:
+        return clause.fill(scope, {"designation": designation})
+    return clause.fill(scope)
+
+
+def _mounting(family: Family, scope: Scope, designation: str) -> list[results.Mounting]:
+    """Which part goes on which side."""
+    mounting = []
+    for mount in family.mounting:
+        text = _fill(mount.clause, scope, designation)
+        if text:
+            part = mount.part.fill(scope) if mount.part else None
+            mounting.append(results.Mounting(side=mount.side, part=part, text=text))
+    return mounting
+
+
+def _printed(assembly: Assembly, scope: Scope) -> dict[str, results.Scalar]:
+    """The columns of the tables that report theirs, without the blank ones."""
+    family, printed = assembly.family, {}
+    for when, names in family.table_properties:
+        if when.holds(scope):
+            for name in names:
+                if not is_blank(scope[name]):
+                    printed[name] = to_scalar(scope[name], family.definitions[name].kind)
+    return printed
+
+
+def _assumed(request: Request, assembly: Assembly, scope: Scope, is_selection: bool) -> dict[str, results.InputValue]:
     """The inputs that were not given, and for which the result counts on a value all the same."""
     family, assumed = assembly.family, {}
     for name, spec in family.inputs.items():
         if name in request.given or name not in request.line.inputs:
             continue
-        if name in family.offers:
-            is_assumed = selected and (name in request.line.soft_pins or _was_taken(family, name, scope))
+        if spec.pin and name in family.offers:
+            is_assumed = is_selection and (name in request.line.soft_pins or _was_taken(family, name, scope))
         else:
             is_assumed = name in scope.used and not spec.pin
         if is_assumed and not is_blank(scope[name]):
@@ -122,11 +162,19 @@ def _note_on_assumption(family: Family, spec: Input, scope: Scope) -> str | None
 
 
 def _unchecked(checks: list[results.Check]) -> list[str]:
+    """One warning for all the checks that could not be made, or none."""
     unchecked = [f"{check.title.lower()} ({check.message})" for check in checks if check.status == "not_checked"]
-    return [f"Not checked: {'; '.join(unchecked)}."] if unchecked else []
+    if not unchecked:
+        return []
+    return [f"Not checked: {'; '.join(unchecked)}."]
 
 
-def _unused(request: Request, assembly: Assembly, scope: Scope, selected: bool) -> list[str]:
-    used = scope.used | {name for name, _ in request.pins} | ({"minimize"} if selected else set())
+def _unused(request: Request, assembly: Assembly, scope: Scope, is_selection: bool) -> list[str]:
+    """One warning for all the inputs that were given and that nothing has read, or none."""
+    used = scope.used | {name for name, _ in request.pins}
+    if is_selection:
+        used.add("minimize")
     unused = [name for name in request.given if name not in used and name not in assembly.family.offers]
-    return [f"Not used for {designate(assembly)}: {in_words(unused)}."] if unused else []
+    if not unused:
+        return []
+    return [f"Not used for {designate(assembly)}: {in_words(unused)}."]

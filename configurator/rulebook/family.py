@@ -21,6 +21,8 @@ from configurator.rulebook.units import with_unit
 
 @dataclass(eq=False)
 class Choice:
+    """One thing that is decided for each assembly, such as its size."""
+
     name: str
     label: str
     kind: ValueKind
@@ -41,6 +43,8 @@ class Compatibility:
 
 @dataclass(eq=False)
 class Rule:
+    """A condition on an assembly and a duty, and what its failure means."""
+
     id: str
     title: str
     require: Expression
@@ -58,6 +62,7 @@ class Rule:
 
     @cached_property
     def basis(self) -> Basis:
+        """All that its condition and its requirement rest on."""
         return Basis.of(part.basis for part in (self.when, self.require) if part)
 
     @cached_property
@@ -66,9 +71,12 @@ class Rule:
         operator, parts = self.require.tree.op, self.require.parts
         if operator in ("<", "<="):
             return parts[0], parts[1]
-        return (parts[1], parts[0]) if operator in (">", ">=") else None
+        if operator in (">", ">="):
+            return parts[1], parts[0]
+        return None
 
     def applies(self, scope: Scope) -> bool:
+        """Whether its `when` holds. A blank does not."""
         return self.when is None or bool(self.when.evaluate(scope) == 1)
 
     def fails(self, scope: Scope) -> bool:
@@ -77,7 +85,10 @@ class Rule:
 
     def figures(self, scope: Scope) -> tuple[Value, Value]:
         """Required and available. Both are blank unless it is an inequality."""
-        return (self.sides[0].evaluate(scope), self.sides[1].evaluate(scope)) if self.sides else (BLANK, BLANK)
+        if self.sides is None:
+            return BLANK, BLANK
+        required, available = self.sides
+        return required.evaluate(scope), available.evaluate(scope)
 
     def failure(self, scope: Scope, figures: Iterable[Value] | None = None) -> str:
         """Why it fails. `figures` are the two sides, if they are known already."""
@@ -103,26 +114,37 @@ class InputRule(NamedTuple):
 
 
 class Clause(NamedTuple):
+    """A text with the condition on which it is shown."""
+
     text: Template
     when: Expression | None
 
     def fill(self, scope: Scope, extras: dict[str, str] | None = None) -> str | None:
-        return self.text.fill(scope, extras) if self.when is None or self.when.holds(scope) else None
+        """The text, or None if its condition does not hold or a name in it is blank."""
+        if self.when is not None and not self.when.holds(scope):
+            return None
+        return self.text.fill(scope, extras)
 
 
 class Mount(NamedTuple):
+    """What goes on one side of the assembly."""
+
     side: str
     part: Template | None
     clause: Clause
 
 
 class Part(NamedTuple):
+    """A line of the bill of material, with its texts and figures by their keys in the rule file."""
+
     spec: schema.PartSpec
     texts: dict[str, Template]
     figures: dict[str, Expression]
 
 
 class Pattern(NamedTuple):
+    """One way to write or read a designation."""
+
     text: Template
     when: Expression | None
     means: dict[str, Value]
@@ -144,27 +166,36 @@ class Field:
 
 
 class OnRequest(NamedTuple):
+    """A design that is recognised and has no data: some values of a field, beside those in `context`."""
+
     field: str
     values: list[Value]
     context: dict[str, list[Value]]
     reason: str
 
     def fits(self, values: dict[str, Value]) -> bool:
+        """Whether the other fields have the values that it goes with."""
         return all(values.get(name) in allowed for name, allowed in self.context.items())
 
 
 class Alternative(NamedTuple):
+    """Other inputs that may allow a smaller size."""
+
     change: dict[str, Value]
     reason: str
     cost: str | None
 
 
 class Erratum(NamedTuple):
+    """A misprint, and the condition for the assemblies that have it."""
+
     spec: schema.ErratumSpec
     applies: Expression
 
 
 class DataCheck(NamedTuple):
+    """A check of the tables themselves, which lint runs."""
+
     spec: schema.DataCheckSpec
     when: Expression | None
     subject: Expression
@@ -175,6 +206,8 @@ class DataCheck(NamedTuple):
 
 @dataclass(eq=False)
 class Family(KeepsDerived):
+    """All that the rule files say about one product family."""
+
     id: str
     title: str
     catalogue: str
@@ -227,21 +260,26 @@ class Family(KeepsDerived):
 
     @property
     def definitions(self) -> dict[str, Definition]:
+        """What each name in its expressions stands for."""
         return self.names.definitions
 
     @cached_property
     def positions(self) -> dict[str, int]:
+        """The place of each choice among an assembly's codes."""
         return {name: position for position, name in enumerate(self.choices)}
 
     @cached_property
     def order_inputs(self) -> list[str]:
+        """The inputs that can change what "smallest" means."""
         return sorted(Basis.of(key.basis for key in self.order).inputs)
 
     @cached_property
     def properties_follow_the_duty(self) -> bool:
         """Whether those that come from tables rest on any input."""
-        bases = (self.definitions[name].basis for _, names in self.table_properties for name in names)
-        return any(basis.inputs for basis in (*bases, *(when.basis for when, _ in self.table_properties)))
+        for when, names in self.table_properties:
+            if when.basis.inputs or any(self.definitions[name].basis.inputs for name in names):
+                return True
+        return False
 
     @cached_property
     def offers(self) -> list[str]:
@@ -250,7 +288,13 @@ class Family(KeepsDerived):
 
     @cached_property
     def binding_rules(self) -> list[Rule]:
+        """Those whose failure rules an assembly out or holds it back."""
         return [rule for rule in self.rules if rule.effect != "warn"]
+
+    @cached_property
+    def warning_rules(self) -> list[Rule]:
+        """Those whose failure only brings a warning."""
+        return [rule for rule in self.rules if rule.effect == "warn"]
 
     @cached_property
     def fixed_rules(self) -> list[Rule]:
@@ -258,6 +302,7 @@ class Family(KeepsDerived):
         return [rule for rule in self.rules if rule.effect == "forbid" and not rule.basis.inputs]
 
     def label(self, name: str) -> str:
+        """What people call a choice or a field."""
         for named in (self.choices, self.fields):
             if name in named:
                 return named[name].label

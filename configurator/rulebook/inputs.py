@@ -18,12 +18,15 @@ from configurator.textfile.numbers import format_number, is_ambiguous, proven_ma
 
 ANY = "any"
 """For a choice: no preference, not even the default's."""
+_MOST_VALUES_SHOWN = 80
 RESTATED_TOLERANCE = 0.03
 """Nameplates round: 55 kW is sold as 75 hp, which is 1.7 % more."""
 
 
 @dataclass(eq=False)
 class Input:
+    """Something that a user can give: its kind, unit and range, and how it may be spelt."""
+
     name: str
     kind: ValueKind
     label: str
@@ -75,20 +78,29 @@ class Input:
         return self._read_text(given)
 
     def show(self, value: Value) -> str:
-        return value if isinstance(value, str) else units.with_unit(to_text(value, self.kind, 6), self.unit)
+        """A value with its unit."""
+        if isinstance(value, str):
+            return value
+        return units.with_unit(to_text(value, self.kind, digits=6), self.unit)
 
     @property
     def words(self) -> str:
         """Its label inside a sentence."""
-        return self.label if self.label[:2].isupper() else self.label[:1].lower() + self.label[1:]
+        starts_with_abbreviation = self.label[:2].isupper()
+        if starts_with_abbreviation:
+            return self.label
+        return self.label[:1].lower() + self.label[1:]
 
     def phrase(self, value: Value) -> str:
+        """Its label and a value, inside a sentence."""
         return f"{self.words} {self.show(value)}"
 
     def scalar(self, value: Value | None) -> Scalar:
+        """A value as results carry it."""
         return to_scalar(BLANK if value is None else value, self.kind)
 
     def allows(self, number: float) -> bool:
+        """Whether the number is within its range."""
         return not (
             (self.above is not None and number <= self.above)
             or (self.minimum is not None and number < self.minimum)
@@ -102,30 +114,42 @@ class Input:
         if self.kind == "flag":
             return "yes or no"
         if self.values:
-            return f"one of {', '.join(self._listed[:80])}{', …' if len(self.values) > 80 else ''}"
+            shown = self._listed[:_MOST_VALUES_SHOWN]
+            if len(shown) < len(self.values):
+                shown.append("…")
+            return f"one of {', '.join(shown)}"
         if self.kind == "text":
             return "text"
         bounds = (("above", self.above), ("from", self.minimum), ("up to", self.maximum))
         words = ["a whole number" if self.whole else "a number"]
         words += [f"{word} {format_number(bound)}" for word, bound in bounds if bound is not None]
-        return " ".join(words) + (f", in {units.pretty(self.unit)}" if self.unit else "")
+        if self.unit:
+            return f"{' '.join(words)}, in {units.pretty(self.unit)}"
+        return " ".join(words)
 
     @cached_property
     def _listed(self) -> list[str]:
+        """Its values as text."""
         return [to_text(value, self.kind) for value in self.values]
 
     @cached_property
     def _spellings(self) -> dict[str, Value]:
-        return {
-            fold(text): value for text, value in (*self.aliases.items(), *zip(self._listed, self.values, strict=True))
-        }
+        """Each value by the folded form of its name and of its aliases."""
+        spellings = {fold(text): value for text, value in self.aliases.items()}
+        for text, value in zip(self._listed, self.values, strict=True):
+            spellings[fold(text)] = value
+        return spellings
 
     def _without_prefix(self, text: str) -> str:
+        """Without a word that may stand before a value, such as IEC."""
         text = text.strip()
-        prefix = next((prefix for prefix in self.prefixes if text.casefold().startswith(prefix.casefold())), "")
-        return text[len(prefix) :].strip()
+        for prefix in self.prefixes:
+            if text.casefold().startswith(prefix.casefold()):
+                return text[len(prefix) :].strip()
+        return text
 
     def _read_flag(self, given: object) -> float:
+        """1.0 for yes and 0.0 for no."""
         if isinstance(given, int | float) and given in (0, 1):
             return float(given)
         flag = read_flag(given) if isinstance(given, str) else None
@@ -134,6 +158,7 @@ class Input:
         return flag
 
     def _finite(self, given: object) -> float:
+        """The number as a float. Raises InputError for one that is infinite or no number."""
         try:
             number = float(given)  # type: ignore[arg-type]
         except (OverflowError, ValueError):
@@ -143,6 +168,7 @@ class Input:
         return number
 
     def _read_text(self, given: object) -> Value:
+        """One of its values, however it is spelt; or any text, if it lists none."""
         if isinstance(given, str):
             text = given.strip()
         else:
@@ -159,6 +185,7 @@ class Input:
         raise self._wrong(given, did_you_mean(bare, self._listed))
 
     def _read_number(self, given: object) -> Value:
+        """A number within its range, from a number or from text with any unit that fits."""
         unit = ""
         if isinstance(given, str):
             text = self._without_prefix(given)
@@ -208,19 +235,23 @@ class Input:
             raise self._not_a_figure(text, f": {error}") from None
 
     def _without_suffix(self, text: str) -> str:
+        """Without text that may follow a value, such as a fit."""
         for suffix in self.suffixes:
             if text.endswith(suffix) and text != suffix:
                 return text.removesuffix(suffix).rstrip()
         return text
 
     def _not_a_figure(self, text: str, hint: str = "") -> InputError:
+        """Says so in particular where the text holds several figures."""
         cause = several_figures(text)
         if cause:
             return self._refuse(f"{quoted(text)} {cause}")
         return self._wrong(text, hint)
 
     def _wrong(self, given: object, hint: str = "") -> InputError:
+        """Says what it takes instead."""
         return self._refuse(f"takes {self.describe()}, not {quoted(given)}{hint}")
 
     def _refuse(self, cause: str) -> InputError:
+        """An error that names this input."""
         return InputError(f"{self.name} {cause}", self.name)

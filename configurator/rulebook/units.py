@@ -50,13 +50,18 @@ _LOCK = threading.Lock()
 
 
 class UnitError(ValueError):
+    """A unit is not known, or cannot be converted to another."""
+
     pass
 
 
 def with_unit(figure: str, unit: str | None) -> str:
+    """A figure and its unit, with a blank between them except before a degree sign."""
     if not unit:
         return figure
-    return figure + unit if unit == "°" else f"{figure} {pretty(unit)}"
+    if unit == "°":
+        return figure + unit
+    return f"{figure} {pretty(unit)}"
 
 
 def figure(value: Scalar, unit: str | None = None) -> str:
@@ -65,7 +70,9 @@ def figure(value: Scalar, unit: str | None = None) -> str:
         return "–"
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return value if isinstance(value, str) else with_unit(format_number(value), unit)
+    if isinstance(value, str):
+        return value
+    return with_unit(format_number(value), unit)
 
 
 def has_offset(unit: str | None) -> bool:
@@ -75,6 +82,7 @@ def has_offset(unit: str | None) -> bool:
 
 @lru_cache(maxsize=256)
 def pretty(unit: str) -> str:
+    """The unit as it is printed: kg·m² for kg*m^2."""
     return unit.replace("**", "^").replace("^2", "²").replace("^3", "³").replace("*", "·")
 
 
@@ -82,17 +90,26 @@ def standard_name(unit: str) -> str:
     """The unit as pint spells it: `inch` for `in`, `"` and `Zoll`."""
     text = unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("−", "-").strip()
     folded = re.sub(r"[\s.*·⋅^]", "", text).lower()
-    if folded in _TO_PINT and text != "Mm":
+    if folded in _TO_PINT and text != "Mm":  # Mm is the megametre.
         return _TO_PINT[folded]
-    text = re.sub(r"(?<=m)([23])\b", r"**\1", text)
-    return re.sub(r"\bNm\b", "N*m", re.sub(r"\s*[·⋅]\s*|\s+", "*", text.replace("^", "**")))
+    with_powers = re.sub(r"(?<=m)([23])\b", r"**\1", text).replace("^", "**")
+    with_products = re.sub(r"\s*[·⋅]\s*|\s+", "*", with_powers)
+    return re.sub(r"\bNm\b", "N*m", with_products)
 
 
 @cache
 def _registry() -> Any:
+    """pint's units. It serves one thread at a time."""
     import pint
 
     return pint.UnitRegistry()
+
+
+def _not_a_unit_errors() -> tuple[type[Exception], ...]:
+    """What pint raises for text that is no unit. Anything else is a fault of the installation, and must show."""
+    import pint
+
+    return pint.PintError, ValueError, ArithmeticError, KeyError  # KeyError is for a power of 0.
 
 
 def parse_unit(unit: str) -> Any:
@@ -102,11 +119,12 @@ def parse_unit(unit: str) -> Any:
         raise UnitError(f"{unit} can be read in more than one way")
     if _PLAIN_UNIT.fullmatch(spelled):
         with _LOCK:
+            registry = _registry()
             try:
-                parsed = _registry().Unit(spelled)
-                _registry().get_root_units(parsed)  # dB/m parses, and fails only here
+                parsed = registry.Unit(spelled)
+                registry.get_root_units(parsed)  # dB/m parses, and fails only here
                 return parsed
-            except Exception:  # pint raises many kinds for text that is no unit
+            except _not_a_unit_errors():
                 pass
     raise UnitError(f"{unit} is not a unit that is known")
 
@@ -126,6 +144,7 @@ def in_base_units(unit: str) -> tuple[float, dict[str, float]]:
 
 @lru_cache(maxsize=512)
 def _conversion(source: str, target: str) -> tuple[float, float]:
+    """The factor and the offset from one unit to the other. Raises UnitError."""
     if standard_name(source) == standard_name(target):
         return 1.0, 0.0
     source_unit, target_unit = parse_unit(source), parse_unit(target)
@@ -142,5 +161,9 @@ def _conversion(source: str, target: str) -> tuple[float, float]:
 
 
 def convert(figure: float, source: str, target: str) -> float:
+    """The figure in the target unit. Raises UnitError."""
     factor, offset = _conversion(source, target)
-    return float(f"{figure * factor + offset:.12g}") if (factor, offset) != (1.0, 0.0) else figure
+    if (factor, offset) == (1.0, 0.0):
+        return figure
+    # Twelve digits drop what floating point adds, so that 104 °F is exactly 40 °C.
+    return float(f"{figure * factor + offset:.12g}")

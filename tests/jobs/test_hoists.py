@@ -65,7 +65,7 @@ def test_the_rope_speed_gives_the_drums_speed_and_the_power():
     assert figures["T_N"] == pytest.approx(PULL * 0.4, rel=1e-4)
     assert steps(rope_speed=40, power=90)["T_N"] == pytest.approx(9550 * 90 / figures["n_drum"])
     assert steps(rope_speed=40, speed=16, drum_diameter=None)["T_N"] == pytest.approx(9550 * figures["P_N"] / 16)
-    with pytest.raises(InputError, match="turns the drum at 15.92 rpm"):
+    with pytest.raises(InputError, match=r"turns the drum at 15\.92 rpm"):
         steps(rope_speed=40, speed=1480)
 
 

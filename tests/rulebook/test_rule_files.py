@@ -222,7 +222,10 @@ def test_the_shipped_json_schema_is_current_and_accepts_every_rule_file():
 
 
 def test_the_reference_page_names_every_key():
-    pages = "".join((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("rule-files.md", "drawings.md"))
+    pages = "".join(
+        (ROOT / "docs" / name).read_text(encoding="utf-8")
+        for name in ("rule-files.md", "drawings.md", "designations.md")
+    )
     schema = json_schema()
     keys = {key for model in (schema, *schema["$defs"].values()) for key in model.get("properties", ())}
     assert {key for key in keys if f"`{key}`" not in pages} == set()

@@ -1,6 +1,7 @@
 """Merges a family's file with its methods and builds the Family."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container
+from typing import NamedTuple
 
 from configurator.rulebook.compile.designation import build_designation
 from configurator.rulebook.compile.inputs import build_choice, build_inputs
@@ -11,8 +12,9 @@ from configurator.rulebook.compile.rules import build_order, build_rules, row_mu
 from configurator.rulebook.compile.values import Shelf, declare_choice, declare_table, declare_value
 from configurator.rulebook.expressions.lookup import Lookup
 from configurator.rulebook.expressions.namespace import Namespace
-from configurator.rulebook.expressions.template import Template
+from configurator.rulebook.expressions.template import optional_template
 from configurator.rulebook.family import (
+    Choice,
     Compatibility,
     Family,
 )
@@ -24,16 +26,19 @@ from configurator.rulebook.files.yaml_file import Located
 _PARTS_MASS = "parts_mass"
 
 
+class _DeclaredTable(NamedTuple):
+    """A table whose columns have names, and whose lookup can be built once every name is declared."""
+
+    spec: schema.TableSpec
+    build_lookup: Callable[[], Lookup]
+    reported: list[str]
+
+
 def build_family(sources: list[Source], shelf: Shelf) -> Family:
-    """`sources` are the family's own file and then its methods."""
+    """`sources` are the family's own file and then its methods. Raises RuleError."""
     own, merged = sources[0], Merged(sources)
     tables = [(spec, shelf.table(spec, source)) for spec, source in merged.with_sources("compatibility")]
-    choices = {
-        name: build_choice(name, spec, [(t, column) for s, t in tables for column in _key_columns(s, t, [name])])
-        for name, spec in merged.mapping("choices").items()
-    }
-    if not choices:
-        raise own.name.place.error("a family needs at least one choice")
+    choices = _build_choices(merged, tables)
     inputs = build_inputs(merged.mapping("inputs"), choices)
     family = Family(
         id=str(own.name),
@@ -47,7 +52,14 @@ def build_family(sources: list[Source], shelf: Shelf) -> Family:
         files=[source.spec for source in sources],
     )
     lookups = [(spec, shelf.table(spec, source)) for spec, source in merged.with_sources("lookups")]
-    _build_values(family, merged, tables, lookups)
+    declared = _declare_tables(family, tables, lookups)
+    _declare_values(family, merged)
+    # A fault in a part's expression is reported there, and not in the sum of the masses.
+    family.parts = [build_part(part, family.names) for part in merged.entries("parts")]
+    family.names.resolve_all()
+    for table in declared:
+        _add_table(family, table)
+    _check_offers(family)
     build_rules(family, merged)
     hold_back_unrated_loads(family, merged)
     build_order(family, merged)
@@ -55,40 +67,53 @@ def build_family(sources: list[Source], shelf: Shelf) -> Family:
     build_data_checks(family, merged)
     build_designation(family, merged.entries("on_request"))
     family.applications = merged.entries("applications")
-    for entry in family.on_request:
-        if entry.field in family.choices:
-            inputs[entry.field].values += [value for value in entry.values if value not in inputs[entry.field].values]
+    _accept_values_on_request(family)
     return family
 
 
-def _key_columns(spec: schema.TableSpec, table: Table, choices: Iterable[str]) -> dict[str, Located]:
+def _build_choices(merged: Merged, tables: list[tuple[schema.TableSpec, Table]]) -> dict[Located, Choice]:
+    """Each choice, with the columns of the compatibility tables that hold it."""
+    choices = {}
+    for name, choice_spec in merged.mapping("choices").items():
+        columns = [(table, column) for spec, table in tables for column in _key_columns(spec, table, [name])]
+        choices[name] = build_choice(name, choice_spec, columns)
+    if not choices:
+        raise merged.sources[0].name.place.error("a family needs at least one choice")
+    return choices
+
+
+def _key_columns(spec: schema.TableSpec, table: Table, choices: Container[str]) -> dict[str, Located]:
     """The columns that hold choices, each with the choice's name."""
-    named = {column: spec.rename.get(Located(column), column) for column in table.units}
-    return {column: Located.at(name, spec.id.place) for column, name in named.items() if name in choices}
+    keys = {}
+    for column in table.units:
+        name = spec.rename.get(Located(column), column)
+        if name in choices:
+            keys[column] = Located.at(name, spec.id.place)
+    return keys
 
 
-def _build_values(
-    family: Family,
-    merged: Merged,
-    tables: list[tuple[schema.TableSpec, Table]],
-    lookups: list[tuple[schema.LookupSpec, Table]],
-) -> None:
-    names, place = family.names, family.place
+def _declare_tables(
+    family: Family, tables: list[tuple[schema.TableSpec, Table]], lookups: list[tuple[schema.LookupSpec, Table]]
+) -> list[_DeclaredTable]:
+    """Gives names to the choices, and to the columns of the compatibility tables and the lookups."""
     for choice in family.choices.values():
-        declare_choice(names, choice)
-    declared: list[tuple[schema.TableSpec, Callable[[], Lookup], list[str]]] = []
+        declare_choice(family.names, choice)
+    declared = []
     for spec, table in tables:
-        if not (keys := _key_columns(spec, table, family.choices)):
+        keys = _key_columns(spec, table, family.choices)
+        if not keys:
             raise table.header.error(f"no column is named for a choice ({', '.join(family.choices)})")
-        declared.append((spec, *declare_table(names, spec, table, keys)))
+        declared.append(_DeclaredTable(spec, *declare_table(family.names, spec, table, keys)))
     for spec, table in lookups:
-        declared.append((spec, *declare_table(names, spec, table, dict(spec.match.items()))))
+        declared.append(_DeclaredTable(spec, *declare_table(family.names, spec, table, dict(spec.match.items()))))
+    return declared
 
+
+def _declare_values(family: Family, merged: Merged) -> None:
+    """Gives names to the formulas, and notes the errata that correct a name."""
+    names = family.names
+    values = _values_that_every_family_has(family, merged) | merged.mapping("values")
     own_values = merged.sources[0].spec.values
-    values = merged.mapping("values")
-    values.setdefault(Located.at("catalogue", place), _value_spec("text", family.catalogue, family))
-    if weighed := [part for part in merged.entries("parts") if part.mass]:
-        values.setdefault(Located.at(_PARTS_MASS, place), _value_spec("is", _sum_of_masses(weighed), family))
     for name, value in values.items():
         # A family's column takes the place of a method's value, as its own values do.
         if name in own_values or not names.is_declared(name):
@@ -97,33 +122,54 @@ def _build_values(
         if erratum.value:
             names.corrections[erratum.value].append(erratum)
     for name in names.assumptions:
-        names.input_kind(name, getattr(name, "place", place))
-    # A fault in a part's expression is reported there, and not in the sum of the masses.
-    family.parts = [build_part(part, names) for part in merged.entries("parts")]
-    names.resolve_all()
+        names.input_kind(name, getattr(name, "place", family.place))
 
-    for spec, lookup, columns in declared:
-        family.lookups.append(lookup())
-        if spec.properties:
-            family.table_properties.append((names.expression(spec.properties, "flag"), columns))
-        if not isinstance(spec, schema.LookupSpec):
-            message = spec.message and Template(spec.message, names, extras=["allowed"])
-            held = [key.tree.name for key in lookup().keys.values()]
-            family.compatibility.append(Compatibility(lookup(), held, message or None))
-        elif spec.missing != "blank":
-            family.rules.append(row_must_exist(spec, lookup(), names))
+
+def _values_that_every_family_has(family: Family, merged: Merged) -> dict[Located, schema.ValueSpec]:
+    """`catalogue`, and `parts_mass` where any part has a mass; unless a file has a value of that name."""
+    place = family.place
+    specs: dict[str, dict[str, object]] = {"catalogue": {"text": Located.at(family.catalogue, place)}}
+    masses = [_mass_of(part) for part in merged.entries("parts") if part.mass]
+    if masses:
+        specs[_PARTS_MASS] = {"is": Located.at(" + ".join(masses), place), "unit": Located.at("kg", place)}
+    declared = merged.mapping("values")
+    return {
+        Located.at(name, place): schema.ValueSpec.model_validate(spec | {"converts": True})
+        for name, spec in specs.items()
+        if name not in declared
+    }
+
+
+def _mass_of(part: schema.PartSpec) -> str:
+    """An expression for what all the pieces of a part weigh in one assembly."""
+    return f"(({part.quantity or 1}) * ({part.mass}) if first({part.when or 'true'}, false) else 0)"
+
+
+def _add_table(family: Family, table: _DeclaredTable) -> None:
+    """Adds what follows from a table: its properties, and the combinations that it allows or the row that it needs."""
+    spec, lookup, names = table.spec, table.build_lookup(), family.names
+    family.lookups.append(lookup)
+    if spec.properties:
+        family.table_properties.append((names.expression(spec.properties, "flag"), table.reported))
+    if not isinstance(spec, schema.LookupSpec):
+        message = optional_template(spec.message or None, names, "allowed")
+        choices = [key.tree.name for key in lookup.keys.values()]
+        family.compatibility.append(Compatibility(lookup, choices, message))
+    elif spec.missing != "blank":
+        family.rules.append(row_must_exist(spec, lookup, names))
+
+
+def _check_offers(family: Family) -> None:
+    """A value that answers a pin must be comparable with it before any duty is known."""
     for name in family.offers:
-        offered = names.definitions[name]
+        offered = family.definitions[name]
         if offered.basis.inputs or offered.kind not in (family.inputs[name].kind, "blank"):
             raise offered.place.error(f"{name} answers a pin, so it must be of that input's kind and rest on no input")
 
 
-def _value_spec(key: str, text: str, family: Family) -> schema.ValueSpec:
-    spec = {key: Located.at(text, family.place), "converts": True}
-    return schema.ValueSpec.model_validate(spec | ({"unit": Located.at("kg", family.place)} if key == "is" else {}))
-
-
-def _sum_of_masses(parts: list[schema.PartSpec]) -> str:
-    return " + ".join(
-        f"(({part.quantity or 1}) * ({part.mass}) if first({part.when or 'true'}, false) else 0)" for part in parts
-    )
+def _accept_values_on_request(family: Family) -> None:
+    """A pin may name a design that is made on request, although no assembly has it."""
+    for entry in family.on_request:
+        if entry.field in family.choices:
+            accepted = family.inputs[entry.field].values
+            accepted += [value for value in entry.values if value not in accepted]

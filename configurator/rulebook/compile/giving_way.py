@@ -7,9 +7,9 @@ with another name in its place, which no user can give as an input.
 from collections.abc import Iterable
 
 from configurator.rulebook.compile.merged import Merged
-from configurator.rulebook.compile.values import Shelf
+from configurator.rulebook.compile.values import Shelf, column_names
 from configurator.rulebook.files.rule_file import Source
-from configurator.rulebook.files.schema import LookupSpec, TableSpec
+from configurator.rulebook.files.schema import LookupSpec
 
 HIDDEN_PREFIX = "built_in__"
 
@@ -30,7 +30,8 @@ def users_values(sources: Iterable[Source], shelf: Shelf) -> set[str]:
     own = Merged([source for source in sources if not source.is_built_in])
     names = {str(name) for name in own.mapping("values")}
     for spec, source in own.with_sources("compatibility") + own.with_sources("lookups"):
-        names.update(_column_names(spec, shelf.table(spec, source).units))
+        keys = spec.match if isinstance(spec, LookupSpec) else ()
+        names.update(name for _, name in column_names(spec, shelf.table(spec, source), keys))
     return names
 
 
@@ -40,11 +41,3 @@ def giving_way(sources: list[Source], taken: set[str]) -> list[Source]:
     if not renames:
         return sources
     return [source.renamed(renames) if source.is_built_in else source for source in sources]
-
-
-def _column_names(spec: TableSpec, columns: Iterable[str]) -> list[str]:
-    """What the table's columns are called in expressions."""
-    keys = spec.match if isinstance(spec, LookupSpec) else ()
-    taken = [column for column in columns if column not in keys] if spec.take is None else list(map(str, spec.take))
-    renamed = {str(old): str(new) for old, new in spec.rename.items()}
-    return [f"{spec.prefix or ''}{renamed.get(column, column)}" for column in taken]

@@ -3,6 +3,7 @@
 from configurator.errors import did_you_mean
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.expressions.namespace import Namespace
+from configurator.rulebook.expressions.scope import ValueKind
 from configurator.rulebook.expressions.template import Template, optional_template
 from configurator.rulebook.family import (
     Clause,
@@ -15,7 +16,7 @@ from configurator.rulebook.family import (
 from configurator.rulebook.files import schema
 
 _PART_TEXTS = ("part", "name", "variant", "material", "note")
-_PART_FIGURES = {
+_PART_FIGURES: dict[str, ValueKind] = {
     "when": "flag",
     "variant_when": "flag",
     "quantity": "number",
@@ -25,12 +26,17 @@ _PART_FIGURES = {
 
 
 def build_part(spec: schema.PartSpec, names: Namespace) -> Part:
-    texts = {key: Template(text, names) for key in _PART_TEXTS if (text := getattr(spec, key))}
-    figures = {key: names.expression(text, kind) for key, kind in _PART_FIGURES.items() if (text := getattr(spec, key))}  # type: ignore[arg-type]
+    """One entry of `parts`, with those of its keys that are filled."""
+    texts = {key: Template(getattr(spec, key), names) for key in _PART_TEXTS if getattr(spec, key)}
+    figures = {}
+    for key, kind in _PART_FIGURES.items():
+        if getattr(spec, key):
+            figures[key] = names.expression(getattr(spec, key), kind)
     return Part(spec, texts, figures)
 
 
 def build_texts(family: Family, merged: Merged) -> None:
+    """Adds all that a result says about an assembly beside its checks."""
     names = family.names
 
     def clause(spec: schema.ClauseSpec) -> Clause:
@@ -45,12 +51,10 @@ def build_texts(family: Family, merged: Merged) -> None:
         if names.input_kind(name, name.place) != "number":
             raise name.place.error(f"{name} is not a number, so it has no margin")
         family.margins[str(name)] = names.expression(condition, "flag")
-    family.mounting = [
-        Mount(str(s.side), optional_template(s.part, names), clause(s)) for s in merged.entries("mounting")
-    ]
-    family.properties = list(
-        dict.fromkeys(names.resolve(name, name.place).name for name in merged.entries("properties"))
-    )
+    for spec in merged.entries("mounting"):
+        family.mounting.append(Mount(str(spec.side), optional_template(spec.part, names), clause(spec)))
+    properties = [names.resolve(name, name.place).name for name in merged.entries("properties")]
+    family.properties = list(dict.fromkeys(properties))
     hints = [hint for file in family.files if file.words for hint in file.words.hints]
     family.hints = [(list(map(str, hint.words)), names.expression(hint.when, "flag")) for hint in hints]
     for definition in names.definitions.values():
@@ -59,18 +63,24 @@ def build_texts(family: Family, merged: Merged) -> None:
 
 
 def build_data_checks(family: Family, merged: Merged) -> None:
+    """Adds the data checks, and the errata that excuse or correct the data."""
     names = family.names
-    for spec in merged.entries("data_checks"):
-        if bool(spec.require) == bool(spec.rises) or bool(spec.rises) != bool(spec.along):
-            raise spec.id.place.error("a data check needs either require, or rises and with")
-        subject = names.expression(spec.require or spec.rises, "flag" if spec.require else "number")
-        axes = [names.expression(spec.along, "number"), *map(names.expression, spec.per)] if spec.rises else []
-        family.data_checks.append(DataCheck(spec, names.condition(spec.when), subject, axes))
-    checks = [check.spec.id for check in family.data_checks]
+    family.data_checks = [_build_data_check(spec, names) for spec in merged.entries("data_checks")]
+    check_ids = [check.spec.id for check in family.data_checks]
     for spec in merged.entries("errata"):
         if spec.value:
             names.resolve(spec.value, spec.value.place)
         for excused in spec.excuses:
-            if excused not in checks:
-                raise excused.place.error(f"{excused} is not a data check{did_you_mean(excused, checks)}")
+            if excused not in check_ids:
+                raise excused.place.error(f"{excused} is not a data check{did_you_mean(excused, check_ids)}")
         family.errata.append(Erratum(spec, names.membership(spec.applies_to, spec.id.place)))
+
+
+def _build_data_check(spec: schema.DataCheckSpec, names: Namespace) -> DataCheck:
+    """A check either requires something of each assembly, or that one figure rises with another."""
+    if spec.require and not spec.rises and not spec.along:
+        return DataCheck(spec, names.condition(spec.when), names.expression(spec.require, "flag"), [])
+    if spec.rises and spec.along and not spec.require:
+        axes = [names.expression(spec.along, "number"), *map(names.expression, spec.per)]
+        return DataCheck(spec, names.condition(spec.when), names.expression(spec.rises, "number"), axes)
+    raise spec.id.place.error("a data check needs either require, or rises and with")

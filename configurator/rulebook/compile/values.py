@@ -1,6 +1,6 @@
 """Declares a family's choices, table columns and formulas in its namespace."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import cache, partial
 from pathlib import Path
 
@@ -31,9 +31,11 @@ class Shelf:
 
     @property
     def paths(self) -> list[Path]:
+        """Of every table that has been read."""
         return [path for path, _ in self._located.values()]
 
     def table(self, spec: schema.TableSpec, source: Source) -> Table:
+        """The entry's table, with its files joined. Raises RuleError."""
         if not spec.table:
             raise spec.id.place.error("this entry needs a table")
         for name in spec.table:
@@ -49,6 +51,7 @@ def row_name(table_id: str) -> str:
 
 
 def declare_choice(names: Namespace, choice: Choice) -> None:
+    """Gives the choice its name in expressions."""
     basis = Basis(choices=frozenset([choice.name]))
     unit = choice.spec.unit and str(choice.spec.unit)
     definition = Definition(choice.name, choice.kind, basis, _not_chosen, choice.place, unit, values=choice.values)
@@ -69,6 +72,7 @@ def declare_table(
             place = getattr(column, "place", spec.id.place)
             raise place.error(f"{table.header.file} has no column {column}{did_you_mean(column, table.units)}")
     row = row_name(spec.id)
+    labels = {str(column): str(label) for column, label in spec.labels.items()}
 
     @cache
     def lookup() -> Lookup:
@@ -80,35 +84,47 @@ def declare_table(
     def column_definition(column: str, name: str) -> Definition:
         kind, values = table.column(column)
         basis = names.resolve(row, spec.id.place).basis
-        label = next((str(text) for key, text in spec.labels.items() if key == column), None)
+        label = labels.get(column)
         reader = ColumnReader(row, column, kind, values)
         return Definition(name, kind, basis, reader, spec.id.place, table.unit(column), label, spec.source, lookup())
 
     names.declare(row, spec.id.place, lambda: Definition(row, "number", lookup().basis, lookup().row, spec.id.place))
-    renamed: dict[str, str] = {str(old): new for old, new in spec.rename.items()}
-    taken = (
-        [column for column in table.units if column not in match] if spec.take is None else list(map(str, spec.take))
-    )
-    declared = [f"{spec.prefix or ''}{renamed.get(column, column)}" for column in taken]
-    for column, name in zip(taken, declared, strict=True):
+    reported = []
+    for column, name in column_names(spec, table, keys=match):
         names.declare(name, spec.id.place, partial(column_definition, column, name))
-    return lookup, [name for column, name in zip(taken, declared, strict=True) if column not in spec.unreported]
+        if column not in spec.unreported:
+            reported.append(name)
+    return lookup, reported
+
+
+def column_names(spec: schema.TableSpec, table: Table, keys: Container[str]) -> list[tuple[str, str]]:
+    """Each column that is taken, with its name in expressions. Those that find the row are not, unless listed."""
+    if spec.take is None:
+        taken = [column for column in table.units if column not in keys]
+    else:
+        taken = list(map(str, spec.take))
+    renamed = {str(old): str(new) for old, new in spec.rename.items()}
+    return [(column, f"{spec.prefix or ''}{renamed.get(column, column)}") for column in taken]
 
 
 def _refuse_repeated_rows(lookup: Lookup) -> None:
     """Two rows for one key would leave it to their order which figures hold. lint looks at bands."""
     rows = lookup.table.rows
     for numbers in lookup.candidates.values():
+        if len(numbers) == 1:
+            continue
         seen: dict[object, int] = {}
-        for number in numbers if len(numbers) > 1 else ():
+        for number in numbers:
             open_cells = tuple(lookup.cells[number][i] for i in lookup.open_columns)
-            if (first := seen.setdefault(open_cells, number)) != number:
+            first = seen.setdefault(open_cells, number)
+            if first != number:
                 raise rows[number].place.error(
                     f"this row has the same {', '.join(lookup.keys)} as line {rows[first].place.line}"
                 )
 
 
 def declare_value(names: Namespace, name: Located, spec: schema.ValueSpec) -> None:
+    """Gives a formula or a text its name. It is compiled when the name is first needed."""
     check_name(name)
     if (spec.expression is None) == (spec.text is None):
         raise name.place.error(f"{name} needs either is or text")
@@ -128,6 +144,7 @@ def declare_value(names: Namespace, name: Located, spec: schema.ValueSpec) -> No
 
 
 def _fill_text(template: Template, scope: Scope) -> Value:
+    """A text value for one assembly, or for a column of them. Each distinct text is filled in once."""
     values = {name: scope[name] for name in template.fields}
     varying = [name for name, value in values.items() if isinstance(value, Column)]
 

@@ -13,6 +13,8 @@ Kind = Literal["number", "integer", "text", "flag"]
 
 
 class InputSpec(Entry):
+    """Something that a user can give."""
+
     label: Text | None = None
     help: Text | None = None
     group: Text | None = Field(None, description="The heading that it stands under in help and forms.")
@@ -40,6 +42,8 @@ class InputSpec(Entry):
 
 
 class InputRuleSpec(Entry):
+    """What inputs must meet to make sense together."""
+
     id: Text
     applies: Literal["always", "duty", "select"] = Field(
         "always", description="duty: to select and validate. always: to options too."
@@ -50,11 +54,15 @@ class InputRuleSpec(Entry):
 
 
 class AssumptionSpec(Entry):
+    """How an input that is not given is worked out."""
+
     expression: Text = Field(alias="is")
     note: Text | None = None
 
 
 class ChoiceSpec(Entry):
+    """One thing that is decided for each assembly."""
+
     label: Text | None = None
     help: Text | None = None
     kind: Literal["number", "text", "flag"] | None = None
@@ -66,6 +74,8 @@ class ChoiceSpec(Entry):
 
 
 class TableSpec(Entry):
+    """A table whose rows are the combinations of choices that exist."""
+
     id: Text
     table: Texts = Field(description="A CSV file, or several that continue each other.")
     decimal: Literal["point", "comma"] | None = None
@@ -82,6 +92,8 @@ class TableSpec(Entry):
 
 
 class LookupSpec(TableSpec):
+    """A table that only supplies figures."""
+
     title: Text | None = None
     match: Annotated[
         dict[Text, Text],
@@ -94,6 +106,8 @@ class LookupSpec(TableSpec):
 
 
 class ValueSpec(Entry):
+    """A named formula or text."""
+
     expression: Text | None = Field(None, alias="is")
     text: Text | None = None
     unit: Text | None = None
@@ -103,6 +117,8 @@ class ValueSpec(Entry):
 
 
 class RuleSpec(Entry):
+    """A check of an assembly against a duty."""
+
     id: Text
     title: Text | None = None
     when: Text | None = None
@@ -117,20 +133,28 @@ class RuleSpec(Entry):
 
 
 class UnlistedSpec(Entry):
+    """Assemblies that are hidden until one of some choices is pinned."""
+
     when: Text
     opened_by: Texts
 
 
 class ClauseSpec(Entry):
+    """A text with the condition on which it is shown."""
+
     text: Text
     when: Text | None = None
 
 
 class PatternSpec(ClauseSpec):
+    """One way to write or read a designation."""
+
     means: dict[Text, Text] = Field({}, description="Fields that the pattern settles without writing them.")
 
 
 class DesignationSpec(Entry):
+    """How the family's designations are written and read."""
+
     patterns: list[Annotated[PatternSpec, short_for("text", PatternSpec)]] = []
     also_read: list[Annotated[PatternSpec, short_for("text", PatternSpec)]] = []
     defaults: dict[Text, Text] = {}
@@ -140,6 +164,8 @@ class DesignationSpec(Entry):
 
 
 class OnRequestSpec(Entry):
+    """A design that is recognised and has no data."""
+
     field: Text
     values: Texts = Field([], description="Without them, any value that is not listed.")
     context: dict[Text, Texts] = Field({}, alias="with")
@@ -147,11 +173,15 @@ class OnRequestSpec(Entry):
 
 
 class MountingSpec(ClauseSpec):
+    """What goes on one side of the assembly."""
+
     side: Text
     part: Text | None = None
 
 
 class PartSpec(Entry):
+    """A line of the bill of material."""
+
     when: Text | None = None
     part: Text | None = None
     name: Text
@@ -166,12 +196,16 @@ class PartSpec(Entry):
 
 
 class AlternativeSpec(Entry):
+    """Other inputs that may allow a smaller size."""
+
     change: dict[Text, Text] = Field(alias="try")
     reason: Text
     cost: Text | None = None
 
 
 class ErratumSpec(Entry):
+    """A misprint in the catalogue, and the figure that is used."""
+
     id: Text
     applies_to: dict[Text, Texts] = Field({}, alias="for")
     value: Text | None = None
@@ -182,6 +216,8 @@ class ErratumSpec(Entry):
 
 
 class DataCheckSpec(Entry):
+    """A check of the tables themselves, which lint runs."""
+
     id: Text
     when: Text | None = None
     require: Text | None = None
@@ -192,6 +228,8 @@ class DataCheckSpec(Entry):
 
 
 class ExampleSpec(Entry):
+    """A worked example, which lint runs."""
+
     name: Text
     given: dict[Text, Text]
     expect: Text = Field(description="A designation, no_solution or on_request.")
@@ -199,6 +237,8 @@ class ExampleSpec(Entry):
 
 
 class ApplicationSpec(Entry):
+    """A starting point on the web page."""
+
     id: Text
     title: Text
     help: Text | None = None
