@@ -1,22 +1,81 @@
 """A user's price list, held against the rules."""
 
+import hashlib
+from dataclasses import dataclass, field, replace
+from datetime import date
+
 from configurator.engine.assembly import Assembly
-from configurator.pricing.tariff import Tariff, total
-from configurator.rulebook.book import RuleBook
+from configurator.pricing.tariff import FamilyPrices, Tariff, total
 from configurator.rulebook.expressions.scope import Given
+from configurator.rulebook.family import Family
+
+_MOST_NOTES = 20
+_FINGERPRINT_DIGITS = 16
 
 
+@dataclass(frozen=True, eq=False)
 class PriceList:
-    def __init__(self, name: str, fingerprint: str, currency: str, book: RuleBook) -> None:
-        self.name, self.fingerprint, self.currency = name, fingerprint, currency
-        self.tariffs = {family: Tariff(currency) for family in book.families.values()}
-        self.data = b""
-        self.encoding: str | None = None
-        """With `name` and `data`, all that another process needs to read the list again."""
-        self.notes: list[str] = []
-        """The rows and columns that were not used."""
+    """The prices of all periods. It judges them by the day on which it is asked, unless `on` has named one."""
+
+    name: str
+    data: bytes = field(repr=False)
+    """The file itself. With `name` and `encoding`, all that another process needs to read the list again."""
+    encoding: str | None
+    currency: str
+    by_family: dict[Family, FamilyPrices] = field(repr=False)
+    reading_notes: list[str] = field(repr=False)
+    """What was not used or was in doubt when the file was read."""
+    fixed_day: date | None = None
+    _notes_by_day: dict[date, list[str]] = field(default_factory=dict, repr=False)
+
+    def on(self, day: date) -> "PriceList":
+        """The same list as it stands on this day."""
+        # A datetime is a date too, but cannot be compared with one.
+        return replace(self, fixed_day=date(day.year, day.month, day.day))
+
+    @property
+    def day(self) -> date:
+        """The day whose prices it gives."""
+        return self.fixed_day or date.today()
+
+    @property
+    def fingerprint(self) -> str:
+        """Changes whenever the file does."""
+        return hashlib.sha256(self.data).hexdigest()[:_FINGERPRINT_DIGITS]
+
+    @property
+    def tariffs(self) -> dict[Family, Tariff]:
+        """Each family's prices of the day."""
+        day = self.day
+        return {family: Tariff(prices, self.currency, day) for family, prices in self.by_family.items()}
+
+    @property
+    def notes(self) -> list[str]:
+        """What the owner of the list should know on the day. They name rows and columns, and never a price."""
+        day = self.day
+        if day not in self._notes_by_day:
+            self._notes_by_day[day] = self._notes_on(day)
+        return list(self._notes_by_day[day])
 
     def cost(self, assembly: Assembly, given: Given, quantity: int = 1) -> float | None:
         """The unit price, for comparing assemblies. None is on request."""
-        price = total(self.tariffs[assembly.family].charges(assembly, given, quantity))
-        return None if price is None else float(price)
+        tariff = Tariff(self.by_family[assembly.family], self.currency, self.day)
+        price = total(tariff.charges(assembly, given, quantity))
+        if price is None:
+            return None
+        return float(price)
+
+    def _notes_on(self, day: date) -> list[str]:
+        """The notes on the reading and those on the day. Each kind is cut short, so that neither hides the other."""
+        of_the_day: list[str] = []
+        for prices in self.by_family.values():
+            for breaks in prices.all_breaks():
+                of_the_day += breaks.notes(day)
+        return self._first_few(self.reading_notes) + self._first_few(of_the_day)
+
+    def _first_few(self, notes: list[str]) -> list[str]:
+        """The first notes, each once, and how many more there are."""
+        notes = list(dict.fromkeys(notes))
+        if len(notes) <= _MOST_NOTES:
+            return notes
+        return [*notes[:_MOST_NOTES], f"{self.name}: {len(notes) - _MOST_NOTES:,} more notes are left out."]

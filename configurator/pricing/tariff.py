@@ -1,7 +1,7 @@
 """The prices of one family, and what an assembly or a part costs by them."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from itertools import product
 from typing import NamedTuple
@@ -9,15 +9,18 @@ from typing import NamedTuple
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.parts import part_lines
-from configurator.pricing.money import percent_of, rounded
+from configurator.pricing.breaks import Breaks, Price
+from configurator.pricing.money import percent_of, rounded, unrounded
 from configurator.results import BomLine
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.expressions.scope import Given
 from configurator.rulebook.spelling import fold
 
-Breaks = dict[int, Decimal | None]
-"""The price from each quantity on. None is on request."""
+ANY = ""
+"""In place of a size, variant, designation or family: the row holds for all."""
+FASTENER = "fastener"
+"""In place of a part: the row holds for every screw."""
 
 
 class Charge(NamedTuple):
@@ -29,115 +32,179 @@ class Charge(NamedTuple):
 
 @dataclass(eq=False)
 class Surcharge:
+    """An amount or a percentage that is due where a condition holds."""
+
     name: str
     when: Expression
     designation: str
     size: str
     family: str
-    """These three narrow it, where they are not empty."""
+    """These three narrow it, where they are not ANY."""
     is_percent: bool
-    breaks: Breaks = field(default_factory=dict)
+    breaks: Breaks = field(default_factory=Breaks)
 
     @property
     def narrowness(self) -> tuple[bool, ...]:
+        """Sorts a row for one designation above one for a size, and that above one for a family."""
         return bool(self.designation), bool(self.size), bool(self.family)
 
 
+@dataclass
+class FamilyPrices:
+    """All rows of a list that are for one family."""
+
+    designations: dict[str, Breaks] = field(default_factory=dict)
+    parts: dict[tuple[str, str, str], Breaks] = field(default_factory=dict)
+    """By size, part and variant."""
+    surcharges: dict[tuple[str, ...], Surcharge] = field(default_factory=dict)
+
+    def all_breaks(self) -> list[Breaks]:
+        """The prices of every item."""
+        of_surcharges = [surcharge.breaks for surcharge in self.surcharges.values()]
+        return [*self.designations.values(), *self.parts.values(), *of_surcharges]
+
+
 def part_key(number_or_name: str) -> str:
-    """A spreadsheet turns 020 into 20."""
+    """The same for each way to write a part. A spreadsheet turns 020 into 20."""
     return fold(number_or_name).lstrip("0")
 
 
+def size_key(assembly: Assembly) -> str:
+    """The assembly's size, as the rows of a list are filed under it."""
+    return fold(to_text(assembly[assembly.family.ladder]))
+
+
 def total(charges: list[Charge]) -> Decimal | None:
-    amounts = [charge.amount for charge in charges if charge.amount is not None]
-    return sum(amounts, Decimal(0)) if len(amounts) == len(charges) else None
+    """The unit price. None if any share of it is on request."""
+    amount = Decimal(0)
+    for charge in charges:
+        if charge.amount is None:
+            return None
+        amount += charge.amount
+    return amount
 
 
-@dataclass
+@dataclass(frozen=True)
 class Tariff:
+    """One family's prices on one day."""
+
+    prices: FamilyPrices
     currency: str
-    designations: dict[str, Breaks] = field(default_factory=dict)
-    parts: dict[tuple[str, str, str], Breaks] = field(default_factory=dict)
-    """By size, part and variant. An empty size or variant stands for any."""
-    surcharges: dict[tuple[str, ...], Surcharge] = field(default_factory=dict)
+    day: date
 
     def charges(self, assembly: Assembly, given: Given, quantity: int) -> list[Charge]:
         """The list price of one assembly, then its surcharges."""
-        plain, extra = assembly, []
-        due = [(each, _without_option(each, assembly, given)) for each in self._due(assembly, given)]
-        if designate(assembly) not in self.designations:
+        due = self._due(assembly, given)
+        plain = self._plain(assembly, due, given)
+        if plain is not None:
             # An option with no price of its own, such as another element, costs the plain assembly plus its surcharge.
-            for surcharge, _ in due:
-                plain = _without_option(surcharge, plain, given) or plain
-        base = self._base(plain, quantity)
-        if base.amount is None and plain is not assembly:
-            plain, base = assembly, self._base(assembly, quantity)
-        for surcharge, is_option in due:
-            if not is_option or plain is not assembly:
-                extra.append(self._surcharge(surcharge, base.amount, quantity))
-        return [base, *extra]
+            base = self._base(plain, quantity)
+            if base.amount is not None:
+                return self._with_surcharges(base, due, quantity)
+        # The assembly's own price includes its options.
+        others = [surcharge for surcharge in due if _without_option(surcharge, assembly, given) is None]
+        return self._with_surcharges(self._base(assembly, quantity), others, quantity)
 
     def part_charge(self, assembly: Assembly, line: BomLine, pieces: int) -> Charge:
-        price = self._part_price(assembly, line, pieces)
-        return Charge(line.name, rounded(price, self.currency) if price else None)
+        """The price of one piece of a spare part."""
+        return self._list_price(line.name, self._part_price(assembly, line, pieces))
 
-    def _due(self, assembly: Assembly, given: Given) -> Iterator[Surcharge]:
-        """Of the rows with one name and condition, the narrowest."""
-        scope, size, designation = assembly.scope(given), _size(assembly), designate(assembly)
+    def _due(self, assembly: Assembly, given: Given) -> list[Surcharge]:
+        """The surcharges whose condition holds. Of the rows with one name and condition, the narrowest."""
+        scope = assembly.scope(given)
+        sizes = (ANY, size_key(assembly))
+        designations = (ANY, designate(assembly))
         due: dict[tuple[str, str], Surcharge] = {}
-        for each in self.surcharges.values():
-            if each.size in ("", size) and each.designation in ("", designation) and each.when.holds(scope):
-                key = each.name, each.when.text
-                due[key] = max(due.get(key, each), each, key=lambda rival: rival.narrowness)
-        return iter(due.values())
+        for surcharge in self.prices.surcharges.values():
+            if surcharge.size in sizes and surcharge.designation in designations and surcharge.when.holds(scope):
+                key = (surcharge.name, surcharge.when.text)
+                if key not in due or surcharge.narrowness > due[key].narrowness:
+                    due[key] = surcharge
+        return list(due.values())
+
+    def _plain(self, assembly: Assembly, due: list[Surcharge], given: Given) -> Assembly | None:
+        """The assembly without the options that have a surcharge. None if it has none, or has a row of its own."""
+        if designate(assembly) in self.prices.designations:
+            return None
+        plain = None
+        for surcharge in due:
+            plain = _without_option(surcharge, plain or assembly, given) or plain
+        return plain
 
     def _base(self, assembly: Assembly, quantity: int) -> Charge:
+        """The list price: from the assembly's own row, or else from its parts."""
         designation = designate(assembly)
-        if designation in self.designations or not self.parts:
-            name, amount = designation, _at(self.designations.get(designation, {}), quantity)
-        else:
-            name, amount = f"{designation}, by its parts", Decimal(0)
-            for line in part_lines(assembly):
-                price = self._part_price(assembly, line, line.quantity * quantity)
-                if price is None:
-                    return Charge(f"{designation}, or its part {line.part or line.name}", None)
-                amount += price * line.quantity
-        # Exported lists hold 0 where they have no price.
-        return Charge(name, (amount and rounded(amount, self.currency)) or None)
+        if designation in self.prices.designations:
+            return self._list_price(designation, self.prices.designations[designation].at(quantity, self.day))
+        if not self.prices.parts:
+            return Charge(designation, None)
+        amount = Decimal(0)
+        for line in part_lines(assembly):
+            price = self._part_price(assembly, line, line.quantity * quantity)
+            if price is None or price.amount is None:
+                return Charge(f"{designation}, or its part {line.part or line.name}", None)
+            amount += price.amount * line.quantity
+        return Charge(f"{designation}, by its parts", rounded(amount, self.currency) or None)
 
-    def _part_price(self, assembly: Assembly, line: BomLine, pieces: int) -> Decimal | None:
-        names = [part_key(name) for name in (line.part, line.name, line.kind == "fastener" and line.kind) if name]
-        for name, variant, size in product(names, (fold(line.variant or ""), ""), (_size(assembly), "")):
-            if (size, name, variant) in self.parts:
-                return _at(self.parts[size, name, variant], pieces)
+    def _list_price(self, name: str, price: Price | None) -> Charge:
+        """A price of 0 is on request, since exported lists hold that where they have none."""
+        return Charge(name, self._amount(price) or None)
+
+    def _amount(self, price: Price | None) -> Decimal | None:
+        """The price as a quote shows it."""
+        if price is None or price.amount is None:
+            return None
+        if price.is_exact:
+            return unrounded(price.amount, self.currency)
+        return rounded(price.amount, self.currency)
+
+    def _part_price(self, assembly: Assembly, line: BomLine, pieces: int) -> Price | None:
+        """From the narrowest row: by number before name, then for the variant before any, then for the size."""
+        names = [part_key(name) for name in (line.part, line.name) if name]
+        if line.kind == FASTENER:
+            names.append(FASTENER)
+        variants = (fold(line.variant or ANY), ANY)
+        sizes = (size_key(assembly), ANY)
+        for name, variant, size in product(names, variants, sizes):
+            if (size, name, variant) in self.prices.parts:
+                return self.prices.parts[size, name, variant].at(pieces, self.day)
         return None
 
-    def _surcharge(self, surcharge: Surcharge, base: Decimal | None, quantity: int) -> Charge:
-        figure = _at(surcharge.breaks, quantity)
-        if figure is None:
-            return Charge(surcharge.name, None)
-        if surcharge.is_percent:
-            return Charge(surcharge.name, base and percent_of(base, figure, self.currency))
-        return Charge(surcharge.name, rounded(figure, self.currency))
-
-
-def _at(breaks: Breaks, quantity: int) -> Decimal | None:
-    return breaks.get(max((least for least in breaks if least <= quantity), default=0))
-
-
-def _size(assembly: Assembly) -> str:
-    return fold(to_text(assembly[assembly.family.ladder]))
+    def _with_surcharges(self, base: Charge, surcharges: list[Surcharge], quantity: int) -> list[Charge]:
+        """The list price, and what each surcharge adds to it."""
+        charges = [base]
+        for surcharge in surcharges:
+            price = surcharge.breaks.at(quantity, self.day)
+            if not surcharge.is_percent:
+                amount = self._amount(price)
+            elif price is None or price.amount is None or base.amount is None:
+                amount = None
+            else:
+                amount = percent_of(base.amount, price.amount, self.currency)
+            charges.append(Charge(surcharge.name, amount))
+        return charges
 
 
 def _without_option(surcharge: Surcharge, assembly: Assembly, given: Given) -> Assembly | None:
     """The assembly with one choice put back to its default, if that is what the surcharge is for."""
-    family = assembly.family
-    for index, (name, choice) in enumerate(family.choices.items()):
-        default = family.fields[name].default if name in family.fields else None
-        if default and name in surcharge.when.basis.choices:
-            value = default(assembly.fixed)
-            if value != assembly[name] and value in choice.values:
-                codes = (*assembly.codes[:index], choice.values.index(value), *assembly.codes[index + 1 :])
-                if not surcharge.when.holds((plain := Assembly(family, codes)).scope(given)):
-                    return plain
+    for name in assembly.family.choices:
+        if name in surcharge.when.basis.choices:
+            plain = _with_default(assembly, name)
+            if plain is not None and not surcharge.when.holds(plain.scope(given)):
+                return plain
     return None
+
+
+def _with_default(assembly: Assembly, choice: str) -> Assembly | None:
+    """The assembly with the value that a designation leaves out for this choice. None if that changes nothing."""
+    family = assembly.family
+    default = family.fields[choice].default if choice in family.fields else None
+    if default is None:
+        return None
+    value = default(assembly.fixed)
+    values = family.choices[choice].values
+    if value == assembly[choice] or value not in values:
+        return None
+    codes = list(assembly.codes)
+    codes[family.positions[choice]] = values.index(value)
+    return Assembly(family, tuple(codes))

@@ -1,6 +1,6 @@
-"""Sorts the rows of a price list into each family's tariff."""
+"""Sorts the rows of a price list into each family's prices."""
 
-import hashlib
+from dataclasses import replace
 from pathlib import Path
 
 from configurator import limits
@@ -9,103 +9,196 @@ from configurator.designation.read import read
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
+from configurator.pricing.breaks import Breaks
 from configurator.pricing.price_list import PriceList
-from configurator.pricing.tariff import Breaks, Surcharge, part_key
+from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, part_key, size_key
+from configurator.reading.prices import words
 from configurator.reading.prices.conditions import bind
-from configurator.reading.prices.rows import PriceRow, read_entries, refusal
+from configurator.reading.prices.known_parts import KnownParts
+from configurator.reading.prices.price_file import read_price_file
+from configurator.reading.prices.refusal import refusal, where
+from configurator.reading.prices.rows import PriceRow
 from configurator.reading.sheets.read import load
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 from configurator.rulebook.spelling import fold
 
-_MOST_NOTES = 20
+MOST_PERIODS = 100  # of one item and quantity
 
 
 def read_price_list(path: Path, book: RuleBook, encoding: str | None = None) -> PriceList:
+    """The price list in a file. Raises InputError, with the row."""
     return parse_price_list(load(path), str(path), book, encoding)
 
 
 def parse_price_list(data: bytes, name: str, book: RuleBook, encoding: str | None = None) -> PriceList:
-    """Raises InputError, with the row."""
-    entries, currency, notes = read_entries(data, name, encoding)
-    if sum("surcharge" in entry.texts for entry in entries) > limits.SURCHARGES:
+    """The price list in the bytes of a file. Raises InputError, with the row."""
+    file = read_price_file(data, name, encoding)
+    if sum("surcharge" in row.texts for row in file.rows) > limits.SURCHARGES:
         raise InputError(f"{name} has more than the limit of {limits.SURCHARGES:,} surcharges", "prices")
-    prices = PriceList(Path(name).name, hashlib.sha256(data).hexdigest()[:16], currency, book)
-    prices.data, prices.encoding = data, encoding
-    for entry in entries:
-        text = entry.texts.get("designation")
-        assembly = _named_assembly(text, book) if text else None
-        if text and not assembly:
-            # A list may hold other products too. A slip here gives "on request", never a wrong price.
-            where = f"{entry.place.file}, row {entry.place.line}"
-            notes.append(f"{where}: {quoted(text)} is not just a valid designation, so the row was not used.")
-            continue
-        for breaks in _breaks_of(entry, assembly, prices, book):
-            if breaks.setdefault(entry.least, entry.price) != entry.price:
-                raise refusal(entry.place, "an earlier row gives another price for the same item and quantity")
-    prices.notes = notes[:_MOST_NOTES]
-    if len(notes) > _MOST_NOTES:
-        prices.notes.append(f"{name}: {len(notes) - _MOST_NOTES:,} more were not used.")
-    return prices
+    sorter = _Sorter(book)
+    for row in file.rows:
+        try:
+            sorter.add(row)
+        except InputError:
+            if not row.price.is_withdrawn:
+                raise
+            sorter.other_notes.append(f"{where(row.place)}: it is hidden or struck out, so it was not used.")
+    notes = sorter.doubt_notes() + file.notes + sorter.other_notes
+    return PriceList(Path(name).name, data, encoding, file.currency, sorter.by_family, notes)
+
+
+class _Sorter:
+    """Files each row under the items that it is for."""
+
+    def __init__(self, book: RuleBook) -> None:
+        self._book = book
+        self.by_family = {family: FamilyPrices() for family in book.families.values()}
+        self.other_notes: list[str] = []
+        self._known_parts = {family: KnownParts(family) for family in book.families.values()}
+        self._assemblies: dict[str, Assembly | None] = {}
+        self._rows_by_doubt: dict[str, list[PriceRow]] = {}
+
+    def add(self, row: PriceRow) -> None:
+        """Files one row. Raises InputError."""
+        assembly = None
+        if "designation" in row.texts:
+            assembly = self._assembly(row)
+            if assembly is None:
+                return
+        for breaks in self._breaks_of(row, assembly):
+            _add_price(breaks, row)
+        if row.doubt:
+            self._rows_by_doubt.setdefault(row.doubt, []).append(row)
+
+    def doubt_notes(self) -> list[str]:
+        """One note for each cause that kept prices from being used."""
+        notes = []
+        for doubt, rows in self._rows_by_doubt.items():
+            place = where(rows[0].place)
+            if len(rows) > 1:
+                place += f" and {len(rows) - 1:,} more"
+            notes.append(f"{place}: the price was not used, because {doubt}.")
+        return notes
+
+    def _assembly(self, row: PriceRow) -> Assembly | None:
+        """The assembly that the row names. A list may hold other products too, so any other text is only noted."""
+        text = row.texts["designation"]
+        if text not in self._assemblies:
+            self._assemblies[text] = _named_assembly(text, self._book)
+        if self._assemblies[text] is None:
+            shown = "its text" if words.COST.search(words.spaced(text)) else quoted(text)
+            self.other_notes.append(
+                f"{where(row.place)}: {shown} is not just a valid designation, so the row was not used."
+            )
+        return self._assemblies[text]
+
+    def _breaks_of(self, row: PriceRow, assembly: Assembly | None) -> list[Breaks]:
+        """Where the row's price belongs, in each family that it is for. Raises InputError."""
+        if assembly:
+            families, size = [assembly.family], size_key(assembly)
+        else:
+            families, size = _families(row, self._book), fold(row.texts.get("size", ANY))
+        if "surcharge" in row.texts:
+            return self._surcharge_breaks(row, families, size, designate(assembly) if assembly else ANY)
+        if "when" in row.texts:
+            raise refusal(row.place, "a condition belongs to a surcharge; give its name under Surcharge")
+        if "part" in row.texts:
+            if not assembly and "family" not in row.texts and part_key(row.texts["part"]) != FASTENER:
+                raise refusal(row.place, "a part needs its family, since families share part numbers")
+            return self._part_breaks(row, families, size)
+        if assembly and "variant" in row.texts:
+            raise refusal(row.place, "a variant belongs to a part; write an assembly's variant in its designation")
+        if assembly:
+            return [self.by_family[assembly.family].designations.setdefault(designate(assembly), Breaks())]
+        if row.price.amount is not None:
+            raise refusal(row.place, "the price is for nothing; give a designation, a part or a surcharge")
+        return []
+
+    def _surcharge_breaks(self, row: PriceRow, families: list[Family], size: str, designation: str) -> list[Breaks]:
+        """The prices of a surcharge, in each family that can read its condition. Raises InputError."""
+        if "when" not in row.texts or "part" in row.texts:
+            cause = "a surcharge takes a condition under When (true, if it is always due), and no part"
+            raise refusal(row.place, cause)
+        name, family_name = row.texts["surcharge"], row.texts.get("family", ANY)
+        key = (name, row.texts["when"], designation, size, family_name)
+        found = []
+        for family, when in bind(row.texts["when"], row.place, families, self._book).items():
+            fresh = Surcharge(name, when, designation, size, family_name, row.is_percent)
+            surcharge = self.by_family[family].surcharges.setdefault(key, fresh)
+            if row.price.amount is not None and surcharge.is_percent != row.is_percent:
+                if surcharge.breaks.has_an_amount():
+                    cause = "an earlier row gives this surcharge in another way; use amounts or percentages"
+                    raise refusal(row.place, cause)
+                surcharge.is_percent = row.is_percent
+            found.append(surcharge.breaks)
+        return found
+
+    def _part_breaks(self, row: PriceRow, families: list[Family], size: str) -> list[Breaks]:
+        """The prices of a part in each family. A part that none of them has is noted."""
+        part, variant = row.texts["part"], row.texts.get("variant", ANY)
+        if not any(self._known_parts[family].has(part, variant) for family in families):
+            named = f"{part} {variant}".strip()
+            self.other_notes.append(f"{where(row.place)}: no bill of material has the part {quoted(named)}.")
+        key = (size, part_key(part), fold(variant))
+        return [self.by_family[family].parts.setdefault(key, Breaks()) for family in families]
+
+
+def _add_price(breaks: Breaks, row: PriceRow) -> None:
+    """Adds a row to the prices of its item. Raises InputError if it contradicts an earlier one."""
+    earlier = breaks.rows_from(row.least)
+    if len(earlier) >= MOST_PERIODS:
+        raise refusal(row.place, f"the item has more than the limit of {MOST_PERIODS} periods")
+    if any(row.price.contradicts(other) for other in earlier):
+        raise refusal(row.place, "an earlier row gives another price for the same item and quantity")
+    breaks.add(row.least, row.price)
+    if row.most is not None and not row.price.is_withdrawn:
+        # Above its last quantity the item is on request, unless another row goes on from there.
+        breaks.add(row.most + 1, replace(row.price, amount=None, is_withdrawn=True))
 
 
 def _named_assembly(text: str, book: RuleBook) -> Assembly | None:
     """None where it has other words than brands: the price of "spare ring for X" is not the price of X."""
-    reading = read(text, Lexicon.of(book)) if len(text) <= limits.DESIGNATION_CHARACTERS else None
-    assembly = reading.resolution.assembly if reading and reading.resolution and reading.status == "valid" else None
-    if not reading or not assembly:
+    if len(text) > limits.DESIGNATION_CHARACTERS:
         return None
-    ignored = fold(",".join(reading.ignored))
-    brands = {fold(brand) for file in assembly.family.files if file.designation for brand in file.designation.brands}
-    for brand in sorted(brands, key=len, reverse=True):
-        ignored = ignored.replace(brand, "")
-    return None if ignored.strip(".") else assembly
+    reading = read(text, Lexicon.of(book))
+    if reading.status != "valid" or not reading.resolution or not reading.resolution.assembly:
+        return None
+    assembly = reading.resolution.assembly
+    other_words = fold(",".join(reading.ignored))
+    for brand in sorted(_brands(assembly.family), key=len, reverse=True):
+        other_words = other_words.replace(brand, "")
+    if other_words.strip("."):
+        return None
+    return assembly
 
 
-def _breaks_of(entry: PriceRow, assembly: Assembly | None, prices: PriceList, book: RuleBook) -> list[Breaks]:
-    """Where the entry's price belongs, in each family that it is for."""
-    texts, place = entry.texts, entry.place
-    families = [assembly.family] if assembly else _families(entry, book)
-    size = fold(to_text(assembly[assembly.family.ladder]) if assembly else texts.get("size", ""))
-    designation = designate(assembly) if assembly else ""
-    if "surcharge" in texts:
-        if "when" not in texts or "part" in texts:
-            raise refusal(place, "a surcharge takes a condition under When (true, if it is always due), and no part")
-        key = (texts["surcharge"], texts["when"], designation, size, texts.get("family", ""))
-        surcharges = [
-            prices.tariffs[family].surcharges.setdefault(key, Surcharge(key[0], when, *key[2:], entry.is_percent))
-            for family, when in bind(texts["when"], place, families, book).items()
-        ]
-        if surcharges[0].is_percent != entry.is_percent and entry.price is not None:
-            raise refusal(place, "an earlier row gives this surcharge in another way; use amounts or percentages")
-        return [surcharge.breaks for surcharge in surcharges]
-    if "when" in texts:
-        raise refusal(place, "a condition belongs to a surcharge; give its name under Surcharge")
-    if "part" in texts:
-        if not assembly and "family" not in texts and part_key(texts["part"]) != "fastener":
-            raise refusal(place, "a part needs its family, since families share part numbers")
-        part = (size, part_key(texts["part"]), fold(texts.get("variant", "")))
-        return [prices.tariffs[family].parts.setdefault(part, {}) for family in families]
-    if assembly and "variant" in texts:
-        raise refusal(place, "a variant belongs to a part; write an assembly's variant in its designation")
-    if assembly:
-        return [prices.tariffs[assembly.family].designations.setdefault(designation, {})]
-    if entry.price is not None:
-        raise refusal(place, "the price is for nothing; give a designation, a part or a surcharge")
-    return []
+def _brands(family: Family) -> set[str]:
+    """The folded names under which a family is sold."""
+    brands: set[str] = set()
+    for file in family.files:
+        if file.designation:
+            brands.update(fold(brand) for brand in file.designation.brands)
+    return brands
 
 
-def _families(entry: PriceRow, book: RuleBook) -> list[Family]:
-    """Those that have the entry's family name and size."""
-    families, size = list(book.families.values()), entry.texts.get("size")
-    if "family" in entry.texts:
+def _families(row: PriceRow, book: RuleBook) -> list[Family]:
+    """Those that have the row's family name and size. Raises InputError if none has."""
+    families = list(book.families.values())
+    if "family" in row.texts:
         try:
-            families = [book.families[book.inputs["family"].read(entry.texts["family"])]]
+            families = [book.families[book.inputs["family"].read(row.texts["family"])]]
         except InputError as error:
-            raise refusal(entry.place, str(error)) from None
+            raise refusal(row.place, str(error)) from None
+    size = row.texts.get("size")
     if size:
-        families = [f for f in families if fold(size) in (fold(to_text(v)) for v in f.choices[f.ladder].values)]
+        families = [family for family in families if fold(size) in family.derived(_sizes)]
     if not families:
-        raise refusal(entry.place, f"{entry.texts.get('family', 'the catalogue')} has no size {quoted(size)}")
+        raise refusal(row.place, f"{row.texts.get('family', 'the catalogue')} has no size {quoted(size)}")
     return families
+
+
+def _sizes(family: Family) -> set[str]:
+    """The folded sizes of a family."""
+    return {fold(to_text(value)) for value in family.choices[family.ladder].values}

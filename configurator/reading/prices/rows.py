@@ -1,171 +1,206 @@
-"""The rows of a price list, with their figures and the currency read."""
+"""Reads one row of a table: what it is for, and its price for one piece."""
 
-import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from babel.numbers import is_currency
-
-from configurator import limits
-from configurator.errors import InputError, Place, quoted
-from configurator.reading.sheets import headers
+from configurator.errors import Place
+from configurator.pricing.breaks import Price
+from configurator.pricing.money import UNIT_PRICE_DECIMALS
+from configurator.pricing.period import Period
+from configurator.reading.prices import words
+from configurator.reading.prices.columns import is_naught
+from configurator.reading.prices.currencies import Currencies, currency_named
+from configurator.reading.prices.dates import read_date, stated_period
+from configurator.reading.prices.figures import is_error, read_amount, read_price_unit, read_quantity, split_amount
+from configurator.reading.prices.refusal import DoubtError, refusal, where
+from configurator.reading.prices.tables import Table
+from configurator.reading.prices.terms import Terms, read_terms
+from configurator.reading.sheets.headers import header_key
+from configurator.reading.sheets.number_format import read_format
 from configurator.reading.sheets.percent import read_percent
-from configurator.reading.sheets.read import read_sheets
-from configurator.reading.sheets.sheet import Cell, Row, Sheet, text_of
-from configurator.textfile.numbers import DecimalMark, is_ambiguous, proven_mark, read_number
+from configurator.reading.sheets.sheet import Row, text_of
 
-_FIELDS = headers.vocabulary(
-    {
-        "designation": headers.DESIGNATION,
-        "family": "family, series, Familie, Baureihe, famille",
-        "size": "size, Größe, Baugröße, taille",
-        "part": headers.PART,
-        "variant": "variant, Variante",
-        "surcharge": "surcharge, Zuschlag, Aufpreis, supplément",
-        "when": "when, condition, Bedingung",
-        "from": "from quantity, from, min quantity, minimum quantity, min qty, quantity, qty, ab Menge, ab Stück, "
-        "Staffel, Menge, à partir de, quantité",
-        "price": "price, unit price, list price, Preis, Einzelpreis, Listenpreis, Stückpreis, prix, prix unitaire",
-        "currency": "currency, Währung, devise, monnaie",
-        "note": "note, remark, comment, description, name, Bemerkung, Beschreibung, remarque",
-    }
-)
-_SIGNS = {"€": "EUR", "£": "GBP"}
-_CURRENCY = r"[A-Z]{3}|[€£$¥]"
-_AMOUNT = re.compile(rf"({_CURRENCY})? ?(.*?)(?:[.,][-–]+)? ?({_CURRENCY})?")
-_IN_HEADER = re.compile(rf"(.+?)(?: in| en)?[ _/,]+({_CURRENCY})", re.IGNORECASE)
-_NO_PRICE = {
-    headers.header_key(text) for text in ("", "-", "–", "on request", "POA", "n/a", "auf Anfrage", "sur demande")
-}
+_HIGHEST_SURCHARGE = 1000  # percent
+_ITEM_FIELDS = ("family", "size", "part", "variant", "surcharge", "when")
 
 
 @dataclass
 class PriceRow:
+    """One price of a list. A row with a column for each quantity break makes several."""
+
     place: Place
     texts: dict[str, str]
     """The filled cells, by field."""
     least: int
     """The quantity from which the price holds."""
-    price: Decimal | None
-    is_percent: bool
+    price: Price
+    is_percent: bool = False
+    most: int | None = None
+    """The quantity up to which it holds."""
+    shown_currency: str | None = None
+    """That of the cell's number format."""
+    doubt: str = ""
+    """Why it is on request, though the row may have a figure."""
+
+    def hold_back(self, doubt: str) -> None:
+        """Puts the price on request."""
+        self.price = replace(self.price, amount=None, is_in_doubt=True)
+        self.doubt = doubt
 
 
-def refusal(place: Place, cause: str) -> InputError:
-    return InputError(f"{place.file}, row {place.line}: {cause}", "prices")
+class RowReader:
+    """Reads the prices of one row."""
+
+    def __init__(self, table: Table, row: Row, currencies: Currencies) -> None:
+        self._table = table
+        self._columns = table.columns
+        self._row = row
+        self._currencies = currencies
+        self._place = table.place(row)
+        self._texts: dict[str, str] = {}
+        for name, index in table.columns.fields.items():
+            if self._text(index).strip("-–"):
+                self._texts[name] = self._text(index)
+        if "size" in self._texts:
+            self._texts["size"] = self._texts["size"].removesuffix(".0")
+
+    def prices(self) -> list[PriceRow]:
+        """A price for each column that gives one. Raises InputError."""
+        self._check_cells()
+        filled = [index for index in self._columns.prices if self._text(index)]
+        if not filled and not self._texts:
+            return []
+        return [self._price_row(index) for index in filled or self._columns.prices[:1]]
+
+    def is_withdrawn(self) -> bool:
+        """Whether the row is hidden, or a cell of it that is read is struck out."""
+        sheet, number = self._table.sheet, self._row.number
+        read = (*self._columns.fields.values(), *self._columns.prices)
+        return number in sheet.hidden_rows or any((number, index) in sheet.struck for index in read)
+
+    def _text(self, index: int) -> str:
+        """The text of one of the row's cells."""
+        return text_of(self._table.cell(self._row, index))
+
+    def _check_cells(self) -> None:
+        """Raises InputError if the cells may have shifted, or an error hides what the price is for."""
+        if self._row.fault:
+            raise refusal(self._place, self._row.fault)
+        beyond_the_header = self._row.texts()[len(self._table.header.cells) :]
+        if self._table.sheet.separator and any(beyond_the_header):
+            raise refusal(self._place, "more cells than the header has; put quotes around text with a comma")
+        for name in _ITEM_FIELDS:
+            if is_error(self._texts.get(name, "")):
+                raise refusal(self._place, f"the {name} is an error, or a formula with no stored result")
+
+    def _price_row(self, index: int) -> PriceRow:
+        """The price in one column, on request if anything puts it in doubt."""
+        no_price = Price(None, where(self._place), Period(), is_withdrawn=self.is_withdrawn())
+        least = read_quantity(self._texts.get("from", "1"), self._place)
+        least = max(least, self._columns.headings[index].least or 1)
+        result = PriceRow(self._place, self._texts, least, no_price, is_percent=self._text(index).endswith("%"))
+        if "to" in self._texts:
+            result.most = read_quantity(self._texts["to"], self._place)
+        try:
+            # The period comes first, so that a row in doubt holds back only its own days.
+            terms = self._terms(index)
+            result.price = replace(result.price, period=terms.period)
+            if result.price.is_withdrawn:
+                raise DoubtError("it is hidden or struck out")
+            self._note_currencies(index, terms, result)
+            amount = self._amount(index)
+            if amount is not None:
+                self._check_terms(terms)
+                self._check_other_columns(index)
+                result.price = _for_one_piece(result, amount, terms.per or 1)
+        except DoubtError as doubt:
+            result.hold_back(str(doubt))
+        return result
+
+    def _terms(self, index: int) -> Terms:
+        """What the row's own cells and remarks say, and else what the titles say. Raises DoubtError."""
+        sheet, number = self._table.sheet, self._row.number
+        remarks = [self._text(column) for column in self._columns.remarks]
+        if sheet.comments:
+            remarks += [sheet.comments.get((number, column), "") for column in range(len(self._columns.headings))]
+        terms = Terms(self._period()).together_with(read_terms(remarks, self._table.date_order))
+
+        shown = read_format(sheet.formats.get((number, index), ""))
+        units = [self._texts.get("per", ""), self._columns.headings[index].per, split_amount(self._text(index)).per]
+        if shown.after.startswith("/"):
+            units.append(shown.after)
+        if not words.SET.fullmatch(words.spaced(self._texts.get("unit", ""))):
+            units.append(self._texts.get("unit", ""))
+        for unit in units:
+            if unit:
+                terms = terms.together_with(Terms(per=read_price_unit(unit)))
+        if terms.is_cost and not terms.doubt and self._columns.headings[index].role == "plain":
+            terms = replace(terms, doubt="its remark speaks of a cost price")
+        if terms.has_tax:
+            terms = replace(terms, doubt="its remark says that the price includes tax")
+        return terms.before(self._table.terms)
+
+    def _period(self) -> Period:
+        """The period in the row's columns for dates. Raises DoubtError."""
+        order = self._table.date_order
+        text = self._texts.get("validity", "")
+        if header_key(text) not in words.NO_DATE:
+            stated = stated_period(text, order, is_about_validity=True)
+            if stated == Period() or self._texts.keys() & {"valid_from", "valid_until"}:
+                raise DoubtError("its validity cannot be read; use the columns Valid from and Valid until")
+            return stated
+        first = read_date(self._texts.get("valid_from", ""), order).first
+        last = read_date(self._texts.get("valid_until", ""), order).last
+        return Period(first, last)
+
+    def _note_currencies(self, index: int, terms: Terms, result: PriceRow) -> None:
+        """Hands on every currency that the row names. Raises InputError, or DoubtError."""
+        if is_error(self._texts.get("currency", "")):
+            raise DoubtError("its currency is an error, or a formula with no stored result")
+        self._currencies.add_written(self._texts.get("currency", ""), self._place)
+        self._currencies.add_written(split_amount(self._text(index)).currency, self._place)
+        shown = self._table.sheet.currency(self._row.number, index)
+        if shown:
+            result.shown_currency = currency_named(shown) or shown
+            self._currencies.add_format(result.shown_currency, self._place)
+        if terms.currency != self._table.terms.currency:
+            self._currencies.add_written(terms.currency, self._place)
+
+    def _amount(self, index: int) -> Decimal | None:
+        """The figure in a column: an amount, or a surcharge's percentage. Raises InputError, or DoubtError."""
+        text = self._text(index)
+        if not text.endswith("%") or is_error(text):
+            return read_amount(self._table.cell(self._row, index), self._table.notation, self._place)
+        if "surcharge" not in self._texts:
+            raise refusal(self._place, "only a surcharge can be a percentage")
+        try:
+            return read_percent(text, most=_HIGHEST_SURCHARGE)
+        except ValueError as error:
+            raise refusal(self._place, f"the surcharge {error}") from None
+
+    def _check_terms(self, terms: Terms) -> None:
+        """Raises DoubtError if the terms contradict each other, or are not understood."""
+        if terms.doubt:
+            raise DoubtError(terms.doubt)
+        if terms.period.first.earliest > terms.period.last.latest:
+            raise DoubtError("its validity ends before it starts")
+
+    def _check_other_columns(self, index: int) -> None:
+        """Raises DoubtError if another column gives a different price, or could change this one."""
+        name = self._columns.name
+        for rival in self._columns.rivals:
+            if self._text(rival) and self._text(rival) != self._text(index):
+                raise DoubtError(f"the columns {name(index)} and {name(rival)} differ; keep the one to quote")
+        for other in self._columns.doubtful:
+            if not is_naught(self._text(other)):
+                raise DoubtError(f"the column {name(other)} could change the price; work it in, and remove the column")
 
 
-def read_entries(data: bytes, name: str, encoding: str | None) -> tuple[list[PriceRow], str, list[str]]:
-    """The entries of every visible sheet that has prices, their currency, and notes on what was not used."""
-    entries: list[PriceRow] = []
-    currencies: dict[str, Place] = {}
-    notes: list[str] = []
-    for sheet in read_sheets(data, name, encoding):
-        start = next((i for i, row in enumerate(sheet.rows[: limits.HEADER_ROW]) if _is_header(row)), None)
-        if start is not None and not sheet.hidden:
-            file = f"{name}, sheet {sheet.name}" if sheet.name else name
-            entries += _read_sheet(sheet, start, file, currencies, notes)
-    if not entries:
-        raise InputError(f"{name} holds no prices; it needs a column Price, and Designation or Part", "prices")
-    codes = [code for code in currencies if code.isalpha()]
-    if not codes:
-        raise InputError(f"{name} names no currency; head the column as in Price [EUR]", "prices")
-    for other in currencies:
-        # $ and ¥ stand for several currencies, but not for these.
-        if other != codes[0] and (other.isalpha() or codes[0] in _SIGNS.values()):
-            raise refusal(currencies[other], f"{other} beside {codes[0]}; a list has one currency")
-    return entries, codes[0], notes
-
-
-def _column(cell: Cell) -> tuple[str | None, str]:
-    """The field of a header, and what else it says."""
-    name, brackets = headers.split_brackets(text_of(cell)[:200])
-    if (split := _IN_HEADER.fullmatch(name)) and _FIELDS.get(headers.header_key(split[1])) == "price":
-        return "price", split[2]
-    return _FIELDS.get(headers.header_key(name)), " ".join(brackets)
-
-
-def _is_header(row: Row) -> bool:
-    fields = {_column(cell)[0] for cell in row.cells}
-    return "price" in fields and bool(fields & {"designation", "part", "surcharge"})
-
-
-def _read_sheet(sheet: Sheet, start: int, file: str, currencies: dict[str, Place], notes: list[str]) -> list[PriceRow]:
-    header, rows = sheet.rows[start], sheet.rows[start + 1 :]
-    top = Place(file, header.number)
-    if len(rows) > limits.PRICE_ROWS:
-        raise InputError(f"{file} has more than the limit of {limits.PRICE_ROWS:,} prices", "prices")
-    columns: dict[str, int] = {}
-    for index, cell in enumerate(header.cells):
-        field, remark = _column(cell)
-        if field is None and text_of(cell):
-            notes.append(f"{file}: the column {quoted(text_of(cell))} was not used.")
-        elif field and field != "note" and columns.setdefault(field, index) != index:
-            raise refusal(top, f"two columns hold the {field}; keep one")
-        if field == "price":
-            _note_currency(remark, top, currencies)
-    prices = (row.cell(columns["price"]) for row in rows)
-    marks = {proven_mark(_split_amount(cell)[0]) for cell in prices if isinstance(cell, str)} - {None}
-    mark = marks.pop() if len(marks) == 1 else None
-    entries = []
-    for row in rows:
-        place = Place(file, row.number)
-        if row.fault or (sheet.separator and any(map(text_of, row.cells[len(header.cells) :]))):
-            raise refusal(place, row.fault or "more cells than the header has; put quotes around text with a comma")
-        cells = {field: sheet.merged.get(row.number, {}).get(i, row.cell(i)) for field, i in columns.items()}
-        texts = {field: text for field, cell in cells.items() if (text := text_of(cell)).strip("-–")}
-        if "size" in texts:
-            texts["size"] = texts["size"].removesuffix(".0")
-        if texts and not _is_header(row):
-            for named in (texts.get("currency", ""), _split_amount(cells["price"])[1]):
-                _note_currency(named, place, currencies)
-            is_percent = texts.get("price", "").endswith("%")
-            price = _percent(texts, place) if is_percent else _amount(cells["price"], mark, place)
-            entries.append(PriceRow(place, texts, _least(texts.get("from", "1"), place), price, is_percent))
-    return entries
-
-
-def _note_currency(text: str, place: Place, currencies: dict[str, Place]) -> None:
-    code = _SIGNS.get(text, text.upper())
-    if code and code not in currencies:
-        if code not in ("$", "¥") and not is_currency(code):
-            raise refusal(place, f"{quoted(text)} is not a currency; write its code, as in EUR")
-        currencies[code] = place
-
-
-def _split_amount(cell: Cell) -> tuple[str, str]:
-    """The figure and the currency beside it."""
-    text = text_of(cell)
-    match = _AMOUNT.fullmatch(text) if len(text) < 60 and any(map(str.isdigit, text)) else None
-    return (match[2], match[1] or match[3] or "") if match else (text, "")
-
-
-def _amount(cell: Cell, mark: DecimalMark | None, place: Place) -> Decimal | None:
-    figure = _split_amount(cell)[0]
-    if headers.header_key(figure) in _NO_PRICE:
-        return None
-    if not isinstance(cell, str):
-        mark = "."
-    elif is_ambiguous(figure) and not mark:
-        whole = re.sub("[.,]", "", figure)
-        raise refusal(place, f"the price {figure} can be {whole} or a thousandth of that; write it with two decimals")
-    number = read_number(figure, proven_mark(figure) or mark or ".")
-    if number is None or not 0 <= number <= limits.PRICE:
-        raise refusal(
-            place, f'the price takes a number from 0 to {limits.PRICE:,} or "on request", not {quoted(figure)}'
-        )
-    return Decimal(repr(abs(number)))
-
-
-def _percent(texts: dict[str, str], place: Place) -> Decimal:
-    if "surcharge" not in texts:
-        raise refusal(place, "only a surcharge can be a percentage")
-    try:
-        return read_percent(texts["price"], most=1000)
-    except ValueError as error:
-        raise refusal(place, f"the surcharge {error}") from None
-
-
-def _least(text: str, place: Place) -> int:
-    if not (match := re.fullmatch(r"(\d{1,7})(?:[.,]00?)?\+?", text, re.ASCII)):
-        raise refusal(place, f"the quantity takes a whole number with no thousands mark, not {quoted(text)}")
-    return max(1, int(match[1]))
+def _for_one_piece(row: PriceRow, amount: Decimal, pieces: int) -> Price:
+    """The row's price, from a figure for so many pieces. Raises DoubtError if a quote could not hold it exactly."""
+    if pieces == 1 or row.is_percent:
+        return replace(row.price, amount=amount)
+    each = amount / pieces
+    if each != round(each, UNIT_PRICE_DECIMALS):
+        raise DoubtError(f"its price for one piece has more than {UNIT_PRICE_DECIMALS} decimals")
+    return replace(row.price, amount=each, is_exact=True)
