@@ -8,11 +8,13 @@ import contextlib
 import hashlib
 import os
 import pickle
+import stat
 import sys
 from pathlib import Path
 
 import platformdirs
 import pydantic
+import yaml
 
 from configurator.errors import InputError
 from configurator.rulebook.book import BUILT_IN, RuleBook
@@ -20,17 +22,26 @@ from configurator.textfile.writing import whole_file
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _KEPT_ENTRIES = 4
-_DIGEST_BYTES = hashlib.sha256().digest_size
+_KEY_DIGITS = 32
+_SEAL_BYTES = hashlib.sha256().digest_size
+_OWNER_ONLY_FOLDER = 0o700
+_OWNER_ONLY_FILE = 0o600
+_WRITABLE_BY_OTHERS = stat.S_IWGRP | stat.S_IWOTH
+# A sealed entry is whole, so it fails only where a library's classes are no longer those that were stored.
+_UNPICKLING_ERRORS = (pickle.UnpicklingError, AttributeError, ImportError, TypeError, ValueError, RecursionError)
 
 
 def built_in_book() -> RuleBook:
+    """The built-in rules: from the store if they are in it, and else compiled and then stored."""
     setting = os.environ.get("CONFIGURATOR_CACHE")
     if setting == "off":
         return RuleBook()
+    folder = Path(setting or platformdirs.user_cache_dir("coupling-configurator", appauthor=False))
     key = _key()
-    entry = Path(setting or platformdirs.user_cache_dir("coupling-configurator", False)) / f"{key}.rulebook"
-    if book := _load(entry):
-        return book
+    entry = folder / f"{key}.rulebook"
+    stored = _load(entry)
+    if stored:
+        return stored
     book = RuleBook()
     # A file may have been saved while it was being read.
     if _key() == key:
@@ -39,45 +50,67 @@ def built_in_book() -> RuleBook:
     return book
 
 
+def _source_files() -> list[Path]:
+    """The rule files, the tables, and all code that compiles them: rulebook/ and the layers below it."""
+    paths = list(_PACKAGE.glob("*.py"))
+    for folder in (BUILT_IN / "rules", BUILT_IN / "catalogs", _PACKAGE / "rulebook", _PACKAGE / "textfile"):
+        for root, _, names in os.walk(folder, followlinks=True):
+            if Path(root).name != "__pycache__":
+                paths += [Path(root, name) for name in names]
+    return sorted(paths, key=str)
+
+
 def _key() -> str:
-    folders = (BUILT_IN / "rules", BUILT_IN / "catalogs", _PACKAGE / "rulebook", _PACKAGE / "textfile")
-    paths = [
-        f"{root}/{name}" for folder in folders for root, _, names in os.walk(folder, followlinks=True) for name in names
-    ]
-    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION}".encode())
-    for path in sorted([*paths, *map(str, _PACKAGE.glob("*.py"))]):
-        if "__pycache__" not in path:
-            with contextlib.suppress(OSError), open(path, "rb") as file:  # noqa: PTH123
-                digest.update(os.fsencode(path) + hashlib.sha256(file.read()).digest())
-    return digest.hexdigest()[:32]
+    """A digest of all that a compiled book depends on."""
+    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION} {yaml.__version__}".encode())
+    for path in _source_files():
+        # A file that cannot be read has no part in a book either.
+        with contextlib.suppress(OSError):
+            digest.update(os.fsencode(path) + hashlib.sha256(path.read_bytes()).digest())
+    return digest.hexdigest()[:_KEY_DIGITS]
 
 
 def _load(entry: Path) -> RuleBook | None:
+    """The book in an entry. None if it is missing, damaged or not the user's own."""
     try:
         if not entry.is_file():
             return None
         with entry.open("rb") as file:
-            status = os.fstat(file.fileno())
-            # A pickle can run code, so only the user's own is read.
-            if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
+            if not _is_the_users_own(os.fstat(file.fileno())):
                 return None
-            digest, data = file.read(_DIGEST_BYTES), file.read()
-        book = pickle.loads(data) if _seal(entry, data) == digest else None
-    except Exception:  # Unpickling raises many kinds.
+            seal = file.read(_SEAL_BYTES)
+            data = file.read()
+    except OSError:
+        return None
+    if seal != _seal(entry, data):
+        return None
+    try:
+        book = pickle.loads(data)
+    except _UNPICKLING_ERRORS:
         return None
     return book if isinstance(book, RuleBook) else None
 
 
+def _is_the_users_own(status: os.stat_result) -> bool:
+    """A pickle can run code, so no one else may have written it. Windows has no such owners to ask for."""
+    if not hasattr(os, "getuid"):
+        return True
+    return status.st_uid == os.getuid() and not status.st_mode & _WRITABLE_BY_OTHERS
+
+
 def _save(entry: Path, book: RuleBook) -> None:
-    entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    """Writes an entry, and removes all but the newest few."""
+    entry.parent.mkdir(mode=_OWNER_ONLY_FOLDER, parents=True, exist_ok=True)
     entry.unlink(missing_ok=True)
     with whole_file(entry) as file:
-        Path(file.name).chmod(0o600)
+        Path(file.name).chmod(_OWNER_ONLY_FILE)
         data = pickle.dumps(book, pickle.HIGHEST_PROTOCOL)
         file.write(_seal(entry, data) + data)
-    for old in sorted(entry.parent.glob("*.rulebook"), key=lambda path: -path.stat().st_mtime)[_KEPT_ENTRIES:]:
+    newest_first = sorted(entry.parent.glob("*.rulebook"), key=lambda path: path.stat().st_mtime, reverse=True)
+    for old in newest_first[_KEPT_ENTRIES:]:
         old.unlink()
 
 
 def _seal(entry: Path, data: bytes) -> bytes:
+    """The digest that shows an entry to be whole, and to stand under its own name."""
     return hashlib.sha256(entry.name.encode() + data).digest()

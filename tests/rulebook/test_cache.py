@@ -1,5 +1,7 @@
 """The stored rule book that the command line starts from."""
 
+import ast
+import os
 import shutil
 
 import pytest
@@ -52,12 +54,34 @@ def test_a_damaged_entry_does_no_harm(cache, damage):
     assert smallest() == "S-St 300"
 
 
+@pytest.mark.skipif(not hasattr(os, "getuid"), reason="files have no owner and mode here")
 def test_an_entry_that_others_can_write_is_not_read(cache):
     load(())
     (entry,) = cache.iterdir()
     assert store._load(entry)
     entry.chmod(0o666)
     assert store._load(entry) is None
+
+
+def test_the_key_covers_all_code_that_the_rule_book_imports():
+    covered = set(store._source_files())
+    imported = set()
+    for path in covered:
+        if path.suffix == ".py" and path.parent.name != "configurator":
+            nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+            imported |= {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+    own = [ROOT / name.replace(".", "/") for name in imported if name.startswith("configurator")]
+    assert len(own) > 20
+    assert [path for path in own if not {path.with_suffix(".py"), path / "__init__.py"} & covered] == []
+    assert set((ROOT / "rules").rglob("*.yaml")) | set((ROOT / "catalogs").rglob("*.csv")) <= covered
+
+
+def test_an_entry_whose_classes_are_gone_does_no_harm(cache):
+    load(())
+    (entry,) = cache.iterdir()
+    data = b"cconfigurator.rulebook.book\nGone\n."
+    entry.write_bytes(store._seal(entry, data) + data)
+    assert smallest() == "S-St 300"
 
 
 def test_a_folder_that_cannot_be_written_does_no_harm(cache):

@@ -12,15 +12,21 @@ Pair = Annotated[list[Text], Field(min_length=2, max_length=2)]
 
 
 class HelperSpec(Entry):
+    """A value that only the drawing uses."""
+
     expression: Text = Field(alias="is")
 
 
 class PlacedSpec(Entry):
+    """What shapes and dimensions share."""
+
     when: Text | None = None
     origin: Literal["left", "right"] = Field("left", alias="from", description="The end that x is measured from.")
 
 
 class ShapeSpec(PlacedSpec):
+    """One part in the side view: a round part with steps, or a box."""
+
     kind: ShapeKind = Field("body", description="Sets its colour and its DXF layer.")
     label: Text | None = Field(None, description="Its name in the legend.")
     x: list[Text] = Field(min_length=2, description="Where it starts, steps and ends, in mm.")
@@ -31,6 +37,7 @@ class ShapeSpec(PlacedSpec):
 
     @model_validator(mode="after")
     def _is_round_or_a_box(self) -> Self:
+        """Refuses keys that do not fit together."""
         if bool(self.diameter) == bool(self.y):
             raise ValueError("a shape needs either diameter or y")
         if self.y and (self.bore or len(self.x) != 2):
@@ -41,6 +48,8 @@ class ShapeSpec(PlacedSpec):
 
 
 class DimensionSpec(PlacedSpec):
+    """A length, a height or a diameter that is measured in the drawing."""
+
     label: Text = Field(description="Its name in the data sheet's table.")
     x: Pair | None = Field(None, description="The two ends of a length.")
     y: Pair | None = Field(None, description="The two ends of a height.")
@@ -49,12 +58,16 @@ class DimensionSpec(PlacedSpec):
 
     @model_validator(mode="after")
     def _measures_one_thing(self) -> Self:
-        if sum(map(bool, (self.x, self.y, self.diameter))) != 1:
+        """Refuses a dimension with no measure, or with several."""
+        given = [measure for measure in (self.x, self.y, self.diameter) if measure]
+        if len(given) != 1:
             raise ValueError("a dimension needs one of x, y and diameter")
         return self
 
 
 class DrawingSpec(Entry):
+    """The outline of an assembly, to scale."""
+
     values: dict[Text, Annotated[HelperSpec, short_for("is", HelperSpec)]] = Field(
         {}, description="Names that only the drawing knows."
     )
@@ -68,27 +81,37 @@ class DrawingSpec(Entry):
 
 
 class AxisSpec(Entry):
+    """An axis of a plot."""
+
     label: Text
     to: Text = Field(description="The axis runs from 0 to this at least.")
 
 
 class CurveSpec(Entry):
+    """A line in a plot."""
+
     label: Text
     y: Text = Field(description="An expression, which may use x.")
 
 
 class BandSpec(Entry):
+    """A shaded range of x."""
+
     label: Text
     x: Pair
 
 
 class PointSpec(Entry):
+    """A marked point in a plot."""
+
     label: Text
     x: Text
     y: Text
 
 
 class PlotSpec(Entry):
+    """A diagram on the data sheet."""
+
     title: Text
     when: Text | None = None
     x: AxisSpec

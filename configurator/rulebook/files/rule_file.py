@@ -8,15 +8,14 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from configurator.errors import Place, RuleError, did_you_mean
+from configurator.errors import Place, did_you_mean
 from configurator.rulebook.files import schema
 from configurator.rulebook.files.entry import Entry
-from configurator.rulebook.files.repeats import Repeater
+from configurator.rulebook.files.repeats import Repeater, empty_like
 from configurator.rulebook.files.yaml_file import Located, Mapping, read_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
 _NEVER_RENAMED = ("applications", "words")
-_READ_LATER = {"drawing": dict, "plots": list}
 
 
 @dataclass(frozen=True)
@@ -33,9 +32,9 @@ class Source:
 
     def renamed(self, renames: dict[str, str]) -> "Source":
         """The same file with other names for some of its inputs and values. The page's forms keep the old ones."""
-        document = read_yaml(self.path, self.name.place.file)
-        words = re.compile(rf"\b(?:{'|'.join(map(re.escape, renames))})\b")
-        document = Repeater().expand(document)
+        document = Repeater().expand(read_yaml(self.path, self.name.place.file))
+        any_old_name = "|".join(re.escape(name) for name in renames)
+        words = re.compile(rf"\b(?:{any_old_name})\b")
         for section in document:
             if section not in _NEVER_RENAMED:
                 document[section] = _with_other_words(document[section], words, renames)
@@ -52,32 +51,48 @@ class Source:
                 if path.is_file():
                     return path, str(self.shown_root / path.relative_to(root))
             except (OSError, ValueError, RuntimeError):
-                break
+                break  # No file can have this name: it is too long, holds a null, or leads round a loop of links.
         raise name.place.error(f"there is no table {name} beside the rule file or in catalogs/")
 
 
 def read_rule_file(path: Path, root: Path, shown_root: Path, is_built_in: bool) -> Source:
-    """Raises RuleError."""
+    """One rule file, with its repeated entries written out. Raises RuleError."""
     start = Place(str(shown_root / path.relative_to(root)), 1)
     if not path.resolve().is_relative_to(root.resolve()):
         raise start.error("the file is a link to outside its folder")
-    document: Any = read_yaml(path, start.file)
+    document = read_yaml(path, start.file)
+    _check_format(document, start)
+    expanded = Repeater().expand(document)
+    _check_drawing_and_plots(expanded)
+    spec = validated(schema.RuleFile, expanded)
+    name = spec.family or spec.method
+    if not name or (spec.family and spec.method):
+        raise start.error("a rule file names either a family or a method")
+    return Source(spec, name, path, root, shown_root, is_built_in)
+
+
+def _check_format(document: Any, start: Place) -> None:
+    """Raises RuleError unless this is a rule file of the format that we read."""
     if not isinstance(document, dict) or "format" not in document:
         raise start.error(f"a rule file starts with format: {schema.FORMAT}; keep other YAML files in another folder")
     if document["format"] != str(schema.FORMAT):
         place = getattr(document["format"], "place", start)
         raise place.error(f"this release reads format {schema.FORMAT}, not {document['format']}")
-    document = Repeater().expand(document)
-    for key, shape in _READ_LATER.items():
-        entries = document.get(key) if shape is list else [document.get(key)]
-        if document.get(key) and not (isinstance(entries, list) and all(isinstance(e, Mapping) for e in entries)):
-            expected = "a list of entries" if shape is list else "keys with values"
-            raise next(name.place for name in document if name == key).error(f"{key}: expected {expected}")
-    spec = validated(schema.RuleFile, document)
-    name = spec.family or spec.method
-    if not name or (spec.family and spec.method):
-        raise start.error("a rule file names either a family or a method")
-    return Source(spec, name, path, root, shown_root, is_built_in)
+
+
+def _check_drawing_and_plots(document: Mapping) -> None:
+    """These two meet their schema only when they are first drawn, so check their outer shape now. Raises RuleError."""
+    sections: dict[str, Any] = {str(key): value for key, value in document.items()}
+    drawing, plots = sections.get("drawing"), sections.get("plots")
+    if drawing and not isinstance(drawing, Mapping):
+        raise _place_of_key(document, "drawing").error("drawing: expected keys with values")
+    if plots and not (isinstance(plots, list) and all(isinstance(plot, Mapping) for plot in plots)):
+        raise _place_of_key(document, "plots").error("plots: expected a list of entries")
+
+
+def _place_of_key(mapping: dict[Located, Any], key: str | int) -> Place:
+    """The line on which one of a mapping's keys stands."""
+    return next(written.place for written in mapping if written == key)
 
 
 def _with_other_words(node: Any, words: re.Pattern[str], renames: dict[str, str]) -> Any:
@@ -88,47 +103,62 @@ def _with_other_words(node: Any, words: re.Pattern[str], renames: dict[str, str]
         return [_with_other_words(item, words, renames) for item in node]
     if not isinstance(node, Mapping):
         return node
-    copy = Mapping()
-    copy.place = node.place
+    copy = empty_like(node)
     for key, value in node.items():
         copy[_with_other_words(key, words, renames)] = _with_other_words(value, words, renames)
     return copy
 
 
 def validated(model: type[Model], document: Mapping) -> Model:
-    """Raises RuleError."""
+    """The document as an instance of the model. Raises RuleError, for one fault."""
     try:
         return model.model_validate(document)
     except ValidationError as error:
-        # A misspelt key also makes the right one missing; the misspelling says more.
-        first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
-        raise _explain(first, document) from None
+        faults = error.errors()
+    # A misspelt key also makes the right one missing; the misspelling says more.
+    unknown_keys = [fault for fault in faults if fault["type"] == "extra_forbidden"]
+    fault = (unknown_keys or faults)[0]
+    raise _place_of(fault, document).error(_cause_of(fault))
 
 
-def _explain(details: ErrorDetails, document: Mapping) -> RuleError:
+def _place_of(fault: ErrorDetails, document: Mapping) -> Place:
+    """Follows the path of a fault as far as the document has it."""
     node: Any = document
     place = document.place
-    for step in details["loc"]:
+    for step in fault["loc"]:
         if isinstance(node, dict) and step in node:
-            place = next(key.place for key in node if key == step)
+            place = _place_of_key(node, step)
         elif isinstance(node, list) and isinstance(step, int):
             place = getattr(node[step], "place", place)
         else:
             break
         node = node[step]
-    key = next((str(step) for step in reversed(details["loc"]) if not isinstance(step, int)), "this entry")
-    if details["type"] == "extra_forbidden":
-        is_cut_off = details["input"] is None
-        hint = "; put quotes around text with a comma" if is_cut_off else did_you_mean(key, _all_keys() - {key})
-        return place.error(f"{key} is not a known key here{hint}")
-    if details["type"] == "missing":
-        return place.error(f"this entry needs {key}")
-    if details["type"] in ("model_type", "dict_type"):
-        return place.error(f"{key}: expected keys with values, as in {{name: value}}")
-    return place.error(f"{key}: {details['msg'].removeprefix('Value error, ').replace('Input should be', 'expected')}")
+    return place
+
+
+def _cause_of(fault: ErrorDetails) -> str:
+    """Pydantic's finding, in the words of rule files."""
+    keys = [str(step) for step in fault["loc"] if not isinstance(step, int)]
+    key = keys[-1] if keys else "this entry"
+    if fault["type"] == "extra_forbidden":
+        if fault["input"] is None:
+            # Between braces, YAML takes what follows a comma for a key with no value.
+            return f"{key} is not a known key here; put quotes around text with a comma"
+        return f"{key} is not a known key here{did_you_mean(key, _all_keys() - {key})}"
+    if fault["type"] == "missing":
+        return f"this entry needs {key}"
+    if fault["type"] in ("model_type", "dict_type"):
+        return f"{key}: expected keys with values, as in {{name: value}}"
+    message = fault["msg"].removeprefix("Value error, ").replace("Input should be", "expected")
+    return f"{key}: {message}"
 
 
 def _all_keys() -> set[str]:
-    models: list[type[BaseModel]] = [schema.RuleFile, *Entry.__subclasses__()]
-    models += [model for base in models[1:] for model in base.__subclasses__()]
-    return {field.alias or name for model in models for name, field in model.model_fields.items()}
+    """Every key that any entry of a rule file may have."""
+    models: list[type[BaseModel]] = [schema.RuleFile]
+    for model in Entry.__subclasses__():
+        models += [model, *model.__subclasses__()]
+    keys: set[str] = set()
+    for each in models:
+        keys.update(field.alias or name for name, field in each.model_fields.items())
+    return keys
