@@ -6,40 +6,92 @@ from typing import TYPE_CHECKING, Any
 from configurator.errors import ConfiguratorError, InputError, RuleError, SolverError
 
 if TYPE_CHECKING:
-    from configurator.api import Configurator, bom, catalogue, margins, options, select, validate, validate_parts
+    from configurator.api.batch_stream import BatchStream
+    from configurator.api.door import Configurator
+    from configurator.api.functions import (
+        batch,
+        bom,
+        catalogue,
+        datasheet,
+        margins,
+        open_quote,
+        options,
+        quote,
+        recheck,
+        render,
+        request_template,
+        select,
+        stream_batch,
+        validate,
+        validate_parts,
+    )
+    from configurator.quoting.answer import Line
+    from configurator.quoting.batch import Batch
+    from configurator.quoting.quote import Quote
+    from configurator.quoting.recheck import Recheck
+    from configurator.quoting.settings import Settings
     from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
 
 __all__ = [
+    "Batch",
+    "BatchStream",
     "Bom",
     "Catalogue",
     "Configurator",
     "ConfiguratorError",
     "InputError",
+    "Line",
     "LintReport",
     "Margins",
     "Options",
+    "Quote",
+    "Recheck",
     "RuleError",
     "Selection",
+    "Settings",
     "SolverError",
     "Validation",
+    "batch",
     "bom",
     "catalogue",
+    "datasheet",
     "margins",
+    "open_quote",
     "options",
+    "quote",
+    "recheck",
+    "render",
+    "request_template",
     "select",
+    "stream_batch",
     "validate",
     "validate_parts",
 ]
+
+# The module of each class that is neither an error nor in results.py.
+_HOMES = {
+    "Batch": "configurator.quoting.batch",
+    "BatchStream": "configurator.api.batch_stream",
+    "Configurator": "configurator.api.door",
+    "Line": "configurator.quoting.answer",
+    "Quote": "configurator.quoting.quote",
+    "Recheck": "configurator.quoting.recheck",
+    "Settings": "configurator.quoting.settings",
+}
 
 
 def __getattr__(name: str) -> Any:
     """Loads the engine on first use, so that `--help` starts at once."""
     if name not in __all__:
         raise AttributeError(f"module 'configurator' has no attribute {name!r}")
-    results = import_module("configurator.results")
-    globals()[name] = getattr(results, name, None) or getattr(import_module("configurator.api"), name)
+    if name.islower():
+        home = "configurator.api.functions"
+    else:
+        home = _HOMES.get(name, "configurator.results")
+    globals()[name] = getattr(import_module(home), name)
     return globals()[name]
 
 
 def __dir__() -> list[str]:
+    """The public names, also those that are not loaded yet."""
     return __all__

@@ -1,3 +1,5 @@
+"""`python -m configurator` is the command `configurator`."""
+
 from configurator.cli import main
 
 if __name__ == "__main__":

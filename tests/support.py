@@ -1,12 +1,13 @@
 """What several test files share."""
 
 import csv
-import resource
+import os
 import subprocess
 import sys
 from functools import cache
 from pathlib import Path
 
+import pytest
 import yaml
 
 import configurator
@@ -15,6 +16,8 @@ ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT / "tests" / "data"
 WORKBENCH = ROOT / "examples" / "workbench"
 COMMAND = [sys.executable, "-m", "configurator"]
+
+needs_posix = pytest.mark.skipif(os.name != "posix", reason="needs the signals, pipes and links of POSIX")
 
 
 def cases(name):
@@ -48,11 +51,18 @@ def changed(duty, change):
     return {name: value for name, value in (duty | change).items() if value is not None}
 
 
-def run_capped(*arguments):
-    """The command line, in a process with 1 GB of memory and 20 s of processor time."""
+def capped(**limits):
+    """For `preexec_fn`: caps the new process, as in capped(FSIZE=1000). Windows cannot, and skips the test."""
+    resource = pytest.importorskip("resource")
 
     def cap():
-        resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
-        resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
+        for name, limit in limits.items():
+            resource.setrlimit(getattr(resource, f"RLIMIT_{name}"), (limit, limit))
 
+    return cap
+
+
+def run_capped(*arguments):
+    """The command line, in a process with 1 GB of memory and 20 s of processor time."""
+    cap = capped(DATA=2**30, CPU=20)
     return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, text=True, preexec_fn=cap, check=False)

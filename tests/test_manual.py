@@ -11,30 +11,47 @@ import configurator
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
+EXIT_MARK = re.compile(r"# exit (\d+)\b")
+"""A command that is not to end with status 0 says so in a comment."""
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if "```sh\n" in page.read_text("utf-8")], ids=lambda p: p.name)
+def has_examples(page):
+    return any(language in ("sh", "python") for language, _, _ in BLOCK.findall(page.read_text("utf-8")))
+
+
+def run_line(command, line):
+    """Runs one line of a block if it is our command, and gives what it printed."""
+    program, *arguments = shlex.split(line, comments=True) or [""]
+    if program not in ("configurator", "scripts/run"):
+        return None
+    if arguments[0] == "serve":
+        arguments.append("--help")  # The server has its own tests, so only its flags are checked here.
+    mark = EXIT_MARK.search(line)
+    done = command(*arguments)
+    assert done.status == (int(mark[1]) if mark else 0), f"{line}\n{done.err}"
+    return done.out
+
+
+@pytest.mark.parametrize("page", list(filter(has_examples, PAGES)), ids=lambda page: page.name)
 def test_the_commands_of_a_page(page, command, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    output = ""
+    output, names = "", {}
     for language, file, body in BLOCK.findall(page.read_text("utf-8")):
         if file:
             (tmp_path / file).parent.mkdir(exist_ok=True)
             with (tmp_path / file).open("a", encoding="utf-8") as growing:
                 growing.write(body)
         elif language == "python":
-            exec(body, {})
+            exec(body, names)
         elif language == "text":
             for line in body.splitlines():
                 assert line.strip("… ") in " ".join(output.split()) or line in output
         elif language == "sh":
-            for program, *arguments in (shlex.split(line, comments=True) for line in body.splitlines()):
-                # The server has its own tests, so only its flags are checked here.
-                if program in ("configurator", "scripts/run"):
-                    done = command(*arguments, *(["--help"] if arguments[0] == "serve" else []))
-                    assert done.status in (0, 1, 3), (arguments, done.err)
-                    output = done.out
+            for line in body.splitlines():
+                printed = run_line(command, line)
+                if printed is not None:
+                    output = printed
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

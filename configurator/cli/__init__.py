@@ -33,23 +33,29 @@ _OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 class _Commands(click.Group):
+    """The commands, each imported only when it is asked for."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
+        """Their names, in the order of the help."""
         return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        """Imports the command's module."""
         if cmd_name not in _COMMANDS:
             raise click.UsageError(f"{quoted(cmd_name)} is not a command{did_you_mean(cmd_name, _COMMANDS)}")
-        # A module named list would hide the built-in here.
-        module = "listing" if cmd_name == "list" else cmd_name
+        module = cmd_name
+        if cmd_name == "list":
+            module = "listing"  # A module named list would hide the built-in here.
         command: click.Command = import_module(f"configurator.cli.{module}").command
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Lists the commands without importing them."""
         with formatter.section("Commands"):
             formatter.write_dl(list(_COMMANDS.items()))
 
 
-@click.group(cls=_Commands)
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
 @click.version_option(package_name="coupling-configurator", prog_name="configurator")
 def _configurator() -> None:
     """Selects shaft couplings, checks designations, and makes bills of material and quotes.
@@ -59,10 +65,9 @@ def _configurator() -> None:
 
 
 def run(arguments: Sequence[str]) -> int:
-    """The exit status. A command returns its own."""
+    """Runs one command, and gives its exit status. An error that the user can mend becomes one line."""
     try:
-        settings = {"help_option_names": ["-h", "--help"], "max_content_width": 120}
-        with _configurator.make_context("configurator", list(arguments) or ["--help"], **settings) as context:  # type: ignore[arg-type]
+        with _configurator.make_context("configurator", list(arguments) or ["--help"]) as context:
             status = _configurator.invoke(context)
         sys.stdout.flush()
         return int(status or 0)
@@ -85,6 +90,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
+    """Sets the process up, runs the command that its arguments name, and exits."""
     # Being terminated unwinds as Ctrl-C does, so that no half-written file stays behind.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # No job multiplies matrices, and these threads take time to start.
@@ -94,7 +100,7 @@ def main() -> NoReturn:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+            _let_print_anything(stream)
     status = run(sys.argv[1:])
     try:
         sys.stdout.flush()
@@ -102,5 +108,14 @@ def main() -> NoReturn:
         # What is still buffered has nowhere to go, and Python would say so again as it exits.
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    # The collector need not look through everything once more, only for the process to end.
     gc.freeze()
     sys.exit(status)
+
+
+def _let_print_anything(stream: io.TextIOWrapper) -> None:
+    """A file or a pipe gets UTF-8. A terminal keeps its own encoding, with a stand-in for what that lacks."""
+    if stream.isatty():
+        stream.reconfigure(errors="replace")
+    else:
+        stream.reconfigure(encoding="utf-8", errors="replace")

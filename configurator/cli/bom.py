@@ -1,14 +1,15 @@
+"""The command `bom`."""
+
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from configurator.cli.flags import json_flag, load, output_flag, rules_flag
+from configurator.cli.flags import json_flag, lenient_flag, load, output_flag, rules_flag
 from configurator.cli.output import emit, output_format
 from configurator.cli.page import Page
 from configurator.errors import InputError
-from configurator.jobs.bom import read_quantity
 from configurator.results import Bom
 from configurator.rulebook.units import figure
 from configurator.textfile.writing import csv_text
@@ -22,6 +23,7 @@ _SUFFIXES = (".csv", ".json", ".txt")
 @click.option("--spares", is_flag=True, help="Only the wear parts.")
 @click.option("--part", metavar="NUMBER", help="Only this part.")
 @rules_flag
+@lenient_flag
 @json_flag
 @click.option("--csv", "as_csv", is_flag=True, help="Print CSV.")
 @output_flag(*_SUFFIXES)
@@ -31,6 +33,7 @@ def command(
     spares: bool,
     part: str | None,
     rules: tuple[Path, ...],
+    lenient: bool,
     as_json: bool,
     as_csv: bool,
     output: Path | None,
@@ -39,7 +42,7 @@ def command(
     if as_json and as_csv:
         raise InputError("give --json or --csv, not both")
     output_format(output, _SUFFIXES)
-    bom = load(rules).bom(" ".join(text), read_quantity(quantity), spares=spares, part=part)
+    bom = load(rules, lenient=lenient).bom(" ".join(text), quantity, spares=spares, part=part)
     if as_csv and not output:
         sys.stdout.write(csv_text(_rows(bom)))
     else:
@@ -47,12 +50,15 @@ def command(
 
 
 def _rows(bom: Bom) -> Iterator[tuple[object, ...]]:
+    """The bill as CSV, with its header."""
     fields = ("part", "name", "kind", "quantity", "material", "unit_mass", "tightening_torque", "variant", "note")
     yield "designation", *fields
-    yield from ((bom.designation, *(getattr(line, field) for field in fields)) for line in bom.lines)
+    for line in bom.lines:
+        yield bom.designation, *(getattr(line, field) for field in fields)
 
 
 def _page(bom: Bom) -> Page:
+    """The bill, for people."""
     page = Page()
     page.line(f"{bom.quantity} × {bom.designation}", "good")
     rows = [
@@ -68,6 +74,7 @@ def _page(bom: Bom) -> Page:
         )
         for line in bom.lines
     ]
-    page.table(("part", "quantity", "name", "kind", "material", "mass each", "tighten to", "note"), rows, (1, 5, 6))
+    header = ("part", "quantity", "name", "kind", "material", "mass each", "tighten to", "note")
+    page.table(header, rows, figures=("quantity", "mass each", "tighten to"))
     page.items("Warnings", bom.warnings, "doubt")
     return page

@@ -1,26 +1,39 @@
+"""The command `datasheet`."""
+
 import re
 from pathlib import Path
 
 import click
 
-from configurator.api import Configurator, context_of
+from configurator.api import Configurator
 from configurator.cli.duty_file import with_duty
-from configurator.cli.flags import InputsCommand, duty_flag, output_flag, rules_flag
-from configurator.cli.output import EXIT_STATUS, output_format, save
+from configurator.cli.flags import duty_flag, lenient_flag, output_flag, rules_flag, solver_flags
+from configurator.cli.input_flags import InputsCommand
+from configurator.cli.output import exit_status, output_format, save
 from configurator.cli.terminal import complain
-from configurator.documents.datasheet import FORMATS, render
+from configurator.documents.datasheet import FORMATS
 from configurator.errors import InputError
+from configurator.results import Validation
 
 _SUFFIXES = tuple(f".{name}" for name in FORMATS)
+_NOT_FOR_A_FILE_NAME = re.compile(r"[^\w,-]+")
 
 
 @click.command("datasheet", cls=InputsCommand)
 @click.argument("text", nargs=-1)
+@click.option("--language", default="en", metavar="CODE", help="The language of the sheet: en.")
 @duty_flag
 @rules_flag
+@solver_flags
+@lenient_flag
 @output_flag(*_SUFFIXES)
 def command(
-    configurator: Configurator, inputs: dict[str, object], text: tuple[str, ...], duty: Path | None, output: Path | None
+    configurator: Configurator,
+    inputs: dict[str, object],
+    text: tuple[str, ...],
+    duty: Path | None,
+    output: Path | None,
+    language: str = "en",
 ) -> int:
     """Makes the data sheet of a designation as PDF, or its outline drawing as SVG or DXF.
 
@@ -28,20 +41,34 @@ def command(
     """
     if not text:
         raise InputError("datasheet needs a designation", "designation")
-    suffix = output_format(output, _SUFFIXES, [duty]) or ".pdf"
+    format = output_format(output, _SUFFIXES, [duty]) or "pdf"
     validation = configurator.validate(" ".join(text), **with_duty(configurator, duty, inputs))
     if validation.assembly:
-        target = output or Path(re.sub(r"[^\w,-]+", "-", validation.assembly.designation).strip("-") + suffix)
-        save(target, render(context_of(configurator), validation, suffix[1:]))
+        target = output or _file_for(validation.assembly.designation)
+        save(target, configurator.render(validation, format, language=language))
         for warning in validation.warnings:
             if warning != validation.message:
                 complain(f"Warning: {warning}")
     if validation.status != "valid":
-        verdict = validation.status.replace("_", " ").capitalize()
-        for message in [problem.message for problem in validation.problems] or [validation.message]:
-            complain(message if message.startswith(verdict) else f"{verdict}: {message}")
-        if validation.suggestions:
-            complain(f"Suggestions: {'; '.join(validation.suggestions)}")
-        if not validation.assembly:
-            complain("Nothing was written.")
-    return EXIT_STATUS.get(validation.status, 1)
+        _report_verdict(validation)
+    return exit_status(validation.status)
+
+
+def _file_for(designation: str) -> Path:
+    """A PDF that is named for the designation."""
+    return Path(_NOT_FOR_A_FILE_NAME.sub("-", designation).strip("-") + ".pdf")
+
+
+def _report_verdict(validation: Validation) -> None:
+    """Says why the designation is not valid, and what would be."""
+    verdict = validation.status.replace("_", " ").capitalize()
+    messages = [problem.message for problem in validation.problems] or [validation.message]
+    for message in messages:
+        if message.startswith(verdict):
+            complain(message)
+        else:
+            complain(f"{verdict}: {message}")
+    if validation.suggestions:
+        complain(f"Suggestions: {'; '.join(validation.suggestions)}")
+    if not validation.assembly:
+        complain("Nothing was written.")

@@ -1,45 +1,59 @@
-"""A duty that is kept in a YAML or JSON file."""
+"""A duty that is kept in a YAML or JSON file: flags that are written down."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from configurator.api import Configurator, context_of
 from configurator.errors import InputError, RuleError, did_you_mean
-from configurator.jobs.request import Request
+from configurator.rulebook.book import RuleBook
 from configurator.rulebook.files.yaml_file import Located, read_yaml
 
 _NOT_GIVEN = ("null", "~", "")
+_LONGEST_NAME = 60
 
 
 def with_duty(configurator: Configurator, path: Path | None, flags: dict[str, object]) -> dict[str, object]:
     """The file's inputs, overridden by the flags. Raises InputError, with the line."""
     if path is None:
         return flags
+    book = context_of(configurator).book
     try:
-        return _read(configurator, path, flags)
+        from_file = _read(book, path, overridden=flags)
+        inputs = {name: str(value) for name, value in from_file.items()} | flags
+        _check_values(book, inputs, from_file)
     except RuleError as error:
         raise InputError(str(error), "duty") from None
+    return inputs
 
 
-def _read(configurator: Configurator, path: Path, flags: dict[str, object]) -> dict[str, object]:
-    document, book = read_yaml(path, str(path)), context_of(configurator).book
+def _read(book: RuleBook, path: Path, overridden: Mapping[str, object]) -> dict[str, Located]:
+    """The file's values that count, each with its line."""
+    document = read_yaml(path, str(path))
     if not isinstance(document, dict):
         raise RuleError(str(path), 1, "a duty file lists inputs with their values, as in power: 450")
-    entries: dict[str, Located] = {}
+    values: dict[str, Located] = {}
     for key, value in document.items():
         name = key.replace("-", "_")
         if name not in book.inputs:
-            raise key.place.error(f"{key[:60]} is not an input{did_you_mean(name, book.inputs)}")
-        if name in entries:
+            raise key.place.error(f"{key[:_LONGEST_NAME]} is not an input{did_you_mean(name, book.inputs)}")
+        if name in values:
             raise key.place.error(f"{key} stands twice")
-        if value is not None and not isinstance(value, Located):
+        if value is None:
+            continue
+        if not isinstance(value, Located):
             raise key.place.error(f"{key} takes one value")
-        if value is not None and value not in _NOT_GIVEN and name not in flags:
-            entries[name] = value
-    inputs = {name: str(value) for name, value in entries.items()} | flags
+        if value not in _NOT_GIVEN and name not in overridden:
+            values[name] = value
+    return values
+
+
+def _check_values(book: RuleBook, inputs: dict[str, object], from_file: dict[str, Located]) -> None:
+    """Refuses a value of the file here, where its line is still known."""
     try:
-        Request.read(context_of(configurator), book.lines_for(inputs)[0], inputs)
+        specs = book.inputs | book.lines_for(inputs)[0].inputs
+        for name in from_file:
+            specs[name].read(inputs[name])
     except InputError as error:
-        if error.input in entries:
-            raise entries[error.input].place.error(str(error)) from None
+        if error.input in from_file:
+            raise from_file[error.input].place.error(str(error)) from None
         raise
-    return inputs

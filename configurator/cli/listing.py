@@ -1,11 +1,14 @@
-from collections.abc import Iterator
+"""The command `list`."""
+
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import click
 
 from configurator.api import Configurator
-from configurator.cli.flags import PinsCommand, json_flag, output_flag, rules_flag
-from configurator.cli.output import emit, output_format
+from configurator.cli.flags import json_flag, output_flag, rules_flag
+from configurator.cli.input_flags import PinsCommand
+from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, output_format
 from configurator.cli.page import Page
 from configurator.results import Catalogue, Erratum, ListedFamily
 from configurator.rulebook.units import figure
@@ -25,62 +28,101 @@ def command(
     """Lists the families with their types and sizes. With a pin such as --family or --type, lists the ratings."""
     output_format(output, _SUFFIXES)
     catalogue = configurator.catalogue(**inputs)
-    add = _add_errata if errata else _add_ratings if inputs else _add_overview
+    if errata:
+        add_family, rows_of = _add_errata, _errata_rows
+    elif inputs:
+        add_family, rows_of = _add_ratings, _rating_rows
+    else:
+        add_family, rows_of = _add_overview, _rating_rows
+    emit(catalogue, lambda: _page(catalogue, add_family), as_json, output, lambda: rows_of(catalogue))
+    if catalogue.families:
+        return SUCCESS
+    return OTHER_VERDICT
 
-    def page() -> Page:
-        built = Page()
-        for family in catalogue.families:
-            built.heading(f"{family.family}: {family.catalogue}")
-            add(built, family)
-        if not catalogue.families:
-            built.line("No listed assembly has these choices.")
-        elif add is _add_overview:
-            built.line("")
-            built.line("Add --family or another pin for the ratings, or --errata for the misprints.", "faint")
-        return built
 
-    emit(catalogue, page, as_json, output, lambda: (_errata_rows if errata else _rating_rows)(catalogue))
-    return 0 if catalogue.families else 1
+def _page(catalogue: Catalogue, add_family: Callable[[Page, ListedFamily], None]) -> Page:
+    """Each family under its heading."""
+    page = Page()
+    for family in catalogue.families:
+        page.heading(f"{family.family}: {family.catalogue}")
+        add_family(page, family)
+    if not catalogue.families:
+        page.line("No listed assembly has these choices.")
+    elif add_family is _add_overview:
+        page.line("")
+        page.line("Add --family or another pin for the ratings, or --errata for the misprints.", "faint")
+    return page
 
 
 def _add_overview(page: Page, family: ListedFamily) -> None:
-    page.line(f"  {'' if family.complete else 'more than '}{len(family.assemblies)} listed assemblies")
+    """How many assemblies there are, the values of each choice, and what is on request."""
+    if family.complete:
+        page.line(f"  {len(family.assemblies)} listed assemblies")
+    else:
+        page.line(f"  more than {len(family.assemblies)} listed assemblies")
     for name, values in family.choices.items():
-        more = f"; and {len(values) - _MOST_VALUES} more" if len(values) > _MOST_VALUES else ""
-        page.text("; ".join(map(figure, values[:_MOST_VALUES])) + more, bullet=f"  {name}: ")
+        shown = [figure(value) for value in values[:_MOST_VALUES]]
+        if len(values) > _MOST_VALUES:
+            shown.append(f"and {len(values) - _MOST_VALUES} more")
+        page.text("; ".join(shown), bullet=f"  {name}: ")
     for text in family.on_request:
         page.text(text, bullet="  on request: ")
 
 
 def _add_ratings(page: Page, family: ListedFamily) -> None:
-    names = list(dict.fromkeys(n for each in family.assemblies for n, v in each.properties.items() if v is not None))
-    header: list[str] = [f"{name} [{family.units[name]}]" if name in family.units else name for name in names]
-    rows = ([each.designation, *(figure(each.properties.get(name)) for name in names)] for each in family.assemblies)
-    page.table(["designation", *header], rows, right=range(1, len(names) + 1))
+    """A table of the assemblies, with every property that any of them has."""
+    names: list[str] = []
+    for assembly in family.assemblies:
+        names += [name for name, value in assembly.properties.items() if value is not None and name not in names]
+    rows = []
+    for assembly in family.assemblies:
+        rows.append([assembly.designation, *(figure(assembly.properties.get(name)) for name in names)])
+    headers = [_header(name, family.units.get(name)) for name in names]
+    page.table(["designation", *headers], rows, figures=headers)
     if not family.complete:
         page.line("  There are more; pin further choices to see them.", "faint")
 
 
 def _add_errata(page: Page, family: ListedFamily) -> None:
+    """Each misprint, with its reason."""
     for erratum in family.errata:
-        page.text(f"{erratum.applies_to}: {_figures(erratum)}{erratum.reason}", bullet="  - ")
+        page.text(f"{erratum.applies_to}: {_correction(erratum)}{erratum.reason}", bullet="  - ")
 
 
-def _figures(erratum: Erratum) -> str:
+def _correction(erratum: Erratum) -> str:
+    """The sentence on the figure that is used, if the erratum has one."""
     if erratum.used is None:
         return ""
-    other = "" if erratum.other is None else f", not {figure(erratum.other, erratum.unit)}"
-    return f"{erratum.value or 'the figure'} is {figure(erratum.used, erratum.unit)}{other}. "
+    text = f"{erratum.value or 'the figure'} is {figure(erratum.used, erratum.unit)}"
+    if erratum.other is not None:
+        text += f", not {figure(erratum.other, erratum.unit)}"
+    return f"{text}. "
+
+
+def _header(name: str, unit: str | None) -> str:
+    """As in `mass [kg]`."""
+    if unit:
+        return f"{name} [{unit}]"
+    return name
 
 
 def _rating_rows(catalogue: Catalogue) -> Iterator[list[object]]:
-    listed = [(family, each) for family in catalogue.families for each in family.assemblies]
-    units = {name: family.units.get(name) for family, each in listed for name in (*each.choices, *each.properties)}
-    yield ["family", "designation", *(f"{name} [{unit}]" if unit else name for name, unit in units.items())]
-    for family, each in listed:
-        yield [family.family, each.designation, *map((each.choices | each.properties).get, units)]
+    """The CSV of all assemblies, with a column for each choice and property of any of them."""
+    units: dict[str, str | None] = {}
+    for family in catalogue.families:
+        for assembly in family.assemblies:
+            for name in (*assembly.choices, *assembly.properties):
+                units[name] = family.units.get(name)
+    yield ["family", "designation", *(_header(name, unit) for name, unit in units.items())]
+    for family in catalogue.families:
+        for assembly in family.assemblies:
+            values = assembly.choices | assembly.properties
+            yield [family.family, assembly.designation, *(values.get(name) for name in units)]
 
 
 def _errata_rows(catalogue: Catalogue) -> Iterator[list[object]]:
+    """The CSV of all errata."""
     yield ["family", *Erratum.model_fields]
-    yield from ([family.family, *each.model_dump().values()] for family in catalogue.families for each in family.errata)
+    for family in catalogue.families:
+        for erratum in family.errata:
+            yield [family.family, *erratum.model_dump().values()]

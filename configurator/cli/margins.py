@@ -6,20 +6,24 @@ import click
 
 from configurator.api import Configurator
 from configurator.cli.duty_file import with_duty
-from configurator.cli.flags import InputsCommand, duty_flag, json_flag, output_flag, rules_flag
-from configurator.cli.output import EXIT_STATUS, emit, output_format
+from configurator.cli.flags import duty_flag, json_flag, lenient_flag, output_flag, rules_flag, solver_flags
+from configurator.cli.input_flags import InputsCommand
+from configurator.cli.output import emit, exit_status, output_format
 from configurator.cli.page import Page
 from configurator.documents.margins import margin_cells
 from configurator.errors import InputError
 from configurator.results import Margins
 
 _SUFFIXES = (".json", ".txt")
+_FIGURES = ("now", "at most", "reserve")
 
 
 @click.command("margins", cls=InputsCommand)
 @click.argument("text", nargs=-1)
 @duty_flag
 @rules_flag
+@solver_flags
+@lenient_flag
 @json_flag
 @output_flag(*_SUFFIXES)
 def command(
@@ -36,7 +40,7 @@ def command(
     output_format(output, _SUFFIXES, [duty])
     margins = configurator.margins(" ".join(text), **with_duty(configurator, duty, inputs))
     emit(margins, lambda: _page(margins), as_json, output)
-    return EXIT_STATUS.get(margins.status, 1)
+    return exit_status(margins.status)
 
 
 def _page(margins: Margins) -> Page:
@@ -48,7 +52,7 @@ def _page(margins: Margins) -> Page:
         return page
     page.line(f"{margins.designation}: each input alone may rise to", "good")
     if margins.margins:
-        page.table(("input", "now", "at most", "reserve", "stopped by"), map(margin_cells, margins.margins), (1, 2, 3))
+        page.table(("input", *_FIGURES, "stopped by"), map(margin_cells, margins.margins), figures=_FIGURES)
     if margins.unlimited:
         page.text(f"No rule limits: {', '.join(margins.unlimited)}.")
     page.items("Warnings", margins.warnings, "doubt")

@@ -1,13 +1,16 @@
+"""The command `options`."""
+
 from pathlib import Path
 
 import click
 
 from configurator.api import Configurator
 from configurator.cli.duty_file import with_duty
-from configurator.cli.flags import InputsCommand, duty_flag, json_flag, output_flag, rules_flag
+from configurator.cli.flags import duty_flag, json_flag, output_flag, rules_flag, solver_flags
+from configurator.cli.input_flags import InputsCommand
 from configurator.cli.output import emit, output_format
 from configurator.cli.page import Page
-from configurator.results import Options
+from configurator.results import Option, Options
 from configurator.rulebook.units import figure
 
 _SUFFIXES = (".json", ".txt")
@@ -18,6 +21,7 @@ _MOST_REASONS = 4
 @click.option("--why", is_flag=True, help="Give the reason for every value that is ruled out, however many.")
 @duty_flag
 @rules_flag
+@solver_flags
 @json_flag
 @output_flag(*_SUFFIXES)
 def command(
@@ -35,14 +39,23 @@ def command(
 
 
 def _page(options: Options, why: bool) -> Page:
+    """Each choice under its name, for people."""
     page = Page()
     for name, values in options.choices.items():
         page.heading(name)
-        page.text("; ".join(figure(each.value) for each in values if each.possible) or "nothing", bullet="  possible: ")
-        ruled_out = [each for each in values if not each.possible]
-        shown = ruled_out if why else ruled_out[:_MOST_REASONS]
-        for each in shown:
-            page.text(each.reason or "", "faint", bullet=f"  not {figure(each.value)}: ")
-        if rest := ruled_out[len(shown) :]:
-            page.text("; ".join(figure(each.value) for each in rest), "faint", bullet="  nor (see --why): ")
+        possible = [option for option in values if option.possible]
+        page.text(_listed(possible) or "nothing", bullet="  possible: ")
+        explained = [option for option in values if not option.possible]
+        unexplained: list[Option] = []
+        if not why:
+            explained, unexplained = explained[:_MOST_REASONS], explained[_MOST_REASONS:]
+        for option in explained:
+            page.text(option.reason or "", "faint", bullet=f"  not {figure(option.value)}: ")
+        if unexplained:
+            page.text(_listed(unexplained), "faint", bullet="  nor (see --why): ")
     return page
+
+
+def _listed(options: list[Option]) -> str:
+    """Their values, on one line."""
+    return "; ".join(figure(option.value) for option in options)

@@ -6,13 +6,21 @@ import shutil
 import textwrap
 from collections.abc import Collection, Iterable, Sequence
 from itertools import zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
 from configurator.cli.terminal import printable
 
-_FILE_WIDTH, _NARROW = 140, 110
+TableRow = Sequence[str | list[str]]
+"""Each cell is a text, or several lines of which the empty ones are dropped."""
+
+# Widths, in characters.
+_FILE_WIDTH = 140
+_NARROW = 110
+_NARROWEST = 40
+_COLUMN_GAP = 2
+
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True},
     "good": {"bold": True, "fg": "green"},
@@ -22,79 +30,118 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
+class _Text(NamedTuple):
+    """A line or a paragraph."""
+
+    text: str
+    style: str | None
+    wraps: bool
+    bullet: str = ""
+
+    def render(self, width: int, coloured: bool) -> str:
+        """Its lines, each with its ending."""
+        lines = [printable(self.text)]
+        if self.wraps:
+            lines = _wrap(printable(self.text), width, self.bullet)
+        if self.style and coloured:
+            lines = [click.style(line, **_STYLES[self.style]) for line in lines]
+        return "".join(f"{line}\n" for line in lines)
+
+
+class _Table(NamedTuple):
+    """Cells that are safe to print."""
+
+    header: list[str]
+    rows: list[list[str]]
+    figures: Collection[str]
+    styles: Sequence[str | None]
+
+    def render(self, width: int, coloured: bool) -> str:
+        """A last column of several lines would be squeezed on a narrow terminal, so there it goes under the table."""
+        if width >= _NARROW or not any("\n" in row[-1] for row in self.rows):
+            return self.grid(width, coloured)
+        shorter = self._replace(header=self.header[:-1], rows=[row[:-1] for row in self.rows])
+        notes = []
+        for row in self.rows:
+            notes += _wrap(f"{row[0]}: {'; '.join(row[-1].splitlines())}", width, "  - ")
+        return shorter.grid(width, coloured) + "\n" + "".join(f"{note}\n" for note in notes)
+
+    def grid(self, width: int, coloured: bool) -> str:
+        """The columns side by side."""
+        # Imported here, as most commands print no table.
+        from rich.console import Console
+        from rich.table import Table
+        from rich.text import Text
+
+        table = Table(box=None, padding=(0, 0, 0, _COLUMN_GAP), header_style="dim")
+        for title in self.header:
+            table.add_column(Text(title), justify="right" if title in self.figures else "left", overflow="fold")
+        for row, style in zip_longest(self.rows, self.styles):
+            colour = _STYLES[style].get("fg") if style else None
+            table.add_row(*map(Text, row), style=colour)
+        buffer = io.StringIO()
+        Console(file=buffer, width=width, force_terminal=coloured, legacy_windows=False).print(table)
+        return "".join(line.rstrip() + "\n" for line in buffer.getvalue().splitlines())
+
+
 class Page:
+    """Gathers what is to be said. It is laid out last, when the width is known."""
+
     def __init__(self) -> None:
-        self._blocks: list[tuple[str, Any, str | None]] = []
+        self._blocks: list[_Text | _Table] = []
 
     def line(self, text: str, style: str | None = None) -> None:
         """A line that is never wrapped, so that it can be copied or pointed at."""
-        self._blocks.append(("line", text, style))
+        self._blocks.append(_Text(text, style, wraps=False))
 
     def text(self, text: str, style: str | None = None, bullet: str = "") -> None:
-        self._blocks.append(("text", (bullet, text), style))
+        """A paragraph that hangs from its bullet."""
+        self._blocks.append(_Text(text, style, wraps=True, bullet=bullet))
 
     def heading(self, title: str) -> None:
+        """A title, set off from what stands above it."""
         if self._blocks:
             self.line("")
         self.line(title, "title")
 
-    def items(self, title: str, items: Iterable[str], style: str | None = None) -> None:
-        for index, item in enumerate(items):
-            if not index:
-                self.heading(title)
+    def items(self, title: str, items: Sequence[str], style: str | None = None) -> None:
+        """A list under its title, or nothing if it is empty."""
+        if items:
+            self.heading(title)
+        for item in items:
             self.text(item, style, bullet="  - ")
 
     def table(
         self,
         header: Sequence[str],
-        rows: Iterable[Sequence[str | list[str]]],
-        right: Collection[int] = (),
+        rows: Iterable[TableRow],
+        figures: Collection[str] = (),
         styles: Sequence[str | None] = (),
     ) -> None:
-        """A cell is a text or several lines. `right` are the columns of figures, and `styles` is by row."""
-        cells = [["\n".join(map(printable, [c] if isinstance(c, str) else c)) for c in row] for row in (header, *rows)]
-        self._blocks.append(("table", (cells, right, list(styles)), None))
+        """`figures` are the headers of the columns that are set to the right. `styles` has one for each row."""
+        cells = [list(map(_cell_text, row)) for row in rows]
+        self._blocks.append(_Table(list(map(printable, header)), cells, figures, styles))
 
     def render(self, on_terminal: bool) -> str:
-        width = max(40, shutil.get_terminal_size().columns) if on_terminal else _FILE_WIDTH
+        """The whole text. Only a terminal gets colours."""
+        width = _FILE_WIDTH
+        if on_terminal:
+            width = max(_NARROWEST, shutil.get_terminal_size().columns)
         coloured = on_terminal and "NO_COLOR" not in os.environ
-        texts = []
-        for kind, content, style in self._blocks:
-            if kind == "table":
-                texts.append(_table_text(width, coloured, *content))
-                continue
-            lines = [printable(content)] if kind == "line" else _wrap(printable(content[1]), width, content[0])
-            texts += [(click.style(line, **_STYLES[style]) if style and coloured else line) + "\n" for line in lines]
-        return "".join(texts)
+        return "".join(block.render(width, coloured) for block in self._blocks)
 
 
-def _wrap(text: str, width: int, bullet: str = "") -> list[str]:
+def _cell_text(cell: str | list[str]) -> str:
+    """A cell as one text, in which only our own line breaks are left."""
+    if isinstance(cell, str):
+        return printable(cell)
+    return "\n".join(printable(line) for line in cell if line)
+
+
+def _wrap(text: str, width: int, bullet: str) -> list[str]:
+    """The lines of a paragraph. A designation is never broken at its hyphens."""
     if len(bullet) + len(text) <= width:
         return [bullet + text]
     return textwrap.wrap(
         text, width, initial_indent=bullet, subsequent_indent=" " * len(bullet), break_on_hyphens=False
     )
-
-
-def _table_text(
-    width: int, coloured: bool, cells: list[list[str]], right: Collection[int], styles: list[str | None]
-) -> str:
-    # Imported here, as most commands print no table.
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
-
-    below = ""
-    if width < _NARROW and any("\n" in row[-1] for row in cells):
-        # A last column of several lines would be squeezed, so it goes under the table.
-        notes = (f"{row[0]}: {'; '.join(row[-1].splitlines())}" for row in cells[1:])
-        below = "\n" + "".join(f"{line}\n" for note in notes for line in _wrap(note, width, "  - "))
-        cells = [row[:-1] for row in cells]
-    table = Table(box=None, padding=(0, 0, 0, 2), header_style="dim")
-    for index, title in enumerate(cells[0]):
-        table.add_column(Text(title), justify="right" if index in right else "left", overflow="fold")
-    for row, style in zip_longest(cells[1:], styles):
-        table.add_row(*map(Text, row), style=_STYLES[style].get("fg") if style else None)
-    console = Console(file=(buffer := io.StringIO()), width=width, force_terminal=coloured, legacy_windows=False)
-    console.print(table)
-    return "".join(line.rstrip() + "\n" for line in buffer.getvalue().splitlines()) + below

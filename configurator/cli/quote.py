@@ -1,25 +1,27 @@
+"""The command `quote`."""
+
 import contextlib
 from pathlib import Path
+from typing import Any
 
 import click
 
-from configurator.api import context_of
-from configurator.cli.batch import exit_status, load_with_notes, open_request, read_file, request_flags, source_of
+from configurator.api import Configurator
 from configurator.cli.flags import FILE, json_flag
-from configurator.cli.output import emit, output_format
-from configurator.cli.page import Page
+from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, exit_status, format_of, output_format
+from configurator.cli.page import Page, TableRow
+from configurator.cli.request_flags import configurator_for, path_of, request_flags, request_in, request_options
 from configurator.cli.terminal import complain
-from configurator.documents.quote import render_quote
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
 from configurator.quoting.answer import GOOD
-from configurator.quoting.make_quote import make_quote
-from configurator.quoting.quote import Quote, is_saved_quote, read_quote
-from configurator.quoting.recheck import Recheck, recheck
-from configurator.quoting.settings import Settings, read_settings
+from configurator.quoting.quote import Quote, QuoteLine
+from configurator.quoting.recheck import Recheck
 from configurator.textfile.writing import whole_file
 
 _SUFFIXES = (".pdf", ".xlsx", ".json")
+_FIGURES = ("quantity", "unit price", "discount", "amount")
+_NOT_FOR_A_RECHECK = ("settings", "number", "minimize", "map", "decimal", "sheet")
 
 
 @click.command("quote")
@@ -33,131 +35,128 @@ _SUFFIXES = (".pdf", ".xlsx", ".json")
     "-o", "--output", "outputs", type=FILE, multiple=True, metavar="FILE",
     help=f"Write a file: {', '.join(_SUFFIXES)}. Give it again for another.",
 )  # fmt: skip
-def command(
-    file: Path,
-    settings: Path | None,
-    number: str | None,
-    mapping: tuple[str, ...],
-    decimal: str | None,
-    sheet: str | None,
-    minimize: str | None,
-    prices: Path | None,
-    rules: tuple[Path, ...],
-    is_recheck: bool,
-    as_json: bool,
-    outputs: tuple[Path, ...],
-) -> int:
+def command(file: Path, is_recheck: bool, as_json: bool, outputs: tuple[Path, ...], **flags: Any) -> int:
     """Makes a priced quote from a request file, or opens a saved quote (.json) with its figures unchanged."""
     for output in outputs:
-        output_format(output, _SUFFIXES, [source_of(file), prices, settings])
-    data = read_file(file)
-    if is_saved_quote(data):
-        quote = read_quote(data, str(file))
-        unused: dict[str, object] = {"-o": outputs} if is_recheck else {"--prices": prices}
-        unused |= {"--settings": settings, "--number": number, "--minimize": minimize}
-        unused |= {"--map": mapping, "--decimal": decimal, "--sheet": sheet}
-        if flag := next((flag for flag, value in unused.items() if value), None):
-            cause = (
-                "--recheck only reports" if is_recheck else "a saved quote keeps its figures, and --recheck tests them"
-            )
-            raise InputError(f"{flag} has no use here: {cause}")
-        if is_recheck:
-            configurator = load_with_notes(rules, prices, None)
-            report = recheck(context_of(configurator), quote, context_of(configurator).prices)
-            emit(report, lambda: _recheck_page(quote, report), as_json)
-            return 1 if report.changes else 0
-    elif is_recheck:
-        raise InputError(f"--recheck takes a saved quote, as -o quote.json writes it; {file} is not one", "file")
-    else:
-        terms, configurator = _settings(settings, number), load_with_notes(rules, prices, minimize)
-        price_list = context_of(configurator).prices
-        if not price_list:
-            raise InputError("a quote needs a price list (--prices)", "prices")
-        request = open_request(configurator, file, data, mapping, decimal, sheet)
-        quote = make_quote(context_of(configurator), request, price_list, terms, minimize)
-        missing = dict.fromkeys(share.name for line in quote.lines for share in line.prices if share.amount is None)
-        if missing:
-            complain(f"No price for: {'; '.join(missing)}.")
-    _write(quote, outputs)
+        output_format(output, _SUFFIXES, [path_of(file), flags["prices"], flags["settings"]])
+    configurator = configurator_for(flags)
+    if is_recheck:
+        _refuse_unused(outputs, flags)
+        return _recheck(configurator, file, flags, as_json)
+    options = request_options(flags)
+    quote = configurator.quote(request_in(file), settings=flags["settings"], number=flags["number"], **options)
+    _report_missing_prices(quote)
+    if outputs:
+        _write(configurator, quote, outputs)
     if as_json or not outputs:
         emit(quote, lambda: _page(QuoteView(quote)), as_json)
-    return exit_status(
-        ["on_request" if each.status in GOOD and each.amount is None else each.status for each in quote.lines]
-    )
+    return exit_status(*map(_status_with_price, quote.lines))
 
 
-def _settings(path: Path | None, number: str | None) -> Settings:
-    settings = read_settings(path) if path else Settings()
-    try:
-        return Settings.model_validate(settings.model_dump() | {"number": number or settings.number})
-    except ValueError:
-        raise InputError("--number takes text of at most 60 characters", "number") from None
+def _refuse_unused(outputs: tuple[Path, ...], flags: dict[str, Any]) -> None:
+    """Refuses the flags that a recheck would pass over."""
+    if outputs:
+        raise InputError("-o has no use here: --recheck only reports")
+    for name in _NOT_FOR_A_RECHECK:
+        if flags[name]:
+            raise InputError(f"--{name} has no use here: --recheck only reports")
 
 
-def _write(quote: Quote, outputs: tuple[Path, ...]) -> None:
-    """No file takes its place before all are written."""
+def _recheck(configurator: Configurator, file: Path, flags: dict[str, Any], as_json: bool) -> int:
+    """Prints what would change, and gives the exit status."""
+    quote = configurator.open_quote(request_in(file))
+    report = configurator.recheck(quote, prices=flags["prices"], encoding=flags["encoding"], on_note=complain)
+    emit(report, lambda: _recheck_page(quote, report), as_json)
+    if report.changes:
+        return OTHER_VERDICT
+    return SUCCESS
+
+
+def _status_with_price(line: QuoteLine) -> str:
+    """A line that is offered without a price counts as on request."""
+    if line.status in GOOD and line.amount is None:
+        return "on_request"
+    return line.status
+
+
+def _report_missing_prices(quote: Quote) -> None:
+    """Names each item that the price list lacks, once."""
+    missing = []
+    for line in quote.lines:
+        missing += [share.name for share in line.prices if share.amount is None]
+    if missing:
+        complain(f"No price for: {'; '.join(dict.fromkeys(missing))}.")
+
+
+def _write(configurator: Configurator, quote: Quote, outputs: tuple[Path, ...]) -> None:
+    """Writes the files, and says what they add up to. No file takes its place before all are written."""
     with contextlib.ExitStack() as files:
         for output in outputs:
-            content = render_quote(quote, output.suffix[1:].lower())
+            content = configurator.render(quote, format_of(output))
             file = files.enter_context(whole_file(output))
             file.write(content)
             file.flush()
-    if outputs:
-        view = QuoteView(quote)
-        label, total = view.totals()[-1]
-        complain(f"Wrote {', '.join(map(str, outputs))}.")
-        complain(f"{label}: {'on request' if total is None else view.money(total)}. {view.total_remark()}".strip())
+    view = QuoteView(quote)
+    label, total = view.totals_in_words()[-1]
+    complain(f"Wrote {', '.join(map(str, outputs))}.")
+    complain(f"{label}: {total}. {view.total_remark()}".strip())
 
 
 def _page(view: QuoteView) -> Page:
-    page, quote = Page(), view.quote
-    page.line(f"Quotation {quote.number}", "title")
+    """The quote, for people."""
+    page = Page()
+    page.line(f"Quotation {view.quote.number}", "title")
     page.text("; ".join(f"{label}: {text}" for label, text in view.facts()))
     page.line("")
-    rows: list[tuple[str | list[str], ...]] = [
-        (
-            str(line.position),
-            line.reference,
-            [text for text in (view.title(line), line.description, view.shares(line)) if text],
-            str(line.quantity or "?"),
-            "" if line.unit_price is None else view.money(line.unit_price),
-            view.percent(line.discount) if line.discount else "",
-            view.without_price(line) if line.amount is None else view.money(line.amount),
-        )
-        for line in quote.lines
-    ]
-    for label, amount in view.totals():
-        rows.append(("", "", label, "", "", "", "on request" if amount is None else view.money(amount)))
-    styles = [None if line.amount is not None else "doubt" for line in quote.lines] + ["title"] * len(view.totals())
-    page.table(
-        ("line", "item", "description", "quantity", "unit price", "discount", "amount"), rows, (0, 3, 4, 5, 6), styles
-    )
+    rows: list[TableRow] = []
+    styles: list[str | None] = []
+    for line in view.quote.lines:
+        rows.append(_row(view, line))
+        styles.append("doubt" if line.amount is None else None)
+    for label, amount in view.totals_in_words():
+        rows.append(("", "", label, "", "", "", amount))
+        styles.append("title")
+    page.table(("line", "item", "description", *_FIGURES), rows, figures=("line", *_FIGURES), styles=styles)
     page.text(view.total_remark())
     for title, points in view.points():
-        page.items(title, (f"{lines}: {text}" for lines, text in points))
+        page.items(title, [f"{lines}: {text}" for lines, text in points])
     return page
 
 
+def _row(view: QuoteView, line: QuoteLine) -> TableRow:
+    """The cells of one line."""
+    return (
+        str(line.position),
+        line.reference,
+        [view.title(line), line.description, view.shares(line)],
+        str(line.quantity or "?"),
+        view.unit_price(line),
+        view.discount(line),
+        view.amount(line),
+    )
+
+
 def _recheck_page(quote: Quote, report: Recheck) -> Page:
-    page, changed = Page(), {change.position for change in report.changes}
-    verdict = f"{len(changed)} of {len(quote.lines)} lines" if changed else "No line"
-    page.line(f"{verdict} of quotation {quote.number} would change.", "bad" if changed else "good")
-    page.text(f"The rules {'have changed' if report.rules_changed else 'are the same'}.")
+    """What would change, for people."""
+    page = Page()
+    changed = {change.position for change in report.changes}
+    if changed:
+        page.line(f"{len(changed)} of {len(quote.lines)} lines of quotation {quote.number} would change.", "bad")
+    else:
+        page.line(f"No line of quotation {quote.number} would change.", "good")
+    page.text("The rules have changed." if report.rules_changed else "The rules are the same.")
     if report.prices_changed is None:
         page.text("The prices were not checked; --prices does that.")
+    elif report.prices_changed:
+        page.text("The price list has changed.")
     else:
-        page.text(f"The price list {'has changed' if report.prices_changed else 'is the same'}.")
-    rows: list[tuple[str | list[str], ...]] = [
-        (
-            str(each.position),
-            each.field.replace("_", " "),
-            each.quoted or "–",
-            [each.today or "–", *filter(None, [each.message])],
-        )
-        for each in report.changes
-    ]
+        page.text("The price list is the same.")
+    rows: list[TableRow] = []
+    for change in report.changes:
+        today = [change.today or "–", change.message]
+        rows.append((str(change.position), change.field.replace("_", " "), change.quoted or "–", today))
     if report.total_today not in (None, report.total_quoted):
         rows.append(("", "total", str(report.total_quoted), str(report.total_today)))
     if rows:
-        page.table(("line", "what", "quoted", "today"), rows, (0,))
+        page.table(("line", "what", "quoted", "today"), rows, figures=("line",))
     return page

@@ -1,23 +1,27 @@
+"""The command `select`."""
+
 from pathlib import Path
 
 import click
 
-from configurator.api import Configurator, context_of
+from configurator.api import Configurator
 from configurator.cli.calculation import add_assembly, add_checks, add_notes, add_order_text
 from configurator.cli.duty_file import with_duty
-from configurator.cli.flags import InputsCommand, duty_flag, json_flag, output_flag, prices_flag, rules_flag
-from configurator.cli.output import EXIT_STATUS, emit, output_format, save
+from configurator.cli.flags import duty_flag, json_flag, output_flag, prices_flag, rules_flag, solver_flags
+from configurator.cli.input_flags import InputsCommand
+from configurator.cli.output import emit, exit_status, format_of, output_format, save
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
-from configurator.results import Selection
+from configurator.results import Alternative, Selection
 
-_DOCUMENTS = (".pdf", ".svg", ".dxf")
-_SUFFIXES = (".json", ".txt", *_DOCUMENTS)
+_DOCUMENTS = ("pdf", "svg", "dxf")
+_SUFFIXES = (".json", ".txt", ".pdf", ".svg", ".dxf")
 
 
 @click.command("select", cls=InputsCommand)
 @duty_flag
 @rules_flag
+@solver_flags
 @prices_flag
 @json_flag
 @output_flag(*_SUFFIXES)
@@ -28,22 +32,28 @@ def command(
 
     A bare number is in the unit shown below. A value may carry its own, as in --power "600 hp".
     """
-    suffix = output_format(output, _SUFFIXES, [duty])
+    format = output_format(output, _SUFFIXES, [duty])
     selection = configurator.select(**with_duty(configurator, duty, inputs))
-    is_document = suffix in _DOCUMENTS
-    if output and suffix and is_document:
-        if selection.assembly:
-            from configurator.documents.datasheet import render
+    if output and format in _DOCUMENTS:
+        _save_document(configurator, selection, output)
+        emit(selection, lambda: _page(selection), as_json)
+    else:
+        emit(selection, lambda: _page(selection), as_json, output)
+    return exit_status(selection.status)
 
-            save(output, render(context_of(configurator), selection, suffix[1:]))
-        else:
-            complain(f"There is no assembly, so {output} was not written.")
-    emit(selection, lambda: _page(selection), as_json, None if is_document else output)
-    return EXIT_STATUS.get(selection.status, 1)
+
+def _save_document(configurator: Configurator, selection: Selection, output: Path) -> None:
+    """Writes the data sheet or the drawing, if there is an assembly."""
+    if selection.assembly:
+        save(output, configurator.render(selection, format_of(output)))
+    else:
+        complain(f"There is no assembly, so {output} was not written.")
 
 
 def _page(selection: Selection) -> Page:
-    page, assembly = Page(), selection.assembly
+    """The selection and its working, for people."""
+    page = Page()
+    assembly = selection.assembly
     if assembly:
         page.line(assembly.designation, "good")
         add_assembly(page, assembly)
@@ -54,14 +64,17 @@ def _page(selection: Selection) -> Page:
         page.text(selection.message)
     add_checks(page, selection)
     add_notes(page, selection, said=selection.message)
-    page.items("Why not smaller", (f"{each.designation}: {each.message}" for each in selection.why_not_smaller))
-    alternatives = (
-        f"{each.designation}: {each.reason}. Gains: {'; '.join(each.gains)}."
-        + (f" Costs: {'; '.join(each.costs)}." if each.costs else "")
-        for each in selection.alternatives
-    )
-    page.items("Alternatives", alternatives)
-    page.items("Repairs", (f"{each.message}: {each.designation}" for each in selection.repairs))
+    page.items("Why not smaller", [f"{each.designation}: {each.message}" for each in selection.why_not_smaller])
+    page.items("Alternatives", [_in_words(alternative) for alternative in selection.alternatives])
+    page.items("Repairs", [f"{repair.message}: {repair.designation}" for repair in selection.repairs])
     if assembly:
         add_order_text(page, assembly)
     return page
+
+
+def _in_words(alternative: Alternative) -> str:
+    """An alternative, with what it gains and costs."""
+    text = f"{alternative.designation}: {alternative.reason}. Gains: {'; '.join(alternative.gains)}."
+    if alternative.costs:
+        text += f" Costs: {'; '.join(alternative.costs)}."
+    return text

@@ -1,9 +1,12 @@
+"""The command `serve`."""
+
 from pathlib import Path
 
 import click
 
-from configurator.cli.flags import prices_flag, rules_flag
+from configurator.cli.flags import lenient_flag, prices_flag, rules_flag, solver_flags
 from configurator.cli.terminal import complain
+from configurator.context import SolverName
 from configurator.errors import InputError
 from configurator.web.settings import TOKEN_VARIABLE, Settings
 
@@ -16,6 +19,8 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 @click.option("--workers", type=click.IntRange(1, 64), default=1, metavar="N", help="Server processes. Default: 1.")
 @rules_flag
 @prices_flag
+@solver_flags
+@lenient_flag
 @click.option("--no-token", is_flag=True, help="Serve other machines although no API token is set.")
 @click.option("--allow-host", multiple=True, metavar="NAME", help="With no token, also answer to this host name.")
 @click.option("--access-log", is_flag=True, help="Print a line for each request.")
@@ -25,6 +30,9 @@ def command(
     workers: int,
     rules: tuple[Path, ...],
     prices: Path | None,
+    solver: SolverName,
+    time_limit: float,
+    lenient: bool,
     no_token: bool,
     allow_host: tuple[str, ...],
     access_log: bool,
@@ -38,6 +46,14 @@ def command(
     token = read_token()
     if token and no_token:
         raise InputError(f"--no-token is given, but {TOKEN_VARIABLE} is set; drop one of them")
-    settings = Settings(tuple(map(str, rules)), str(prices) if prices else None, (host, *allow_host), token)
+    settings = Settings(
+        rules=tuple(map(str, rules)),
+        prices=str(prices) if prices else None,
+        hosts=(host, *allow_host),
+        token=token,
+        solver=solver,
+        time_limit=time_limit,
+        lenient=lenient,
+    )
     with bind(host, port, beyond_loopback=bool(token) or no_token) as listener:
         serve(settings, listener, workers, access_log, complain)

@@ -1,3 +1,5 @@
+"""The command `validate`."""
+
 import unicodedata
 from pathlib import Path
 
@@ -6,15 +8,18 @@ import click
 from configurator.api import Configurator
 from configurator.cli.calculation import add_assembly, add_checks, add_notes, add_order_text
 from configurator.cli.duty_file import with_duty
-from configurator.cli.flags import InputsCommand, duty_flag, json_flag, output_flag, rules_flag
-from configurator.cli.output import EXIT_STATUS, emit, output_format
+from configurator.cli.flags import duty_flag, json_flag, lenient_flag, output_flag, rules_flag, solver_flags
+from configurator.cli.input_flags import InputsCommand
+from configurator.cli.output import emit, exit_status, output_format
 from configurator.cli.page import Page
 from configurator.cli.terminal import printable
 from configurator.errors import InputError
-from configurator.results import Validation
+from configurator.results import Problem, Validation
 
 _SUFFIXES = (".json", ".txt")
 _STYLES = {"valid": "good", "on_request": "doubt", "incomplete": "doubt"}
+_WITHOUT_WIDTH = ("Mn", "Me", "Cf")  # Unicode's accents, enclosing marks and format signs
+_OF_DOUBLE_WIDTH = ("W", "F")  # Unicode's wide and full-width signs
 
 
 @click.command("validate", cls=InputsCommand)
@@ -24,6 +29,8 @@ _STYLES = {"valid": "good", "on_request": "doubt", "incomplete": "doubt"}
 )
 @duty_flag
 @rules_flag
+@solver_flags
+@lenient_flag
 @json_flag
 @output_flag(*_SUFFIXES)
 def command(
@@ -45,32 +52,49 @@ def command(
     else:
         validation = configurator.validate(" ".join(text), **inputs)
     emit(validation, lambda: _page(validation), as_json, output)
-    return EXIT_STATUS.get(validation.status, 1)
+    return exit_status(validation.status)
 
 
 def _page(validation: Validation) -> Page:
-    page, status = Page(), validation.status
-    verdict = status.replace("_", " ")
-    page.line(f"{validation.designation}: {verdict}" if validation.designation else verdict, _STYLES.get(status, "bad"))
+    """The verdict and its reasons, for people."""
+    page = Page()
+    verdict = validation.status.replace("_", " ")
+    if validation.designation:
+        verdict = f"{validation.designation}: {verdict}"
+    page.line(verdict, _STYLES.get(validation.status, "bad"))
     if validation.assembly:
         add_assembly(page, validation.assembly)
     for problem in validation.problems:
-        if problem.start is not None and problem.end is not None:
-            text = printable(validation.text)
-            page.line(f"  {text}")
-            page.line(
-                " " * (2 + _columns(text[: problem.start])) + "^" * _columns(text[problem.start : problem.end]), "bad"
-            )
-        page.text(f"{problem.field}: {problem.message}" if problem.field else problem.message, bullet="  ")
+        _add_problem(page, printable(validation.text), problem)
     page.items("Suggestions", validation.suggestions)
     add_checks(page, validation)
     add_notes(page, validation)
-    if validation.assembly and status == "valid":
+    if validation.assembly and validation.status == "valid":
         add_order_text(page, validation.assembly)
     return page
 
 
-def _columns(text: str) -> int:
-    """How wide a terminal shows it."""
-    visible = (sign for sign in text if unicodedata.category(sign) not in ("Mn", "Me", "Cf"))
-    return sum(2 if unicodedata.east_asian_width(sign) in "WF" else 1 for sign in visible)
+def _add_problem(page: Page, text: str, problem: Problem) -> None:
+    """What is wrong, under the text with its faulty part marked."""
+    if problem.start is not None and problem.end is not None:
+        blanks = " " * _width(text[: problem.start])
+        marks = "^" * _width(text[problem.start : problem.end])
+        page.line(f"  {text}")
+        page.line(f"  {blanks}{marks}", "bad")
+    message = problem.message
+    if problem.field:
+        message = f"{problem.field}: {message}"
+    page.text(message, bullet="  ")
+
+
+def _width(text: str) -> int:
+    """How many columns a terminal gives the text."""
+    width = 0
+    for sign in text:
+        if unicodedata.category(sign) in _WITHOUT_WIDTH:
+            continue
+        if unicodedata.east_asian_width(sign) in _OF_DOUBLE_WIDTH:
+            width += 2
+        else:
+            width += 1
+    return width

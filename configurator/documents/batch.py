@@ -1,5 +1,6 @@
 """The answered request: the customer's own columns, then ours."""
 
+import codecs
 import csv
 import io
 import re
@@ -8,7 +9,7 @@ from itertools import islice
 from typing import BinaryIO
 
 from configurator.context import Context
-from configurator.documents.batch_sheets import BODY, LEFT, Style, new_book
+from configurator.documents.workbook import BODY, BOLD, LEFT, Style, Writer, new_workbook
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import GOOD, Line
 from configurator.quoting.order import Order
@@ -21,12 +22,20 @@ _GREEN: Style = {"bg_color": "#DDF0DD", "font_color": "#1B5E20"}
 _AMBER: Style = {"bg_color": "#FFF0C8", "font_color": "#714F00"}
 _RED: Style = {"bg_color": "#FBDDDB", "font_color": "#9C1C14"}
 _COLOURS = {"ok": _GREEN, "valid": _GREEN, "on_request": _AMBER, "incomplete": _AMBER}
-_ANSWER_WIDTHS = (13, 26, 62, 30, 46)
 _ADVICE_ON_FLAGS = re.compile(r"; --\w+ [\w ]+\.$")
 _SIGNED_FIGURE = re.compile(r"[+-][\d.,]*")
 
+# Widths of columns, in characters.
+_ANSWER_WIDTHS = (13, 26, 62, 30, 46)
+_NOTES_WIDTH = 130
+_NARROWEST, _WIDEST = 6, 42
+_FILTER_BUTTON = 2
+_PADDING = 2
+_ROWS_MEASURED = 1000
+
 
 def render_batch(context: Context, request: RequestFile, lines: Iterable[Line], format: str) -> bytes:
+    """The file that write_batch writes."""
     file = io.BytesIO()
     write_batch(context, request, lines, format, file)
     return file.getvalue()
@@ -39,65 +48,111 @@ def write_batch(context: Context, request: RequestFile, lines: Iterable[Line], f
     elif format == "csv":
         _write_csv(request, lines, file)
     elif format == "jsonl":
-        file.writelines(line.model_dump_json().encode() + b"\n" for line in lines)
+        for line in lines:
+            file.write(line.model_dump_json().encode() + b"\n")
     else:
         raise InputError(f"format takes xlsx, csv or jsonl, not {quoted(format)}", "format")
 
 
 def _headers(request: RequestFile) -> list[str]:
+    """The customer's, then ours."""
     return [*(column.header for column in request.columns), *ANSWER_HEADERS]
 
 
-def _own_cells(request: RequestFile, index: int) -> list[Cell]:
-    return [request.rows[index].cell(column) for column in range(len(request.columns))]
+def _customers_cells(request: RequestFile, index: int) -> list[Cell]:
+    """One row of the request, with a cell for each column."""
+    row = request.rows[index]
+    return [row.cell(column) for column in range(len(request.columns))]
 
 
-def _answer(line: Line) -> list[Cell]:
-    designation = f"{line.designation}, part {line.part}" if line.part else line.designation
-    return [line.status, designation, line.reason, "; ".join(line.suggestions), line.governing_check]
+def _verdict_cells(line: Line) -> list[Cell]:
+    """The status, and what is offered."""
+    if line.part:
+        return [line.status, f"{line.designation}, part {line.part}"]
+    return [line.status, line.designation]
+
+
+def _reason_cells(line: Line) -> list[Cell]:
+    """Why, what else would do, and the check that is nearest to its limit."""
+    return [line.reason, "; ".join(line.suggestions), line.governing_check]
 
 
 def _write_csv(request: RequestFile, lines: Iterable[Line], file: BinaryIO) -> None:
-    def write(cells: Iterable[Cell]) -> None:
-        text = io.StringIO()
-        # A negative figure is no formula, and must stay a figure.
-        csv.writer(text).writerow(c if _SIGNED_FIGURE.fullmatch(str(c)) else as_text_cell(c) for c in cells)
-        file.write(text.getvalue().encode(errors="replace"))
-
+    """Writes each row as its line arrives."""
     # The mark tells Excel that the file is UTF-8.
-    file.write("\ufeff".encode())
-    write(_headers(request))
+    file.write(codecs.BOM_UTF8)
+    file.write(_csv_row(_headers(request)))
     for index, line in enumerate(lines):
-        write([*_own_cells(request, index), *_answer(line)])
+        file.write(_csv_row(_customers_cells(request, index) + _verdict_cells(line) + _reason_cells(line)))
+
+
+def _csv_row(cells: Iterable[Cell]) -> bytes:
+    """One row of CSV, in which no text can run as a formula."""
+    text = io.StringIO()
+    csv.writer(text).writerow(map(_guarded, cells))
+    return text.getvalue().encode(errors="replace")
+
+
+def _guarded(cell: Cell) -> object:
+    """A negative figure is no formula, and must stay a figure."""
+    if _SIGNED_FIGURE.fullmatch(str(cell)):
+        return cell
+    return as_text_cell(cell)
 
 
 def _workbook(context: Context, request: RequestFile, lines: Iterable[Line]) -> bytes:
-    target, order, headers = io.BytesIO(), Order(), _headers(request)
-    with new_book(target) as book:
-        sheet = book.table("Answers", headers, [*_widths(request), *_ANSWER_WIDTHS])
-        own, row, assumptions = len(request.columns), 0, dict[str, None]()
-        for row, line in enumerate(lines, 1):
-            order.add(line)
-            assumptions |= dict.fromkeys(line.assumptions)
-            answer = _answer(line)
-            book.row(sheet, row, _own_cells(request, row - 1), BODY | LEFT)
-            book.row(sheet, row, answer[:2], BODY | _COLOURS.get(line.status, _RED) | {"bold": True}, own)
-            book.row(sheet, row, answer[2:], BODY, own + 2)
-        sheet.autofilter(0, 0, row, len(headers) - 1)
-        left_out = sum(count for status, count in order.counts.items() if status not in GOOD)
-        book.parts(order.parts(context), f"Without the rows that are not ok or valid: {left_out:,}." * bool(left_out))
-        notes = [order.summary(), *(_ADVICE_ON_FLAGS.sub(".", note) for note in request.notes)]
-        notes += [f"Assumed where a row gives none. {each}." for each in assumptions]
-        sheet = book.table("Notes", ["Notes"], [130])
-        for row, note in enumerate(notes, 1):
-            book.row(sheet, row, [note], BODY)
+    """Three sheets: the answers, the bill of material, and the notes."""
+    target = io.BytesIO()
+    with new_workbook(target) as writer:
+        order, assumptions = _add_answers(writer, request, lines)
+        writer.parts(order.parts(context), _remark_on_parts(order))
+        _add_notes(writer, request, order, assumptions)
     return target.getvalue()
+
+
+def _add_answers(writer: Writer, request: RequestFile, lines: Iterable[Line]) -> tuple[Order, list[str]]:
+    """Writes the sheet of answers. Gives what the lines add up to, and each assumption once."""
+    headers = _headers(request)
+    sheet = writer.table("Answers", headers, [*_widths(request), *_ANSWER_WIDTHS])
+    order = Order()
+    assumptions: dict[str, None] = {}
+    for index, line in enumerate(lines):
+        order.add(line)
+        assumptions.update(dict.fromkeys(line.assumptions))
+        row = index + 1
+        customers, verdict = _customers_cells(request, index), _verdict_cells(line)
+        colour = _COLOURS.get(line.status, _RED)
+        writer.row(sheet, row, customers, BODY | LEFT)
+        writer.row(sheet, row, verdict, BODY | colour | BOLD, start=len(customers))
+        writer.row(sheet, row, _reason_cells(line), BODY, start=len(customers) + len(verdict))
+    sheet.autofilter(0, 0, order.counts.total(), len(headers) - 1)
+    return order, list(assumptions)
+
+
+def _remark_on_parts(order: Order) -> str:
+    """Says how many rows the bill of material leaves out, if any."""
+    left_out = sum(count for status, count in order.counts.items() if status not in GOOD)
+    if not left_out:
+        return ""
+    return f"Without the rows that are not ok or valid: {left_out:,}."
+
+
+def _add_notes(writer: Writer, request: RequestFile, order: Order, assumptions: list[str]) -> None:
+    """Writes the sheet of notes. A customer may read it, so advice on flags is left out."""
+    notes = [order.summary()]
+    notes += [_ADVICE_ON_FLAGS.sub(".", note) for note in request.notes]
+    notes += [f"Assumed where a row gives none. {assumption}." for assumption in assumptions]
+    sheet = writer.table("Notes", ["Notes"], [_NOTES_WIDTH])
+    for row, note in enumerate(notes, 1):
+        writer.row(sheet, row, [note], BODY)
 
 
 def _widths(request: RequestFile) -> list[float]:
     """Room for the cells, and for the header's longest word beside its filter button."""
     widths: list[float] = []
     for index, column in enumerate(request.columns):
-        cells = (len(text_of(row.cell(index))) for row in islice(request.rows, 1000))
-        widths.append(min(42, max(6, *cells, *(len(word) + 2 for word in column.header.split())) + 2))
+        cells = [len(text_of(row.cell(index))) for row in islice(request.rows, _ROWS_MEASURED)]
+        words = [len(word) + _FILTER_BUTTON for word in column.header.split()]
+        longest = max([_NARROWEST, *cells, *words])
+        widths.append(min(_WIDEST, longest + _PADDING))
     return widths

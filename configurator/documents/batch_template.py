@@ -1,69 +1,108 @@
 """An empty request workbook, with the columns, units and drop-downs of the rules."""
 
 import io
+from collections import Counter
 
 from xlsxwriter.utility import xl_range_abs
 
 from configurator.context import Context
-from configurator.documents.batch_sheets import BODY, LEFT, Book, Worksheet, new_book
+from configurator.documents.workbook import BODY, LEFT, Worksheet, Writer, new_workbook
 from configurator.rulebook.book import by_group
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.inputs import ANY, Input
 from configurator.rulebook.units import pretty
 
 _ROWS = 2000
-_OWN = {
+_OWN_COLUMNS = {
     "Item": "Your own number or tag for the row.",
     "Quantity": "How many.",
     "Designation": "A designation to check. Leave it empty to have one selected for the duty.",
     "Spare part": "To order one part of the designation, its number.",
 }
-_GUIDE = ("Column", "Meaning", "Takes", "If empty")
+_QUANTITY, _DESIGNATION, _SPARE_PART = 1, 2, 3
+_OWN_WIDTHS = (8, 10, 28, 12)
+_NARROWEST, _PADDING = 12, 3
+_GUIDE_COLUMNS = {"Column": 28, "Meaning": 62, "Takes": 56, "If empty": 14}
+_LONGEST_TITLE, _LONGEST_HINT = 32, 255  # Excel's own limits
+_LONGEST_LIST = 1000
 
 
 def render_template(context: Context) -> bytes:
+    """The sheet to fill in, a guide to its columns, and a hidden sheet with the values of the drop-downs."""
     specs = by_group(context.book.inputs.values())
-    labels = [spec.label.casefold() for spec in specs]
-    headers = [_header(spec, is_unique=labels.count(spec.label.casefold()) == 1) for spec in specs]
+    headers = _headers(specs)
     target = io.BytesIO()
-    with new_book(target) as book:
-        widths = [8, 10, 28, 12, *(max(12, *(len(word) + 3 for word in header.split())) for header in headers)]
-        sheet = book.table("Request", [*_OWN, *headers], widths)
-        sheet.freeze_panes(1, 3)
-        sheet.fit_to_pages(0, 0)
-        for column in (2, 3):
-            # As text, so that a spreadsheet makes no date of an entry and keeps a leading zero.
-            sheet.set_column(column, column, widths[column], book.format({"num_format": "@"}))
-        sheet.data_validation(1, 1, _ROWS, 1, {"validate": "integer", "criteria": ">=", "value": 1})
-        _guide(book, headers, specs)
-        _drop_downs(book, sheet, specs)
+    with new_workbook(target) as writer:
+        sheet = _add_request(writer, headers)
+        _add_guide(writer, headers, specs)
+        _add_drop_downs(writer, sheet, specs)
     return target.getvalue()
 
 
-def _header(spec: Input, is_unique: bool) -> str:
-    name = spec.label if is_unique else spec.name
-    return f"{name} [{pretty(spec.unit)}]" if spec.unit else name
+def _headers(specs: list[Input]) -> list[str]:
+    """Each input's label with its unit. Inputs that share a label go by their names."""
+    uses = Counter(spec.label.casefold() for spec in specs)
+    headers = []
+    for spec in specs:
+        header = spec.label
+        if uses[spec.label.casefold()] > 1:
+            header = spec.name
+        if spec.unit:
+            header += f" [{pretty(spec.unit)}]"
+        headers.append(header)
+    return headers
 
 
-def _guide(book: Book, headers: list[str], specs: list[Input]) -> None:
-    rows = [(name, meaning, "", "") for name, meaning in _OWN.items()]
+def _add_request(writer: Writer, headers: list[str]) -> Worksheet:
+    """The sheet to fill in."""
+    widths = list(_OWN_WIDTHS)
+    for header in headers:
+        longest_word = max(map(len, header.split()))
+        widths.append(max(_NARROWEST, longest_word + _PADDING))
+    sheet = writer.table("Request", [*_OWN_COLUMNS, *headers], widths)
+    sheet.freeze_panes(1, _DESIGNATION + 1)
+    sheet.fit_to_pages(0, 0)
+    for column in (_DESIGNATION, _SPARE_PART):
+        # As text, so that a spreadsheet makes no date of an entry and keeps a leading zero.
+        sheet.set_column(column, column, widths[column], writer.format({"num_format": "@"}))
+    sheet.data_validation(1, _QUANTITY, _ROWS, _QUANTITY, {"validate": "integer", "criteria": ">=", "value": 1})
+    return sheet
+
+
+def _add_guide(writer: Writer, headers: list[str], specs: list[Input]) -> None:
+    """A row for each column of the request."""
+    rows = [(name, meaning, "", "") for name, meaning in _OWN_COLUMNS.items()]
     for header, spec in zip(headers, specs, strict=True):
-        rows.append((header, spec.help, spec.describe(), "" if spec.default is None else spec.show(spec.default)))
-    sheet = book.table("Guide", _GUIDE, [28, 62, 56, 14])
+        default = ""
+        if spec.default is not None:
+            default = spec.show(spec.default)
+        rows.append((header, spec.help, spec.describe(), default))
+    sheet = writer.table("Guide", list(_GUIDE_COLUMNS), list(_GUIDE_COLUMNS.values()))
     for row, cells in enumerate(rows, 1):
-        book.row(sheet, row, cells, BODY | LEFT)
+        writer.row(sheet, row, cells, BODY | LEFT)
 
 
-def _drop_downs(book: Book, sheet: Worksheet, specs: list[Input]) -> None:
-    lists = book.sheet("Lists", [])
+def _add_drop_downs(writer: Writer, sheet: Worksheet, specs: list[Input]) -> None:
+    """Gives each input's column a hint, and a drop-down if its values can be listed."""
+    lists = writer.sheet("Lists", [])
     lists.hide()
     for row, spec in enumerate(specs):
-        values = ["yes", "no"] if spec.kind == "flag" else [to_text(value, spec.kind) for value in spec.values]
-        values += [ANY] if spec.is_choice and spec.kind == "text" and ANY not in values else []
-        rule = {"validate": "any", "input_title": spec.label[:32], "input_message": (spec.help or spec.label)[:255]}
+        hint = spec.help or spec.label
+        rule = {"validate": "any", "input_title": spec.label[:_LONGEST_TITLE], "input_message": hint[:_LONGEST_HINT]}
+        values = _listed_values(spec)[:_LONGEST_LIST]
         if values:
-            book.row(lists, row, ["", *values[:1000]], {})
-            source = f"=Lists!{xl_range_abs(row, 1, row, min(len(values), 1000))}"
+            writer.row(lists, row, ["", *values], {})
+            source = f"=Lists!{xl_range_abs(row, 1, row, len(values))}"
             rule |= {"validate": "list", "source": source, "error_type": "warning"}
-        column = len(_OWN) + row
+        column = len(_OWN_COLUMNS) + row
         sheet.data_validation(1, column, _ROWS, column, rule)
+
+
+def _listed_values(spec: Input) -> list[str]:
+    """What a drop-down offers for an input."""
+    if spec.kind == "flag":
+        return ["yes", "no"]
+    values = [to_text(value, spec.kind) for value in spec.values]
+    if spec.is_choice and spec.kind == "text" and ANY not in values:
+        values.append(ANY)
+    return values

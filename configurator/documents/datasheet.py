@@ -6,7 +6,8 @@ from importlib.resources import files
 from typing import TYPE_CHECKING
 
 from configurator.context import Context
-from configurator.documents.datasheet_content import sheet_content, verdict_of
+from configurator.documents.datasheet_content import sheet_content
+from configurator.documents.verdict import verdict_of
 from configurator.drawing.declared import declared_drawing
 from configurator.drawing.outline import Outline
 from configurator.drawing.plot import Plot, declared_plots
@@ -27,7 +28,8 @@ def render(context: Context, calculation: Calculation, format: str) -> bytes:
         raise InputError(f"format takes {', '.join(FORMATS)}, not {quoted(format)}", "format")
     if calculation.assembly is None:
         raise InputError("this result has no assembly, so it has no data sheet", "designation")
-    designation, outline = calculation.assembly.designation, outline_of(context, calculation)
+    designation = calculation.assembly.designation
+    outline = outline_of(context, calculation)
     if format == "pdf":
         plots = _plots(context, calculation)
         return _typeset(sheet_content(context, calculation, calculation.assembly, outline, plots))
@@ -42,7 +44,7 @@ def render(context: Context, calculation: Calculation, format: str) -> bytes:
 
 
 def drawing_svg(context: Context, calculation: Calculation) -> str | None:
-    """None where there is no assembly or no drawing."""
+    """The outline drawing as SVG. None where there is no assembly or no drawing."""
     outline = outline_of(context, calculation)
     if outline is None or calculation.assembly is None:
         return None
@@ -50,22 +52,28 @@ def drawing_svg(context: Context, calculation: Calculation) -> str | None:
 
 
 def plot_svgs(context: Context, calculation: Calculation) -> list[str]:
+    """Each plot that the duty has the figures for, as SVG."""
     return [plot_svg(plot) for plot in _plots(context, calculation)]
 
 
 def outline_of(context: Context, calculation: Calculation) -> Outline | None:
+    """The shapes and dimensions of the assembly, if its family declares a drawing."""
     if calculation.assembly is None:
         return None
     assembly, scope = context.recall(calculation)
     drawing = declared_drawing(assembly.family)
-    return drawing.outline(scope, calculation.assembly.designation) if drawing else None
+    if drawing is None:
+        return None
+    return drawing.outline(scope, calculation.assembly.designation)
 
 
 def _plots(context: Context, calculation: Calculation) -> list[Plot]:
+    """The family's plots that the duty has the figures for."""
     if calculation.assembly is None:
         return []
     assembly, scope = context.recall(calculation)
-    return [plot for declared in declared_plots(assembly.family) if (plot := declared.plot(scope))]
+    plots = [declared.plot(scope) for declared in declared_plots(assembly.family)]
+    return [plot for plot in plots if plot]
 
 
 @cache
@@ -77,6 +85,7 @@ def _own_fonts() -> "typst.Fonts":
 
 
 def _typeset(content: dict[str, object]) -> bytes:
+    """The PDF that datasheet.typ sets from this content."""
     import typst
 
     source = files("configurator.documents").joinpath("datasheet.typ").read_bytes()

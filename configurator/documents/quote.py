@@ -10,8 +10,13 @@ from configurator.errors import InputError, quoted
 from configurator.quoting.answer import GOOD
 from configurator.quoting.quote import Quote, QuoteLine
 
+# Longer text would not fit on one page with its line.
+_LONGEST_REFERENCE = 200
+_LONGEST_DESCRIPTION = 1500
+
 
 def render_quote(quote: Quote, format: str) -> bytes:
+    """`format` is pdf, xlsx or json. Raises InputError."""
     if format == "json":
         return quote.model_dump_json(indent=2).encode() + b"\n"
     if format == "xlsx":
@@ -22,6 +27,7 @@ def render_quote(quote: Quote, format: str) -> bytes:
 
 
 def _pdf(view: QuoteView) -> bytes:
+    """The quote, set by quote.typ."""
     import typst
 
     quote, settings = view.quote, view.quote.settings
@@ -32,7 +38,7 @@ def _pdf(view: QuoteView) -> bytes:
         "facts": view.facts(),
         "has_discounts": view.has_discounts,
         "lines": [_line(view, line) for line in quote.lines],
-        "totals": [(label, "on request" if amount is None else view.money(amount)) for label, amount in view.totals()],
+        "totals": view.totals_in_words(),
         "total_remark": view.total_remark(),
         "points": view.points(),
         "terms": settings.terms,
@@ -46,15 +52,19 @@ def _pdf(view: QuoteView) -> bytes:
 
 
 def _line(view: QuoteView, line: QuoteLine) -> dict[str, object]:
+    """One line, as the plain data that quote.typ sets."""
+    discount = ""
+    if line.amount is not None:
+        discount = view.discount(line)
     return {
         "position": str(line.position),
-        "reference": line.reference[:200],
+        "reference": line.reference[:_LONGEST_REFERENCE],
         "title": view.title(line),
-        "description": line.description[:1500],
+        "description": line.description[:_LONGEST_DESCRIPTION],
         "shares": view.shares(line),
         "offered": line.status in GOOD,
         "quantity": str(line.quantity or "?"),
-        "unit_price": "" if line.unit_price is None else view.money(line.unit_price),
-        "discount": view.percent(line.discount) if line.discount and line.amount is not None else "",
-        "amount": view.without_price(line) if line.amount is None else view.money(line.amount),
+        "unit_price": view.unit_price(line),
+        "discount": discount,
+        "amount": view.amount(line),
     }

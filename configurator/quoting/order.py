@@ -10,9 +10,13 @@ from configurator.quoting.answer import GOOD, Line
 from configurator.results import Number, PartKind, Scalar
 
 _KINDS = ("part", "wear", "fastener")
+_PART_DIGITS = 9
+"""Part numbers are text. Filled with zeros to this length, they sort as numbers."""
 
 
 class OrderPart(BaseModel):
+    """One part, with its quantity in the whole order."""
+
     family: str
     size: Scalar
     part: str | None
@@ -34,15 +38,19 @@ class Order:
         self._ordered: Counter[tuple[str, str | None]] = Counter()
 
     def add(self, line: Line) -> None:
+        """Counts the line, and orders what it names if it is ok or valid."""
         self.counts[line.status] += 1
         if line.is_good and line.designation and line.quantity:
             self._ordered[line.designation, line.part] += line.quantity
 
     def summary(self) -> str:
+        """As in `5 rows: 4 valid, 1 unsuitable`, with the good statuses first."""
+        statuses = sorted(self.counts, key=lambda status: (status not in GOOD, status))
+        listed = ", ".join(f"{self.counts[status]:,} {status.replace('_', ' ')}" for status in statuses)
         rows = self.counts.total()
-        counts = sorted(self.counts.items(), key=lambda count: (count[0] not in GOOD, count[0]))
-        listed = ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in counts)
-        return f"{rows:,} {'row' if rows == 1 else 'rows'}: {listed}"
+        if rows == 1:
+            return f"1 row: {listed}"
+        return f"{rows:,} rows: {listed}"
 
     def parts(self, context: Context) -> list[OrderPart]:
         """Those of the ok and valid lines, summed by family, size, part and variant."""
@@ -50,13 +58,23 @@ class Order:
         for (designation, spare), quantity in self._ordered.items():
             bom = bill_of_material(context, designation, part=spare)
             for line in bom.lines:
-                fields = line.model_dump(exclude={"quantity", "tightening_torque"})
                 key = (bom.family, bom.size, line.part or line.name, line.variant)
-                part = parts.setdefault(key, OrderPart(family=bom.family, size=bom.size, quantity=0, **fields))
-                part.quantity += quantity if spare else quantity * line.quantity
-        return sorted(parts.values(), key=_place)
+                if key not in parts:
+                    fields = line.model_dump(exclude={"quantity", "tightening_torque"})
+                    parts[key] = OrderPart(family=bom.family, size=bom.size, quantity=0, **fields)
+                if spare:
+                    # The quantity of a spare counts pieces, not assemblies.
+                    parts[key].quantity += quantity
+                else:
+                    parts[key].quantity += quantity * line.quantity
+        return sorted(parts.values(), key=_place_in_list)
 
 
-def _place(part: OrderPart) -> tuple[object, ...]:
-    size = (part.size, "") if isinstance(part.size, int | float) else (0, part.size or "")
-    return part.family, size, _KINDS.index(part.kind), part.part is None, (part.part or "").zfill(9), part.name
+def _place_in_list(part: OrderPart) -> tuple[object, ...]:
+    """By family, size, kind and number. Parts with no number come last."""
+    if isinstance(part.size, int | float):
+        size = (part.size, "")
+    else:
+        size = (0, part.size or "")
+    number = (part.part or "").zfill(_PART_DIGITS)
+    return part.family, size, _KINDS.index(part.kind), part.part is None, number, part.name

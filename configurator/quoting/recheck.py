@@ -7,7 +7,7 @@ from configurator.errors import InputError
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer
 from configurator.quoting.make_quote import quote_line
-from configurator.quoting.quote import Money, Quote, add_up
+from configurator.quoting.quote import Money, Quote, QuoteLine, add_up
 from configurator.rulebook.book import PRICE_GOAL
 
 _OF_THE_RULES = ("status", "designation", "description")
@@ -15,6 +15,8 @@ _OF_THE_PRICES = ("unit_price", "amount")
 
 
 class Change(BaseModel):
+    """One field of one line that would be different today."""
+
     position: int
     field: str
     quoted: str | None
@@ -24,6 +26,8 @@ class Change(BaseModel):
 
 
 class Recheck(BaseModel):
+    """A saved quote, held against today's rules and prices."""
+
     rules_changed: bool
     prices_changed: bool | None
     """None where no price list was given, so that only the rules were held against the quote."""
@@ -33,25 +37,58 @@ class Recheck(BaseModel):
 
 
 def recheck(context: Context, quote: Quote, prices: PriceList | None) -> Recheck:
-    if prices and prices.currency != quote.currency:
-        raise InputError(f"the quote is in {quote.currency}, and {prices.name} is in {prices.currency}", "prices")
-    goals = [quote.minimize, *(line.asked.inputs.get("minimize") for line in quote.lines)]
-    if not prices and PRICE_GOAL in (str(goal).casefold() for goal in goals):
-        raise InputError("the quote was selected by price, so its recheck needs --prices", "prices")
-    answerer, changes, lines = Answerer(context, prices, quote.minimize), [], []
+    """Answers every line again. Raises InputError."""
+    _check_prices(quote, prices)
+    fields: tuple[str, ...] = _OF_THE_RULES
+    if prices:
+        fields += _OF_THE_PRICES
+    answerer = Answerer(context, prices, quote.minimize)
+    lines_today, changes = [], []
     for old in quote.lines:
         answer = answerer.answer(old.asked)
-        lines.append(new := quote_line(context, old.position, old.asked, answer, prices))
-        for field in _OF_THE_RULES + (_OF_THE_PRICES if prices else ()):
-            before, after = getattr(old, field), getattr(new, field)
-            if before != after:
-                before, after = (None if value is None else str(value) for value in (before, after))
-                message = answer.line.message if field == "status" else ""
-                changes.append(Change(position=old.position, field=field, quoted=before, today=after, message=message))
+        new = quote_line(context, old.position, old.asked, answer, prices)
+        lines_today.append(new)
+        changes += _differences(old, new, fields, answer.line.message)
+    prices_changed = total_today = None
+    if prices:
+        prices_changed = quote.prices_fingerprint != prices.fingerprint
+        total_today = add_up(lines_today, quote.settings, quote.currency).total
     return Recheck(
         rules_changed=quote.rules_fingerprint != context.book.fingerprint,
-        prices_changed=quote.prices_fingerprint != prices.fingerprint if prices else None,
+        prices_changed=prices_changed,
         changes=changes,
         total_quoted=quote.totals.total,
-        total_today=add_up(lines, quote.settings, quote.currency).total if prices else None,
+        total_today=total_today,
     )
+
+
+def _check_prices(quote: Quote, prices: PriceList | None) -> None:
+    """Refuses a list in another currency, and the lack of one where the quote was selected by its list."""
+    if prices:
+        if prices.currency != quote.currency:
+            raise InputError(f"the quote is in {quote.currency}, and {prices.name} is in {prices.currency}", "prices")
+        return
+    goals = [quote.minimize, *(line.asked.inputs.get("minimize") for line in quote.lines)]
+    if any(str(goal).casefold() == PRICE_GOAL for goal in goals):
+        raise InputError("the quote was selected by price, so its recheck needs --prices", "prices")
+
+
+def _differences(old: QuoteLine, new: QuoteLine, fields: tuple[str, ...], reason: str) -> list[Change]:
+    """A change for each of these fields that differs. That of the status carries the reason."""
+    changes = []
+    for field in fields:
+        before, after = getattr(old, field), getattr(new, field)
+        if before == after:
+            continue
+        change = Change(position=old.position, field=field, quoted=_shown(before), today=_shown(after), message="")
+        if field == "status":
+            change.message = reason
+        changes.append(change)
+    return changes
+
+
+def _shown(value: object) -> str | None:
+    """A field as text, if it has a value."""
+    if value is None:
+        return None
+    return str(value)

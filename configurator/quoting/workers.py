@@ -1,78 +1,84 @@
-"""Answers a long request on every core, in order, with only a few rows under way at a time."""
+"""Worker processes, for long batches and for the server.
 
-import multiprocessing
+A worker is a fresh Python that takes calls through a pipe. It never imports the caller's main script, so that script
+needs no guard, and it ends when the pipe closes, so it cannot outlive its parent.
+"""
+
+import contextlib
 import os
-import signal
+import pickle
+import subprocess
 import sys
-import threading
-from collections import deque
-from collections.abc import Generator, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
-from itertools import islice
-from os import PathLike
-from pathlib import Path
+from collections.abc import Callable
+from typing import IO, Any, TypeVar, cast
 
-from configurator.context import Context
 from configurator.errors import ConfiguratorError
-from configurator.quoting.answer import Answerer, Line, answer_request, with_cells
-from configurator.reading.prices.price_list import read_price_list
-from configurator.reading.request.items import Item, read_items
-from configurator.reading.request.request_file import RequestFile
-from configurator.rulebook.book import RuleBook
 
-_ROWS_PER_WORKER = 300
-"""With fewer, a worker does not earn the time that it takes to start."""
-_MOST_WORKERS = 8
-_CHUNK = 50
+Result = TypeVar("Result")
 
-_answerer: Answerer
-
-
-def answer_in_parallel(
-    context: Context, request: RequestFile, prices: Path | None, minimize: str | None
-) -> Generator[Line]:
-    """As answer_request; `prices` is the configurator's own list. Closing the generator ends the workers."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    workers = min(cores, _MOST_WORKERS, len(request.rows) // _ROWS_PER_WORKER)
-    if workers < 2:
-        yield from answer_request(context, request, None, minimize)
-        return
-    start_method = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(workers, start_method, _start, (context.book.folders, prices, minimize))
-    try:
-        yield from with_cells(request, _in_order(pool, read_items(context.book, request), 3 * workers))
-    except BrokenProcessPool:
-        raise ConfiguratorError("a worker process was ended, perhaps for lack of memory") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+# Ctrl-C reaches the whole process group. It is to end a worker without a word, also while that is still importing.
+_PROGRAM = """
+import signal, sys
+if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+sys.path[:] = sys.argv[1:]
+from configurator.quoting.worker_process import main
+main()
+"""
+# No job multiplies matrices, and those threads take time to start.
+_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "PYDANTIC_DISABLE_PLUGINS": "1"}
 
 
-def _in_order(pool: ProcessPoolExecutor, items: Iterator[Item], ahead: int) -> Iterator[Line]:
-    pending: deque[Future[list[Line]]] = deque()
-    while chunk := list(islice(items, _CHUNK)):
-        pending.append(pool.submit(_answer, chunk))
-        if len(pending) > ahead:
-            yield from pending.popleft().result()
-    while pending:
-        yield from pending.popleft().result()
+class WorkerEndedError(ConfiguratorError):
+    """A worker process ended before it had answered."""
 
 
-def _start(folders: tuple[str | PathLike[str], ...], prices: Path | None, minimize: str | None) -> None:
-    global _answerer
-    # Ctrl-C reaches the whole process group, and is the parent's to handle.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    book = RuleBook(folders)
-    _answerer = Answerer(Context(book, read_price_list(prices, book) if prices else None), None, minimize)
+class Worker:
+    """One process, which makes `prepare(*arguments)` once and hands that to each job as its first argument.
 
+    Functions are sent by name, so they must stand at the top of a module. One thread at a time may call.
+    """
 
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+    def __init__(self, prepare: Callable[..., object], *arguments: object) -> None:
+        self._preparation: bytes | None = pickle.dumps((prepare, arguments))
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-c", _PROGRAM, *map(str, sys.path)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | _ENVIRONMENT,
+        )
+        self._calls = cast(IO[bytes], self._process.stdin)
+        self._replies = cast(IO[bytes], self._process.stdout)
 
+    @property
+    def is_alive(self) -> bool:
+        """Whether the process is still there."""
+        return self._process.poll() is None
 
-def _answer(items: list[Item]) -> list[Line]:
-    return [_answerer.answer(item).line for item in items]
+    def call(self, job: Callable[..., Result], *arguments: object) -> Result:
+        """Runs the job in the process, and returns or raises what it does."""
+        if self._preparation is not None:
+            self._exchange(self._preparation)
+            self._preparation = None
+        return cast(Result, self._exchange(pickle.dumps((job, arguments))))
+
+    def end(self) -> None:
+        """Ends the process at once. Any thread may do so; a call that is under way raises WorkerEndedError."""
+        self._process.kill()
+        self._process.wait()
+        for pipe in (self._calls, self._replies):
+            with contextlib.suppress(OSError):
+                pipe.close()
+
+    def _exchange(self, call: bytes) -> Any:
+        """Sends a call and waits for its outcome."""
+        try:
+            pickle.dump(call, self._calls)
+            self._calls.flush()
+            reply = pickle.load(self._replies)
+        except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            raise WorkerEndedError("a worker process was ended, perhaps for lack of memory") from None
+        result, error = pickle.loads(reply)
+        if error is not None:
+            raise error
+        return result

@@ -22,29 +22,37 @@ _DESCRIPTION = "Selects and validates products by their rule files. A verdict is
 
 
 class Health(BaseModel):
+    """The server is up, with these rules."""
+
     status: Literal["ok"]
     rules: str = Field(description="The fingerprint of the rules. Copies that share it give the same verdicts.")
 
 
 async def health(request: Request) -> Health:
     """Answers without a token, for load balancers."""
-    return Health(status="ok", rules=context_of(Service.of(request).configurator).book.fingerprint)
+    return Health(status="ok", rules=Service.of(request).configurator.fingerprint)
 
 
 class _Api(FastAPI):
+    """An application whose request bodies come from the rule files."""
+
     def openapi(self) -> Schema:
+        """The schema, made once."""
         if self.openapi_schema:
             return self.openapi_schema
-        schema, service = super().openapi(), self.state.service
+        schema = super().openapi()
+        service = self.state.service
         for routes in _PUBLIC:
             schema["components"]["schemas"] |= routes.request_schemas(context_of(service.configurator).book)
         schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
-        schema["security"] = [{"token": []}] if service.settings.token else [{}, {"token": []}]
+        schema["security"] = [{"token": []}]
+        if not service.settings.token:
+            schema["security"].insert(0, {})  # An empty entry makes the token optional.
         return schema
 
 
 def create_app(settings: Settings | None = None) -> FastAPI:
-    """Without settings, it takes those of the server that started this process."""
+    """The application. Without settings, it takes those of the server that started this process."""
     settings = settings or Settings.handed_over()
     app = _Api(
         title="Configurator",

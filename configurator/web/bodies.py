@@ -13,14 +13,16 @@ from configurator import limits
 from configurator.errors import InputError, quoted
 
 Model = TypeVar("Model", bound=BaseModel)
+_LONGEST_PLACE = 100
 
 
 async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes, None]:
-    """Counts what arrives, as a chunked body declares no length."""
+    """The body in pieces. It counts what arrives, as a chunked body declares no length."""
     too_large = HTTPException(413, f"this route takes a body of at most {most_bytes // 1024:,} KiB")
     if int(request.headers.get("content-length", 0)) > most_bytes:
         raise too_large
-    chunks, arrived = request.stream(), 0
+    chunks = request.stream()
+    arrived = 0
     while True:
         with anyio.move_on_after(limits.BODY_SECONDS) as patience:
             chunk = await anext(chunks, None)
@@ -28,16 +30,19 @@ async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes
             raise HTTPException(408, f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
         if chunk is None:
             return
-        if (arrived := arrived + len(chunk)) > most_bytes:
+        arrived += len(chunk)
+        if arrived > most_bytes:
             raise too_large
         yield chunk
 
 
 async def read_body(request: Request, most_bytes: int) -> bytes:
+    """The whole body."""
     return b"".join([chunk async for chunk in stream_body(request, most_bytes)])
 
 
 async def read_object(request: Request) -> dict[str, Any]:
+    """The body as one JSON object of inputs."""
     return parse_object(await read_body(request, limits.INPUTS_BYTES))
 
 
@@ -61,6 +66,7 @@ def parse_object(body: bytes) -> dict[str, Any]:
 
 
 def _checked(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """One JSON object, unless a name stands twice in it or a text is broken."""
     members: dict[str, Any] = {}
     for name, value in pairs:
         if name in members:
@@ -75,15 +81,17 @@ def _checked(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def take(body: dict[str, Any], name: str) -> Any:
     """Removes a member that must be there."""
-    if (value := body.pop(name, None)) is None:
+    value = body.pop(name, None)
+    if value is None:
         raise InputError(f"{name} is missing", name)
     return value
 
 
 def shaped(model: type[Model], body: dict[str, Any]) -> Model:
+    """The body as a model. Raises InputError, which names the first faulty member."""
     try:
         return model.model_validate(body)
     except ValidationError as error:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
-        raise InputError(f"{place[:100] or 'the body'}: {first['msg']}", place or None) from None
+        raise InputError(f"{place[:_LONGEST_PLACE] or 'the body'}: {first['msg']}", place or None) from None

@@ -5,22 +5,31 @@ from typing import Any
 from configurator import limits
 from configurator.api import Configurator, context_of
 from configurator.quoting.settings import Settings
+from configurator.results import Scalar
 from configurator.rulebook.book import PRICE_GOAL, ProductLine
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
 from configurator.web.us_units import us_units
 
+Json = dict[str, Any]
 
-def describe_page(configurator: Configurator) -> dict[str, Any]:
-    book, has_prices = context_of(configurator).book, context_of(configurator).prices is not None
+
+def describe_page(configurator: Configurator) -> Json:
+    """All that the page needs to know of the rules and of this server."""
+    context = context_of(configurator)
+    book = context.book
+    has_prices = context.prices is not None
     # The user's own products come first.
     lines = sorted(book.lines.values(), key=lambda line: line.families[0].id in book.built_in)
+    applications, families, fields = [], [], {}
+    for line in lines:
+        applications += _applications(line, among_others=len(lines) > 1)
+        families += [{"id": family.id, "title": family.title} for family in line.families]
+        fields[line.name] = {name: _field(line, spec, has_prices) for name, spec in line.inputs.items()}
     return {
-        "applications": [form for line in lines for form in _applications(line, len(lines) > 1)],
-        "lines": {
-            line.name: {name: _field(line, spec, has_prices) for name, spec in line.inputs.items()} for line in lines
-        },
-        "families": [{"id": family.id, "title": family.title} for line in lines for family in line.families],
+        "applications": applications,
+        "lines": fields,
+        "families": families,
         "us_units": us_units(),
         "has_prices": has_prices,
         "quote_defaults": Settings().model_dump(include={"valid_days", "tax_name"}),
@@ -29,33 +38,52 @@ def describe_page(configurator: Configurator) -> dict[str, Any]:
     }
 
 
-def _applications(line: ProductLine, among_others: bool) -> list[dict[str, Any]]:
-    only = line.families[0] if len(line.families) == 1 else None
-    # `fixed` says which product is meant, where the inputs alone might not.
-    common = {"line": line.name, "fixed": {"family": only.id} if only and among_others else {}}
-    if not line.applications:
-        names = [name for name in line.inputs if not (only and name == "family")]
-        title = only.title if only else line.name.replace("-", " ").capitalize()
-        about = only.catalogue if only else ", ".join(family.title for family in line.families)
-        return [common | {"id": line.name, "title": title, "help": about, "given": {}, "inputs": names, "more": []}]
-    return [
-        common
-        | {
-            "id": f"{line.name}.{each.id}",
-            "title": each.title,
-            "help": each.help or "",
-            "given": {name: line.inputs[name].scalar(line.inputs[name].read(str(v))) for name, v in each.given.items()},
-            "inputs": each.inputs,
-            "more": each.more,
-        }
-        for each in line.applications
-    ]
+def _applications(line: ProductLine, among_others: bool) -> list[Json]:
+    """The forms of one product line. In each, `fixed` says which product is meant, where the inputs might not."""
+    fixed = {}
+    if among_others and len(line.families) == 1:
+        fixed["family"] = line.families[0].id
+    forms = _declared_forms(line) or [_form_of_all_inputs(line)]
+    return [{"line": line.name, "fixed": fixed} | form for form in forms]
 
 
-def _field(line: ProductLine, spec: Input, has_prices: bool) -> dict[str, Any]:
-    values = [spec.scalar(value) for value in spec.values]
-    if spec.name == "minimize" and not has_prices and all(PRICE_GOAL not in each.goals for each in line.families):
-        values.remove(PRICE_GOAL)
+def _declared_forms(line: ProductLine) -> list[Json]:
+    """A form for each application that the rule files declare."""
+    forms = []
+    for application in line.applications:
+        given = {}
+        for name, value in application.given.items():
+            spec = line.inputs[name]
+            given[name] = spec.scalar(spec.read(str(value)))
+        forms.append(
+            {
+                "id": f"{line.name}.{application.id}",
+                "title": application.title,
+                "help": application.help or "",
+                "given": given,
+                "inputs": application.inputs,
+                "more": application.more,
+            }
+        )
+    return forms
+
+
+def _form_of_all_inputs(line: ProductLine) -> Json:
+    """The one form of a product line that declares no applications."""
+    names = list(line.inputs)
+    if len(line.families) == 1:
+        names.remove("family")
+        title = line.families[0].title
+        about = line.families[0].catalogue
+    else:
+        title = line.name.replace("-", " ").capitalize()
+        about = ", ".join(family.title for family in line.families)
+    return {"id": line.name, "title": title, "help": about, "given": {}, "inputs": names, "more": []}
+
+
+def _field(line: ProductLine, spec: Input, has_prices: bool) -> Json:
+    """One input, as the page's script builds a field from it."""
+    values = _offered_values(line, spec, has_prices)
     return {
         "name": spec.name,
         "label": spec.label[:1].upper() + spec.label[1:],
@@ -63,16 +91,28 @@ def _field(line: ProductLine, spec: Input, has_prices: bool) -> dict[str, Any]:
         "group": spec.group,
         "kind": spec.kind,
         "unit": spec.unit and pretty(spec.unit),
-        "values": [True, False] if spec.kind == "flag" else values,
+        "values": values,
         "default": spec.scalar(spec.default),
         "pin": spec.pin,
-        "listed": spec.kind == "flag" or bool(values) or any(spec.name in each.offers for each in line.families),
+        "listed": bool(values) or any(spec.name in family.offers for family in line.families),
         "takes_any": spec.is_choice and _any_matters(line, spec.name),
     }
 
 
+def _offered_values(line: ProductLine, spec: Input, has_prices: bool) -> list[Scalar]:
+    """What a field's list offers. Price is a goal only with a price list, or where a family has prices of its own."""
+    if spec.kind == "flag":
+        return [True, False]
+    values = [spec.scalar(value) for value in spec.values]
+    can_price = has_prices or any(PRICE_GOAL in family.goals for family in line.families)
+    if spec.name == "minimize" and not can_price:
+        values.remove(PRICE_GOAL)
+    return values
+
+
 def _any_matters(line: ProductLine, name: str) -> bool:
     """Whether `any` can give another answer than leaving the choice out."""
-    offering = (family for family in line.families if name in family.offers)
-    asked = any(name in each.basis.inputs for family in offering for each in family.definitions.values())
-    return asked or name in line.openers
+    for family in line.families:
+        if name in family.offers and any(name in value.basis.inputs for value in family.definitions.values()):
+            return True
+    return name in line.openers

@@ -26,24 +26,31 @@ _HEADERS = [
 
 
 class Guard:
+    """Stands before the application, and refuses whoever may not ask."""
+
     def __init__(self, app: ASGIApp, settings: Settings) -> None:
         self._app = app
         self._token = settings.token
         self._hosts = {"localhost", *(host.lower().rstrip(".") for host in settings.hosts)}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        """Has the request answered or refused, and adds our headers to the reply."""
+
         async def send_confined(message: Message) -> None:
             if message["type"] == "http.response.start":
                 message["headers"] = [*message.get("headers", ()), *_HEADERS]
             await send(message)
 
-        objection = self._objection(scope) if scope["type"] == "http" else None
+        responder = self._app
+        if scope["type"] == "http":
+            responder = self._objection(scope) or self._app
         try:
-            await (objection or self._app)(scope, receive, send_confined)
+            await responder(scope, receive, send_confined)
         except asyncio.CancelledError:  # uvicorn has stopped waiting for it, and would print a traceback
             await refusal(503, "the server is stopping")(scope, receive, send_confined)
 
     def _objection(self, scope: Scope) -> Response | None:
+        """The refusal of a request that may not be answered."""
         path, headers = scope["path"], Headers(scope=scope)
         if path == "/healthz":
             return None
@@ -54,14 +61,15 @@ class Guard:
             message = "this server needs its API token, in the header Authorization: Bearer TOKEN"
             return refusal(401, message, headers={"WWW-Authenticate": "Bearer"})
         # With no token, only these two checks keep a foreign web site from using a visitor's browser to get in.
-        if not self._answers_to(host := headers.get("host", "localhost")):
+        host = headers.get("host", "localhost")
+        if not self._answers_to(host):
             return refusal(403, f"this server does not answer to {quoted(host)}; start it with --allow-host or a token")
         if scope["method"] == "POST" and headers.get("sec-fetch-site") in ("cross-site", "same-site"):
             return refusal(403, "this server takes no requests from the pages of other sites")
         return None
 
     def _answers_to(self, host: str) -> bool:
-        """DNS rebinding needs a name, so any address will do."""
+        """Whether the host is one of ours. DNS rebinding needs a name, so any address will do."""
         try:
             name = (urlsplit(f"//{host}").hostname or "").rstrip(".")
             return name in self._hosts or bool(ipaddress.ip_address(name))
@@ -70,5 +78,6 @@ class Guard:
 
 
 def _bears(headers: Headers, token: str) -> bool:
+    """Whether the request carries this token. The time that it takes tells nothing about the token."""
     scheme, _, given = headers.get("authorization", "").partition(" ")
     return scheme.lower() == "bearer" and hmac.compare_digest(given.strip().encode(), token.encode())

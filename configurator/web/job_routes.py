@@ -5,8 +5,10 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 
 from configurator import limits
-from configurator.api import Configurator, context_of
-from configurator.documents.datasheet import FORMATS, render
+from configurator.api import Configurator
+from configurator.api.serving import ServerConfigurator
+from configurator.documents.datasheet import FORMATS
+from configurator.documents.rendering import LANGUAGES
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.results import Bom, Catalogue, Margins, Options, Selection, Validation
 from configurator.rulebook.book import RuleBook
@@ -16,6 +18,7 @@ from configurator.web.schemas import DESIGNATION, Schema, body_of, files, flat_o
 from configurator.web.service import Service
 
 Body = dict[str, Any]
+_LONGEST_NAME = 60
 _BOM_MEMBERS: dict[str, Schema] = {
     "designation": DESIGNATION,
     "quantity": {"type": "integer", "minimum": 1, "maximum": limits.QUANTITY, "default": 1},
@@ -27,58 +30,61 @@ router = APIRouter()
 
 
 def request_schemas(book: RuleBook) -> dict[str, Schema]:
+    """The bodies of these routes, for the OpenAPI schema."""
     inputs = input_schemas(book)
     parts = {"type": "array", "items": {"type": "string"}, "description": "Each as [count x]number:size[:variant]."}
+    language = {"type": "string", "enum": list(LANGUAGES), "description": "The language of the sheet."}
+    sheet: dict[str, Schema] = {"designation": DESIGNATION, "format": format_schema(FORMATS), "language": language}
     return {
         "Inputs": flat_object(inputs),
         "ValidateRequest": flat_object({"designation": DESIGNATION, **inputs}, "designation"),
         "ValidatePartsRequest": flat_object({"parts": parts, **inputs}, "parts"),
         "BomRequest": flat_object(_BOM_MEMBERS, "designation"),
         "CatalogueRequest": flat_object(input_schemas(book, pins_only=True)),
-        "DatasheetRequest": flat_object({"designation": DESIGNATION, "format": format_schema(FORMATS), **inputs}),
+        "DatasheetRequest": flat_object(sheet | inputs),
     }
 
 
 @router.post("/select", response_model=Selection, openapi_extra=body_of("Inputs"))
 async def select(request: Request) -> Response:
     """The smallest assembly that meets the duty, with its checks; or the conflict and its repairs."""
-    return as_json(await Service.of(request).quick(_select, await read_object(request)))
+    return as_json(await Service.of(request).quick(request, _select, await read_object(request)))
 
 
 @router.post("/validate", response_model=Validation, openapi_extra=body_of("ValidateRequest"))
 async def validate(request: Request) -> Response:
     """The verdict on a designation as a customer wrote it, alone or against a duty."""
-    return as_json(await Service.of(request).quick(_validate, await read_object(request)))
+    return as_json(await Service.of(request).quick(request, _validate, await read_object(request)))
 
 
 @router.post("/validate-parts", response_model=Validation, openapi_extra=body_of("ValidatePartsRequest"))
 async def validate_parts(request: Request) -> Response:
     """Whether a list of parts makes one assembly; and if so, its verdict."""
-    return as_json(await Service.of(request).quick(_validate_parts, await read_object(request)))
+    return as_json(await Service.of(request).quick(request, _validate_parts, await read_object(request)))
 
 
 @router.post("/margins", response_model=Margins, openapi_extra=body_of("ValidateRequest"))
 async def margins(request: Request) -> Response:
     """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
-    return as_json(await Service.of(request).quick(_margins, await read_object(request)))
+    return as_json(await Service.of(request).quick(request, _margins, await read_object(request)))
 
 
 @router.post("/bom", response_model=Bom, openapi_extra=body_of("BomRequest"))
 async def bom(request: Request) -> Response:
     """The bill of material of a valid designation."""
-    return as_json(await Service.of(request).quick(_bom, await read_object(request)))
+    return as_json(await Service.of(request).quick(request, _bom, await read_object(request)))
 
 
 @router.post("/options", response_model=Options, openapi_extra=body_of("Inputs"))
 async def options(request: Request) -> Response:
     """Each value of each choice, and whether an assembly still exists with it."""
-    return as_json(await Service.of(request).quick(_options, await read_object(request)))
+    return as_json(await Service.of(request).quick(request, _options, await read_object(request)))
 
 
 @router.post("/catalogue", response_model=Catalogue, openapi_extra=body_of("CatalogueRequest"))
 async def catalogue(request: Request) -> Response:
     """The families with their listed assemblies, ratings and errata. Choices such as `type` narrow the list."""
-    return as_json(await Service.of(request).document(_catalogue, await read_object(request)))
+    return as_json(await Service.of(request).document(request, _catalogue, await read_object(request)))
 
 
 @router.post(
@@ -86,51 +92,56 @@ async def catalogue(request: Request) -> Response:
 )
 async def datasheet(request: Request) -> Response:
     """The data sheet or the outline drawing: of a designation, or without one, of what the duty selects."""
-    return await Service.of(request).document(_datasheet, await read_object(request))
+    return await Service.of(request).document(request, _datasheet, await read_object(request))
 
 
 def _select(configurator: Configurator, body: Body) -> Selection:
+    """The body is the inputs."""
     return configurator.select(**body)
 
 
 def _validate(configurator: Configurator, body: Body) -> Validation:
+    """The body is the designation and the inputs."""
     return configurator.validate(take(body, "designation"), **body)
 
 
 def _margins(configurator: Configurator, body: Body) -> Margins:
+    """The body is the designation and the inputs."""
     return configurator.margins(take(body, "designation"), **body)
 
 
 def _validate_parts(configurator: Configurator, body: Body) -> Validation:
+    """The body is the parts and the inputs."""
     parts = take(body, "parts")
-    if not all(isinstance(part, str) for part in (parts if isinstance(parts, list) else [parts])):
+    is_list_of_texts = isinstance(parts, list) and all(isinstance(part, str) for part in parts)
+    if not is_list_of_texts and not isinstance(parts, str):
         raise InputError(f"parts takes a list of texts, not {quoted(parts)}", "parts")
     return configurator.validate_parts(parts, **body)
 
 
 def _bom(configurator: Configurator, body: Body) -> Bom:
+    """The body has no inputs, so its members are checked here."""
     given = {name: value for name, value in body.items() if value is not None}
     for name, value in given.items():
         if name not in _BOM_MEMBERS:
-            raise InputError(f"{name[:60]} is not an input of bom{did_you_mean(name, _BOM_MEMBERS)}", name)
+            raise InputError(f"{name[:_LONGEST_NAME]} is not an input of bom{did_you_mean(name, _BOM_MEMBERS)}", name)
         if name == "spares" and not isinstance(value, bool):
             raise InputError(f"spares takes true or false, not {quoted(value)}", name)
     return configurator.bom(take(given, "designation"), **given)
 
 
 def _options(configurator: Configurator, body: Body) -> Options:
+    """The body is the inputs."""
     return configurator.options(**body)
 
 
 def _catalogue(configurator: Configurator, body: Body) -> Catalogue:
+    """The body is the pins."""
     return configurator.catalogue(**body)
 
 
-def _datasheet(configurator: Configurator, body: Body) -> Response:
+def _datasheet(configurator: ServerConfigurator, body: Body) -> Response:
+    """The body is the format, the inputs, and perhaps a designation."""
     format = read_format(body.pop("format", None), FORMATS)
-    is_named = body.get("designation") is not None
-    calculation = _validate(configurator, body) if is_named else _select(configurator, body)
-    if not calculation.assembly:
-        message = f"there is no assembly to make a data sheet of: {calculation.message}"
-        raise InputError(message, "designation" if is_named else None)
-    return as_file(render(context_of(configurator), calculation, format), calculation.assembly.designation, format)
+    designation = body.pop("designation", None)
+    return as_file(*configurator.datasheet_download(designation, body, format))

@@ -1,21 +1,13 @@
 """The public routes that take a request file."""
 
-from pathlib import PurePath
-
 from fastapi import APIRouter, Request, Response
-from pydantic import BaseModel, Field
 
-from configurator.api import Configurator, context_of
-from configurator.documents.batch import render_batch
-from configurator.documents.quote import render_quote
-from configurator.errors import InputError, quoted
-from configurator.pricing.price_list import PriceList
-from configurator.quoting.answer import Line, answer_request
-from configurator.quoting.make_quote import make_quote
-from configurator.quoting.quote import Quote, is_saved_quote, read_quote
-from configurator.quoting.settings import read_settings
-from configurator.reading.prices.price_list import parse_price_list
-from configurator.reading.request.request_file import RequestFile, read_request
+from configurator.api import Configurator
+from configurator.api.serving import answered_title
+from configurator.errors import InputError
+from configurator.quoting.batch import Batch
+from configurator.quoting.enquiry import RequestOptions
+from configurator.quoting.quote import Quote
 from configurator.rulebook.book import RuleBook
 from configurator.textfile.numbers import DECIMAL_MARKS
 from configurator.web.replies import as_file, as_json, read_format
@@ -23,14 +15,16 @@ from configurator.web.schemas import BINARY, Schema, body_of, files, flat_object
 from configurator.web.service import Service
 from configurator.web.uploads import Form, Part, read_form
 
-_BATCH_FORMATS, _QUOTE_FORMATS = ("json", "xlsx", "csv"), ("json", "pdf", "xlsx")
+_BATCH_FORMATS = ("json", "xlsx", "csv")
+_QUOTE_FORMATS = ("json", "pdf", "xlsx")
 _MULTIPART = "multipart/form-data"
 _BATCH_FIELDS: dict[str, Schema] = {
-    "file": BINARY | {"description": "The request: xlsx, xls, ods, CSV, TSV or JSON Lines."},
+    "file": BINARY | {"description": "The request: a workbook, CSV, JSON Lines, a mail or a document."},
     "format": format_schema(_BATCH_FORMATS),
     "map": {"type": "array", "items": {"type": "string"}, "description": "What a column holds, as HEADER=FIELD."},
     "decimal": {"type": "string", "enum": list(DECIMAL_MARKS), "description": "Where the file does not settle it."},
     "sheet": {"type": "string", "description": "The name of the sheet to read."},
+    "encoding": {"type": "string", "description": "That of the text files that are not UTF-8, as in cp1250."},
     "minimize": {"type": "string", "description": "The goal of the rows that select and name none."},
     "prices": BINARY | {"description": "A price list, in place of the server's."},
 }
@@ -43,12 +37,8 @@ _QUOTE_FIELDS = _BATCH_FIELDS | {
 router = APIRouter()
 
 
-class Batch(BaseModel):
-    lines: list[Line] = Field(description="One for each row, in order.")
-    notes: list[str] = Field(description="What of the file was not used.")
-
-
 def request_schemas(book: RuleBook) -> dict[str, Schema]:
+    """The forms of these routes, for the OpenAPI schema."""
     goals = {"minimize": _BATCH_FIELDS["minimize"] | {"enum": book.inputs["minimize"].values}}
     return {
         "BatchRequest": flat_object(_BATCH_FIELDS | goals, "file"),
@@ -72,58 +62,38 @@ async def quote(request: Request) -> Response:
     return await Service.of(request).batch(request, _quote, await read_form(request, list(_QUOTE_FIELDS)))
 
 
-def price_list(configurator: Configurator, sent: Part | None) -> PriceList | None:
-    return (
-        parse_price_list(sent.data, sent.name, context_of(configurator).book)
-        if sent
-        else context_of(configurator).prices
-    )
-
-
-def answered_file(configurator: Configurator, request: RequestFile, lines: list[Line], format: str) -> Response:
-    title = f"{PurePath(request.name).stem} answered"
-    return as_file(render_batch(context_of(configurator), request, lines, format), title, format)
-
-
 def _batch(configurator: Configurator, form: Form) -> Response:
+    """Runs in a worker process. It starts no further ones, so that the other cores stay free for selections."""
     format = read_format(form.text("format"), _BATCH_FORMATS)
-    request, prices = _read(configurator, form), price_list(configurator, form.file("prices"))
-    lines = list(answer_request(context_of(configurator), request, prices, form.text("minimize")))
+    file = _request_file(form)
+    answered = configurator.batch(file, workers=1, **_options(form))
     if format == "json":
-        return as_json(Batch(lines=lines, notes=request.notes))
-    return answered_file(configurator, request, lines, format)
+        return as_json(answered)
+    return as_file(configurator.render(answered, format), answered_title(file.name), format)
 
 
 def _quote(configurator: Configurator, form: Form) -> Response:
-    format, file = read_format(form.text("format"), _QUOTE_FORMATS), _request_file(form)
-    if is_saved_quote(file.data):
-        if unused := [field for field in _QUOTE_FIELDS if field not in ("file", "format") and form.texts(field)]:
-            raise InputError(f"{file.name} is a saved quote, which renders as it is; leave out {unused[0]}", unused[0])
-        made = read_quote(file.data, file.name)
-    elif prices := price_list(configurator, form.file("prices")):
-        settings = read_settings(sent.data, sent.name or "settings") if (sent := form.file("settings")) else None
-        made = make_quote(context_of(configurator), _read(configurator, form), prices, settings, form.text("minimize"))
-    else:
-        raise InputError("a quote needs prices: send a price list, or start the server with --prices", "prices")
-    return as_file(render_quote(made, format), made.number, format)
+    """Runs in a worker process."""
+    format = read_format(form.text("format"), _QUOTE_FORMATS)
+    made = configurator.quote(_request_file(form), settings=form.file("settings"), **_options(form))
+    return as_file(configurator.render(made, format), made.number, format)
 
 
 def _request_file(form: Form) -> Part:
-    if (file := form.file("file")) is None:
+    """The one field that must be there."""
+    file = form.file("file")
+    if file is None:
         raise InputError("file is missing", "file")
     return file
 
 
-def _read(configurator: Configurator, form: Form) -> RequestFile:
-    file, decimal, mapping = _request_file(form), form.text("decimal"), {}
-    if decimal and decimal not in DECIMAL_MARKS:
-        raise InputError(f"decimal takes point or comma, not {quoted(decimal)}", "decimal")
-    for entry in form.texts("map"):
-        header, is_pair, field = entry.rpartition("=")
-        if not is_pair:
-            raise InputError(f"map takes HEADER=FIELD, not {quoted(entry)}", "map")
-        mapping[header.strip()] = field.strip()
-    mark = DECIMAL_MARKS.get(decimal or "")
-    return read_request(
-        context_of(configurator), file.data, file.name, mapping=mapping, decimal=mark, sheet=form.text("sheet")
+def _options(form: Form) -> RequestOptions:
+    """The form's fields as the library's options."""
+    return RequestOptions(
+        prices=form.file("prices"),
+        minimize=form.text("minimize"),
+        map=form.texts("map"),
+        decimal=form.text("decimal"),
+        sheet=form.text("sheet"),
+        encoding=form.text("encoding"),
     )

@@ -16,22 +16,24 @@ MEDIA_TYPES = {
     "svg": "image/svg+xml",
     "dxf": "image/vnd.dxf",
 }
+_LONGEST_FILE_NAME = 80
 
 
 def as_json(result: BaseModel) -> Response:
+    """A result, as the JSON that the library gives."""
     return Response(result.model_dump_json(), media_type=MEDIA_TYPES["json"])
 
 
 def as_file(data: bytes, title: str, format: str) -> Response:
-    """The title may be a user's text, so only plain characters of it reach the header."""
+    """A download. The title may be a user's text, so only plain characters of it reach the header."""
     plain = unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode()
-    name = re.sub(r"[^A-Za-z0-9]+", "-", plain)[:80].strip("-") or "download"
+    name = re.sub(r"[^A-Za-z0-9]+", "-", plain)[:_LONGEST_FILE_NAME].strip("-") or "download"
     headers = {"Content-Disposition": f'attachment; filename="{name}.{format}"'}
     return Response(data, media_type=MEDIA_TYPES[format], headers=headers)
 
 
 def read_format(given: object, formats: tuple[str, ...]) -> str:
-    """The first of `formats` is the default."""
+    """The format that is asked for. The first of `formats` is the default."""
     if given is not None and given not in formats:
         raise InputError(f"format takes one of {', '.join(formats)}, not {quoted(given)}", "format")
     return str(given or formats[0])

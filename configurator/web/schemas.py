@@ -1,5 +1,6 @@
 """The request bodies in the OpenAPI schema, made from the declared inputs."""
 
+from itertools import chain
 from typing import Any
 
 from configurator import limits
@@ -28,48 +29,73 @@ def body_of(name: str, media_type: str = MEDIA_TYPES["json"]) -> Schema:
 
 
 def files(*formats: str) -> dict[int | str, Schema]:
+    """For a route that replies with a file in one of these formats."""
     return {200: {"content": {MEDIA_TYPES[format]: {"schema": BINARY} for format in formats}}}
 
 
 def format_schema(formats: tuple[str, ...]) -> Schema:
+    """The member `format`, whose default is the first."""
     return {"type": "string", "enum": list(formats), "default": formats[0]}
 
 
 def flat_object(properties: dict[str, Schema], *required: str) -> Schema:
+    """An object with these members and no others."""
     return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
 
 
 def input_schemas(book: RuleBook, pins_only: bool = False) -> dict[str, Schema]:
+    """The schema of each input, by name."""
     schemas = {}
     for name, first in book.inputs.items():
-        # Lines may declare one name differently. `family` spans them all.
-        specs = [first] if name == "family" else [ln.inputs[name] for ln in book.lines.values() if name in ln.inputs]
-        if not pins_only or any(spec.pin for spec in specs):
-            forms = [form for spec in specs for form in _forms(spec)]
-            forms = [form for index, form in enumerate(forms) if form not in forms[:index]]
-            if len(forms) > 1 and all(form["type"] == "string" and "enum" in form for form in forms):
-                forms = [{"type": "string", "enum": list(dict.fromkeys(v for form in forms for v in form["enum"]))}]
-            shape = forms[0] if len(forms) == 1 else {"anyOf": forms}
-            unit = {"x-unit": pretty(first.unit)} if first.unit and name not in book.homonyms else {}
-            by_line = (
-                f"For {ln.name}: {_description(ln.inputs[name])}" for ln in book.lines.values() if name in ln.inputs
-            )
-            description = " ".join(by_line) if name in book.homonyms else _description(first)
-            schemas[name] = {**shape, "description": description, **unit}
+        # Product lines may declare one name differently. `family` spans them all.
+        by_line = {line.name: line.inputs[name] for line in book.lines.values() if name in line.inputs}
+        specs = list(by_line.values())
+        if name == "family":
+            specs = [first]
+        if pins_only and not any(spec.pin for spec in specs):
+            continue
+        schema = _any_form(specs)
+        if name in book.homonyms:
+            schema["description"] = " ".join(f"For {line}: {_description(spec)}" for line, spec in by_line.items())
+        else:
+            schema["description"] = _description(first)
+            if first.unit:
+                schema["x-unit"] = pretty(first.unit)
+        schemas[name] = schema
     return schemas
 
 
+def _any_form(specs: list[Input]) -> Schema:
+    """A schema that takes what any of these inputs takes. Lists of texts become one list."""
+    forms: list[Schema] = []
+    for spec in specs:
+        forms += [form for form in _forms(spec) if form not in forms]
+    if len(forms) == 1:
+        return forms[0]
+    if not all(form["type"] == "string" and "enum" in form for form in forms):
+        return {"anyOf": forms}
+    texts = chain.from_iterable(form["enum"] for form in forms)
+    return {"type": "string", "enum": list(dict.fromkeys(texts))}
+
+
 def _forms(spec: Input) -> list[Schema]:
-    text = {"type": "string", "maxLength": limits.INPUT_CHARACTERS}
+    """Each form in which an input may be given."""
+    any_text = {"type": "string", "maxLength": limits.INPUT_CHARACTERS}
     values = [spec.scalar(value) for value in spec.values]
     if spec.kind == "flag":
         return [{"type": "boolean"}]
     if spec.kind == "text":
-        values += [ANY] if spec.is_choice and ANY not in values else []
-        return [{"type": "string", "enum": values} if values else text]
+        if spec.is_choice and ANY not in values:
+            values.append(ANY)
+        if values:
+            return [{"type": "string", "enum": values}]
+        return [any_text]
+    number: Schema = {"type": "integer" if spec.whole else "number"}
     bounds = {"exclusiveMinimum": spec.above, "minimum": spec.minimum, "maximum": spec.maximum, "enum": values or None}
-    number = {"type": "integer" if spec.whole else "number"} | {k: v for k, v in bounds.items() if v is not None}
-    return [number, text] if spec.unit else [number]
+    number |= {keyword: bound for keyword, bound in bounds.items() if bound is not None}
+    if spec.unit:
+        return [number, any_text]
+    return [number]
 
 
 def _description(spec: Input) -> str:

@@ -8,6 +8,7 @@ import socket
 from collections.abc import Callable
 
 import uvicorn
+from fastapi import FastAPI
 from uvicorn.supervisors import Multiprocess
 
 from configurator import limits
@@ -17,7 +18,7 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 
 
 def read_token() -> str | None:
-    """An empty variable is refused too: it is most likely a secret that failed to arrive."""
+    """The API token, if one is set. An empty one is refused too: it is most likely a secret that failed to arrive."""
     token = os.environ.get(TOKEN_VARIABLE)
     if token is None:
         return None
@@ -28,11 +29,13 @@ def read_token() -> str | None:
 
 
 def bind(host: str, port: int, beyond_loopback: bool) -> socket.socket:
+    """A socket that listens. One that other machines can reach needs `beyond_loopback`. Raises InputError."""
     try:
         found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM, proto=socket.IPPROTO_TCP)
     except (OSError, UnicodeError):
         raise InputError(f"--host {quoted(host)} is not an address, or a name that is known", "host") from None
-    family, kind, protocol, _, address = min(found, key=lambda each: each[0] != socket.AF_INET)
+    of_ipv4 = [entry for entry in found if entry[0] == socket.AF_INET]
+    family, kind, protocol, _, address = (of_ipv4 or found)[0]
     if not beyond_loopback and not ipaddress.ip_address(address[0]).is_loopback:
         raise InputError(
             f"--host {host} is open to other machines: set {TOKEN_VARIABLE}, or add --no-token to let anyone in", "host"
@@ -59,9 +62,12 @@ def serve(
     # Also with several workers it is made here once, so that a broken rule file is reported once.
     app = create_app(settings)
     settings.hand_over()
-    os.environ["PYTHONSAFEPATH"] = "1"  # batch processes must not import from the current folder
+    os.environ["PYTHONSAFEPATH"] = "1"  # further server processes must not import from the current folder
+    app_or_its_maker: FastAPI | str = app
+    if workers > 1:
+        app_or_its_maker = f"{create_app.__module__}:{create_app.__name__}"
     config = uvicorn.Config(
-        app if workers == 1 else f"{create_app.__module__}:{create_app.__name__}",
+        app_or_its_maker,
         factory=workers > 1,
         workers=workers,
         ws="none",
@@ -74,7 +80,9 @@ def serve(
         timeout_worker_healthcheck=60,
     )
     host, port = listener.getsockname()[:2]
-    say(f"Serving on http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl-C stops it)")
+    if listener.family == socket.AF_INET6:
+        host = f"[{host}]"
+    say(f"Serving on http://{host}:{port}/ (Ctrl-C stops it)")
     with contextlib.suppress(KeyboardInterrupt):
         if workers == 1:
             uvicorn.Server(config).run([listener])

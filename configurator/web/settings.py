@@ -4,7 +4,9 @@ import json
 import os
 from dataclasses import asdict, dataclass, field
 
-from configurator.api import Configurator
+from configurator import limits
+from configurator.api.serving import ServerConfigurator
+from configurator.context import SolverName
 
 TOKEN_VARIABLE = "CONFIGURATOR_TOKEN"
 _HANDED_OVER = "_CONFIGURATOR_SERVE"
@@ -12,20 +14,30 @@ _HANDED_OVER = "_CONFIGURATOR_SERVE"
 
 @dataclass(frozen=True)
 class Settings:
+    """The flags of `serve` that the application needs."""
+
     rules: tuple[str, ...] = ()
     prices: str | None = None
     hosts: tuple[str, ...] = ()
     """Names that a server with no token answers to, beside localhost and addresses."""
     token: str | None = field(default=None, repr=False)
+    solver: SolverName = "auto"
+    time_limit: float = limits.SOLVER_SECONDS
+    lenient: bool = False
 
-    def load(self) -> Configurator:
-        return Configurator(self.rules, prices=self.prices)
+    def load(self) -> ServerConfigurator:
+        """Reads the rules and the price list."""
+        return ServerConfigurator(
+            self.rules, prices=self.prices, solver=self.solver, time_limit=self.time_limit, lenient=self.lenient
+        )
 
     def hand_over(self) -> None:
-        """To the worker processes that are started from now on."""
+        """Leaves the settings for the server processes that uvicorn starts from now on."""
         os.environ[_HANDED_OVER] = json.dumps(asdict(self))
 
     @staticmethod
     def handed_over() -> "Settings":
+        """Those that the parent process left."""
         fields = json.loads(os.environ[_HANDED_OVER])
-        return Settings(tuple(fields["rules"]), fields["prices"], tuple(fields["hosts"]), fields["token"])
+        fields.update(rules=tuple(fields["rules"]), hosts=tuple(fields["hosts"]))
+        return Settings(**fields)

@@ -7,33 +7,45 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.quoting.sources import plain_name
 from configurator.web.bodies import stream_body
 
 
 class Part(NamedTuple):
+    """One file or field of a form."""
+
     name: str
     """Of the file; or, of a plain field, the field's."""
     data: bytes
 
 
 class Form:
+    """The parts of a form, by field."""
+
     def __init__(self, parts: dict[str, list[Part]]) -> None:
         self._parts = parts
 
     def file(self, field: str) -> Part | None:
+        """The field's one part, if it is there."""
         first, *others = self._parts.get(field, [None])
         if others:
             raise InputError(f"{field} is given twice", field)
         return first
 
     def text(self, field: str) -> str | None:
-        return (part.data.decode(errors="replace") or None) if (part := self.file(field)) else None
+        """The field's one text, unless it is missing or empty."""
+        part = self.file(field)
+        if part is None or not part.data:
+            return None
+        return part.data.decode(errors="replace")
 
     def texts(self, field: str) -> list[str]:
+        """The texts of a field that may be given many times."""
         return [part.data.decode(errors="replace") for part in self._parts.get(field, [])]
 
 
 async def read_form(request: Request, known: list[str]) -> Form:
+    """The request's form, which may hold only the `known` fields. Raises InputError."""
     if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         raise InputError("this route takes multipart/form-data, with the request file as `file`", "file")
     stream = stream_body(request, limits.UPLOAD_BYTES)
@@ -56,8 +68,3 @@ async def read_form(request: Request, known: list[str]) -> Form:
     finally:
         await parsed.close()
     return Form(parts)
-
-
-def plain_name(name: str) -> str:
-    """It goes into messages and documents, and never names a file on this machine."""
-    return "".join(filter(str.isprintable, name.replace("\\", "/").rpartition("/")[2]))[-200:] or "file"

@@ -19,6 +19,8 @@ _US_UNITS = {
     "l": "gal",
     "bar": "psi",
 }
+_LARGE_FIGURE = 1e6
+"""Beside it, taking off the offset of a temperature costs the factor no digits."""
 
 
 class UsUnit(TypedDict):
@@ -34,5 +36,6 @@ def us_units() -> dict[str, UsUnit]:
     table = {}
     for metric, us in _US_UNITS.items():
         offset = convert(0, us, metric)
-        table[metric] = UsUnit(unit=us, factor=(convert(1e6, us, metric) - offset) / 1e6, offset=offset)
+        factor = (convert(_LARGE_FIGURE, us, metric) - offset) / _LARGE_FIGURE
+        table[metric] = UsUnit(unit=us, factor=factor, offset=offset)
     return table

@@ -12,8 +12,6 @@ from support import ROOT, answer
 import configurator
 from configurator import Configurator, cli
 from configurator.api import built_in, context_of
-from configurator.quoting.answer import Line
-from configurator.quoting.quote import Quote
 from configurator.rulebook.files.json_schema import json_schema
 from configurator.web.app import create_app
 from configurator.web.settings import Settings
@@ -61,7 +59,7 @@ def public_surface():
         # Every request takes the inputs, which are recorded above.
         inputs = book.inputs if name.endswith(("Request", "Inputs")) else ()
         yield from (f"field {name}.{field}" for field in model.get("properties", ()) if field not in inputs)
-    for model in (Line, Quote, configurator.LintReport):
+    for model in (configurator.Line, configurator.Quote, configurator.Recheck, configurator.LintReport):
         yield from fields("field", model.model_json_schema(mode="serialization"))
     yield from fields("key", json_schema())
 

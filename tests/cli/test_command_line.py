@@ -2,14 +2,14 @@ import csv
 import io
 import json
 import os
-import resource
 import signal
 import subprocess
 
 import pytest
-from support import COMMAND, WORKBENCH
+from support import COMMAND, WORKBENCH, capped, needs_posix
 
 import configurator
+from configurator.context import Context
 from configurator.textfile.writing import whole_file
 
 PUMP = ["--family", "tschan-s", "--power", "450", "--speed", "1480", "--ambient", "40"]
@@ -65,6 +65,10 @@ def test_exit_status(command, arguments, status):
         (["select", "--torque", "1", "-o", "x.docx"], "ends in"),
         (["select", "--duty", "nowhere.yaml"], "nowhere.yaml"),
         (["select", "--rules", "nowhere"], "not a folder"),
+        (["select", "--torque", "1", "--solver", "best"], "cp-sat"),
+        (["select", "--torque", "1", "--time-limit", "0"], "seconds above 0"),
+        (["select", "--torque", "1", "--time-limit", "nan"], "seconds above 0"),
+        (["datasheet", "E 97", "--language", "de"], "only in English"),
         (["selct"], "did you mean select"),
         (["validate"], "needs a designation"),
         (["bom", "S-St 310"], "did you mean S-St 300"),
@@ -130,6 +134,7 @@ def test_list_shows_ratings(command):
     assert {"3900", "11700", "2500"} <= set(line.split())
 
 
+@needs_posix
 def test_a_closed_pipe_ends_quietly():
     reading, writing = os.pipe()
     os.close(reading)
@@ -139,13 +144,9 @@ def test_a_closed_pipe_ends_quietly():
 
 
 def test_a_full_disk_leaves_the_old_file(tmp_path):
-    def little_room():
-        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-        resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
-
     (target := tmp_path / "all.json").write_text("old")
     done = subprocess.run(
-        [*COMMAND, "list", "-o", target], capture_output=True, text=True, preexec_fn=little_room, check=False
+        [*COMMAND, "list", "-o", target], capture_output=True, text=True, preexec_fn=capped(FSIZE=1000), check=False
     )
     assert done.returncode == 2
     assert "cannot be written" in done.stderr
@@ -159,6 +160,7 @@ def test_ctrl_c_leaves_no_file(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@needs_posix
 def test_ctrl_c_ends_a_command_cleanly(tmp_path):
     os.mkfifo(duty := tmp_path / "duty.yaml")
     # Opening the pipe waits until the command is reading it.
@@ -169,3 +171,49 @@ def test_ctrl_c_ends_a_command_cleanly(tmp_path):
         process.send_signal(signal.SIGINT)
         assert process.communicate()[1] == "Interrupted.\n"
     assert process.returncode == 130
+
+
+def test_margins_names_the_limit_and_its_rule(command):
+    duty = ["--power", "450", "--speed", "1480", "--ambient", "40"]
+    done = command("margins", "S-St 300", *duty)
+    # T_KN 3900 Nm / 1.2 × 1480 rpm / 9550 = 503.66 kW, which is shown rounded down.
+    assert done.status == 0
+    assert "Power 450 kW 503.6 kW 11 % Nominal torque" in " ".join(done.out.split())
+    margins = configurator.margins("S-St 300", power=450, speed=1480, ambient=40)
+    assert json.loads(command("margins", "S-St 300", *duty, "--json").out) == margins.model_dump(mode="json")
+    too_small = command("margins", "S-St 260", *duty)
+    assert (too_small.status, too_small.out.splitlines()[0]) == (1, "No margins: unsuitable")
+    assert command("margins", *duty).status == 2
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["select", "--torque", "100", "--solver", "table", "--time-limit", "7"],
+        ["options", "--solver", "table", "--time-limit=7"],
+        ["validate", "E 97", "--solver", "table", "--time-limit", "7", "--lenient"],
+        ["margins", "E 97", "--torque", "10", "--solver", "table", "--time-limit", "7", "--lenient"],
+        ["datasheet", "E 97", "-o", "a.svg", "--solver", "table", "--time-limit", "7", "--lenient"],
+        ["batch", "request.csv", "--solver", "table", "--time-limit", "7", "--lenient"],
+        ["quote", "request.csv", "--prices", "prices.csv", "--solver", "table", "--time-limit", "7", "--lenient"],
+    ],
+    ids=lambda arguments: arguments[0],
+)
+def test_the_settings_reach_the_context(command, monkeypatch, tmp_path, arguments):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "request.csv").write_text("Designation\nE 97\n")
+    (tmp_path / "prices.csv").write_text("Designation,Price [EUR]\nE 97,10\n")
+    made, make = [], Context.__init__
+    monkeypatch.setattr(Context, "__init__", lambda self, *a, **k: (make(self, *a, **k), made.append(self))[0])
+    assert command(*arguments).status == 0
+    assert ("table", 7, "--lenient" in arguments) in [(each.solver, each.time_limit, each.lenient) for each in made]
+
+
+@pytest.mark.parametrize("name", ["solver", "lenient", "time_limit", "encoding", "language"])
+def test_a_users_input_keeps_a_flag_of_its_name(command, edited, tmp_path, name):
+    folder = edited(("workbench.yaml", "  min_width:", f"  {name}: {{kind: text}}\n  min_width:"))
+    given = ["WB 1200 light beech D0", "--load", "100", "--rules", folder, f"--{name.replace('_', '-')}", "mine"]
+    done = command("validate", *given, "--json")
+    assert done.status == 0
+    assert "mine" in done.out
+    assert command("datasheet", *given, "-o", tmp_path / "sheet.svg").status == 0

@@ -5,6 +5,7 @@ import json
 
 import openpyxl
 import pytest
+from support import needs_posix
 
 REQUEST = """Tag,Qty,Designation,Spare part,Torque,Ambient,Remark
 "=HYPERLINK(""x"")",3,S-St 100,,,,<r>a</r>
@@ -76,6 +77,7 @@ def test_exit_status_with_standard_input(run_here, monkeypatch, rows, status):
     assert run_here("batch", "-")[0] == status
 
 
+@needs_posix
 def test_output_never_replaces_an_input(run_here, request_file, tmp_path):
     (tmp_path / "link.csv").symlink_to(request_file)
     status, _, err = run_here("batch", request_file, "-o", "link.csv")

@@ -3,13 +3,15 @@
 import io
 import json
 import os
-import resource
 import signal
+import subprocess
 import zipfile
 from pathlib import Path
 
 import pytest
+from support import capped, needs_posix
 
+import configurator
 from configurator import InputError, limits
 
 needs_workers = pytest.mark.skipif(
@@ -32,10 +34,22 @@ def assert_ended_cleanly(process, folder, status, words):
 
 
 @needs_workers
-def test_workers_give_the_same_lines_in_order(start, tmp_path, lines_of):
-    text = write_request(tmp_path, 700)
-    out, _ = start("batch", "request.csv", "--json").communicate(timeout=120)
-    assert [json.loads(line) for line in out.splitlines()] == [line.model_dump(mode="json") for line in lines_of(text)]
+def test_workers_give_the_same_lines_in_order_with_a_piped_price_list(start, tmp_path):
+    rows = [{"Item": index, "Designation": "E 97", "Torque": ""} for index in range(1100)]
+    for index in range(0, len(rows), 50):
+        rows[index] |= {"Designation": "", "Torque": 10 + index / 50}
+    lines = ["Item,Designation,Torque", *(",".join(map(str, row.values())) for row in rows)]
+    (tmp_path / "request.csv").write_text("\n".join(lines))
+    prices = "Designation,Price [EUR]\nE 97,50\nE 148,20\n"
+    process = start(
+        "batch", "request.csv", "--json", "--prices", "/dev/stdin", "--minimize", "price", stdin=subprocess.PIPE
+    )
+    out, err = process.communicate(prices, timeout=120)
+    answers = [json.loads(line) for line in out.splitlines()]
+    assert process.returncode == 0, err
+    assert {line["designation"] for line in answers[::50]} == {"E 148"}
+    alone = configurator.batch(tmp_path / "request.csv", prices=prices.encode(), minimize="price", workers=1)
+    assert answers == [line.model_dump(mode="json") for line in alone.lines]
 
 
 @needs_workers
@@ -53,6 +67,7 @@ def test_a_run_that_is_cut_off_leaves_nothing(start, tmp_path, blow):
     assert_ended_cleanly(process, tmp_path, *((2, "worker process") if blow == "worker" else (130, "Interrupted")))
 
 
+@needs_posix
 def test_a_closed_pipe(start, tmp_path):
     write_request(tmp_path, 5000)
     process = start("batch", "request.csv", "--json")
@@ -64,17 +79,12 @@ def test_a_closed_pipe(start, tmp_path):
 @pytest.mark.parametrize("output", ["answers.xlsx", "answers.csv"])
 def test_no_room_to_write(start, tmp_path, output):
     write_request(tmp_path, 5000)
-    process = start(
-        "batch", "request.csv", "-o", output, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (9000, 9000))
-    )
+    process = start("batch", "request.csv", "-o", output, preexec_fn=capped(FSIZE=9000))
     assert_ended_cleanly(process, tmp_path, 2, "cannot be written")
 
 
 def test_a_tiny_workbook_with_a_huge_range_is_refused_under_a_cap(start, tmp_path, xlsx_of):
-    def cap():
-        resource.setrlimit(resource.RLIMIT_DATA, (500 * 2**20, 500 * 2**20))
-        resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
-
+    cap = capped(DATA=500 * 2**20, CPU=20)
     data = xlsx_of(lambda sheet: sheet.cell(1_048_576, 16_384, "x"), A=[["Designation"], ["E 97"]])
     (tmp_path / "request.csv").write_bytes(data)
     assert_ended_cleanly(start("batch", "request.csv", preexec_fn=cap), tmp_path, 2, "limit of 480 MB")

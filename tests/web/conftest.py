@@ -29,6 +29,8 @@ class Server(NamedTuple):
 
     def interrupt(self):
         """As Ctrl-C does, to every process of the server. Gives what it printed."""
+        if not hasattr(os, "killpg"):
+            pytest.skip("needs process groups")
         os.killpg(self.process.pid, signal.SIGINT)
         return self.process.communicate(timeout=PATIENCE)[0]
 
@@ -50,7 +52,9 @@ def running(*arguments, token=None):
         yield Server(greeting.split()[2].rstrip("/"), process, token)
     finally:
         if process.poll() is None:
-            os.killpg(process.pid, signal.SIGKILL)
+            if hasattr(os, "killpg"):
+                os.killpg(process.pid, signal.SIGKILL)
+            process.kill()
             process.communicate()
 
 

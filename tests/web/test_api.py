@@ -1,12 +1,19 @@
 import asyncio
 import io
 import json
+import pickle
+import socket
+import threading
+import time
 
 import httpx
 import pytest
+import uvicorn
 from pypdf import PdfReader
 
 import configurator
+from configurator.api import context_of
+from configurator.engine import deadline
 from configurator.web.app import create_app
 from configurator.web.settings import Settings
 
@@ -22,6 +29,8 @@ PUMP = {"family": "tschan-s", "power": 450, "speed": 1480, "ambient": 40, "load_
         ("select", {"power": 15, "speed": 1450, "starts_per_hour": 500}),
         ("validate", {"designation": "S-BT 100 200-75", "torque": 120, "speed": 1450}),
         ("validate", {"designation": "S-BT 100 250-95"}),
+        ("margins", {"designation": "S-St 300", "power": 450, "speed": 1480}),
+        ("margins", {"designation": "S-St 100", "power": 450, "speed": 1480}),
         ("validate-parts", {"parts": ["2x200:100", "020:100"]}),
         ("bom", {"designation": "S-BT 100 200-75", "quantity": 3}),
         ("bom", {"designation": "S-BT 100 200-75", "spares": True}),
@@ -69,6 +78,8 @@ def test_the_catalogue_s_pump_drive(client):
         ("bom", '{"designation": "S-St 300", "quantity": 0}', "quantity", "whole number"),
         ("bom", '{"designation": "S-St 300", "quantiy": 2}', "quantiy", "did you mean quantity"),
         ("bom", '{"designation": "S-St 300", "spares": "no"}', "spares", "true or false"),
+        ("margins", '{"torque": 100}', "designation", "missing"),
+        ("datasheet", '{"designation": "S-St 300", "language": "de"}', "language", "only in English"),
         ("catalogue", '{"power": 5}', "power", "is a duty"),
         ("datasheet", '{"designation": "S-St 300", "format": "doc"}', "format", "pdf, svg, dxf"),
         ("datasheet", '{"designation": "S-St 301"}', "designation", "no assembly"),
@@ -97,6 +108,54 @@ def test_a_solver_that_gives_up_is_no_verdict(monkeypatch):
     assert (response.status_code, response.json()["message"]) == (503, "the solver ran out of time")
 
 
+def test_the_margin_of_the_catalogue_s_pump_drive(client):
+    body = {"designation": "S-St 300", "power": 450, "speed": 1480, "ambient": 40}
+    margins = {each["input"]: each for each in client.post("/api/v1/margins", json=body).json()["margins"]}
+    assert margins["power"]["limit"] == pytest.approx(3900 / 1.2 * 1480 / 9550, rel=1e-3)
+    assert margins["power"]["rule"] == "nominal-torque"
+
+
+def test_the_settings_of_the_server_reach_the_routes_and_the_page():
+    def solvers_of(settings):
+        served = settings.load()
+        return context_of(served).solver, served._page_context.solver
+
+    assert solvers_of(Settings()) == ("auto", "table")
+    assert solvers_of(Settings(solver="cp-sat")) == ("cp-sat", "cp-sat")
+    in_worker = context_of(pickle.loads(pickle.dumps(Settings(time_limit=7, lenient=True).load())))
+    assert (in_worker.time_limit, in_worker.lenient) == (7, True)
+
+
+def test_a_closed_connection_stops_its_solving(monkeypatch):
+    started, outcomes = threading.Event(), []
+
+    def solve_for_a_minute(self, **inputs):
+        started.set()
+        try:
+            with deadline.time_limit(60):
+                while True:
+                    deadline.check()
+                    time.sleep(0.005)
+        except configurator.SolverError as error:
+            outcomes.append(type(error))
+            raise
+
+    monkeypatch.setattr(configurator.Configurator, "select", solve_for_a_minute)
+    server = uvicorn.Server(uvicorn.Config(create_app(Settings()), lifespan="off", log_level="critical"))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        serving = threading.Thread(target=server.run, args=([listener],))
+        serving.start()
+        try:
+            with socket.create_connection(listener.getsockname()) as connection:
+                connection.sendall(b"POST /api/v1/select HTTP/1.1\r\nHost: localhost\r\nContent-Length: 2\r\n\r\n{}")
+                assert started.wait(60)
+                assert outcomes == []
+        finally:
+            server.should_exit = True  # It first waits for the running request.
+            serving.join()
+    assert outcomes == [deadline.CancelledError]
+
+
 def test_the_data_sheet_of_a_duty(client):
     response = client.post("/api/v1/datasheet", json=PUMP)
     assert response.headers["content-disposition"] == 'attachment; filename="S-St-300.pdf"'
@@ -111,6 +170,7 @@ def test_the_drawing_of_a_designation(client):
 
 def test_the_schema_has_the_public_routes_and_no_others(client):
     jobs = ["select", "validate", "validate-parts", "bom", "options", "catalogue", "datasheet", "batch", "quote"]
+    jobs += ["margins"]
     assert set(client.get("/openapi.json").json()["paths"]) == {"/healthz", *(f"/api/v1/{job}" for job in jobs)}
 
 

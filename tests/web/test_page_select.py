@@ -171,3 +171,15 @@ def test_the_tutorial_s_product_behind_a_token(page, guarded_server):
     page.reload()
     expect_designation(page, "WB 1200 light beech D2")
     assert guarded_server.token not in page.url
+
+
+def test_the_margins_and_how_much_was_checked(page, server):
+    page.goto(f"{server.url}/{PUMP}&family=tschan-s&load_peak=1452")
+    expect_designation(page, "S-St 300")
+    expect(page.locator(".checked .badge.good")).to_have_text("Passes every check for this duty.")
+    # 3900 Nm / 1.2 × 1480 rpm / 9550 = 503.66 kW
+    power = page.get_by_role("row").filter(has_text=re.compile("^Power"))
+    expect(power).to_contain_text(re.compile(r"Stopped by: Nominal torque\s*450\skW\s*503\.6\skW\s*11\s%"))
+
+    page.goto(f"{server.url}/#/select/couplings.motor?torque=100")
+    expect(page.locator(".checked .badge.doubt")).to_contain_text("not checked")

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from configurator import Configurator, limits
 from configurator.api import context_of
 from configurator.quoting.answer import answer_request
-from configurator.web.draft import Draft
+from configurator.quoting.draft import Draft
 
 REQUEST = (
     "Qty;Designation;Power [kW];Speed;Colour\n2;S-St 300;450;1480;red\n3;S-BT 100 200-75;;;\n1;S-BT 100 250-95;;;\n"
@@ -120,7 +120,17 @@ def test_a_batch_is_never_answered_from_other_prices_than_the_server_s(start_ser
     with start_server("--prices", prices) as server:
         prices.write_text("designation,price,currency\nS-St 300,6,EUR\n")
         response = httpx.post(f"{server.url}/api/v1/quote", files=FILE, timeout=60)
-    assert "changed since the server started" in response.json()["message"]
+    assert response.json()["totals"]["total"] == "10.00"
+
+
+def test_the_encoding_of_a_form_holds_for_its_files(client):
+    files = {
+        "file": ("r.csv", "Item;Designation\n泵;S-St 300\n".encode("gbk")),
+        "settings": ("s.yaml", "customer: 宝山钢铁\n".encode("gbk")),
+    }
+    quote = client.post("/api/v1/quote", files=files, data={"encoding": "gbk"}).json()
+    assert (quote["lines"][0]["reference"], quote["settings"]["customer"]["name"]) == ("泵", "宝山钢铁")
+    assert client.post("/api/v1/batch", files=FILE, data={"encoding": "gkb"}).json()["input"] == "encoding"
 
 
 def test_an_added_line_keeps_the_unit_of_its_own_product_line(edited):
@@ -130,5 +140,5 @@ def test_an_added_line_keeps_the_unit_of_its_own_product_line(edited):
     empty = {"file": None, "mapping": {}, "decimal": None, "sheet": None, "edits": {}, "removed": [], "prices": None}
     draft = Draft(**empty, details={}, added=[line | {"inputs": {"load": "100", "payload": "2"}}])
     shop = Configurator(folder)
-    (answer,) = answer_request(context_of(shop), draft.request(shop).request)
+    (answer,) = answer_request(context_of(shop), draft.request(context_of(shop)).request)
     assert (answer.status, answer.inputs["payload"]) == ("valid", 2)

@@ -1,5 +1,5 @@
 // The quote in the making. It lives in this browser, is shared between its tabs, and outlasts a reload.
-// web/draft.py reads the same shape.
+// quoting/draft.py reads the same shape.
 
 import { button, byId } from "../dom.js";
 import { toast } from "../feedback.js";

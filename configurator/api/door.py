@@ -1,0 +1,223 @@
+"""The class that has a method for every job.
+
+Reading requests, pricing and documents are imported where they are first used, so that a selection starts quickly.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from typing import TYPE_CHECKING, Unpack
+
+from configurator import limits
+from configurator.context import Context, SolverName
+from configurator.errors import InputError
+from configurator.jobs.bom import bill_of_material
+from configurator.jobs.catalogue import catalogue as list_catalogue
+from configurator.jobs.margins import margins as find_margins
+from configurator.jobs.options import options as find_options
+from configurator.jobs.parts_list import validate_parts as judge_parts
+from configurator.jobs.request import Request
+from configurator.jobs.select import select as make_selection
+from configurator.jobs.validate import validate as judge
+from configurator.quoting.recipe import Edition, Recipe
+from configurator.quoting.sources import FileArgument, TableArgument, file_source, table_source
+from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
+
+if TYPE_CHECKING:
+    from configurator.api.batch_stream import BatchStream
+    from configurator.quoting.batch import Batch
+    from configurator.quoting.enquiry import Listener, RequestOptions
+    from configurator.quoting.quote import Quote
+    from configurator.quoting.recheck import Recheck
+    from configurator.quoting.settings import Settings
+
+Folder = str | PathLike[str]
+
+
+class _Default(str):
+    """A keyword's default, which can be told from the same text that a caller gives."""
+
+
+ENGLISH = _Default("en")
+
+
+class Configurator:
+    """The built-in families, and those in the folders of rule files that you add.
+
+    The files are read once, here. One instance serves any number of threads.
+    """
+
+    _uses_cache = False
+
+    def __init__(
+        self,
+        rules: Folder | Iterable[Folder] = (),
+        *,
+        prices: TableArgument | None = None,
+        solver: SolverName = "auto",
+        time_limit: float = limits.SOLVER_SECONDS,
+        lenient: bool = False,
+    ) -> None:
+        """`prices` is a price list, for quotes and for `minimize="price"`.
+
+        `time_limit` is in seconds, for one request or one row. With `lenient`, an unknown word around a designation
+        does not hold it back.
+        """
+        if isinstance(rules, str | PathLike):
+            rules = [rules]
+        price_list = None
+        if prices is not None:
+            price_list = table_source(prices, "prices")
+        self._recipe = Recipe(tuple(rules), price_list, solver, time_limit, lenient, self._uses_cache)
+        self._context = self._recipe.build()
+
+    def __getstate__(self) -> Edition:
+        """What another process needs to make the same configurator."""
+        return Edition.of(self._recipe, self._context)
+
+    def __setstate__(self, edition: Edition) -> None:
+        """Reads the rules again in that process, and refuses if they have changed."""
+        self._recipe = edition.recipe
+        self._context = edition.build()
+
+    def select(self, /, **inputs: object) -> Selection:
+        """The smallest assembly that meets the duty, or why there is none."""
+        return make_selection(Request.for_selection(self._context, inputs))
+
+    def validate(self, /, designation: str, **inputs: object) -> Validation:
+        """The verdict on a designation as a customer wrote it, alone or against a duty."""
+        return judge(self._context, designation, inputs)
+
+    def validate_parts(self, /, parts: str | Iterable[str], **inputs: object) -> Validation:
+        """Whether parts, each as `[count x]number:size[:variant]`, make one assembly; and if so, its verdict."""
+        return judge_parts(self._context, parts, inputs)
+
+    def margins(self, /, designation: str, **inputs: object) -> Margins:
+        """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
+        return find_margins(self._context, designation, inputs)
+
+    def bom(
+        self, designation: str, quantity: int | str = 1, *, spares: bool = False, part: str | int | None = None
+    ) -> Bom:
+        """The bill of material; with `spares` only the wear parts, with `part` only that one."""
+        if part is not None:
+            part = str(part)
+        return bill_of_material(self._context, designation, quantity, spares, part)
+
+    def options(self, /, **inputs: object) -> Options:
+        """Each value of each choice, and whether an assembly still exists with it."""
+        return find_options(self._context, inputs)
+
+    def catalogue(self, /, **pins: object) -> Catalogue:
+        """The families with their listed assemblies, ratings and errata. Pins such as `type` narrow the list."""
+        return list_catalogue(self._context, pins)
+
+    def lint(self) -> LintReport:
+        """Findings on the families that were added, or on the built-in ones if none was."""
+        from configurator.lint import lint
+
+        return lint(self._context.book)
+
+    def batch(self, request: TableArgument, *, workers: int | None = None, **options: Unpack[RequestOptions]) -> Batch:
+        """One line for each row of a request: a path, a pair of a name and bytes, or rows as dicts.
+
+        The options are `prices`, `minimize`, `map`, `decimal`, `sheet`, `encoding` and `on_note`. A long request is
+        answered by up to `workers` processes, by default one for each core.
+        """
+        from configurator.quoting.batch import Batch
+
+        with self.stream_batch(request, workers=workers, **options) as stream:
+            return Batch.of(stream.request, stream)
+
+    def stream_batch(
+        self, request: TableArgument, *, workers: int | None = None, **options: Unpack[RequestOptions]
+    ) -> BatchStream:
+        """As `batch`, but the lines come one at a time and are not kept. Use it in a `with` statement."""
+        from configurator.api.batch_stream import BatchStream
+        from configurator.quoting.enquiry import read_enquiry
+
+        return BatchStream(read_enquiry(self._recipe, self._context, request, **options), workers)
+
+    def quote(
+        self,
+        request: TableArgument,
+        *,
+        settings: FileArgument | Mapping[str, object] | Settings | None = None,
+        number: str | None = None,
+        **options: Unpack[RequestOptions],
+    ) -> Quote:
+        """A priced quote for a request, with the options of `batch`. A saved quote is opened as it is."""
+        from configurator.quoting.enquiry import quote_for
+
+        return quote_for(self._recipe, self._context, request, settings, number, options)
+
+    def open_quote(self, saved: FileArgument) -> Quote:
+        """A saved quote, with its figures unchanged."""
+        from configurator.quoting.quote import read_quote
+
+        source = file_source(saved, "file")
+        return read_quote(source.data, source.name)
+
+    def recheck(
+        self,
+        quote: Quote | FileArgument,
+        *,
+        prices: TableArgument | None = None,
+        encoding: str | None = None,
+        on_note: Listener | None = None,
+    ) -> Recheck:
+        """Which lines of a saved quote today's rules would change, and with a price list, today's prices."""
+        from configurator.quoting.enquiry import with_prices
+        from configurator.quoting.quote import Quote
+        from configurator.quoting.recheck import recheck
+
+        if not isinstance(quote, Quote):
+            quote = self.open_quote(quote)
+        _, context = with_prices(self._recipe, self._context, prices, encoding, on_note)
+        return recheck(context, quote, context.prices)
+
+    def datasheet(
+        self, /, designation: str | None = None, *, format: str = "pdf", language: str = ENGLISH, **duty: object
+    ) -> bytes:
+        """The data sheet as "pdf", or its drawing as "svg" or "dxf": of a designation, or of what the duty selects.
+
+        Where a rule file declares an input named `language`, that keyword gives the input.
+        """
+        if "language" in self._context.book.inputs and language is not ENGLISH:
+            duty["language"] = language
+            language = ENGLISH
+        return self.render(self._subject_of_sheet(designation, duty), format, language=language)
+
+    def render(self, result: Batch | Quote | Selection | Validation, format: str, *, language: str = "en") -> bytes:
+        """A result as a file.
+
+        A batch takes xlsx, csv or jsonl; a quote pdf, xlsx or json; a selection or a validation pdf, svg or dxf.
+        """
+        from configurator.documents.rendering import render_result
+
+        return render_result(self._context, result, format, language)
+
+    def request_template(self) -> bytes:
+        """An empty request workbook, with a column for each input."""
+        from configurator.documents.batch_template import render_template
+
+        return render_template(self._context)
+
+    def _subject_of_sheet(self, designation: str | None, duty: dict[str, object]) -> Selection | Validation:
+        """The calculation that a data sheet shows. Raises InputError if it has no assembly."""
+        calculation: Selection | Validation
+        if designation is None:
+            calculation = self.select(**duty)
+            at_fault = None
+        else:
+            calculation = self.validate(designation, **duty)
+            at_fault = "designation"
+        if calculation.assembly is None:
+            raise InputError(f"there is no assembly to make a data sheet of: {calculation.message}", at_fault)
+        return calculation
+
+
+def context_of(configurator: Configurator) -> Context:
+    """For the command line and the server, which build their flags and forms from the rules. It is not public."""
+    return configurator._context  # noqa: SLF001

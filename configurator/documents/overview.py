@@ -1,0 +1,133 @@
+"""All that the page shows for one set of inputs, in one reply, so that its parts always belong together."""
+
+from collections.abc import Mapping
+
+from pydantic import BaseModel
+
+from configurator import limits
+from configurator.context import Context
+from configurator.documents.datasheet import drawing_svg, plot_svgs
+from configurator.documents.verdict import verdict_of
+from configurator.errors import InputError, did_you_mean
+from configurator.jobs.bom import bill_of_material
+from configurator.jobs.margins import margins_of
+from configurator.jobs.options import options_in_line
+from configurator.jobs.parts_list import validate_parts
+from configurator.jobs.request import Request
+from configurator.jobs.select import select
+from configurator.jobs.validate import validate
+from configurator.results import Alternative, Assembly, Bom, Check, Margin, Option, Scalar, Selection, Validation
+from configurator.rulebook.book import ProductLine
+
+_LONGEST_NAME = 60
+
+
+class Rival(BaseModel):
+    """An alternative's own figures."""
+
+    assembly: Assembly | None
+    governing: Check | None
+
+
+class Overview(BaseModel):
+    """The form's state, and the selection with all that stands around it."""
+
+    errors: dict[str, str] = {}
+    """By input."""
+    read: dict[str, Scalar] = {}
+    """Each usable input, in its own unit."""
+    objection: str | None = None
+    """What is missing or clashes, where no single input is at fault."""
+    options: dict[str, list[Option]] | None = None
+    selection: Selection | None = None
+    governing: Check | None = None
+    headline: str = ""
+    """How much of the selection was checked."""
+    margins: list[Margin] = []
+    rivals: list[Rival] = []
+    bom: Bom | None = None
+    drawing: str | None = None
+    plots: list[str] = []
+
+
+class Judged(BaseModel):
+    """The verdict on one text, or why it has none."""
+
+    validation: Validation | None = None
+    error: str | None = None
+
+
+class Verdicts(BaseModel):
+    """One for each text, in order."""
+
+    verdicts: list[Judged]
+
+
+def overview(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> Overview:
+    """The options that the usable inputs leave, and if all are usable, the selection."""
+    reply = _read_inputs(line, inputs)
+    usable = {name: inputs[name] for name in reply.read}
+    try:
+        reply.options = options_in_line(Request.read(context, line, usable))
+        if not reply.errors:
+            _add_selection(context, reply, usable)
+    except InputError as error:
+        if error.input in usable:
+            reply.errors[error.input] = str(error)
+        else:
+            reply.objection = str(error)
+    return reply
+
+
+def judge_each(context: Context, texts: list[str], inputs: Mapping[str, str], are_parts: bool) -> Verdicts:
+    """Holds each designation, or each list of parts, against one duty."""
+    if len(texts) > limits.PAGE_DESIGNATIONS:
+        raise InputError(f"at most {limits.PAGE_DESIGNATIONS} lines are checked here; open a longer list under Quote")
+    # An unknown name is refused once, and not for each text.
+    context.book.lines_for(inputs)
+    verdicts = []
+    for text in texts:
+        try:
+            if are_parts:
+                verdicts.append(Judged(validation=validate_parts(context, text, dict(inputs))))
+            else:
+                verdicts.append(Judged(validation=validate(context, text, dict(inputs))))
+        except InputError as error:
+            verdicts.append(Judged(error=str(error)))
+    return Verdicts(verdicts=verdicts)
+
+
+def _read_inputs(line: ProductLine, inputs: Mapping[str, str]) -> Overview:
+    """Finds every faulty input, where the library stops at the first."""
+    reply = Overview()
+    for name, given in inputs.items():
+        spec = line.inputs.get(name)
+        if spec is None:
+            hint = did_you_mean(name, line.inputs)
+            reply.errors[name] = f"{name[:_LONGEST_NAME]} is not an input of this product{hint}"
+            continue
+        try:
+            reply.read[name] = spec.scalar(spec.read(given))
+        except InputError as error:
+            reply.errors[name] = str(error)
+    return reply
+
+
+def _add_selection(context: Context, reply: Overview, inputs: dict[str, str]) -> None:
+    """Selects, and adds what the page shows of the assembly."""
+    selection = select(Request.for_selection(context, inputs))
+    if selection.assembly:
+        reply.governing = selection.governing_check
+        reply.headline = verdict_of(selection).headline
+        reply.margins = margins_of(context, selection).margins
+        reply.rivals = [_rival(context, inputs, alternative) for alternative in selection.alternatives]
+        reply.bom = bill_of_material(context, selection.assembly.designation)
+        reply.drawing = drawing_svg(context, selection)
+        reply.plots = plot_svgs(context, selection)
+    reply.selection = selection
+
+
+def _rival(context: Context, inputs: dict[str, str], alternative: Alternative) -> Rival:
+    """The alternative, held against the same duty."""
+    validation = validate(context, alternative.designation, {**inputs, **alternative.change})
+    return Rival(assembly=validation.assembly, governing=validation.governing_check)
