@@ -1,106 +1,238 @@
-"""Which rows below the header are requests. Each one that is not gets a note."""
+"""Which rows below the header are requests, and what the others say about them."""
 
-import math
 import re
-from itertools import accumulate, islice
 
+from configurator.context import Context
 from configurator.errors import quoted
-from configurator.reading.request.columns import Headers, RequestColumn
+from configurator.reading import words
+from configurator.reading.request.columns import Headers
+from configurator.reading.request.header_rows import Table, is_header, is_unit_row
+from configurator.reading.request.marks import Marks
+from configurator.reading.request.tables import as_remark, is_designation
+from configurator.reading.request.text_rows import Scopes, TextRow, is_within
+from configurator.reading.request.totals import is_total, is_total_label
 from configurator.reading.sheets.headers import header_key
-from configurator.reading.sheets.sheet import Cell, Row, Sheet, text_of
-from configurator.textfile.numbers import read_number
+from configurator.reading.sheets.sheet import Row, text_of
+from configurator.rulebook.figures import split_figure
 
-_TOTAL = re.compile(
-    r"(grand |sub-?|sous-)?(totals?|sum|summe|gesamt(summe|menge)?|zwischensumme|insgesamt|somme|totaux)"
-    r"( (qty|quantity|pcs|pieces|couplings|items|Menge|Stück|Kupplungen|général))?[ :]*",
-    re.IGNORECASE,
-)
 _TAG = re.compile(r"(\S+ )?\S*\d\S*")
+_TEXT_FIELDS = (None, "reference", "designation", "description")
 _FOOT_ROWS = 10
-_LONGEST_SUBTOTAL = 100
-_MOST_NOTES = 20
+_LONGEST_LETTERING = 3  # of a section, as in A or III
 
 
-def request_rows(
-    sheet: Sheet, rows: list[Row], columns: list[RequestColumn], headers: Headers, notes: list[str]
-) -> list[Row]:
-    kept: list[Row] = []
-    skipped, other_header = [], None
-    asking = [index for index, column in enumerate(columns) if column.field not in (None, "reference", "discount")]
-    width = max(len(columns), min(len(row.cells) for row in rows) if len(rows) > 1 else 0)
-    for row in rows:
-        texts = [text_of(cell) for cell in row.cells]
-        filled = [index for index, text in enumerate(texts) if text]
-        asked = [index for index in asking if index in filled]
-        if row.fault or sheet.has_keys:
-            kind = None
-        elif _is_header(texts, headers):
-            is_same = all(
-                header_key(c.header).startswith(header_key(text)) for c, text in zip(columns, texts, strict=False)
-            )
-            kind, other_header = "a header", None if is_same else row.number
-        elif _is_total(row, asked, columns, kept, is_last=row.number > rows[-1].number - _FOOT_ROWS):
-            kind = "a total"
-        else:
-            is_remark = not asked and len(filled) == 1 and not _TAG.fullmatch(texts[filled[0]])
-            kind = "a remark" if is_remark else None
-        if kind:
-            skipped.append(f"Row {row.number} is {kind}, not a request: {quoted(' '.join(filter(None, texts)))}.")
-            continue
-        if other_header:
-            row.fault = f"it stands under another header, in row {other_header}; give that table a sheet of its own"
-        elif sheet.separator and (filled[-1] >= width or (sheet.separator == "," and len(texts) > width)):
-            row.fault = (
-                row.fault or "it has more cells than the header; put quotes around a cell that holds the separator"
-            )
-        if asked:
-            _fill_merged(row, sheet.merged.get(row.number, {}), columns)
-        kept.append(row)
-    notes += skipped[:_MOST_NOTES]
-    if len(skipped) > _MOST_NOTES:
-        notes.append(f"{len(skipped) - _MOST_NOTES:,} more rows are headers, totals or remarks.")
-    return kept
+class Body:
+    """Reads the rows of one table, from top to bottom."""
 
+    def __init__(self, context: Context, table: Table, headers: Headers, marks: Marks) -> None:
+        self.context, self.headers, self.marks = context, headers, marks
+        self.sheet, self.columns = table.sheet, table.columns
+        self.rows = self.sheet.rows[table.start :]
+        self.header_rows = {_keys(row) for row in self.sheet.rows[table.top : table.start]}
+        self.references = self._indexes("reference")
+        self.quantities = self._indexes("quantity")
+        self.scopes = Scopes()
+        self.requests: list[Row] = []
+        self.notes: list[str] = []
+        self.above: Row | None = None
+        """The request that a row of text may continue."""
+        self.other_header: int | None = None
+        """The number of the row in which a second table starts."""
 
-def _is_header(texts: list[str], headers: Headers) -> bool:
-    words = [text for text in texts if text]
-    if len(words) < 2 or any(text[0].isdigit() for text in words):
-        return False
-    return len({headers.find(text).field for text in words} - {None}) > len(words) / 2
-
-
-def _is_total(row: Row, asked: list[int], columns: list[RequestColumn], above: list[Row], is_last: bool) -> bool:
-    """Total is also a firm's name, so beside the word there may be only a count, or figures that are mostly sums."""
-    labels = [index for index, cell in enumerate(row.cells) if isinstance(cell, str) and _TOTAL.fullmatch(cell.strip())]
-    figures = [index for index in asked if index not in labels]
-    if labels:
-        above = above if is_last else above[-_LONGEST_SUBTOTAL:]
-        duty = [index for index in figures if columns[index].field != "quantity"]
-        has_text = any(any(map(str.isalpha, text_of(row.cell(index)))) for index in duty)
-        return not duty or (not has_text and 2 * sum(_is_sum(row, index, above) for index in duty) >= len(duty))
-    only_count = [columns[index].field for index in figures] == ["quantity"]
-    return is_last and only_count and sum(map(bool, map(text_of, row.cells))) == 1 and _is_sum(row, figures[0], above)
-
-
-def _is_sum(row: Row, column: int, above: list[Row]) -> bool:
-    """Of two or more of the figures right above it, with either decimal mark."""
-    for mark in ".,":
-        addends = filter(None, (_number(each.cell(column), mark) for each in reversed(above)))
-        total = _number(row.cell(column), mark)
-        if total and any(math.isclose(each, total) for each in islice(accumulate(addends), 1, None)):
-            return True
-    return False
-
-
-def _number(cell: Cell, mark: str) -> float:
-    return read_number(text_of(cell), "," if mark == "," and isinstance(cell, str) else ".") or 0
-
-
-def _fill_merged(row: Row, merged: dict[int, Cell], columns: list[RequestColumn]) -> None:
-    """A cell that is merged down several rows holds for each. A quantity would be counted again, so it is refused."""
-    for index, cell in merged.items():
-        if index < len(columns) and columns[index].field and index < len(row.cells):
-            if columns[index].field == "quantity":
-                row.fault = "its quantity is merged with that of the row above; give each row its own"
+    def read(self) -> list[Row]:
+        """The requests, each with its remarks. What holds for all of them is left in `scopes`."""
+        for position, row in enumerate(self.rows):
+            if position and self._has_gap(self.rows[position - 1], row):
+                self.above = None
+            taken_for = None
+            if not row.fault and not self.sheet.has_keys:
+                taken_for = self._take_as_no_request(row, position)
+            if taken_for:
+                self.notes.append(f"Row {row.number} is {taken_for}, not a request: {quoted(as_remark(row))}.")
             else:
-                row.cells[index] = cell
+                self._add_request(row)
+        return self.requests
+
+    def _take_as_no_request(self, row: Row, position: int) -> str | None:
+        """Deals with a header, a total or a row of text, and says which it was. None for a request."""
+        texts = row.texts()
+        filled = [index for index, text in enumerate(texts) if text]
+        asked = [index for index in filled if self.columns[index].field not in (None, "reference", "discount")]
+        has_figures = any(texts[index][0].isdigit() for index in asked)
+        if not has_figures and self._is_header_row(row, texts):
+            self.above = None
+            return "a header"
+        if is_total(row, asked, self.columns, self.requests, position >= len(self.rows) - _FOOT_ROWS):
+            return self._take_total(row, filled)
+        if self._is_lone_prose(texts, filled):
+            return self._take_text(row, position, filled, asked=[])
+        if any(texts[index] for index in self.quantities):
+            return None
+        if all(self.columns[index].field in _TEXT_FIELDS for index in filled):
+            return self._take_text(row, position, filled, asked)
+        return self._take_further_figures(row, filled)
+
+    def _is_header_row(self, row: Row, texts: list[str]) -> bool:
+        """Whether the header is repeated here, or another starts. The rows under another one are held."""
+        if _keys(row) in self.header_rows:
+            self.other_header = None
+            return True
+        if is_header(texts, self.headers):
+            pairs = zip(self.columns, texts, strict=False)
+            is_same = all(header_key(column.header).startswith(header_key(text)) for column, text in pairs)
+            self.other_header = None if is_same else row.number
+            return True
+        if self.requests and not self._reference(row) and is_unit_row(texts, self.columns, self.headers):
+            self.other_header = row.number
+            return True
+        return False
+
+    def _take_total(self, row: Row, filled: list[int]) -> str | None:
+        """A total that names a product may be an order for it, so it is held."""
+        for index in filled:
+            text = text_of(row.cells[index])
+            if is_total_label(text):
+                if any(map(str.isdigit, text)) and is_designation(self.context, text):
+                    row.fault = f"{quoted(text)} may be a total or a request; delete the row, or the word"
+                    return None
+            elif text[0].isalpha() and self.columns[index].role != "harmless":
+                self.scopes.for_all.append(text)
+        self.above = None
+        return "a total"
+
+    def _is_lone_prose(self, texts: list[str], filled: list[int]) -> bool:
+        """Whether the row is a sentence or a heading in the first column, whatever that column is for."""
+        text, field = texts[filled[0]], self.columns[filled[0]].field
+        spec = self.headers.inputs.get(field or "")
+        takes_numbers = field == "quantity" or (spec is not None and spec.kind == "number" and not spec.pin)
+        return filled == [0] and takes_numbers and _is_prose(text)
+
+    def _take_text(self, row: Row, position: int, filled: list[int], asked: list[int]) -> str | None:
+        """A row with text, and with no quantity or figure: a section, a remark, or a request after all."""
+        reference = self._reference(row)
+        if not _TAG.fullmatch(reference) and not (len(reference) <= _LONGEST_LETTERING and len(filled) > 1):
+            reference = ""  # It is the text itself that stands in the column of references.
+        own = [index for index in filled if not (reference and index in self.references)]
+        text = " ".join(text_of(row.cells[index]) for index in own)
+        if not any(map(str.isalpha, text)) or self._shares_a_request(row):
+            return None
+        following = self.rows[position + 1 : position + 2]
+        has_items_within = any(is_within(self._reference(each), reference) for each in following)
+        if not has_items_within and not self._is_only_a_remark(row, text, reference, asked):
+            return None
+        is_set_apart = bool(reference) or self._spans_the_table(row, own)
+        text_row = TextRow(row.number, text, reference, tuple(filled), is_set_apart or self.above is None)
+        if self.above and not is_set_apart:
+            self.above.fault = self.above.fault or self.marks.withdrawal(row)
+            self.above.remarks += self.marks.take_comments(row)
+        taken_for = self.scopes.add_text(text_row, self.above)
+        if is_set_apart:
+            self.above = None
+        return taken_for
+
+    def _is_only_a_remark(self, row: Row, text: str, reference: str, asked: list[int]) -> bool:
+        """Whether text with no items within it is no request. One that may be both is marked and stays a request."""
+        if not asked:
+            return not reference or bool(self.quantities)
+        if reference and not self.quantities:
+            return False
+        if any(map(str.isdigit, text)) and is_designation(self.context, text):
+            if self.above and self._missing_marks(row) == 2:
+                self.above.remarks.append(text)
+                row.fault = f"it has no item number and no quantity, so it may be the rest of row {self.above.number}"
+            return False
+        if reference:
+            # A numbered row with unknown text is a heading, or asks for something that we do not know.
+            if words.HEADING.stands_in(text) or not reference[0].isdigit():
+                return True
+            self.scopes.add_doubt(TextRow(row.number, text, reference, tuple(asked), is_set_apart=False))
+            return False
+        if self.references or self.quantities:
+            return not self.above or self._missing_marks(row) > 0
+        if self.above and words.CONTINUING.starts(text):
+            return True
+        self.scopes.add_doubt(TextRow(row.number, text, "", tuple(asked), is_set_apart=False))
+        return False
+
+    def _take_further_figures(self, row: Row, filled: list[int]) -> str | None:
+        """A row with no number and no quantity adds its cells to the request above, where that has room for them."""
+        missing_marks = self._missing_marks(row)
+        if self.above is None or not missing_marks:
+            return None
+        fields = {index: self.columns[index].field for index in filled}
+        clashes = [index for index in filled if fields[index] not in (None, "description") and self.above.cell(index)]
+        if missing_marks == 1 and (clashes or any(map(self._can_stand_alone, fields.values()))):
+            return None
+        if clashes:
+            if "designation" not in fields.values():
+                self.above.fault = self.above.fault or f"row {row.number} may give a second duty for it"
+            row.fault = f"it has no item number and no quantity, so it may be the rest of row {self.above.number}"
+            return None
+        for index in filled:
+            if self.above.cell(index) is None:
+                self.above.cells[index] = row.cells[index]
+            else:
+                self.above.cells[index] = f"{text_of(self.above.cells[index])}; {text_of(row.cells[index])}"
+        self.above.fault = self.above.fault or self.marks.withdrawal(row)
+        self.above.remarks += self.marks.take_comments(row)
+        return f"the rest of row {self.above.number}"
+
+    def _can_stand_alone(self, field: str | None) -> bool:
+        """Whether a row that gives this field may be a request of its own."""
+        spec = self.headers.inputs.get(field or "")
+        return field == "designation" or (spec is not None and spec.group == "load" and spec.default is None)
+
+    def _add_request(self, row: Row) -> None:
+        """Keeps a row as a request, held back where it cannot be trusted."""
+        if self.other_header:
+            row.fault = f"it stands under another header, in row {self.other_header}; give that table a sheet of its own"
+        self.marks.fill_merged(row)
+        row.fault = row.fault or self.marks.withdrawal(row)
+        self.scopes.add_request(row, self._reference(row))
+        row.remarks += self.marks.take_comments(row)
+        self.requests.append(row)
+        self.above = row
+
+    def _has_gap(self, upper: Row, lower: Row) -> bool:
+        """Whether an empty row stands between two rows. In a text file, a cell may take several lines."""
+        last_line = upper.number
+        if self.sheet.separator and lower.number > last_line + 1:
+            last_line += sum(cell.count("\n") for cell in upper.cells if isinstance(cell, str))
+        return lower.number > last_line + 1
+
+    def _missing_marks(self, row: Row) -> int:
+        """Of an item number and a quantity: how many the request above has, if this row has neither."""
+        if self.above is None or self._reference(row):
+            return 0
+        has_quantity = any(text_of(self.above.cell(index)) for index in self.quantities)
+        return bool(self._reference(self.above)) + has_quantity
+
+    def _shares_a_request(self, row: Row) -> bool:
+        """Whether the row has an item number of its own, and a request is merged down into it."""
+        merged = self.sheet.merged.get(row.number, {})
+        return bool(self._reference(row)) and any(self.columns[index].field for index in merged)
+
+    def _spans_the_table(self, row: Row, filled: list[int]) -> bool:
+        """Whether text is merged across, or starts in a column that is meant for numbers."""
+        first = filled[0]
+        if first == 0 and (row.number, first) in self.sheet.merged_across:
+            return True
+        return self.columns[first].field not in (None, "designation", "description")
+
+    def _reference(self, row: Row) -> str:
+        """The row's own item number."""
+        return text_of(row.cell(self.references[0])) if self.references else ""
+
+    def _indexes(self, field: str) -> list[int]:
+        """The columns that give a field."""
+        return [index for index, column in enumerate(self.columns) if column.field == field]
+
+
+def _keys(row: Row) -> tuple[str, ...]:
+    """The filled cells of a row, folded as headers."""
+    return tuple(header_key(text) for text in row.texts() if text)
+
+
+def _is_prose(text: str) -> bool:
+    """Whether text starts with a word that is no mere lead-in to a figure, as `ca.` is."""
+    return re.match(r"\W*[^\W\d]{3}", text) is not None and split_figure(text) is None

@@ -2,28 +2,28 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from pydantic import BaseModel, Field
 
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.jobs.bom import read_quantity
-from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields, is_unit_of
-from configurator.reading.request.figures import Figures, refuse_date
+from configurator.reading import words
+from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields
+from configurator.reading.request.dates import refuse_date
+from configurator.reading.request.figures import Figures
+from configurator.reading.request.other_cells import refuse_error_value, remark_in
+from configurator.reading.request.physical import is_unit_of
+from configurator.reading.request.quantities import Quantities, take_count
 from configurator.reading.request.request_file import RequestFile
+from configurator.reading.request.unit_sources import RowUnits
 from configurator.reading.sheets.percent import read_percent
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.results import Scalar
 from configurator.rulebook.book import RuleBook
 
-_NOT_GIVEN = {"", "-", "--", "–", "—", "/", "n/a", "n.a.", "na", "k.a.", "null"}
-_PIECES = r"(?:pcs?|pieces?|off|ea|each|units?|sets?|stück|stueck|stk|stck|pi[eè]ces?|pces?|unités?)\.?"
-_COUNT = re.compile(rf"[x×]? ?(.*?) ?(?:{_PIECES}|[x×u]|st\.?)?", re.IGNORECASE)
-_COUNT_IN_TEXT = re.compile(
-    rf"^(\d+) ?(?:[x×] |{_PIECES} )|(?<![\d.,-])(\d+) ?{_PIECES}\)?$|\b(?:qty|quantity|menge|anzahl|qté)[.: ]*(\d+)$",
-    re.IGNORECASE,
-)
 _LONGEST_TEXT = 1000
+_PHRASE = re.compile(r"[^\W\d_]{4} | [^\W\d_]{4}")
 
 
 class Item(BaseModel):
@@ -46,6 +46,7 @@ class Item(BaseModel):
 
 
 def read_items(book: RuleBook, request: RequestFile) -> Iterator[Item]:
+    """An item for each row. Raises InputError for a column that the rules cannot take."""
     known = fields(book)
     for column in request.columns:
         if column.field and column.field not in known:
@@ -53,74 +54,123 @@ def read_items(book: RuleBook, request: RequestFile) -> Iterator[Item]:
         spec = book.inputs.get(column.field or "")
         if column.unit and not (spec and is_unit_of(column.unit, spec.unit)):
             raise InputError(f"{quoted(column.unit)} is not a unit of the column {quoted(column.header)}", "map")
-    figures = Figures(book, request)
-    return (_item(book, request.columns, figures, row) for row in request.rows)
+    return map(_RowReader(book, request).item, request.rows)
 
 
-def _item(book: RuleBook, columns: list[RequestColumn], figures: Figures, row: Row) -> Item:
-    values: dict[str, Scalar] = {}
-    notes: list[str] = []
-    faults, references = [], []
-    for column, cell in zip(columns, row.cells, strict=False):
-        if not column.field or (text := text_of(cell)).casefold() in _NOT_GIVEN:
-            continue
-        if column.field == "reference":
-            references.append(text)
-            continue
+@dataclass(slots=True)
+class _Findings:
+    """What the cells of one row have given so far."""
+
+    values: dict[str, Scalar] = field(default_factory=dict)
+    references: list[str] = field(default_factory=list)
+    descriptions: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+
+
+class _RowReader:
+    """Reads the rows of one request."""
+
+    def __init__(self, book: RuleBook, request: RequestFile) -> None:
+        self.inputs = {name: spec for name, spec in book.inputs.items() if name not in OWN_FIELDS}
+        self.columns = request.columns
+        self.figures = Figures(book, request)
+        self.quantities = Quantities(request, self.figures.proven)
+        self.units = RowUnits(request.columns, request.rows, self.inputs)
+
+    def item(self, row: Row) -> Item:
+        """The item of a row. What cannot be read becomes its fault."""
+        found = self._read_cells(row)
+        values = found.values
+        if "designation" in values:
+            text = str(values["designation"])
+            found.remarks[:0] = found.descriptions
+        else:
+            text = " ".join(found.descriptions)
+        text, quantity = self._settle_quantity(text[:_LONGEST_TEXT], found)
+        return Item(
+            row=row.number,
+            reference=" ".join(found.references)[:_LONGEST_TEXT],
+            text=text,
+            is_description="designation" not in values,
+            part=str(values["part"])[:_LONGEST_TEXT] if "part" in values else None,
+            quantity=None if row.fault else quantity,
+            discount=Decimal(str(values["discount"])) if "discount" in values else None,
+            inputs={name: value for name, value in values.items() if name in self.inputs},
+            remarks=list(dict.fromkeys(found.remarks)),
+            notes=found.notes,
+            fault=row.fault or "; ".join(found.faults) or None,
+        )
+
+    def _read_cells(self, row: Row) -> _Findings:
+        """All that the row's filled cells give."""
+        found = _Findings()
+        units = {}
         try:
-            value = _value(book, column, figures, cell, notes)
-            if column.field == "description" and column.field in values:
-                values[column.field] = f"{values[column.field]} {value}"
-            elif values.setdefault(column.field, value) != value:
-                raise InputError(f"two columns give different values for {column.field}; leave one out with --map")
+            units = self.units.from_cells(row)
         except InputError as error:
-            faults.append(str(error))
-    text = str(values.get("designation") or values.get("description") or "")
-    quantity = int(values["quantity"] or 0) if "quantity" in values else None
-    try:
-        text, quantity = _take_count(text[:_LONGEST_TEXT], quantity)
-    except InputError as error:
-        faults.append(str(error))
-    if quantity is None and not faults:
-        quantity = 1
-        if any(column.field == "quantity" for column in columns):
-            notes.append("No quantity is given, so it is taken as 1.")
-    return Item(
-        row=row.number,
-        reference=" ".join(references)[:_LONGEST_TEXT],
-        text=text[:_LONGEST_TEXT],
-        is_description="designation" not in values,
-        part=str(values["part"])[:_LONGEST_TEXT] if "part" in values else None,
-        quantity=None if row.fault else quantity,
-        discount=Decimal(str(values["discount"])) if "discount" in values else None,
-        inputs={name: value for name, value in values.items() if name not in OWN_FIELDS},
-        notes=notes,
-        fault=row.fault or "; ".join(faults) or None,
-    )
-
-
-def _value(book: RuleBook, column: RequestColumn, figures: Figures, cell: Cell, notes: list[str]) -> Scalar:
-    field, text = column.field or "", text_of(cell)
-    if field not in OWN_FIELDS:
-        return figures.value(cell, column, book.inputs[field], notes)
-    refuse_date(cell, field)
-    if field == "quantity":
-        count = _COUNT.fullmatch(text[:100]) if isinstance(cell, str) else None
-        number = figures.number(count[1], field, None, "", notes) if count else None
-        return read_quantity(cell if number is None else number)
-    if field == "discount":
+            found.faults.append(str(error))
+        for index, cell in enumerate(row.cells[: len(self.columns)]):
+            if cell is not None and text_of(cell).casefold() not in words.NOT_GIVEN:
+                try:
+                    self._read_cell(index, cell, units.get(index), found)
+                except InputError as error:
+                    found.faults.append(str(error))
+        found.remarks += row.remarks
         try:
-            return str(read_percent(text))
-        except ValueError as error:
-            raise InputError(f"discount {error}") from None
-    return text
+            self.units.check_remarks(row, found.descriptions + found.remarks, units)
+        except InputError as error:
+            found.faults.append(str(error))
+        return found
 
+    def _read_cell(self, index: int, cell: Cell, unit: str | None, found: _Findings) -> None:
+        """Adds what one cell gives. `unit` is the one that another cell of the row gives for it. Raises InputError."""
+        column, text = self.columns[index], text_of(cell)
+        if column.field is None:
+            remark = remark_in(column, text, is_first=index == 0)
+            if remark:
+                found.remarks.append(remark)
+        elif column.field == "reference":
+            found.references.append(text)
+            if _PHRASE.search(text):
+                found.remarks.append(text)
+        else:
+            value = self._value(column, cell, unit or column.unit, found.notes)
+            if column.field == "description":
+                found.descriptions.append(text)
+            elif found.values.setdefault(column.field, value) != value:
+                raise InputError(f"two columns give different values for {column.field}; leave one out with --map")
 
-def _take_count(text: str, quantity: int | None) -> tuple[str, int | None]:
-    """A text such as `3 x …` or `… 3 pcs` gives the quantity, or must agree with it."""
-    if not (match := _COUNT_IN_TEXT.search(text)):
+    def _value(self, column: RequestColumn, cell: Cell, unit: str | None, notes: list[str]) -> Scalar:
+        """A cell as the value of its column's field. Raises InputError."""
+        name, text = column.field or "", text_of(cell)
+        refuse_error_value(column, text)
+        if name in self.inputs:
+            return self.figures.value(cell, unit, self.inputs[name], notes)
+        refuse_date(cell, name)
+        if name == "quantity":
+            return self.quantities.read(cell, notes)
+        if name == "discount":
+            try:
+                return str(read_percent(text))
+            except ValueError as error:
+                raise InputError(f"discount {error}") from None
+        if len(text) > _LONGEST_TEXT and name == "description":
+            raise InputError(f"description takes at most {_LONGEST_TEXT:,} characters")
+        return text
+
+    def _settle_quantity(self, text: str, found: _Findings) -> tuple[str, int | None]:
+        """The text without its count, and the quantity from the cell or the text, or else 1."""
+        quantity = None
+        if "quantity" in found.values:
+            quantity = int(found.values["quantity"] or 0)
+        try:
+            text, quantity = take_count(text, quantity)
+        except InputError as error:
+            found.faults.append(str(error))
+        if quantity is None and not found.faults:
+            quantity = 1
+            if self.quantities.indexes:
+                found.notes.append("No quantity is given, so it is taken as 1.")
         return text, quantity
-    count = read_quantity(match[1] or match[2] or match[3])
-    if quantity not in (None, count):
-        raise InputError(f"the quantity is {quantity}, but the text says {count}")
-    return (text[: match.start()] + text[match.end() :]).strip(" ,;("), count

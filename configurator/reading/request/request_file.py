@@ -1,5 +1,6 @@
 """A customer's file as columns and rows, with the cells kept as they are."""
 
+import re
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Self
@@ -8,36 +9,45 @@ from pydantic import BaseModel, model_validator
 
 from configurator.context import Context
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.reading.request.body import request_rows
-from configurator.reading.request.columns import ANSWER_HEADERS, Headers, RequestColumn, is_unit_of
-from configurator.reading.request.tables import Table, find_tables, named_sheets
-from configurator.reading.sheets.headers import split_brackets
+from configurator.reading.request.body import Body
+from configurator.reading.request.columns import Headers, RequestColumn
+from configurator.reading.request.header_rows import Table, unnamed_column
+from configurator.reading.request.joining import SheetRequest, join_sheets
+from configurator.reading.request.marks import Marks
+from configurator.reading.request.roles import settle_roles, stale_answers
+from configurator.reading.request.tables import named_sheets, sort_sheets
+from configurator.reading.request.text_rows import MOST_REMARKS
+from configurator.reading.request.titles import read_titles
+from configurator.reading.request.unit_sources import link_unit_columns, take_units_from_titles
 from configurator.reading.sheets.read import read_sheets
-from configurator.reading.sheets.sheet import Row, check_size, column_letter, text_of
+from configurator.reading.sheets.sheet import Row, Sheet, check_size, text_of
 from configurator.textfile.decoding import UnreadableError
 from configurator.textfile.numbers import DecimalMark
 
-_LONGEST_PART_NUMBER = 4
+_MOST_NOTES = 20
+_UNCHOSEN_NAME = re.compile(r"(Sheet|Tabelle|Feuil|Feuille|Hoja|Foglio|Planilha|Folha|Blad|Arkusz)? ?\d*|.")
 
 
 class RequestFile(BaseModel):
+    """A request as one table."""
+
     name: str
     columns: list[RequestColumn]
     rows: list[Row]
     decimal: DecimalMark | None = None
     """The user's word on the decimal mark. Without it, the rows settle it."""
+    separator: str | None = None
+    """That of a delimited file. It hints at the decimal mark."""
     notes: list[str] = []
-    """What of the file was not used."""
+    """How the file was read, and what of it was not used."""
 
     @model_validator(mode="after")
     def _within_limits(self) -> Self:
+        """Holds a request that a program made to the limits of a file."""
         check_size(len(self.rows), len(self.columns))
         if any(len(row.cells) > len(self.columns) for row in self.rows):
             raise ValueError("a row has more cells than there are columns")
         return self
-
-
-_Body = tuple[list[RequestColumn], list[Row]]
 
 
 def read_request(
@@ -51,68 +61,69 @@ def read_request(
     encoding: str | None = None,
 ) -> RequestFile:
     """`mapping` gives the field of a header, or "" to leave its column out. Raises InputError."""
-    headers, notes = Headers(context.book, mapping), list[str]()
-    tables = find_tables(context, named_sheets(read_sheets(data, name, encoding), sheet, name), headers, name, notes)
-    _check_mapping(headers, [column for table in tables for column in table.columns], name)
-    parts = {table.sheet.name: part for table in tables if (part := _body(table, headers, notes, len(tables) > 1))}
-    if not parts:
-        raise InputError(f"{name} has a header and no rows", "file")
-    columns, rows = _joined(parts, name) if len(parts) > 1 else next(iter(parts.values()))
-    notes += _unused(columns, rows, headers)
-    return RequestFile.model_construct(name=name, columns=columns, rows=rows, decimal=decimal, notes=notes)
+    sheets = named_sheets(read_sheets(data, name, encoding), sheet, name)
+    return request_in(context, sheets, name, mapping, decimal)
 
 
-def _body(table: Table, headers: Headers, notes: list[str], names_sheet: bool) -> _Body | None:
-    sheet, start, columns = table
-    rows, own = sheet.rows[start:], []
-    if start > 1:
-        titles = "; ".join(filter(None, (text_of(cell) for row in sheet.rows[: start - 1] for cell in row.cells)))
-        own.append(f"Not read, above the header in row {sheet.rows[start - 1].number}: {quoted(titles)}.")
-    if rows and (merged := _with_units(columns, rows[0], headers)):
-        rows, columns = rows[1:], merged
-    _settle_roles(columns, rows, headers)
-    rows = request_rows(sheet, rows, columns, headers, own)
-    notes += [f"{sheet.name}: {note}" if names_sheet else note for note in own]
-    return (_fit(columns, rows), rows) if rows else None
+def request_in(
+    context: Context, sheets: list[Sheet], name: str, mapping: Mapping[str, str], decimal: DecimalMark | None
+) -> RequestFile:
+    """The request that these sheets hold, whatever kind of file they came from. Raises InputError."""
+    headers = Headers(context.book, mapping)
+    contents = sort_sheets(context, sheets, headers, name)
+    tables = [_with_every_column(table, headers) for table in contents.tables]
+    _check_mapping(headers, tables, name)
+    notes = list(contents.notes)
+    requests = []
+    for table in tables:
+        request, own_notes = _read_table(context, table, headers, contents.remarks)
+        prefix = f"{request.name}: " if len(tables) > 1 else ""
+        notes += [prefix + note for note in own_notes]
+        if request.rows:
+            requests.append(request)
+    _, columns, rows = _as_one(requests, name)
+    rows += [Row(row.number, [None] * len(columns), row.fault) for row in contents.unread]
+    notes += _notes_on_columns(columns, headers)
+    return RequestFile.model_construct(
+        name=name, columns=columns, rows=rows, decimal=decimal, separator=tables[0].sheet.separator, notes=notes
+    )
 
 
-def _joined(parts: dict[str, _Body], name: str) -> _Body:
-    """Several sheets as one table, whose first column names the sheet."""
-    joined, places, rows = [RequestColumn(header="Sheet", field="reference")], {}, []
-    for sheet, (columns, _) in parts.items():
-        places[sheet] = own = list[int]()
-        for column in columns:
-            own.append(next((i for i, each in enumerate(joined) if i and each == column and i not in own), len(joined)))
-            joined += [column] * (own[-1] == len(joined))
-    try:
-        check_size(sum(len(body) for _, body in parts.values()), len(joined))
-    except UnreadableError as error:
-        raise InputError(f"{name} {error}", "file") from None
-    for sheet, (_, body) in parts.items():
-        for row in body:
-            cells = {0: sheet, **dict(zip(places[sheet], row.cells, strict=True))}
-            rows.append(Row(row.number, [cells.get(index) for index in range(len(joined))], row.fault))
-    return joined, rows
+def _with_every_column(table: Table, headers: Headers) -> Table:
+    """The table with a column for every cell, and a cell in every column."""
+    rows = table.sheet.rows[table.start :]
+    if table.sheet.separator:
+        _hold_overlong_rows(rows, len(table.columns), table.sheet.separator)
+    width = max([len(table.columns), *(len(row.cells) for row in rows)])
+    columns = []
+    for index in range(width):
+        if index < len(table.columns) and table.columns[index].header:
+            columns.append(table.columns[index])
+        else:
+            columns.append(unnamed_column(index, headers))
+    for row in rows:
+        row.cells += [None] * (width - len(row.cells))
+    return table._replace(columns=columns)
 
 
-def _with_units(columns: list[RequestColumn], row: Row, headers: Headers) -> list[RequestColumn] | None:
-    """The columns with the units of this row, if it is a second header row."""
-    merged, found = list(columns), False
-    for index, column in enumerate(columns):
-        name, brackets = split_brackets(text_of(row.cell(index)))
-        unit, spec = name or " ".join(brackets), headers.inputs.get(column.field or "")
-        if spec and is_unit_of(unit, spec.unit):
-            merged[index], found = (
-                RequestColumn(header=f"{column.header} [{unit}]", field=column.field, unit=unit),
-                True,
-            )
-        elif column.field and any(map(str.isdigit, unit)):
-            return None
-    return merged if found else None
+def _hold_overlong_rows(rows: list[Row], header_width: int, separator: str) -> None:
+    """A separator inside a cell shifts the cells after it. Where every row is longer, the header is only short."""
+    width = header_width
+    if len(rows) > 1:
+        width = max(width, min(len(row.cells) for row in rows))
+    for row in rows:
+        beyond = row.cells[width:]
+        # A decimal comma shifts the row even where the last cell is empty.
+        if any(map(text_of, beyond)) or (beyond and separator == ","):
+            row.fault = row.fault or "it has more cells than the header; put quotes around a cell that holds the separator"
 
 
-def _check_mapping(headers: Headers, columns: list[RequestColumn], name: str) -> None:
-    used = [headers.mapping_of(column.header) for column in columns if column.header]
+def _check_mapping(headers: Headers, tables: list[Table], name: str) -> None:
+    """Raises InputError if the user maps a column that is not there, or a header's unit does not fit."""
+    columns: list[RequestColumn] = []
+    for table in tables:
+        columns += table.columns
+    used = [headers.mapping_of(column.header) for column in columns]
     for mapped in headers.mapped.values():
         if mapped not in used:
             hint = did_you_mean(mapped.header, [column.header for column in columns])
@@ -121,48 +132,73 @@ def _check_mapping(headers: Headers, columns: list[RequestColumn], name: str) ->
         headers.check_unit(column)
 
 
-def _settle_roles(columns: list[RequestColumn], rows: list[Row], headers: Headers) -> None:
-    """What a header means can depend on its neighbours and its cells."""
-    if _has_answers(columns):
-        for column in columns[-len(ANSWER_HEADERS) :]:
-            column.field = None
-    found = {column.field for column in columns}
-    for index, column in enumerate(columns):
-        if headers.mapping_of(column.header):
-            continue
-        if column.field == "part":
-            # "Part no." as often holds a designation, or the customer's own article number.
-            lengths = {len(text_of(row.cell(index))) for row in rows} - {0}
-            if min(lengths, default=0) > _LONGEST_PART_NUMBER or not found & {"designation", "description"}:
-                column.field = "description"
-        if column.field == "description" and "designation" in found:
-            column.field = None
+def _read_table(context: Context, table: Table, headers: Headers, cover: list[str]) -> tuple[SheetRequest, list[str]]:
+    """The requests of one table, and notes on how it was read. `cover` is what other sheets say."""
+    sheet, columns = table.sheet, table.columns
+    settle_roles(context, columns, sheet.rows[table.start :], headers)
+    link_unit_columns(columns)
+    marks = Marks(table, headers)
+    body = Body(context, table, headers, marks)
+    rows = body.read()
+    titles = read_titles(table, headers)
+    for_all = [*cover, *titles.remarks, *body.scopes.finish(), *marks.other_comments()]
+    if not _UNCHOSEN_NAME.fullmatch(sheet.name):
+        for_all.append(sheet.name)
+    _add_remarks(rows, list(dict.fromkeys(for_all)))
+    notes = sheet.notes + take_units_from_titles(columns, titles.remarks, headers) + body.notes[:_MOST_NOTES]
+    if len(body.notes) > _MOST_NOTES:
+        notes.append(f"{len(body.notes) - _MOST_NOTES:,} more rows are headers, totals or remarks.")
+    if titles.remarks:
+        notes.append(f"Above the header, read as a remark on every row: {quoted('; '.join(titles.remarks))}.")
+    return _without_margins(SheetRequest(sheet.name, columns, titles.unread + rows)), notes
 
 
-def _has_answers(columns: list[RequestColumn]) -> bool:
-    return tuple(column.header for column in columns[-len(ANSWER_HEADERS) :]) == ANSWER_HEADERS
-
-
-def _fit(columns: list[RequestColumn], rows: list[Row]) -> list[RequestColumn]:
-    """Gives every row one cell for each column. Empty margins go, and so do the answers of an earlier run."""
-    stale = range(len(columns) - len(ANSWER_HEADERS), len(columns)) if _has_answers(columns) else ()
-    columns = columns + [RequestColumn(header="") for _ in range(max(len(row.cells) for row in rows) - len(columns))]
-    kept = [
-        index
-        for index, column in enumerate(columns)
-        if index not in stale and (column.header or any(text_of(row.cell(index)) for row in rows))
-    ]
+def _add_remarks(rows: list[Row], for_all: list[str]) -> None:
+    """Gives each row the texts that hold for all, unless there are too many to read."""
     for row in rows:
-        if not len(row.cells) == len(kept) == len(columns):
+        if len(row.remarks) + len(for_all) > MOST_REMARKS:
+            row.remarks = []
+            row.fault = row.fault or f"the file has more than the limit of {MOST_REMARKS} remarks about this row"
+        else:
+            row.remarks += for_all
+
+
+def _without_margins(request: SheetRequest) -> SheetRequest:
+    """Empty columns with no header go, and so do the answers of an earlier run."""
+    stale = stale_answers(request.columns)
+    kept = []
+    for index, column in enumerate(request.columns):
+        is_margin = column.role == "unnamed" and not any(text_of(row.cell(index)) for row in request.rows)
+        if not is_margin and index not in stale:
+            kept.append(index)
+    for row in request.rows:
+        if not len(row.cells) == len(kept) == len(request.columns):
             row.cells = [row.cell(index) for index in kept]
-    for index in kept:
-        columns[index].header = columns[index].header or f"Column {column_letter(index)}"
-    return [columns[index] for index in kept]
+    return request._replace(columns=[request.columns[index] for index in kept])
 
 
-def _unused(columns: list[RequestColumn], rows: list[Row], headers: Headers) -> list[str]:
-    unused = [column.header for column in columns if not column.field and not headers.mapping_of(column.header)]
-    notes = [f"Columns not used: {', '.join(map(quoted, unused))}; --map says what one holds."] if unused else []
+def _as_one(requests: list[SheetRequest], name: str) -> SheetRequest:
+    """The requests of all sheets as one table. Raises InputError."""
+    if not requests:
+        raise InputError(f"{name} has a header and no rows", "file")
+    if len(requests) == 1:
+        return requests[0]
+    try:
+        return join_sheets(requests)
+    except UnreadableError as error:
+        raise InputError(f"{name} {error}", "file") from None
+
+
+def _notes_on_columns(columns: list[RequestColumn], headers: Headers) -> list[str]:
+    """Names the columns that give no field, and says so if none gives the quantity."""
+    notes = []
+    unused = [
+        quoted(column.header)
+        for column in columns
+        if not column.field and column.role != "unit" and not headers.mapping_of(column.header)
+    ]
+    if unused:
+        notes.append(f"Columns not used as a field: {', '.join(unused)}; --map says what one holds.")
     if all(column.field != "quantity" for column in columns):
         notes.append("There is no column of quantities, so a row counts as one unless its text says more.")
     return notes

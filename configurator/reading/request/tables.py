@@ -1,28 +1,38 @@
-"""Finds the sheets that hold a request, and the header of each."""
+"""Which sheets of a file hold the request, and what becomes of the others."""
 
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError, quoted
-from configurator.reading.request.columns import Headers, RequestColumn
-from configurator.reading.sheets.sheet import Sheet, text_of
+from configurator.reading.request.columns import ANSWER_HEADERS, GUIDE_HEADERS, Headers, RequestColumn
+from configurator.reading.request.header_rows import Table, count_fields, find_table, is_header
+from configurator.reading.request.transposed import turn
+from configurator.reading.sheets.sheet import Row, Sheet, text_of
+
+COVER_ROWS = 100
+"""A sheet with no table is read as remarks if it has at most this many rows."""
+_SHEETS_BEHIND_THE_ANSWERS = 2  # the bill of material and the notes
+_ASKING_FIELDS = {"quantity", "designation"}
 
 
-class Table(NamedTuple):
-    sheet: Sheet
-    start: int
-    """Where the rows below the header begin."""
-    columns: list[RequestColumn]
+@dataclass
+class Contents:
+    """The sheets of a file, sorted by what they are for."""
 
-    @property
-    def fields(self) -> set[str]:
-        return {column.field for column in self.columns if column.field}
+    tables: list[Table] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    """The text of covers and other sheets with no table. It holds for every row."""
+    unread: list[Row] = field(default_factory=list)
+    """A held row for each sheet that may be a request, and is not read."""
+    notes: list[str] = field(default_factory=list)
 
 
 def named_sheets(sheets: list[Sheet], wanted: str | None, name: str) -> list[Sheet]:
-    named = [sheet for sheet in sheets if wanted is None or sheet.name.casefold() == wanted.casefold()]
+    """The sheet that the user picked, or all of them. Raises InputError."""
+    if wanted is None:
+        return sheets
+    named = [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]
     if not named:
         filled = ", ".join(sheet.name for sheet in sheets)
         cause = f"its filled sheets are {filled}" if filled else "it is a text file"
@@ -30,51 +40,85 @@ def named_sheets(sheets: list[Sheet], wanted: str | None, name: str) -> list[She
     return named
 
 
-def find_tables(context: Context, sheets: list[Sheet], headers: Headers, name: str, notes: list[str]) -> list[Table]:
-    """The table with the fullest header, and those like it. Another that could be a request gets a note."""
-    tables = [table for sheet in sheets if (table := _table(sheet, headers))]
+def sort_sheets(context: Context, sheets: list[Sheet], headers: Headers, name: str) -> Contents:
+    """Takes the table with the fullest header, and those like it. Raises InputError if there is none."""
+    found = [(sheet, _table(context, sheet, headers)) for sheet in _without_our_own(sheets)]
+    tables = [table for _, table in found if table]
     if not tables:
-        return [_bare_list(context, sheets[0], name)]
-    best = max(tables, key=lambda table: (not table.sheet.hidden, _score(table.columns, headers)))
-    chosen = []
-    for table in tables:
-        is_alike = table.fields == best.fields or "quantity" in table.fields & best.fields
-        if table is best or (is_alike and not table.sheet.hidden):
-            chosen.append(table)
-        elif len(table.fields) > (1 if table.start == 1 else 2):
-            notes.append(
-                f"The sheet {quoted(table.sheet.name)} may be a request too, and was not read; --sheet picks it."
-            )
-    return chosen
+        raise _no_header(sheets[0], name)
+    best = max(tables, key=lambda table: _rank(table, headers))
+    if best.sheet.hidden and len(sheets) > 1:
+        raise InputError(f"{name} has its request on the hidden sheet {quoted(best.sheet.name)}; --sheet picks it", "sheet")
+    contents = Contents()
+    for sheet, table in found:
+        if sheet.hidden and table is not best:
+            if table and len(table.fields) > 1:
+                contents.notes.append(f"The sheet {quoted(sheet.name)} is hidden, and was not read; --sheet picks it.")
+        elif table and (table.fields == best.fields or "quantity" in table.fields & best.fields):
+            contents.tables.append(table)
+        elif len(sheet.rows) > COVER_ROWS or (table and _may_be_a_request(table, sheet, headers)):
+            cause = f"sheet {quoted(sheet.name)} may be a request too, and was not read; --sheet picks it"
+            contents.notes.append(f"The {cause}.")
+            contents.unread.append(Row(sheet.rows[0].number, [], f"the {cause}"))
+        else:
+            contents.remarks += [*map(as_remark, sheet.rows), *sheet.comments.values()]
+    return contents
 
 
-def _table(sheet: Sheet, headers: Headers) -> Table | None:
-    """The header is the first of the rows that name the most fields."""
-    find = lru_cache(maxsize=None)(headers.find)
-    candidates = [[find(text_of(cell)) for cell in row.cells] for row in sheet.rows[: limits.HEADER_ROW]]
-    scores = [_score(columns, headers) for columns in candidates]
-    # A title or a cover block may name a field or two. A fuller header further down starts a second table.
-    index = next((index for index, score in enumerate(scores) if score >= min(3, max(scores))), 0)
-    return Table(sheet, index + 1, [each.model_copy() for each in candidates[index]]) if scores[index] else None
+def as_remark(row: Row) -> str:
+    """The cells of a row as one text."""
+    return " ".join(filter(None, row.texts()))
 
 
-def _score(columns: list[RequestColumn], headers: Headers) -> int:
-    """How many fields it names; none, unless one of them can say what is wanted."""
-    found = {column.field for column in columns if column.field}
-    specs = [headers.inputs[field] for field in found if field in headers.inputs]
-    can_ask = found & {"designation", "description"} or any(
-        s.kind == "text" or not s.pin for s in specs if s.name != "family"
-    )
-    return len(found) if can_ask or found - {"reference"} in ({"part"}, {"part", "quantity"}) else 0
+def is_designation(context: Context, text: str) -> bool:
+    """Whether a text names one of the products, rightly or not."""
+    return context.read_designation(text[: limits.DESIGNATION_CHARACTERS]).status != "unrecognized"
 
 
-def _bare_list(context: Context, sheet: Sheet, name: str) -> Table:
-    """Designations, one a row, need no header."""
-    first = [text_of(cell)[:200] for cell in sheet.rows[0].cells]
-    if all(len(row.cells) == 1 for row in sheet.rows) and context.read_designation(first[0]).status != "unrecognized":
-        return Table(sheet, 0, [RequestColumn(header="Designation", field="designation")])
-    raise InputError(
-        f"{name} has no header that names a designation or a duty; its first row is {quoted(', '.join(first))}. "
+def _without_our_own(sheets: list[Sheet]) -> list[Sheet]:
+    """Leaves out the guide of our empty request, and what follows the answers in an answered one."""
+    kept = []
+    ours_until = 0
+    for index, sheet in enumerate(sheets):
+        first = tuple(sheet.rows[0].texts())
+        if first[-len(ANSWER_HEADERS) :] == ANSWER_HEADERS:
+            ours_until = index + 1 + _SHEETS_BEHIND_THE_ANSWERS
+            kept.append(sheet)
+        elif index >= ours_until and first != GUIDE_HEADERS:
+            kept.append(sheet)
+    return kept
+
+
+def _table(context: Context, sheet: Sheet, headers: Headers) -> Table | None:
+    """The table of a sheet, whichever way its headers run. Designations, one a row, need no header."""
+    table = find_table(sheet, headers)
+    turned = turn(sheet, table, headers)
+    if turned:
+        return find_table(turned, headers)
+    is_one_column = all(len(row.cells) == 1 for row in sheet.rows)
+    if table is None and is_one_column and is_designation(context, text_of(sheet.rows[0].cells[0])):
+        return Table(sheet, 0, 0, [RequestColumn(header="Designation", field="designation")])
+    return table
+
+
+def _rank(table: Table, headers: Headers) -> tuple[bool, bool, int]:
+    """Visible before hidden, then one that counts or names products, then the fuller header."""
+    return not table.sheet.hidden, bool(table.fields & _ASKING_FIELDS), count_fields(table.fields, headers)
+
+
+def _may_be_a_request(table: Table, sheet: Sheet, headers: Headers) -> bool:
+    """A cover may name a field or two, and may list conditions down a column."""
+    if table.fields & _ASKING_FIELDS:
+        return True
+    is_turned = table.sheet is not sheet
+    return not is_turned and is_header(sheet.rows[table.top].texts(), headers)
+
+
+def _no_header(sheet: Sheet, name: str) -> InputError:
+    """The refusal of a file in which no table is found."""
+    first_row = quoted(", ".join(sheet.rows[0].texts()))
+    return InputError(
+        f"{name} has no header that names a designation or a duty; its first row is {first_row}. "
         'Say what the columns hold, as in --map "Motor=power"',
         "map",
     )

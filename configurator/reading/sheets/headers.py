@@ -1,38 +1,33 @@
 """Headers, however they are spelt."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 
-DESIGNATION = (
-    "designation, type designation, order code, ordering code, product code, type code, coupling, coupling type, "
-    "product, model, Bezeichnung, Typenbezeichnung, Bestellbezeichnung, Artikelbezeichnung, Kupplung, Kupplungstyp, "
-    "Produkt, accouplement, produit"
-)
-PART = "part, part no, part number, Teil, Teil Nr, Teilenummer, Teilnummer, pièce, n° de pièce"
+from configurator.reading import words
+from configurator.textfile.folding import header_key
+
+__all__ = ["DESIGNATION", "PART", "header_key", "split_brackets", "vocabulary"]
+
+DESIGNATION = words.FIELDS["designation"]
+PART = words.FIELDS["part"]
 
 _BRACKET = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
-def header_key(text: str) -> str:
-    """The same for spellings that differ in case, accents, blanks and signs. A lone letter keeps its case."""
-    if len(text.strip()) == 1:
-        return text.strip()
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("°", "o").replace("ø", ""))
-    return "".join(sign for sign in letters if sign.isalnum())
-
-
 def vocabulary(names: Mapping[str, Iterable[str] | str]) -> dict[str, str]:
     """From the key of each name to its field. The names of a field may be one text with commas."""
-    return {
-        header_key(spelling): field
-        for field, own in names.items()
-        for name in (own.split(",") if isinstance(own, str) else own)
-        for spelling in (name, name.translate(_UMLAUTS))
-    }
+    fields = {}
+    for field, own in names.items():
+        if isinstance(own, str):
+            own = words.listed(own)
+        for name in own:
+            fields[header_key(name)] = field
+            fields[header_key(name.translate(_UMLAUTS))] = field
+    return fields
 
 
 def split_brackets(header: str) -> tuple[str, list[str]]:
     """`Power (motor) [kW]` as `Power` and what its brackets hold."""
-    return _BRACKET.sub(" ", header).strip(" :*"), [text.strip() for text in _BRACKET.findall(header) if text.strip()]
+    name = _BRACKET.sub(" ", header).strip(" :*")
+    return name, [text.strip() for text in _BRACKET.findall(header) if text.strip()]

@@ -1,0 +1,84 @@
+"""What a workbook shows beside the values: merged cells, hidden and struck-out ones, and comments."""
+
+from collections import defaultdict
+
+from configurator.errors import quoted
+from configurator.reading.request.columns import Headers
+from configurator.reading.request.header_rows import Table
+from configurator.reading.sheets.sheet import Row, text_of
+
+
+class Marks:
+    """The marks of one table."""
+
+    def __init__(self, table: Table, headers: Headers) -> None:
+        self.sheet, self.columns, self.headers = table.sheet, table.columns, headers
+        self._comments: dict[int, list[str]] = defaultdict(list)
+        for (number, column), text in self.sheet.comments.items():
+            self._comments[number].append(self._with_subject(column, text))
+        header_numbers = [row.number for row in self.sheet.rows[table.top : table.start]]
+        self._withdrawn_columns: dict[int, str] = {}
+        for index, column in enumerate(self.columns):
+            if column.field in (None, "reference") or headers.mapping_of(column.header):
+                continue
+            if index in self.sheet.hidden_columns:
+                self._withdrawn_columns[index] = "hidden"
+            elif any((number, index) in self.sheet.struck for number in header_numbers):
+                self._withdrawn_columns[index] = "struck out"
+
+    def take_comments(self, row: Row) -> list[str]:
+        """The comments on a row's cells. Each is given out once."""
+        return self._comments.pop(row.number, [])
+
+    def other_comments(self) -> list[str]:
+        """Those that no row has taken: on titles, on the header and on empty cells."""
+        comments: list[str] = []
+        for own in self._comments.values():
+            comments += own
+        return comments
+
+    def withdrawal(self, row: Row) -> str | None:
+        """Why it is in doubt that the customer means this row as it stands."""
+        if row.number in self.sheet.hidden_rows:
+            return f"row {row.number} is hidden or filtered out; show it to have it answered, or delete it"
+        if self.sheet.struck:
+            for index, column in enumerate(self.columns):
+                if (row.number, index) in self.sheet.struck and (column.field or column.role != "harmless"):
+                    return f"in row {row.number}, {quoted(column.header)} is struck out; delete it, or type it plain"
+        for index, state in self._withdrawn_columns.items():
+            if text_of(row.cell(index)):
+                header, field = self.columns[index].header, self.columns[index].field
+                return (
+                    f"the column {quoted(header)} is {state}; "
+                    f'--map "{header}={field}" uses it, and --map "{header}=" leaves it out'
+                )
+        return None
+
+    def fill_merged(self, row: Row) -> None:
+        """A merged cell holds for each of its rows. A quantity would be counted again, so it is refused."""
+        for index, cell in self.sheet.merged.get(row.number, {}).items():
+            if self.columns[index].field == "quantity":
+                row.fault = "its quantity is merged with that of the row above; give each row its own"
+            else:
+                row.cells[index] = cell
+        if self.sheet.merged_across:
+            for index in range(len(self.columns)):
+                self._fill_across(row, index)
+
+    def _fill_across(self, row: Row, first: int) -> None:
+        """One figure that is merged over like inputs, such as both shafts, holds for each."""
+        last = self.sheet.merged_across.get((row.number, first), first)
+        for index in range(first + 1, last + 1):
+            if self._unit_of(first) and self._unit_of(index) == self._unit_of(first):
+                row.cells[index] = row.cells[first]
+
+    def _unit_of(self, index: int) -> str | None:
+        """The unit of a column's bare numbers."""
+        spec = self.headers.inputs.get(self.columns[index].field or "")
+        return self.columns[index].unit or (spec.unit if spec else None)
+
+    def _with_subject(self, index: int, comment: str) -> str:
+        """A comment that ends in a bare figure says nothing without its column's header."""
+        if index < len(self.columns) and self.columns[index].field in self.headers.inputs and comment[-1].isdigit():
+            return f"{self.columns[index].header}: {comment}"
+        return comment
