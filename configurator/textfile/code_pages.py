@@ -30,6 +30,7 @@ _PAGES = (*_LATIN_PAGES, *_OTHER_ALPHABETS, *_EVERYDAY_CHARACTERS)
 """Where two read equally well, the earlier is taken."""
 
 _USUAL_SIGN = re.compile(r"[°º²³·×½¼¾®©™–—€£§±µ’‘„“”«»…\xa0№]|\b[Øø](?![^\W\d])")
+_SIGN_ON_AN_ACCENT = re.compile(r"[^\W\x00-\x7f][°²³½¼¾§±]")
 _BYTES_OF_A_WORD = re.compile(rb"[^\s,;]+")
 _SAMPLE_WORDS = 300
 _LONGEST_WORD = 200  # bytes
@@ -124,6 +125,8 @@ def _could_be_text(text: str, page: str) -> bool:
     """Whether a language that uses this page could have written it."""
     if page in _EVERYDAY_CHARACTERS:
         return all(sign.isascii() or _is_everyday(sign, page) for sign in text) and not _splits_a_word(text)
+    if _SIGN_ON_AN_ACCENT.search(text):
+        return False
     text = _USUAL_SIGN.sub(" ", text)
     if not _LETTERS.sub("", text).isascii():
         return False

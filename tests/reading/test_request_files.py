@@ -105,7 +105,9 @@ def test_every_sheet_of_requests_is_read_and_a_doubtful_one_is_named(xlsx_of, re
     )
     request = request_of(data)
     assert [column.header for column in request.columns] == ["Sheet", "Qty", "Designation", "Torque"]
-    assert [row.cells for row in request.rows] == [["Pumps", 2, "E 97", None], ["Cranes", 1, "TK 400", 900]]
+    pumps, cranes, motors = request.rows
+    assert [pumps.cells, cranes.cells] == [["Pumps", 2, "E 97", None], ["Cranes", 1, "TK 400", 900]]
+    assert "'Motors' may be a request too" in motors.fault
     assert "'Motors'" in request.notes[0]
     assert request_of(data, sheet="motors").rows[0].cells == [5, 1470]
 

@@ -16,6 +16,7 @@ from configurator.reading.sheets.sheet import Row, text_of
 from configurator.rulebook.figures import split_figure
 
 _TAG = re.compile(r"(\S+ )?\S*\d\S*")
+_NAME_AND_SIZE = re.compile(r"[A-Z]\S*( \S+)? \d{2,}([-/]\d+)?")
 _TEXT_FIELDS = (None, "reference", "designation", "description")
 _FOOT_ROWS = 10
 _LONGEST_LETTERING = 3  # of a section, as in A or III
@@ -147,6 +148,10 @@ class Body:
                 return True
             self.scopes.add_doubt(TextRow(row.number, text, reference, tuple(asked), is_set_apart=False))
             return False
+        if _may_name_a_product(text):
+            if self.above and self._missing_marks(row):
+                self.above.remarks.append(text)
+            return False
         if self.references or self.quantities:
             return not self.above or self._missing_marks(row) > 0
         if self.above and words.CONTINUING.starts(text):
@@ -185,7 +190,9 @@ class Body:
     def _add_request(self, row: Row) -> None:
         """Keeps a row as a request, held back where it cannot be trusted."""
         if self.other_header:
-            row.fault = f"it stands under another header, in row {self.other_header}; give that table a sheet of its own"
+            row.fault = (
+                f"it stands under another header, in row {self.other_header}; give that table a sheet of its own"
+            )
         self.marks.fill_merged(row)
         row.fault = row.fault or self.marks.withdrawal(row)
         self.scopes.add_request(row, self._reference(row))
@@ -231,6 +238,12 @@ class Body:
 def _keys(row: Row) -> tuple[str, ...]:
     """The filled cells of a row, folded as headers."""
     return tuple(header_key(text) for text in row.texts() if text)
+
+
+def _may_name_a_product(text: str) -> bool:
+    """Whether text is a name and a size, as that of a product that we do not know would be."""
+    is_remark = words.CONTINUING.starts(text) or words.HEADING.stands_in(text) or words.REQUIREMENT.stands_in(text)
+    return _NAME_AND_SIZE.fullmatch(text) is not None and not is_remark
 
 
 def _is_prose(text: str) -> bool:

@@ -113,7 +113,9 @@ class Headers:
         name, brackets = split_brackets(header)
         later_words = _GAP.split(name)[1:]
         unit = mapped.unit or self._unit(mapped.field, [*brackets, *reversed(later_words), name])
-        return RequestColumn(header=header, field=mapped.field, unit=unit or self._doubtful_unit(mapped.field, brackets))
+        return RequestColumn(
+            header=header, field=mapped.field, unit=unit or self._doubtful_unit(mapped.field, brackets)
+        )
 
     def _by_name(self, header: str) -> RequestColumn | None:
         """`Power`, `Power [kW]`, `Torque (brake) [Nm]`, or just `kW`."""

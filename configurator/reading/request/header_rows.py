@@ -10,6 +10,7 @@ from configurator.reading.sheets.sheet import Row, Sheet, column_letter, text_of
 
 _ENOUGH_FIELDS = 3
 """A title or a cover block may name a field or two. A fuller header further down starts a second table."""
+_LONGEST_UNIT = 12
 _TEXT_FIELDS = ("reference", "designation", "description")
 
 
@@ -67,11 +68,12 @@ def is_unit_row(texts: list[str], columns: list[RequestColumn], headers: Headers
     has_unit = False
     for column, text in zip(columns, texts, strict=False):
         unit, spec = bare_unit(text), headers.inputs.get(column.field or "")
-        if unit.casefold() in words.NOT_GIVEN:
+        if unit.casefold() in words.NOT_GIVEN or column.role == "unit":
             continue
-        if is_physical(unit) or (spec and not unit[0].isdigit() and is_unit_of(unit, spec.unit)):
+        has_digits = any(map(str.isdigit, unit))
+        if is_physical(unit) or (spec and not has_digits and is_unit_of(unit, spec.unit)):
             has_unit = True
-        elif column.field and any(map(str.isdigit, unit)):
+        elif unit[0].isdigit() or (column.field and (has_digits or len(unit) > _LONGEST_UNIT)):
             return False
     return has_unit
 

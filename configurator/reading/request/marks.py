@@ -5,7 +5,7 @@ from collections import defaultdict
 from configurator.errors import quoted
 from configurator.reading.request.columns import Headers
 from configurator.reading.request.header_rows import Table
-from configurator.reading.sheets.sheet import Row, text_of
+from configurator.reading.sheets.sheet import NO_CELL, Row, text_of
 
 
 class Marks:
@@ -15,7 +15,8 @@ class Marks:
         self.sheet, self.columns, self.headers = table.sheet, table.columns, headers
         self._comments: dict[int, list[str]] = defaultdict(list)
         for (number, column), text in self.sheet.comments.items():
-            self._comments[number].append(self._with_subject(column, text))
+            is_text_box = (number, column) == NO_CELL
+            self._comments[number].append(text if is_text_box else self._with_subject(column, text))
         header_numbers = [row.number for row in self.sheet.rows[table.top : table.start]]
         self._withdrawn_columns: dict[int, str] = {}
         for index, column in enumerate(self.columns):

@@ -12,7 +12,9 @@ from configurator.rulebook import units
 _LONGEST_UNIT = 20
 _LEAD_IN = "|".join(words.BEFORE_A_UNIT)
 _LEADING_WORD = re.compile(rf"^({_LEAD_IN}) +", re.IGNORECASE)
-_AFTER_A_FIGURE = re.compile(r"(?<![^\W_])\d[\d.,]*( ?)(1/\w+|[^\s\d,;.()\[\]][^\s,;()\[\]]*)")
+_AFTER_A_FIGURE = re.compile(
+    r"(?<![^\W_])\d[\d.,]*+(?:[-–/x×]\+?\d[\d.,]*+)*+( ?)(1/\w+|[^\s\d,;.()\[\]][^\s,;()\[\]]*)"
+)
 _DIAMETER = re.compile(r"[Øø⌀∅] ?\d")
 _CLAUSE_END = re.compile(r"[;,|]|\. | - | and | und | et ")
 _TOKEN = re.compile(r"[^\s:=()\[\]]+")

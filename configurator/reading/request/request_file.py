@@ -115,7 +115,9 @@ def _hold_overlong_rows(rows: list[Row], header_width: int, separator: str) -> N
         beyond = row.cells[width:]
         # A decimal comma shifts the row even where the last cell is empty.
         if any(map(text_of, beyond)) or (beyond and separator == ","):
-            row.fault = row.fault or "it has more cells than the header; put quotes around a cell that holds the separator"
+            row.fault = (
+                row.fault or "it has more cells than the header; put quotes around a cell that holds the separator"
+            )
 
 
 def _check_mapping(headers: Headers, tables: list[Table], name: str) -> None:

@@ -48,7 +48,9 @@ def sort_sheets(context: Context, sheets: list[Sheet], headers: Headers, name: s
         raise _no_header(sheets[0], name)
     best = max(tables, key=lambda table: _rank(table, headers))
     if best.sheet.hidden and len(sheets) > 1:
-        raise InputError(f"{name} has its request on the hidden sheet {quoted(best.sheet.name)}; --sheet picks it", "sheet")
+        raise InputError(
+            f"{name} has its request on the hidden sheet {quoted(best.sheet.name)}; --sheet picks it", "sheet"
+        )
     contents = Contents()
     for sheet, table in found:
         if sheet.hidden and table is not best:
