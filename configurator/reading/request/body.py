@@ -6,10 +6,11 @@ from configurator.context import Context
 from configurator.errors import quoted
 from configurator.reading import words
 from configurator.reading.request.columns import Headers
+from configurator.reading.request.continuation import BOTH_MARKS, add_to_above, hold_as_rest
 from configurator.reading.request.header_rows import Table, is_header, is_unit_row
 from configurator.reading.request.marks import Marks
 from configurator.reading.request.tables import as_remark, is_designation
-from configurator.reading.request.text_rows import Scopes, TextRow, is_within
+from configurator.reading.request.text_rows import Scopes, TextRow, is_within, sets_a_condition
 from configurator.reading.request.totals import is_total, is_total_label
 from configurator.reading.sheets.headers import header_key
 from configurator.reading.sheets.sheet import Row, text_of
@@ -59,7 +60,7 @@ class Body:
         texts = row.texts()
         filled = [index for index, text in enumerate(texts) if text]
         asked = [index for index in filled if self.columns[index].field not in (None, "reference", "discount")]
-        has_figures = any(texts[index][0].isdigit() for index in asked)
+        has_figures = any(texts[index][0].isdigit() for index in filled if self.columns[index].field)
         if not has_figures and self._is_header_row(row, texts):
             self.above = None
             return "a header"
@@ -71,7 +72,7 @@ class Body:
             return None
         if all(self.columns[index].field in _TEXT_FIELDS for index in filled):
             return self._take_text(row, position, filled, asked)
-        return self._take_further_figures(row, filled)
+        return self._take_further_figures(row)
 
     def _is_header_row(self, row: Row, texts: list[str]) -> bool:
         """Whether the header is repeated here, or another starts. The rows under another one are held."""
@@ -117,75 +118,60 @@ class Body:
         text = " ".join(text_of(row.cells[index]) for index in own)
         if not any(map(str.isalpha, text)) or self._shares_a_request(row):
             return None
-        following = self.rows[position + 1 : position + 2]
-        has_items_within = any(is_within(self._reference(each), reference) for each in following)
-        if not has_items_within and not self._is_only_a_remark(row, text, reference, asked):
-            return None
         is_set_apart = bool(reference) or self._spans_the_table(row, own)
         text_row = TextRow(row.number, text, reference, tuple(filled), is_set_apart or self.above is None)
+        following = self.rows[position + 1 : position + 2]
+        if not any(is_within(self._reference(each), reference) for each in following):
+            if asked and not self._is_only_a_remark(row, text_row):
+                return None
+            if not asked and reference and not self.quantities:
+                return None
         if self.above and not is_set_apart:
-            self.above.fault = self.above.fault or self.marks.withdrawal(row)
-            self.above.remarks += self.marks.take_comments(row)
+            self._pass_marks_up(row, self.above)
         taken_for = self.scopes.add_text(text_row, self.above)
         if is_set_apart:
             self.above = None
         return taken_for
 
-    def _is_only_a_remark(self, row: Row, text: str, reference: str, asked: list[int]) -> bool:
-        """Whether text with no items within it is no request. One that may be both is marked and stays a request."""
-        if not asked:
-            return not reference or bool(self.quantities)
-        if reference and not self.quantities:
+    def _is_only_a_remark(self, row: Row, text_row: TextRow) -> bool:
+        """Whether text under Designation or Description is no request. What may be both stays a request."""
+        text, missing_marks = text_row.text, self._missing_marks(row)
+        if self.quantities and text_row.reference:
+            could_be_remark = words.HEADING.stands_in(text) or not text_row.reference[0].isdigit()
+        elif self.quantities or self.references:
+            could_be_remark = not text_row.reference and (self.above is None or missing_marks > 0)
+        else:
+            could_be_remark = self.above is not None and words.CONTINUING.starts(text)
+        if not could_be_remark:
+            if sets_a_condition(text) and not self._names_a_product(text):
+                self.scopes.add_doubt(text_row)
             return False
-        if any(map(str.isdigit, text)) and is_designation(self.context, text):
-            if self.above and self._missing_marks(row) == 2:
-                self.above.remarks.append(text)
-                row.fault = f"it has no item number and no quantity, so it may be the rest of row {self.above.number}"
-            return False
-        if reference:
-            # A numbered row with unknown text is a heading, or asks for something that we do not know.
-            if words.HEADING.stands_in(text) or not reference[0].isdigit():
-                return True
-            self.scopes.add_doubt(TextRow(row.number, text, reference, tuple(asked), is_set_apart=False))
-            return False
-        if _may_name_a_product(text):
-            if self.above and self._missing_marks(row):
-                self.above.remarks.append(text)
-            return False
-        if self.references or self.quantities:
-            return not self.above or self._missing_marks(row) > 0
-        if self.above and words.CONTINUING.starts(text):
+        if not self._names_a_product(text):
             return True
-        self.scopes.add_doubt(TextRow(row.number, text, "", tuple(asked), is_set_apart=False))
+        if self.above and missing_marks == BOTH_MARKS:
+            self.above.remarks.append(text)
+            hold_as_rest(row, self.above)
         return False
 
-    def _take_further_figures(self, row: Row, filled: list[int]) -> str | None:
-        """A row with no number and no quantity adds its cells to the request above, where that has room for them."""
-        missing_marks = self._missing_marks(row)
-        if self.above is None or not missing_marks:
-            return None
-        fields = {index: self.columns[index].field for index in filled}
-        clashes = [index for index in filled if fields[index] not in (None, "description") and self.above.cell(index)]
-        if missing_marks == 1 and (clashes or any(map(self._can_stand_alone, fields.values()))):
-            return None
-        if clashes:
-            if "designation" not in fields.values():
-                self.above.fault = self.above.fault or f"row {row.number} may give a second duty for it"
-            row.fault = f"it has no item number and no quantity, so it may be the rest of row {self.above.number}"
-            return None
-        for index in filled:
-            if self.above.cell(index) is None:
-                self.above.cells[index] = row.cells[index]
-            else:
-                self.above.cells[index] = f"{text_of(self.above.cells[index])}; {text_of(row.cells[index])}"
-        self.above.fault = self.above.fault or self.marks.withdrawal(row)
-        self.above.remarks += self.marks.take_comments(row)
-        return f"the rest of row {self.above.number}"
+    def _names_a_product(self, text: str) -> bool:
+        """Whether text holds a designation, or is a name and a size as that of an unknown product would be."""
+        if _NAME_AND_SIZE.fullmatch(text):
+            is_prose = words.CONTINUING.starts(text) or words.HEADING.stands_in(text) or sets_a_condition(text)
+            if not is_prose:
+                return True
+        return any(map(str.isdigit, text)) and is_designation(self.context, text)
 
-    def _can_stand_alone(self, field: str | None) -> bool:
-        """Whether a row that gives this field may be a request of its own."""
-        spec = self.headers.inputs.get(field or "")
-        return field == "designation" or (spec is not None and spec.group == "load" and spec.default is None)
+    def _take_further_figures(self, row: Row) -> str | None:
+        """A row with no number and no quantity may add its cells to the request above."""
+        if self.above and add_to_above(row, self.above, self._missing_marks(row), self.columns, self.headers):
+            self._pass_marks_up(row, self.above)
+            return f"the rest of row {self.above.number}"
+        return None
+
+    def _pass_marks_up(self, row: Row, above: Row) -> None:
+        """What is hidden, struck or commented in the rest of a request counts for the request."""
+        above.fault = above.fault or self.marks.withdrawal(row)
+        above.remarks += self.marks.take_comments(row)
 
     def _add_request(self, row: Row) -> None:
         """Keeps a row as a request, held back where it cannot be trusted."""
@@ -238,12 +224,6 @@ class Body:
 def _keys(row: Row) -> tuple[str, ...]:
     """The filled cells of a row, folded as headers."""
     return tuple(header_key(text) for text in row.texts() if text)
-
-
-def _may_name_a_product(text: str) -> bool:
-    """Whether text is a name and a size, as that of a product that we do not know would be."""
-    is_remark = words.CONTINUING.starts(text) or words.HEADING.stands_in(text) or words.REQUIREMENT.stands_in(text)
-    return _NAME_AND_SIZE.fullmatch(text) is not None and not is_remark
 
 
 def _is_prose(text: str) -> bool:

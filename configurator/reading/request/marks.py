@@ -14,9 +14,9 @@ class Marks:
     def __init__(self, table: Table, headers: Headers) -> None:
         self.sheet, self.columns, self.headers = table.sheet, table.columns, headers
         self._comments: dict[int, list[str]] = defaultdict(list)
-        for (number, column), text in self.sheet.comments.items():
-            is_text_box = (number, column) == NO_CELL
-            self._comments[number].append(text if is_text_box else self._with_subject(column, text))
+        for (number, index), text in self.sheet.comments.items():
+            is_text_box = (number, index) == NO_CELL
+            self._comments[number].append(text if is_text_box else self._with_subject(index, text))
         header_numbers = [row.number for row in self.sheet.rows[table.top : table.start]]
         self._withdrawn_columns: dict[int, str] = {}
         for index, column in enumerate(self.columns):

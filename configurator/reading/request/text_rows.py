@@ -74,8 +74,7 @@ class Scopes:
 
     def add_doubt(self, row: TextRow) -> None:
         """Takes a row that is kept as a request, but could be a heading that sets conditions for those below."""
-        if _TEMPERATURE.search(row.text) or words.REQUIREMENT.stands_in(row.text):
-            self._waiting.append(row)
+        self._waiting.append(row._replace(is_set_apart=False))
 
     def finish(self) -> list[str]:
         """The texts that hold for every row. What no request follows is a footnote."""
@@ -95,10 +94,15 @@ class Scopes:
             if new.is_set_apart:
                 self._sections = [old for old in self._sections if not _ends(old, new)]
                 self._doubtful = []
-            elif unit_after_a_figure(new.text) or any(map(_is_code, new.text.split())):
+            elif sets_a_condition(new.text) or unit_after_a_figure(new.text) or any(map(_is_code, new.text.split())):
                 self._doubtful = [new]
         self._sections = (self._sections + self._waiting)[-MOST_REMARKS - 1 :]
         self._waiting = []
+
+
+def sets_a_condition(text: str) -> bool:
+    """Whether text names a temperature or a hazard, as the heading of a part of a plant may."""
+    return _TEMPERATURE.search(text) is not None or words.REQUIREMENT.stands_in(text)
 
 
 def is_within(inner: str, outer: str) -> bool:

@@ -103,7 +103,7 @@ class _Reader:
 
     def _style(self, column: int, cell: Element, row: Element) -> Style:
         """The cell's own style, or else that of its row or column."""
-        name = cell.get(_TABLE + "style-name") or row.get(_TABLE + "default-cell-style-name", "")
+        name = cell.get(_TABLE + "style-name") or row.get(_TABLE + "default-cell-style-name") or ""
         if not name and column < len(self.column_styles):
             name = self.column_styles[column]
         style = self.styles.of_cell(name)

@@ -17,7 +17,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 from openpyxl.utils.escape import unescape
-from openpyxl.worksheet._reader import WorkSheetParser  # type: ignore[import-not-found]
+from openpyxl.worksheet._reader import WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.xml.constants import SHEET_MAIN_NS
 
@@ -84,7 +84,8 @@ class _Workbook:
         """The rows of a sheet, its hidden columns and its merged cells."""
         dates = {index for index, style in self.styles.items() if is_date_format(style.number_format)}
         epoch = MAC_EPOCH if self._is_set("workbookPr", "date1904") else WINDOWS_EPOCH
-        parser = WorkSheetParser(None, self.texts, data_only=True, epoch=epoch, date_formats=dates)
+        texts: Any = self.texts  # The parser hands them on unread.
+        parser = WorkSheetParser(path, texts, data_only=True, epoch=epoch, date_formats=dates)
         for element in self._stream(path):
             if element.tag == _ROW:
                 self._read_row(element, parser, builder)
@@ -149,7 +150,7 @@ class _Workbook:
 
     def _related(self, path: str, kind: str) -> dict[str, str]:
         """The paths of the parts of this kind that a part refers to, by their id."""
-        list_name = self.names.get(get_rels_path(path).lower())
+        list_name = self.names.get(get_rels_path(path).lower())  # type: ignore[no-untyped-call]
         if list_name is None:
             return {}
         relations = get_dependents(self.archive, list_name)
