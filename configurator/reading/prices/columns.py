@@ -8,15 +8,15 @@ from configurator.reading.prices import words
 from configurator.reading.prices.currencies import currency_named
 from configurator.reading.prices.dates import has_a_day
 from configurator.reading.prices.figures import PER_PIECES, is_error, split_amount
-from configurator.reading.prices.headings import Heading, read_heading
+from configurator.reading.prices.headings import Heading, field_named, read_heading
 from configurator.reading.prices.refusal import refusal
 from configurator.reading.sheets.sheet import Row, Sheet, column_letter, text_of
 
 _ITEM_FIELDS = {"designation", "part", "surcharge"}
 _DATE_FIELDS = {"from": "valid_from", "to": "valid_until"}
-_FEWEST_HEADERS = 2
 _LONGEST_SAMPLE = 100  # characters of a cell in an unknown column
 _NAUGHT = re.compile(r"[-–]*|0(?:[.,]0+)? ?%?")
+_PLAIN_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _LIKE_PRICE_UNITS = {"1", "10", "100", "1000"}
 _QUANTITY_RANGE = re.compile(r"\d+ ?[-–] ?\d+.*|[>≥].*")
 
@@ -46,15 +46,15 @@ class Columns:
 
 def is_header(row: Row) -> bool:
     """Whether a row heads a table of prices, of whatever kind."""
-    texts = [text_of(cell) for cell in row.cells if isinstance(cell, str)]
-    if len(texts) < _FEWEST_HEADERS or not any(_may_name_items(text) for text in texts):
+    texts = [text_of(cell) for cell in row.cells if isinstance(cell, str) and not cell[:1].isdigit()]
+    if not any(_may_name_items(text) for text in texts):
         return False
     return any(read_heading(text).field in ("price", "cost") for text in texts)
 
 
 def _may_name_items(text: str) -> bool:
     """Whether this is the header of what the prices are for."""
-    return read_heading(text).field in (*_ITEM_FIELDS, "name")
+    return field_named(text) in (*_ITEM_FIELDS, "name")
 
 
 def is_naught(text: str) -> bool:
@@ -73,7 +73,9 @@ def read_columns(sheet: Sheet, header: Row, rows: list[Row], place: Place) -> Co
             columns.doubtful.append(index)
         elif heading.field is None:
             _sort_unknown(columns, index, _filled(rows, index))
-        elif heading.field not in ("price", "cost"):
+        elif heading.field == "cost":
+            columns.unused.append(index)
+        elif heading.field != "price":
             _add_field(columns, index, heading.field, rows, place)
     if not columns.fields.keys() & _ITEM_FIELDS:
         _take_a_name_for_the_designation(columns)
@@ -120,22 +122,24 @@ def _could_change_a_price(header: str, texts: set[str]) -> bool:
     names_a_price = words.PRICE.search(spaced)
     if words.HARMLESS.search(spaced) or (words.TAX.search(spaced) and not names_a_price):
         return False
-    if words.CHANGES_A_PRICE.search(spaced) or _QUANTITY_RANGE.fullmatch(header):
+    if words.CUSTOMER.search(spaced) or any(_bears_on_a_price(text) for text in texts):
         return True
-    if any(word.isupper() and currency_named(word) for word in re.findall(r"\w+", header)):
+    like_price_units = bool(texts - {"1"}) and texts <= _LIKE_PRICE_UNITS
+    if words.IDENTIFIER.search(spaced):
+        return bool(names_a_price) and like_price_units
+    if like_price_units or words.CHANGES_A_PRICE.search(spaced) or _QUANTITY_RANGE.fullmatch(header):
         return True
-    if texts - {"1"} and texts <= _LIKE_PRICE_UNITS:
-        return True
-    return any(_speaks_of_money(text) or has_a_day(text) for text in texts)
+    return any(word.isupper() and currency_named(word) for word in re.findall(r"\w+", header))
 
 
-def _speaks_of_money(text: str) -> bool:
-    """Whether a cell is a percentage, an amount with its currency, or a price unit."""
-    if is_error(text):
+def _bears_on_a_price(text: str) -> bool:
+    """Whether a cell is a percentage, an amount with its currency, a price unit, a date, or a word such as "cost"."""
+    if is_error(text) or _PLAIN_NUMBER.fullmatch(text):
         return False
-    return text.endswith("%") or bool(
-        currency_named(split_amount(text).currency) or PER_PIECES.search(words.spaced(text))
-    )
+    if text.endswith("%") or currency_named(split_amount(text).currency) or has_a_day(text):
+        return True
+    spaced = words.spaced(text)
+    return bool(PER_PIECES.match(spaced) or words.COST.fullmatch(spaced) or words.EXPIRED.fullmatch(spaced))
 
 
 def _choose_prices(columns: Columns, sheet: Sheet, place: Place) -> None:
@@ -150,7 +154,7 @@ def _choose_prices(columns: Columns, sheet: Sheet, place: Place) -> None:
             chosen[heading.least] = index
         else:
             first = columns.headings[chosen[heading.least]]
-            if (first.role, first.tax) == (heading.role, heading.tax) or heading.least:
+            if (first.role, first.tax, first.per) == (heading.role, heading.tax, heading.per) or heading.least:
                 both = f"{quoted(first.text)} and {quoted(heading.text)}"
                 raise refusal(place, f"two columns hold the price: {both}; keep one")
             columns.rivals.append(index)

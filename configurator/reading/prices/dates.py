@@ -36,7 +36,9 @@ _DAYS = (_YEAR_FIRST, _DIGITS_ONLY, _WITH_POINTS, _EITHER_ORDER, _DAY_AND_NAME, 
 _FORMS = (*_DAYS, _WHOLE_MONTH, _WHOLE_YEAR)
 _START_OF_A_WORD = re.compile(r"(?<![^\W_])\w")
 _END_OF_A_DATE = re.compile(rf"{_TIME}(?!\d)")
-_DAY_WITHOUT_YEAR = re.compile(r"\d\d?[./]\d\d?|\d\.")
+_DAY_WITHOUT_YEAR = re.compile(r"\b\d\d?(?:\.\d\d?\.|/\d\d\b)")
+_WORD_AFTER_A_DAY = re.compile(r"(?<!\S)\d\d? (?:de )?([a-z]+)")
+_VALID_UNTIL = re.compile(rf"{words.VALIDITY.pattern} {words.UNTIL.pattern}")
 _DASHES = ("-", "–", "—", "a")
 
 
@@ -44,6 +46,8 @@ def proven_order(texts: Iterable[str]) -> Order:
     """The order that dates such as 31/12/2026 prove, unless others contradict them."""
     orders: set[Order] = set()
     for text in texts:
+        if "/" not in text and "-" not in text:
+            continue
         for match in _EITHER_ORDER.finditer(_YEAR_FIRST.sub(" ", text)):
             if int(match["day"]) > _MONTHS:
                 orders.add("day first")
@@ -73,10 +77,29 @@ def read_date(text: str, order: Order) -> Period:
 def stated_period(text: str, order: Order, is_about_validity: bool = False) -> Period:
     """The period in a sentence such as "valid from … to …", or all time if it states none. Raises DoubtError."""
     found, between = _split(words.simplified(text))
-    says_valid = is_about_validity or bool(words.VALIDITY.search(words.spaced(text)))
-    is_about_prices = says_valid or bool(words.CHANGES_A_PRICE.search(words.spaced(text)))
-    if not found or not is_about_prices:
+    rest = words.spaced(" ".join(between))
+    says_valid = is_about_validity or bool(words.VALIDITY.search(rest))
+    says_only_when = bool(words.UNTIL.fullmatch(rest) or words.SINCE.fullmatch(rest))
+    if not (says_valid or says_only_when or words.CHANGES_A_PRICE.search(rest)):
         return Period()
+    period = _period_of(found, between, order, says_valid)
+    if says_valid and _leaves_a_date_unread(" ".join(between), period):
+        raise DoubtError(_UNREADABLE)
+    return period
+
+
+def _leaves_a_date_unread(rest: str, period: Period) -> bool:
+    """Whether a sentence without its dates still has a day with no year, or an "until" that led to nothing."""
+    spaced = words.spaced(rest)
+    if period.last == NO_END and _VALID_UNTIL.search(spaced) and not words.OPEN_ENDED.search(spaced):
+        return True
+    if _DAY_WITHOUT_YEAR.search(rest):
+        return True
+    return any(word in _month_names() for word in _WORD_AFTER_A_DAY.findall(spaced))
+
+
+def _period_of(found: list[re.Match[str]], between: list[str], order: Order, says_valid: bool) -> Period:
+    """Takes each date of a sentence for the first or the last day, by the words around it. Raises DoubtError."""
     firsts, lasts, unexplained = [], [], []
     for index, match in enumerate(found):
         before, after = between[index], between[index + 1]
@@ -91,12 +114,12 @@ def stated_period(text: str, order: Order, is_about_validity: bool = False) -> P
         else:
             unexplained.append(match)
     if not firsts and not lasts:
-        if not says_valid:
+        if not says_valid or not unexplained:
             return Period()  # "Price list 2019" tells its edition, not its end.
         if len(unexplained) > 1 or unexplained[0].re in _DAYS:
             raise DoubtError("it is not said whether its date of validity is the first day or the last")
         return _span(unexplained[0], order)
-    if len(firsts) > 1 or len(lasts) > 1 or (says_valid and _DAY_WITHOUT_YEAR.search(" ".join(between))):
+    if len(firsts) > 1 or len(lasts) > 1:
         raise DoubtError(_UNREADABLE)
     return Period(min(firsts, default=NO_START), max(lasts, default=NO_END))
 

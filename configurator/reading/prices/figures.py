@@ -20,6 +20,7 @@ _AMOUNT = re.compile(
     rf"(?P<before>{currencies.WRITTEN})? ?(?P<figure>.*?)(?:[.,][-–]+)? ?(?P<after>{currencies.WRITTEN})?"
     r"(?P<per>(?: ?/| per | pro | je | par | pour | por | za ).+)?"
 )
+_BARE_FIGURE = re.compile(r"[\d.,]+")
 _COUNT = r"(?P<count>\d+(?:[., ]000)*)"
 PER_PIECES = re.compile(rf"{words.PER} {_COUNT}(?!\S)(?: {words.PIECES})?")
 """Finds "per 100 pieces" in a spaced text."""
@@ -64,7 +65,7 @@ class Notation(NamedTuple):
 def split_amount(cell: Cell) -> Amount:
     """The figure of a cell, with the currency and the "per 100" beside it."""
     text = text_of(cell)
-    if len(text) >= _LONGEST_AMOUNT or not any(sign.isdigit() for sign in text):
+    if len(text) >= _LONGEST_AMOUNT or _BARE_FIGURE.fullmatch(text) or not any(sign.isdigit() for sign in text):
         return Amount(text)
     match = _AMOUNT.fullmatch(text)
     if match is None or (match["before"] and match["after"] and match["before"] != match["after"]):

@@ -16,6 +16,7 @@ Tax = Literal["net", "gross"] | None
 _LONGEST_HEADER = 200  # characters
 _BREAK = re.compile(rf"{words.FROM} (\d{{1,7}})(?!\S)|(?<!\S)(\d{{1,7}}) \+")
 _NO_MEANING = re.compile(rf"{words.PRICE.pattern}|{words.FILLER.pattern}|{words.PIECES}|{words.PER}")
+_LIKE_A_CODE = re.compile("[A-Z]{3,4}")
 _SIGN_WITH_LETTERS = re.compile(r"(?<!\S)(us|r) \$")
 
 
@@ -35,21 +36,32 @@ class Heading:
     """The quantity from which the column's prices hold."""
 
 
+@lru_cache(maxsize=4096)
+def field_named(text: str) -> str | None:
+    """The field whose whole header this is, apart from what stands in brackets."""
+    name, _ = split_brackets(text[:_LONGEST_HEADER])
+    return words.FIELDS.get(header_key(name))
+
+
 @lru_cache(maxsize=1024)
 def read_heading(text: str) -> Heading:
     """The meaning of a header, however it is spelt."""
     text = text[:_LONGEST_HEADER]
     name, brackets = split_brackets(text)
-    field = words.FIELDS.get(header_key(name))
-    if field and not (field == "per" and brackets and words.PRICE.search(words.spaced(name))):
+    field = field_named(text)
+    # "Price unit [EUR]" heads prices, though "Price unit" does not.
+    has_a_currency = any(currency_named(bracket) for bracket in brackets)
+    if field and not (field == "per" and has_a_currency):
         return Heading(text, field)
     spaced = words.spaced(text)
-    if words.COST.search(spaced):
+    if words.COST.search(spaced) and not words.RAISE.search(spaced):
         return Heading(text, "cost")
     price = _price_heading(text, spaced)
     if price:
         return price
-    if words.DISCOUNT.search(spaced) and not words.HARMLESS.search(spaced):
+    if words.PRICE.fullmatch(words.spaced(name)) and len(brackets) == 1 and _LIKE_A_CODE.fullmatch(brackets[0]):
+        return Heading(text, "price", currencies=(brackets[0],))  # It will be refused as no currency.
+    if words.DISCOUNT.search(spaced) and not words.IDENTIFIER.search(spaced):
         return Heading(text, "discount")
     return Heading(text, None)
 

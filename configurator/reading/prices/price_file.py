@@ -110,7 +110,7 @@ def _read_table(table: Table, currencies: Currencies, result: PriceFile) -> None
     result.notes += [f"{table.file}: the column {columns.name(index)} was not used." for index in columns.unused]
 
     for row in table.rows:
-        if table.is_prose(row) and read_terms([sentence_of(row)], table.date_order) != NO_TERMS:
+        if row.number in table.prose_rows and read_terms([sentence_of(row)], table.date_order) != NO_TERMS:
             continue
         reader = RowReader(table, row, currencies)
         try:

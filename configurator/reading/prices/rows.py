@@ -57,17 +57,18 @@ class RowReader:
         self._row = row
         self._currencies = currencies
         self._place = table.place(row)
+        self._cells = [text_of(table.cell(row, index)) for index in range(len(table.columns.headings))]
         self._texts: dict[str, str] = {}
         for name, index in table.columns.fields.items():
-            if self._text(index).strip("-–"):
-                self._texts[name] = self._text(index)
+            if self._cells[index].strip("-–"):
+                self._texts[name] = self._cells[index]
         if "size" in self._texts:
             self._texts["size"] = self._texts["size"].removesuffix(".0")
 
     def prices(self) -> list[PriceRow]:
         """A price for each column that gives one. Raises InputError."""
         self._check_cells()
-        filled = [index for index in self._columns.prices if self._text(index)]
+        filled = [index for index in self._columns.prices if self._cells[index]]
         if not filled and not self._texts:
             return []
         return [self._price_row(index) for index in filled or self._columns.prices[:1]]
@@ -78,16 +79,12 @@ class RowReader:
         read = (*self._columns.fields.values(), *self._columns.prices)
         return number in sheet.hidden_rows or any((number, index) in sheet.struck for index in read)
 
-    def _text(self, index: int) -> str:
-        """The text of one of the row's cells."""
-        return text_of(self._table.cell(self._row, index))
-
     def _check_cells(self) -> None:
         """Raises InputError if the cells may have shifted, or an error hides what the price is for."""
         if self._row.fault:
             raise refusal(self._place, self._row.fault)
-        beyond_the_header = self._row.texts()[len(self._table.header.cells) :]
-        if self._table.sheet.separator and any(beyond_the_header):
+        beyond_the_header = self._row.cells[len(self._table.header.cells) :]
+        if self._table.sheet.separator and any(map(text_of, beyond_the_header)):
             raise refusal(self._place, "more cells than the header has; put quotes around text with a comma")
         for name in _ITEM_FIELDS:
             if is_error(self._texts.get(name, "")):
@@ -98,7 +95,7 @@ class RowReader:
         no_price = Price(None, where(self._place), Period(), is_withdrawn=self.is_withdrawn())
         least = read_quantity(self._texts.get("from", "1"), self._place)
         least = max(least, self._columns.headings[index].least or 1)
-        result = PriceRow(self._place, self._texts, least, no_price, is_percent=self._text(index).endswith("%"))
+        result = PriceRow(self._place, self._texts, least, no_price, is_percent=self._cells[index].endswith("%"))
         if "to" in self._texts:
             result.most = read_quantity(self._texts["to"], self._place)
         try:
@@ -120,13 +117,13 @@ class RowReader:
     def _terms(self, index: int) -> Terms:
         """What the row's own cells and remarks say, and else what the titles say. Raises DoubtError."""
         sheet, number = self._table.sheet, self._row.number
-        remarks = [self._text(column) for column in self._columns.remarks]
+        remarks = [self._cells[column] for column in self._columns.remarks]
         if sheet.comments:
             remarks += [sheet.comments.get((number, column), "") for column in range(len(self._columns.headings))]
         terms = Terms(self._period()).together_with(read_terms(remarks, self._table.date_order))
 
         shown = read_format(sheet.formats.get((number, index), ""))
-        units = [self._texts.get("per", ""), self._columns.headings[index].per, split_amount(self._text(index)).per]
+        units = [self._texts.get("per", ""), self._columns.headings[index].per, split_amount(self._cells[index]).per]
         if shown.after.startswith("/"):
             units.append(shown.after)
         if not words.SET.fullmatch(words.spaced(self._texts.get("unit", ""))):
@@ -158,7 +155,7 @@ class RowReader:
         if is_error(self._texts.get("currency", "")):
             raise DoubtError("its currency is an error, or a formula with no stored result")
         self._currencies.add_written(self._texts.get("currency", ""), self._place)
-        self._currencies.add_written(split_amount(self._text(index)).currency, self._place)
+        self._currencies.add_written(split_amount(self._cells[index]).currency, self._place)
         shown = self._table.sheet.currency(self._row.number, index)
         if shown:
             result.shown_currency = currency_named(shown) or shown
@@ -168,7 +165,7 @@ class RowReader:
 
     def _amount(self, index: int) -> Decimal | None:
         """The figure in a column: an amount, or a surcharge's percentage. Raises InputError, or DoubtError."""
-        text = self._text(index)
+        text = self._cells[index]
         if not text.endswith("%") or is_error(text):
             return read_amount(self._table.cell(self._row, index), self._table.notation, self._place)
         if "surcharge" not in self._texts:
@@ -189,10 +186,10 @@ class RowReader:
         """Raises DoubtError if another column gives a different price, or could change this one."""
         name = self._columns.name
         for rival in self._columns.rivals:
-            if self._text(rival) and self._text(rival) != self._text(index):
+            if self._cells[rival] and self._cells[rival] != self._cells[index]:
                 raise DoubtError(f"the columns {name(index)} and {name(rival)} differ; keep the one to quote")
         for other in self._columns.doubtful:
-            if not is_naught(self._text(other)):
+            if not is_naught(self._cells[other]):
                 raise DoubtError(f"the column {name(other)} could change the price; work it in, and remove the column")
 
 

@@ -7,9 +7,11 @@ from configurator.errors import InputError, Place
 from configurator.reading.prices.columns import Columns, is_header, read_columns
 from configurator.reading.prices.dates import Order, proven_order
 from configurator.reading.prices.figures import Notation
+from configurator.reading.prices.headings import field_named
 from configurator.reading.prices.terms import NO_TERMS, Terms, read_terms
 from configurator.reading.sheets.sheet import Cell, Row, Sheet, text_of
 
+_LABEL_AND_VALUE = 2  # cells
 _PROSE_FIELDS = ("designation", "family")  # A title may stand in the column of one of these.
 
 
@@ -26,6 +28,8 @@ class Table:
     date_order: Order
     terms: Terms = NO_TERMS
     notation: Notation = field(default_factory=lambda: Notation(None, False))
+    prose_rows: set[int] = field(default_factory=set)
+    """The numbers of the rows that are titles or footnotes."""
 
     def place(self, row: Row) -> Place:
         """Where a row stands, for a message."""
@@ -41,8 +45,14 @@ class Table:
         filled = [index for index, cell in enumerate(row.cells) if text_of(cell)]
         if len(filled) == 1 and filled[0] not in self.columns.prices:
             return filled[0] not in own or read_terms([sentence_of(row)], self.date_order) != NO_TERMS
-        is_a_label_and_its_value = len(filled) == 2 and text_of(row.cell(filled[0])).endswith(":")
-        return is_a_label_and_its_value or not any(text_of(self.cell(row, i)) for i in (*own, *self.columns.prices))
+        if len(filled) == _LABEL_AND_VALUE and _is_a_label(text_of(row.cell(filled[0]))):
+            return True
+        return not any(text_of(self.cell(row, index)) for index in (*own, *self.columns.prices))
+
+
+def _is_a_label(text: str) -> bool:
+    """Whether a cell announces the one beside it, as "Valid until" does."""
+    return text.endswith(":") or field_named(text) in ("valid_from", "valid_until", "validity")
 
 
 def sentence_of(row: Row) -> str:
@@ -62,7 +72,9 @@ def find_tables(sheet: Sheet, file: str) -> list[Table]:
     for start, end in zip(starts, [*starts[1:], len(sheet.rows)], strict=True):
         header, rows = sheet.rows[start], sheet.rows[start + 1 : end]
         columns = read_columns(sheet, header, rows, Place(file, header.number))
-        tables.append(Table(sheet, file, header, columns, rows, order))
+        table = Table(sheet, file, header, columns, rows, order)
+        table.prose_rows = {row.number for row in rows if table.is_prose(row)}
+        tables.append(table)
     _set_notation(tables)
     _set_terms(tables, sheet.rows[: starts[0]])
     return tables
@@ -106,7 +118,7 @@ def _prose_of(table: Table) -> tuple[list[str], list[str]]:
     in_between: list[str] = []
     below: list[str] = []
     for row in table.rows:
-        if table.is_prose(row):
+        if row.number in table.prose_rows:
             below.append(sentence_of(row))
         else:
             in_between += below

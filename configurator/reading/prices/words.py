@@ -96,7 +96,7 @@ SALES = _finder(
 )
 COST = _finder(
     "cost*, unitcost, purchas*, buy*, transfer price, supplier price, EK, EKPreis, Einkauf*, Einstand*, *kosten, "
-    "Lieferantenpreis, Bezugspreis, achat, revient, coût, PA, compra, acquisto, custo, inkoop*, kostprijs, zakup*, "
+    "Lieferantenpreis, Bezugspreis, achat, revient, coût, PA HT, compra, acquisto, custo, inkoop*, kostprijs, zakup*, "
     "koszt*"
 )
 _TAX = any_of("VAT, tax, taxes, MwSt, USt, Mehrwertsteuer, Umsatzsteuer, TVA, IVA, BTW")
@@ -133,12 +133,17 @@ CHANGES_A_PRICE = _finder(
     "*price*, *preis*, prix, precio*, prezz*, preço*, *prijs*, cena, ceny, surcharge*, *zuschlag*, *abschlag*, extra, "
     "supplément, majoration, recargo, maggiorazione, acréscimo, *toeslag*, dopłata, *factor*, *faktor*, facteur, "
     "fattore, fator, mnożnik, współczynnik, multipl*, coef*, increase, uplift, *erhöhung, hausse, aumento, "
-    "valid*, *gültig*, valable, vigen*, geldig*, ważn*, expir*, customer, Kunde, Kundengruppe, client*, klant, "
-    "klient, promo*, Aktion*, %, €, £, $, ¥"
+    "valid*, *gültig*, valable, vigen*, geldig*, ważn*, expir*, "
+    "promo*, Aktion*, %, €, £, $, ¥"
+)
+RAISE = _finder("surcharge*, increase, *zuschlag*, *erhöhung, majoration, recargo, maggiorazione, *toeslag, dopłata")
+CUSTOMER = _finder("customer*, Kunde*, client*, klant*, klient*")
+IDENTIFIER = _finder(
+    "no, nr, n, number, *nummer, numer*, code, código, codice, kod, ref*, id, SKU, EAN, GTIN, pos, position, "
+    "group, *gruppe, groupe, grupo, gruppo, *groep, grupa"
 )
 HARMLESS = _finder(
-    "no, nr, n, number, *nummer, numer*, code, código, codice, kod, ref*, id, SKU, EAN, GTIN, pos, position, "
-    "group, *gruppe, groupe, grupo, gruppo, *groep, grupa, weight, mass, *gewicht, poids, peso, waga, masa, "
+    "weight, mass, *gewicht, poids, peso, waga, masa, "
     "stock, *bestand, Lager, giacenza, estoque, voorraad, stan, lead time, delivery, Liefer*, délai, plazo, "
     "consegna, prazo, levertijd, pack*, VPE, Verpackung*, MOQ, margin, marge, margen, margine, margem, marża, markup, "
     "Deckungsbeitrag, old, previous, alt, alter, ancien, anterior, precedente, oude, stara, RRP, MSRP, UVP, "
@@ -163,6 +168,13 @@ UNTIL = _finder(
 SINCE = _finder(
     "from, since, effective, as of, starting, ab, von, vom, seit, du, partir, dès, compter, desde, del, dal, "
     "vanaf, van, per, od"
+)
+OPEN_ENDED = _finder(
+    "notice, revoked, replaced, superseded, Weiteres, Widerruf, nouvel, aviso, revoca, nader, odwołania, new, neuen"
+)
+EXPIRED = _finder(
+    "expired, obsolete, no longer valid, not valid, invalid, abgelaufen, ungültig, veraltet, gesperrt, expiré, "
+    "périmé, caducado, vencido, scaduto, expirado, verlopen, vervallen, nieważn*, wygasł*"
 )
 CASH_DISCOUNT = _finder("cash, payment, days, Skonto, Tage*, jours, días, giorni, dias, dagen, dni")
 THOUSANDS = _finder("TEUR, kEUR, T€, k€, in thousands, in Tausend, in Tsd, en milliers, en miles, in cent, in cents")
