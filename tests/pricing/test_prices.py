@@ -96,6 +96,11 @@ def test_rows_of_other_products_are_named(prices_of):
     assert "row 3: 'Grease gun'" in prices_of("Designation,Price [EUR]\nE 97,5\nGrease gun,9\n").notes[0]
 
 
+@pytest.mark.parametrize("text", ["E 97, bore 30 H7", "10 pcs E 97", "E 97 balanced G6.3", "Ring for E 97"])
+def test_a_price_for_more_or_less_than_the_coupling_is_not_its_price(prices_of, price_in, text):
+    assert price_in(prices_of(f"Designation;Price [EUR]\n{text};500\nE 112;90\n")) is None
+
+
 def test_minimize_price_takes_the_cheapest_that_holds_at_the_quantity(quote_of, tmp_path):
     # E 97 is rated for 96 Nm, too little for 120.
     prices = "Designation,From quantity,Price [EUR]\nE 97,,1\nE 128,,90\nS-St 125,,100\nS-St 125,10,80\n"
