@@ -100,3 +100,16 @@ def test_an_unknown_product_is_no_section(items_of):
         "E 97",
         "Rotex 42",
     ]
+
+
+def test_a_request_that_only_starts_like_a_total(items_of):
+    assert [item.quantity for item in items_of(f"{HEADER}1;2;E 97\n2;1;Sum pump coupling")] == [2, 1]
+
+
+def test_text_under_type_goes_on_from_the_row_above(items_of):
+    items = items_of("Type;Qty\nE 97;2\nwith ring Pb82;\nE 112;")
+    assert [(item.inputs["type"], item.remarks) for item in items] == [("E 97", ["with ring Pb82"]), ("E 112", [])]
+
+
+def test_a_hazard_right_below_the_last_row_may_be_a_footnote(items_of):
+    assert [item.remarks for item in items_of("Designation;Qty\nE 97;2\nE 112;1\nATEX zone 1")] == [["ATEX zone 1"]] * 2

@@ -70,7 +70,7 @@ class Body:
             return self._take_text(row, position, filled, asked=[])
         if any(texts[index] for index in self.quantities):
             return None
-        if all(self.columns[index].field in _TEXT_FIELDS for index in filled):
+        if all(self._is_free_text(index, texts[index]) for index in filled):
             return self._take_text(row, position, filled, asked)
         return self._take_further_figures(row)
 
@@ -102,6 +102,14 @@ class Body:
         self.above = None
         return "a total"
 
+    def _is_free_text(self, index: int, text: str) -> bool:
+        """Whether a cell is in a column of text, or is several words under a choice such as Type."""
+        field = self.columns[index].field
+        spec = self.headers.inputs.get(field or "")
+        if spec is None:
+            return field in _TEXT_FIELDS
+        return spec.is_choice and spec.kind == "text" and " " in text
+
     def _is_lone_prose(self, texts: list[str], filled: list[int]) -> bool:
         """Whether the row is a sentence or a heading in the first column, whatever that column is for."""
         text, field = texts[filled[0]], self.columns[filled[0]].field
@@ -112,6 +120,8 @@ class Body:
     def _take_text(self, row: Row, position: int, filled: list[int], asked: list[int]) -> str | None:
         """A row with text, and with no quantity or figure: a section, a remark, or a request after all."""
         reference = self._reference(row)
+        if len([index for index in asked if self.columns[index].field in self.headers.inputs]) > 1:
+            return None  # Several choices are a designation that is spread over columns.
         if not _TAG.fullmatch(reference) and not (len(reference) <= _LONGEST_LETTERING and len(filled) > 1):
             reference = ""  # It is the text itself that stands in the column of references.
         own = [index for index in filled if not (reference and index in self.references)]
@@ -210,7 +220,7 @@ class Body:
         first = filled[0]
         if first == 0 and (row.number, first) in self.sheet.merged_across:
             return True
-        return self.columns[first].field not in (None, "designation", "description")
+        return first in self.references or not self._is_free_text(first, text_of(row.cells[first]))
 
     def _reference(self, row: Row) -> str:
         """The row's own item number."""

@@ -85,6 +85,8 @@ class Scopes:
         """Whether text right below a request could as well start a section."""
         if row.text[0].islower() or words.CONTINUING.starts(row.text):
             return False
+        if row.shape[0] == 0 and sets_a_condition(row.text):
+            return True
         looks_like_the_others = any(section.shape == row.shape for section in self._sections)
         return looks_like_the_others or words.HEADING.stands_in(row.text) or bool(_TEMPERATURE.search(row.text))
 

@@ -28,6 +28,11 @@ def is_total(row: Row, asked: list[int], columns: list[RequestColumn], above: li
         return False
     if not is_near_end:
         above = above[-_LONGEST_SUBTOTAL:]
+    # `Sum pump coupling` only starts like a total, so its count must prove it.
+    if not any(text_of(row.cells[index]) in words.TOTAL for index in labels):
+        counts = [index for index in figures if columns[index].field == "quantity" and _number(row.cells[index], ",")]
+        if not all(_is_sum(row, index, above, least_addends=1) for index in counts):
+            return False
     sums = [index for index in duty if _is_sum(row, index, above)]
     return len(sums) >= len(duty) / 2
 
@@ -40,8 +45,8 @@ def is_total_label(text: str) -> bool:
     return words.TOTAL.starts(text) and not unit_after_a_figure(text)
 
 
-def _is_sum(row: Row, column: int, above: list[Row]) -> bool:
-    """Whether a cell is the sum of two or more of the figures right above it, with either decimal mark."""
+def _is_sum(row: Row, column: int, above: list[Row], least_addends: int = 2) -> bool:
+    """Whether a cell is the sum of some of the figures right above it, with either decimal mark."""
     for mark in DECIMAL_MARKS.values():
         total = _number(row.cell(column), mark)
         running, count = 0.0, 0
@@ -49,7 +54,7 @@ def _is_sum(row: Row, column: int, above: list[Row]) -> bool:
             addend = _number(other.cell(column), mark)
             if addend:
                 running, count = running + addend, count + 1
-                if count > 1 and math.isclose(running, total):
+                if count >= least_addends and math.isclose(running, total):
                     return True
     return False
 
