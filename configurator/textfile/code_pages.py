@@ -1,6 +1,7 @@
 """Tells the code page of a file by which reading gives known words, and else words that could be."""
 
 import re
+import unicodedata
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -135,6 +136,9 @@ def _could_be_text(text: str, page: str) -> bool:
 
 def _is_everyday(sign: str, page: str) -> bool:
     """Whether a character of an East Asian page is one of its common ones."""
+    is_symbol = unicodedata.category(sign).startswith("S")
+    if is_symbol and sign != "℃" and not _USUAL_SIGN.match(sign):
+        return False
     code = int.from_bytes(sign.encode(page, errors="ignore"))
     return any(first <= code <= last for first, last in _EVERYDAY_CHARACTERS[page])
 

@@ -129,6 +129,7 @@ def test_a_unit_in_doubt_holds_the_row(items_of, content, cause):
         ("Drive shaft", "47,5m6", 47.5),
         ("Drive shaft [in]", "1-7/8", 47.625),
         ("Power", "hp 100", 74.57),
+        ("Power [hp]", "1.0E+02", 74.57),
     ],
 )
 def test_a_cell_keeps_its_columns_unit_and_the_files_mark(lines_of, header, cell, expected):
@@ -140,6 +141,10 @@ def test_a_cell_keeps_its_columns_unit_and_the_files_mark(lines_of, header, cell
 @pytest.mark.parametrize(("cell", "cause"), [("45/55", "two ratings"), ("30-37", "range"), ("2 x 55", "several")])
 def test_two_figures_are_refused_under_any_unit(lines_of, cell, cause):
     assert cause in lines_of(f"Power [hp];Speed\n{cell};1480\n")[0].message
+
+
+def test_a_unit_that_looks_like_a_range_keeps_the_files_mark(lines_of):
+    assert lines_of("Power;Speed\n7,5;1.480 min-1\n")[0].inputs["speed"] == 1480
 
 
 def test_a_shaft_in_inches_keeps_its_unit(items_of):

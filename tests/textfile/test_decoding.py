@@ -39,6 +39,7 @@ def test_known_words_settle_the_code_page(encoding, text):
         ("cp1250", "name: Paweł Wąsik"),
         ("cp1251", "name: Иван Петров"),
         ("gbk", "name: 张伟"),
+        ("gbk", "name: 40 °C 靠尘"),
         ("cp932", "name: 山田太郎"),
         ("cp949", "name: 김민수"),
     ],

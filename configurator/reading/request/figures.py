@@ -6,7 +6,7 @@ from collections import defaultdict
 from configurator import limits
 from configurator.errors import InputError, quoted
 from configurator.reading.request.dates import day_and_month, typed_before_the_date
-from configurator.reading.request.physical import is_physical, is_same_unit
+from configurator.reading.request.physical import is_physical, is_same_unit, is_unit_of
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.rulebook import units
@@ -53,8 +53,6 @@ class Figures:
         if restated:
             first = self._figure(restated[0], unit, spec, notes)
             return f"{first} ({self._respelt(restated[1], spec, notes)})"
-        if several_figures(text) and not _is_fraction(text, unit or spec.unit):
-            return text  # The input refuses it, and says why.
         return self._figure(text, unit, spec, notes)
 
     def _figure(self, text: str, bare_unit: str | None, spec: Input, notes: list[str]) -> float | str:
@@ -64,6 +62,9 @@ class Figures:
             text = f"{unit_first[2]} {unit_first[1]}"
         suffix = next((suffix for suffix in spec.suffixes if text.endswith(suffix)), "")
         figure, own_unit = split_figure(text.removesuffix(suffix), bare_unit or spec.unit) or ("", "")
+        is_one_figure = bool(figure) and (not own_unit or is_unit_of(own_unit, spec.unit))
+        if not is_one_figure and several_figures(text):
+            return text  # The input refuses it, and says why.
         unit = own_unit or bare_unit or ""
         number = self._number(figure, unit, spec, notes)
         if number is None:
@@ -137,12 +138,6 @@ def _proof(text: str) -> DecimalMark | None:
 def _is_whole_number(text: str) -> bool:
     """Whether the text is only digits, as most cells are."""
     return text.isascii() and text.isdigit() and len(text) <= limits.INPUT_CHARACTERS
-
-
-def _is_fraction(text: str, unit: str | None) -> bool:
-    """Whether text such as `1-7/8` is one figure in this unit."""
-    split = split_figure(text, unit)
-    return split is not None and split[0] not in text
 
 
 def _as_it_stands(text: str, unit: str | None, spec: Input) -> str:
