@@ -113,3 +113,7 @@ def test_text_under_type_goes_on_from_the_row_above(items_of):
 
 def test_a_hazard_right_below_the_last_row_may_be_a_footnote(items_of):
     assert [item.remarks for item in items_of("Designation;Qty\nE 97;2\nE 112;1\nATEX zone 1")] == [["ATEX zone 1"]] * 2
+
+
+def test_a_row_of_dashes_is_no_request(items_of):
+    assert remarks(items_of(f"{HEADER}-;-;;-;-\n1;2;E 97")) == {"1": []}

@@ -58,6 +58,8 @@ class Body:
     def _take_as_no_request(self, row: Row, position: int) -> str | None:
         """Deals with a header, a total or a row of text, and says which it was. None for a request."""
         texts = row.texts()
+        if all(text.casefold() in words.NOT_GIVEN for text in texts):
+            return "empty"
         filled = [index for index, text in enumerate(texts) if text]
         asked = [index for index in filled if self.columns[index].field not in (None, "reference", "discount")]
         has_figures = any(texts[index][0].isdigit() for index in filled if self.columns[index].field)

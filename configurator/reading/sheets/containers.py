@@ -66,7 +66,7 @@ def open_zip(data: bytes) -> zipfile.ZipFile:
 
 def read_stream(data: bytes, *names: str) -> bytes:
     """The first of these streams that a compound file has."""
-    import olefile  # type: ignore[import-untyped]
+    import olefile
 
     with olefile.OleFileIO(io.BytesIO(data)) as compound:
         for name in names:

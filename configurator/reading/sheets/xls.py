@@ -5,7 +5,7 @@ import struct
 from collections.abc import Iterator
 from typing import Any
 
-import xlrd  # type: ignore[import-untyped]
+import xlrd
 
 from configurator.reading.sheets.builder import SheetBuilder, Style
 from configurator.reading.sheets.containers import read_stream, refusing_damage
