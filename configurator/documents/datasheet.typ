@@ -29,7 +29,7 @@
   columns: columns,
   align: align,
   stroke: (_, _) => (bottom: rule),
-  inset: (x, _) => (left: if x == 0 { 0pt } else { 8pt }, right: 0pt, y: 2.7pt),
+  inset: (x, _) => (left: if x == 0 { 0pt } else { 7pt }, right: 0pt, y: 2.5pt),
   ..if header != none { (table.header(..header.map(small)),) },
   ..rows.flatten().map(cell => table.cell(breakable: false, cell)),
 )
@@ -130,6 +130,8 @@
   block(width: 100%, breakable: false, inset: 6pt, stroke: 0.6pt + accent, text(size: 10pt, sheet.order_text))
 }
 
+#section("Advice", sheet.advice, items => list(..items))
+
 #let outcome(check) = {
   let (colour, word) = (
     passed: (tones.good, [passed]),
@@ -191,7 +193,6 @@
   rows.map(row => (row.part, row.quantity, row.name, row.material, row.mass, small(row.remarks))),
 ))
 
-#section("Advice", sheet.advice, items => list(..items))
 #section("Corrections to the catalogue", sheet.errata, items => list(
   ..items.map(((name, why)) => [#symbols(name) is taken as #why]),
 ))

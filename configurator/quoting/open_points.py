@@ -56,7 +56,8 @@ def _unread_columns(request: RequestFile) -> list[OpenPoint]:
     """The customer must know what of the request had no part in the answer."""
     unread = []
     for index, column in enumerate(request.columns):
-        if not column.field and any(text_of(row.cell(index)) for row in request.rows):
+        is_read = column.field or column.role == "unit"
+        if not is_read and any(text_of(row.cell(index)) for row in request.rows):
             unread.append(column.header[:_LONGEST_HEADER])
     if not unread:
         return []

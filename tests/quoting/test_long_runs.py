@@ -87,7 +87,7 @@ def test_a_tiny_workbook_with_a_huge_range_is_refused_under_a_cap(start, tmp_pat
     cap = capped(DATA=500 * 2**20, CPU=20)
     data = xlsx_of(lambda sheet: sheet.cell(1_048_576, 16_384, "x"), A=[["Designation"], ["E 97"]])
     (tmp_path / "request.csv").write_bytes(data)
-    assert_ended_cleanly(start("batch", "request.csv", preexec_fn=cap), tmp_path, 2, "limit of 480 MB")
+    assert_ended_cleanly(start("batch", "request.csv", preexec_fn=cap), tmp_path, 2, "limit of 500 columns")
 
 
 def zip_bomb():

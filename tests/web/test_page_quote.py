@@ -71,3 +71,15 @@ def test_a_file_with_no_known_header_can_still_be_read(page, server):
     page.get_by_label("What each column means").fill("Foo=designation\nBar=quantity")
     page.keyboard.press("Tab")
     expect(page.get_by_role("listitem", name="Line 1")).to_contain_text("2 × S-St 300")
+
+
+def test_pasted_cells_are_a_request_and_a_column_that_holds_them_back_can_be_left_out(page, server):
+    page.goto(server.url + "#/quote")
+    expect(page.locator(".drop-zone")).to_be_visible()
+    page.evaluate("text => navigator.clipboard.writeText(text)", "Qty\tDesignation\tThing [kW]\n2\tS-St 300\t5\n")
+    page.keyboard.press("ControlOrMeta+V")
+    badge = page.get_by_role("listitem", name="Line 1").locator(".badge")
+    expect(badge).not_to_have_text("Valid")
+    page.get_by_text("What each column means", exact=True).click()
+    page.locator("#column-2").select_option(label="Not used")
+    expect(badge).to_have_text("Valid")

@@ -174,7 +174,7 @@ def test_the_tutorial_s_product_behind_a_token(page, guarded_server):
 
 
 def test_the_margins_and_how_much_was_checked(page, server):
-    page.goto(f"{server.url}/{PUMP}&family=tschan-s&load_peak=1452")
+    page.goto(f"{server.url}/{PUMP}&family=tschan-s&load_peak=1452&drive_shaft=95&driven_shaft=110")
     expect_designation(page, "S-St 300")
     expect(page.locator(".checked .badge.good")).to_have_text("Passes every check for this duty.")
     # 3900 Nm / 1.2 × 1480 rpm / 9550 = 503.66 kW

@@ -25,6 +25,17 @@ export function fileButton(id, label, taken, style) {
   return [button(label, () => input.click(), style), input];
 }
 
+/** Text or a file that is pasted while `area` is in view, and not into a field, is taken as a file. */
+export function acceptPastes(area, taken) {
+  document.addEventListener("paste", ({ target, clipboardData }) => {
+    if (area.hidden || target.closest?.("input, textarea")) return;
+    // A spreadsheet puts a picture of the cells beside their text.
+    const text = clipboardData.getData("text/plain");
+    const file = text.trim() ? new File([text], "Pasted text.txt") : clipboardData.files[0];
+    if (file) encode(file, taken);
+  });
+}
+
 /** A file may be dropped anywhere on `area`. */
 export function acceptDrops(area, taken) {
   const whenFiles = (handler) => (event) => {

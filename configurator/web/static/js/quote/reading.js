@@ -4,6 +4,10 @@ import { disclosure, h } from "../dom.js";
 import { capital, inputLabel, sentence } from "../words.js";
 import { draft } from "./draft.js";
 
+/** How a column that gives no field is read, by its role. */
+const AS_READ = { unknown: "Not understood", unnamed: "Not understood", prose: "Remarks", unit: "Units" };
+const LEFT_AS_READ = "?";
+
 /** A message that names this form's fields, where it named the command line's flags. */
 export const forThePage = (message) =>
   sentence(
@@ -49,10 +53,16 @@ export function readingForm({ columns = [], fields = [] }, change) {
     [",", "Comma: 1.480,5"],
   ];
   const meanings = [["", "Not used"], ...fields.map((name) => [name, capital(inputLabel(name))])];
-  const column = ({ header, field }, index) =>
-    choice(`column-${index}`, header, meanings, field, (name) =>
-      change({ mapping: { ...draft.mapping, [header]: name } }),
-    );
+  const column = ({ header, field, role }, index) => {
+    // Such a column is still read and may hold its rows back, so "Not used" must be a change that one can make.
+    const asRead = !field && AS_READ[role];
+    const options = asRead ? [[LEFT_AS_READ, asRead], ...meanings] : meanings;
+    return choice(`column-${index}`, header, options, asRead ? LEFT_AS_READ : field, (name) => {
+      const mapping = { ...draft.mapping, [header]: name };
+      if (name === LEFT_AS_READ) delete mapping[header];
+      change({ mapping });
+    });
+  };
   // Mends are held by row number, which means nothing on another sheet.
   const onchange = ({ target }) => change({ sheet: target.value.trim() || null, mapping: {}, edits: {}, removed: [] });
   const sheet = h("input", { id: "sheet", type: "text", placeholder: "Automatic", value: draft.sheet, onchange });

@@ -7,7 +7,7 @@ import { Latest } from "../server.js";
 import { setup } from "../setup.js";
 import { detailsForm, markDetail, standingDetails } from "./details.js";
 import { NOT_KEPT, draft, isKept, onChangeInAnotherTab, saveDraft, withoutFile } from "./draft.js";
-import { acceptDrops, fileButton } from "./files.js";
+import { acceptDrops, acceptPastes, fileButton } from "./files.js";
 import { readingForm } from "./reading.js";
 import { Sheet } from "./sheet.js";
 
@@ -45,6 +45,7 @@ export class QuoteView {
     );
     root.append(h("div.workspace.quote", side, this.region));
     acceptDrops(root, (file) => this.#takeFile(file));
+    acceptPastes(root, (file) => this.#takeFile(file));
     onChangeInAnotherTab(() => root.hidden || this.show());
   }
 
@@ -75,7 +76,7 @@ export class QuoteView {
         "div.drop-zone",
         draft.file
           ? h("b", draft.file.name)
-          : h("p", h("b", "Drop a request file here"), h("small.under", "xlsx, xls, ods, CSV or JSON Lines")),
+          : h("p", h("b", "Drop a request file here"), h("small.under", "A spreadsheet, mail or document; or paste its text")),
         h(
           "div.row",
           fileButton(

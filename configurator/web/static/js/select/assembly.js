@@ -20,11 +20,10 @@ export function assemblySheet(answer, context) {
       h(
         "div.stack",
         selection.checks.length > 0 && card("Checks", checks(selection), steps(selection), metricWorking),
-        answer.margins.length > 0 && card("Margins", margins(answer.margins)),
         answer.plots.map((plot) => h("div.card", picture(plot, `Plot for ${selection.assembly.designation}`))),
-        assumptions(selection, context),
+        answer.margins.length > 0 && card("Margins", margins(answer.margins)),
       ),
-      outline(answer, context),
+      h("div.stack", outline(answer, context), assumptions(selection, context)),
     ),
     selection.advice.length > 0 && card("Advice", advice(selection)),
     alternatives(answer, context),
