@@ -54,7 +54,7 @@ def test_a_column_gets_its_meaning_and_a_cell_is_mended_in_place(page, server):
     page.goto(server.url + "#/quote")
     drop(page, "Designation;Kraft;Speed\nS-St 100;450;1480\n")
     line = page.get_by_role("listitem", name="Line 1")
-    expect(page.get_by_role("region", name="Answer")).to_contain_text("not used: 'Kraft'")
+    expect(page.get_by_role("region", name="Answer")).to_contain_text("not used as a field: 'Kraft'")
     page.locator("summary", has_text="What each column means").click()
     page.get_by_role("combobox", name="Kraft").select_option("power")
     expect(line.locator(".badge")).to_have_text("Unsuitable")
