@@ -10,11 +10,10 @@ import cpmpy
 
 from benchmarks.duties import Duty
 from benchmarks.generated_product import VALUES, Product
-from benchmarks.measuring import race, report, require_same
+from benchmarks.measuring import Settings, race, report, require_same
 from configurator import Configurator
 
 _CHOICES = 100
-_DUTIES = 5
 _PATIENCE = 60
 
 
@@ -52,10 +51,11 @@ def _possible_values(product: Product, duty: Duty) -> set[tuple[int, int]]:
     return everything - unseen
 
 
-def run() -> None:
+def run(settings: Settings) -> None:
+    """The least mass and the possible values; then the same under a limit on the mass."""
     product, chance = Product.generate(_CHOICES), random.Random(3)
     print(f"  {product.count():.1e} assemblies")
-    duties = [{"force": chance.randint(120, 480), "c7": chance.randint(5, 6)} for _ in range(_DUTIES)]
+    duties = [{"force": chance.randint(120, 480), "c7": chance.randint(5, 6)} for _ in range(settings.size(4, 2))]
     with tempfile.TemporaryDirectory() as folder:
         product.write(Path(folder))
         configurator = Configurator(folder)
@@ -78,8 +78,15 @@ def run() -> None:
     for job in ("select", "options"):
         require_same(job, answers[job], answers[f"CPMpy {job}"])
         report(f"{job} over CPMpy", seconds[job] / seconds[f"CPMpy {job}"], at_most=1)
-    for name, job in (("lint", configurator.lint), ("list", lambda: configurator.catalogue(family="chain"))):
-        start = time.perf_counter()
+    least = answers["select"][0]
+    others = {
+        "lint": configurator.lint,
+        "list": lambda: configurator.catalogue(family="chain"),
+        "options within 1 % of the least mass": lambda: configurator.options(**duties[0], mass_limit=1.01 * least),
+        "conflict and repairs just under it": lambda: configurator.select(**duties[0], mass_limit=least - 1),
+    }
+    for name, job in others.items():
+        start = time.process_time()
         job()
-        took = time.perf_counter() - start
+        took = time.process_time() - start
         print(f"  {name}: {took:.1f} s, or {took / seconds['CPMpy select']:.1f} selections by CPMpy")

@@ -1,44 +1,46 @@
 """whole processes, against importing CP-SAT"""
 
 import json
-import os
 import random
 import subprocess
 import sys
 import tempfile
+import time
 
 import configurator
 from benchmarks.duties import Duty, claw_duty
-from benchmarks.measuring import COMMAND, race, report, require_same
+from benchmarks.measuring import COMMAND, Settings, environment, race, report, require_same
 
-_ROUNDS = 15
 Case = tuple[Duty, str]
 
 
-def run() -> None:
+def run(settings: Settings) -> None:
+    """By the clock on the wall, with a warm cache."""
     chance, cases = random.Random(2), list[Case]()
-    while len(cases) < _ROUNDS:
-        if assembly := configurator.select(**(duty := claw_duty(chance))).assembly:
+    while len(cases) < settings.size(11, 3):
+        duty = claw_duty(chance)
+        assembly = configurator.select(**duty).assembly
+        if assembly:
             cases.append((duty, assembly.designation))
     with tempfile.TemporaryDirectory() as folder:
 
         def call(*command: str, cache: str = folder) -> str:
-            environment = os.environ | {"CONFIGURATOR_CACHE": cache}
-            return subprocess.run(command, env=environment, capture_output=True, text=True, check=True).stdout
+            variables = environment(CONFIGURATOR_CACHE=cache)
+            return subprocess.run(command, env=variables, capture_output=True, text=True, check=True).stdout
 
         def flags(duty: Duty) -> list[str]:
             return [f"--{name}={value}" for name, value in duty.items()]
 
         runners = {
             "import": lambda _: call(sys.executable, "-c", "from ortools.sat.python import cp_model"),
-            "select": lambda case: call(COMMAND, "select", *flags(case[0])).splitlines()[0],
-            "validate": lambda case: json.loads(call(COMMAND, "validate", case[1], "--json"))["designation"],
-            "bom": lambda case: call(COMMAND, "bom", case[1]).splitlines()[0].removeprefix("1 × "),
-            "--help": lambda _: call(COMMAND, "--help"),
-            "select --help": lambda _: call(COMMAND, "select", "--help"),
-            "validate, no cache": lambda case: call(COMMAND, "validate", case[1], cache="off"),
+            "select": lambda case: call(*COMMAND, "select", *flags(case[0])).splitlines()[0],
+            "validate": lambda case: json.loads(call(*COMMAND, "validate", case[1], "--json"))["designation"],
+            "bom": lambda case: call(*COMMAND, "bom", case[1]).splitlines()[0].removeprefix("1 × "),
+            "--help": lambda _: call(*COMMAND, "--help"),
+            "select --help": lambda _: call(*COMMAND, "select", "--help"),
+            "validate, no cache": lambda case: call(*COMMAND, "validate", case[1], cache="off"),
         }
-        seconds, answers = race(runners, cases)
+        seconds, answers = race(runners, cases, clock=time.perf_counter)
     for name in ("select", "validate", "bom"):
         require_same(name, answers[name], [designation for _, designation in cases])
     for name in ("select", "validate", "bom", "--help", "select --help"):

@@ -1,20 +1,24 @@
 """warm select and options, against CPMpy and python-constraint"""
 
 import random
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import cpmpy
 
 import configurator
 from benchmarks.duties import Duty, claw_duty
-from benchmarks.measuring import race, report, require_same
+from benchmarks.measuring import Settings, race, report, require_same
+from benchmarks.reference import smallest_by_enumeration
 from configurator.api import built_in, context_of
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.engine.enumeration import smallest_by_enumeration
 from configurator.engine.space import Space
+from configurator.jobs.request import Request
+from configurator.jobs.select import select
+from configurator.results import Selection
 
-_DUTIES = 250
 _CLAW_FAMILIES = ("tschan-s", "tschan-b", "nor-mex")
 _CHOICES = ("type", "size", "attachment", "element")
 _PLAIN = {"connection": "shaft-shaft", "brake": "none"}
@@ -57,22 +61,37 @@ def _by_enumeration(duty: Duty) -> str | None:
     return smallest and designate(smallest)
 
 
-def run() -> None:
-    chance = random.Random(1)
+def _with_solver(solver: str) -> Callable[[Duty], Selection]:
+    """`select` over the built-in families."""
+    context = replace(context_of(built_in()), solver=solver)
+    return lambda duty: select(Request.for_selection(context, duty))
+
+
+def run(settings: Settings) -> None:
+    """The full result each time, with its checks, alternatives and reasons."""
+    chance, turn = random.Random(1), settings.size(50, 20)
+    duties = [claw_duty(chance) for _ in range(settings.size(250, 60))]
     # So low a drive peak never decides, and the plain model can give the same sizes.
-    duties = [duty | {"drive_peak": duty["torque"]} for duty in (claw_duty(chance) for _ in range(_DUTIES))]
-    runners: dict[str, Any] = {"CPMpy": _TableModel(), "python-constraint": _by_enumeration}
-    runners |= {
-        "select": lambda duty: configurator.select(**duty),
+    duties = [duty | {"drive_peak": duty["torque"]} for duty in duties]
+    runners: dict[str, Any] = {
+        "CPMpy": _TableModel(),
+        "cp-sat": _with_solver("cp-sat"),
+        "table": _with_solver("table"),
         "options": lambda duty: configurator.options(**duty),
     }
-    seconds, answers = race(runners, duties, turn=50)
-    selections = answers["select"]
+    if not settings.quick:
+        runners["python-constraint"] = _by_enumeration
+    seconds, answers = race(runners, duties, turn)
+    selections = answers["cp-sat"]
     assemblies = [each.assembly and context_of(built_in()).recall(each)[0] for each in selections]
+    require_same("the table", [each.model_dump() for each in answers["table"]], [s.model_dump() for s in selections])
     require_same("CPMpy's size", [each and _standing(each) for each in assemblies], answers["CPMpy"])
-    require_same("python-constraint", [each and designate(each) for each in assemblies], answers["python-constraint"])
     offered = [any(o.possible and o.value == "none" for o in each.choices["brake"]) for each in answers["options"]]
     require_same("options", [each.status == "ok" for each in selections], offered)
-    report("CPMpy over select", seconds["CPMpy"] / seconds["select"], at_least=20)
-    report("python-constraint over select", seconds["python-constraint"] / seconds["select"], at_least=2)
-    report("options over select", seconds["options"] / seconds["select"], at_most=3)
+    report("CPMpy over select by cp-sat", seconds["CPMpy"] / seconds["cp-sat"], at_least=5)
+    report("CPMpy over select by the table", seconds["CPMpy"] / seconds["table"], at_least=20)
+    report("options over select by cp-sat", seconds["options"] / seconds["cp-sat"], at_most=3)
+    if not settings.quick:
+        designations = [each and designate(each) for each in assemblies]
+        require_same("python-constraint", designations, answers["python-constraint"])
+        report("python-constraint over select by cp-sat", seconds["python-constraint"] / seconds["cp-sat"], at_least=2)

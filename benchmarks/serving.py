@@ -1,4 +1,4 @@
-"""HTTP, with 32 clients on loopback for 30 s"""
+"""HTTP, with 32 clients on loopback"""
 
 import asyncio
 import json
@@ -9,21 +9,21 @@ import statistics
 import subprocess
 import time
 from collections import Counter
-from pathlib import Path
 
 import configurator
 from benchmarks.duties import any_duty
-from benchmarks.measuring import COMMAND, report
+from benchmarks.measuring import COMMAND, Settings, environment, peak_megabytes, report
 
-_CLIENTS, _SECONDS, _DUTIES = 32, 30, 3000
+_CLIENTS = 32
 Case = tuple[bytes, object]
 
 
-def _cases() -> list[Case]:
+def _cases(count: int) -> list[Case]:
     """Each request as it is sent, with the library's answer."""
     chance, cases = random.Random(4), []
-    for _ in range(_DUTIES):
-        selection = configurator.select(**(duty := any_duty(chance)))
+    for _ in range(count):
+        duty = any_duty(chance)
+        selection = configurator.select(**duty)
         jobs: list[tuple[str, object, object]] = [("select", duty, selection.model_dump(mode="json"))]
         if selection.assembly and chance.random() < 0.3:
             checked = duty | {"designation": selection.assembly.designation}
@@ -57,28 +57,24 @@ async def _load(port: int, cases: list[Case], clients: int, duration: float) -> 
     return seconds, outcomes
 
 
-def _peak_megabytes(pid: int) -> float:
-    """Of the largest among a process and its children. Linux only."""
-    own = int(re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[0]) / 1024
-    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    return max([own, *(_peak_megabytes(int(child)) for child in children)])
-
-
-def run() -> None:
-    cases, workers = _cases(), os.cpu_count() or 1
-    environment = {name: value for name, value in os.environ.items() if name != "CONFIGURATOR_TOKEN"}
-    command = [COMMAND, "serve", "--port", "0", "--workers", str(workers)]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as server:
+def run(settings: Settings) -> None:
+    """Against a server of its own, with a worker for each core."""
+    cases, workers = _cases(settings.size(1500, 100)), os.cpu_count() or 1
+    variables = {name: value for name, value in environment().items() if name != "CONFIGURATOR_TOKEN"}
+    command = [*COMMAND, "serve", "--port", "0", "--workers", str(workers)]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=variables) as server:
         try:
             port = int(re.findall(r":(\d+)/", server.stderr.readline() if server.stderr else "")[0])
-            asyncio.run(_load(port, cases, _CLIENTS, 8))  # until every worker is warm
+            asyncio.run(_load(port, cases, _CLIENTS, settings.size(6, 2)))  # until every worker is warm
             alone = statistics.median(asyncio.run(_load(port, cases, 1, 2))[0])
-            seconds, outcomes = asyncio.run(_load(port, cases, _CLIENTS, _SECONDS))
-            memory = _peak_megabytes(server.pid)
+            seconds, outcomes = asyncio.run(_load(port, cases, _CLIENTS, settings.size(15, 2)))
+            memory = peak_megabytes(server.pid)
         finally:
             server.terminate()
     percentiles = statistics.quantiles(seconds, n=100)
-    print(f"  {workers} workers: {len(seconds):,} requests, at most {memory:.0f} MB a process")
+    print(f"  {workers} workers: {len(seconds):,} requests")
+    if memory:
+        print(f"  at most {memory:.0f} MB a process")
     for name, figure in (("p50", percentiles[49]), ("p99", percentiles[98])):
         print(f"  {name} {1000 * figure:.0f} ms, or {figure / alone:.0f} times the {1000 * alone:.1f} ms of one client")
     report("errors", outcomes["errors"], at_most=0)

@@ -1,72 +1,83 @@
 """Compatibility tables as rows of choice codes, and their joins."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from itertools import islice, product
 from typing import NamedTuple
 
 from configurator import limits
-from configurator.rulebook.expressions.lookup import as_key, cell_holds
-from configurator.rulebook.family import Compatibility, Family
+from configurator.rulebook.expressions.lookup import Cell, as_key, cell_holds
+from configurator.rulebook.family import Choice, Compatibility, Family
 from configurator.rulebook.files.table import Row
+
+Codes = tuple[int, ...]
 
 
 class Relation(NamedTuple):
+    """The combinations that some choices can have."""
+
     choices: tuple[str, ...]
-    rows: list[tuple[int, ...]]
+    rows: list[Codes]
 
 
-def combinations_by_row(family: Family, table: Compatibility) -> Iterator[tuple[Row, Iterator[tuple[int, ...]]]]:
-    """A row that names a value which the choice lacks allows nothing. lint reports it."""
-    keys = [[as_key(value) for value in family.choices[name].values] for name in table.choices]
-    positions = [{key: code for code, key in enumerate(column)} for column in keys]
+def combinations_by_row(family: Family, table: Compatibility) -> Iterator[tuple[Row, Iterator[Codes]]]:
+    """Each row with what it allows. One that names a value which the choice lacks allows nothing; lint reports it."""
+    readers = [cache(partial(_codes_in_cell, _positions(family.choices[name]))) for name in table.choices]
     for row, cells in zip(table.lookup.table.rows, table.lookup.cells, strict=True):
-        codes = [
-            [position[value] for value in cell if value in position]
-            if type(cell) is tuple
-            else [code for key, code in position.items() if cell_holds(cell, key)]
-            for cell, position in zip(cells, positions, strict=True)
-        ]
-        yield row, product(*codes)
+        yield row, product(*[read(cell) for read, cell in zip(readers, cells, strict=True)])
 
 
 def of_table(family: Family, table: Compatibility) -> Relation:
-    rows: dict[tuple[int, ...], None] = {}
-    listed = 0
+    """All that a table allows. Raises RuleError if that is too much."""
+    rows: list[Codes] = []
     for row, combinations in combinations_by_row(family, table):
-        own = dict.fromkeys(islice(combinations, limits.COMBINATIONS + 1))
-        rows.update(own)
-        listed += len(own)
-        if listed > limits.COMBINATIONS:
+        rows += islice(combinations, limits.COMBINATIONS + 1)
+        if len(rows) > limits.COMBINATIONS:
             raise row.place.error(f"the table lists more than the limit of {limits.COMBINATIONS} combinations")
-    return Relation(tuple(table.choices), list(rows))
+    return Relation(tuple(table.choices), list(dict.fromkeys(rows)))
 
 
-def join_all(family: Family, relations: list[Relation], choices: Collection[str], limit: int) -> Relation | None:
-    """The combinations of `choices` that the tables among them allow, or None if there are over `limit`."""
-    pending = [relation for relation in relations if all(name in choices for name in relation.choices)]
-    tabled = {name for relation in pending for name in relation.choices}
-    pending += [
-        Relation((name,), [(code,) for code in range(len(choice.values))])
-        for name, choice in family.choices.items()
-        if name in choices and name not in tabled
-    ]
+def join_all(choices: Sequence[Choice], tables: Sequence[Relation], limit: int) -> Relation | None:
+    """The combinations of the choices that these tables among them allow, or None if there are over `limit`."""
+    pending = list(tables)
+    tabled = {name for table in tables for name in table.choices}
+    for choice in choices:
+        if choice.name not in tabled:
+            pending.append(Relation((choice.name,), [(code,) for code in range(len(choice.values))]))
     joined: Relation | None = Relation((), [()])
     while pending and joined:
-        held = set(joined.choices)
         # The most shared choices first: that keeps the result small on the way.
-        best = max(range(len(pending)), key=lambda i: sum(name in held for name in pending[i].choices))
-        joined = _join(joined, pending.pop(best), limit)
+        held = set(joined.choices)
+        shared = [len(held.intersection(relation.choices)) for relation in pending]
+        joined = _join(joined, pending.pop(shared.index(max(shared))), limit)
     return joined
 
 
+def _positions(choice: Choice) -> dict[object, int]:
+    """The code of each value."""
+    return {as_key(value): code for code, value in enumerate(choice.values)}
+
+
+def _codes_in_cell(positions: dict[object, int], cell: Cell) -> list[int]:
+    """The codes of the values that a key cell holds for."""
+    if type(cell) is tuple:
+        return [positions[value] for value in cell if value in positions]
+    return [code for value, code in positions.items() if cell_holds(cell, value)]
+
+
 def _join(left: Relation, right: Relation, limit: int) -> Relation | None:
+    """Each row of `left` with each of `right` that agrees with it."""
     shared = [i for i, name in enumerate(right.choices) if name in left.choices]
     added = [i for i in range(len(right.choices)) if i not in shared]
     in_left = [left.choices.index(right.choices[i]) for i in shared]
-    index = defaultdict(list)
+    tails = defaultdict(list)
     for row in right.rows:
-        index[tuple([row[i] for i in shared])].append(tuple([row[i] for i in added]))
-    matches = (row + rest for row in left.rows for rest in index.get(tuple([row[i] for i in in_left]), ()))
-    rows = list(islice(matches, limit + 1))
-    return None if len(rows) > limit else Relation(left.choices + tuple(right.choices[i] for i in added), rows)
+        tails[tuple([row[i] for i in shared])].append(tuple([row[i] for i in added]))
+    rows = []
+    for row in left.rows:
+        for tail in tails[tuple([row[i] for i in in_left])]:
+            rows.append(row + tail)
+        if len(rows) > limit:
+            return None
+    return Relation(left.choices + tuple(right.choices[i] for i in added), rows)

@@ -1,43 +1,41 @@
-"""A set of assemblies of one family, held as the rows that are left of each block.
+"""The engine's door: a set of assemblies of one family, which can be narrowed and asked about."""
 
-The solver is slow to import and most jobs never need it, so it is imported where it is used.
-"""
-
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from typing import Literal
 
 import numpy as np
 
 from configurator import limits
+from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
-from configurator.engine.problem import Addend, Key, Problem
-from configurator.engine.pruning import at_bound, propagate, tighten
+from configurator.engine.back_end import BackEnd, Values
+from configurator.engine.conditions import Condition, among, combined
+from configurator.engine.keys import Addend, Key
+from configurator.engine.problem import Problem
 from configurator.engine.structure import Structure
+from configurator.engine.table import Table, best_by_cp_sat
+from configurator.engine.unlisted import Formula, Unlisted
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import as_key
-from configurator.rulebook.expressions.operations import Column, Value
+from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family, Rule
 
-# Below this many rows, more pruning costs more than the solver needs for them.
-_FEW_ROWS = 2
-
 Step = Callable[["Space"], "Space"]
+SolverName = Literal["auto", "cp-sat", "table"]
 
 
 @dataclass(eq=False, slots=True)
 class Space:
+    """Some assemblies under a duty. Narrowing gives a new space, and asks nothing of a solver."""
+
     problem: Problem
-    masks: tuple[Column, ...]
-    sums: tuple[Rule, ...] = ()
-    """Rules on wide sums, which only the solver can hold."""
-    _tight: "tuple[Space, bool] | None" = None
+    back_end: BackEnd
 
     @staticmethod
     def whole(structure: Structure) -> "Space":
         """All that the compatibility tables allow, with no duty."""
-        masks = [np.ones(block.size, dtype=bool) for block in structure.blocks]
-        return Space(Problem(structure, {}), propagate(structure, masks, range(len(masks))))
+        return structure.family.derived(_all_in_the_tables)
 
     @staticmethod
     def of(family: Family) -> "Space":
@@ -47,7 +45,7 @@ class Space:
     @staticmethod
     def offered(family: Family, pinned: Iterable[str]) -> "Space":
         """The listed assemblies, and the unlisted ones too if one of these choices opens them."""
-        return Space.of(family).listed() if family.opened_by.isdisjoint(pinned) else Space.of(family)
+        return family.derived(_all_that_are_listed) if family.opened_by.isdisjoint(pinned) else Space.of(family)
 
     @property
     def structure(self) -> Structure:
@@ -58,86 +56,46 @@ class Space:
         return self.problem.family
 
     def for_problem(self, problem: Problem) -> "Space":
-        return Space(problem, self.masks, self.sums)
+        """The same assemblies under another duty."""
+        return Space(problem, self.back_end)
 
-    def keep(self, block: int, rows: Column | bool) -> "Space":
-        if rows is True:
-            return self
-        masks = list(self.masks)
-        masks[block] = masks[block] & rows
-        if len(masks) > 1 and np.count_nonzero(masks[block]) == np.count_nonzero(self.masks[block]):
-            return self
-        return Space(self.problem, propagate(self.structure, masks, [block]), self.sums)
+    def meeting(self, *conditions: Condition) -> "Space":
+        """Those that meet the conditions."""
+        return Space(self.problem, self.back_end.meeting(conditions))
 
     def pin(self, name: str, value: Value | None) -> "Space":
-        feature = self.structure.feature(name)
-        return self.keep(
-            feature.block, feature.codes == feature.positions.get(None if value is None else as_key(value), -1)
-        )
+        """Those in which a feature has this value."""
+        return self.meeting(self.structure.feature(name).pin(None if value is None else as_key(value)))
 
     def where(self, condition: Expression, holds: bool = True) -> "Space":
-        """At least all for which the condition holds, or does not; exactly those if a block has its choices."""
-        block = self.structure.covering(condition.basis.choices)
-        return self if block is None else self.keep(block, (self.problem.column(block, condition) == 1) == holds)
+        """Those for which the condition is true, or else those for which it is not."""
+        return self.meeting(self.problem.condition(condition, True, holds))
 
     def same(self, name: str, expression: Expression) -> "Space":
-        """Only where a value equals an expression."""
+        """Those in which a feature equals an expression."""
         choices = self.family.definitions[name].basis.choices | expression.basis.choices
-        block = self.structure.blocks[index := self.structure.covering(choices) or 0]
+        block = self.structure.block(choices, expression.place)
         equal = block.fixed.remember((name, expression), lambda scope: block.column(scope[name]) == expression(scope))
-        return self.keep(index, equal)
+        return self.meeting(among(block, equal))
 
     def listed(self) -> "Space":
+        """Those that the catalogue lists."""
         return self.where(self.family.unlisted, holds=False) if self.family.unlisted else self
 
     def obeying(self, rules: Iterable[Rule]) -> "Space":
-        masks, sums, changed = list(self.masks), list(self.sums), set()
-        problem, blocks = self.problem, self.structure.rule_blocks
-        for rule in rules:
-            block = blocks.get(rule)
-            if block is None:
-                sums += [rule] if rule not in sums and problem.can_fail(rule) else []
-            elif (passing := problem.passing(rule)) is not True:
-                masks[block] = masks[block] & passing
-                changed.add(block)
-                if not np.count_nonzero(masks[block]):
-                    break
-        if not changed and len(sums) == len(self.sums):
-            return self
-        return Space(problem, propagate(self.structure, masks, changed), tuple(sums))
+        """Those that fail none of the rules."""
+        return Space(self.problem, self.back_end.meeting(map(self.problem.passing, rules)))
 
     def passing(self) -> "Space":
+        """Of assemblies that exist: those that suit the duty."""
         return self.obeying(self.problem.restricting)
 
     def failing(self, rules: Sequence[Rule]) -> "Space":
-        """At least all that fail one of the rules; with one block, only those."""
-        return self.keep(0, ~self.obeying(rules).masks[0]) if len(self.masks) == 1 else self
-
-    def key_from(self, figure: Callable[[Assembly], float | None]) -> Key:
-        """A key that is worked out one assembly at a time, which takes a single block."""
-        block = self.structure.blocks[0]
-        figures = np.full(block.size, np.nan)
-        for row in np.flatnonzero(self.masks[0]).tolist():
-            figures[row] = figure(self.assembly_at(row))
-        return [Addend(0, figures)]
-
-    def assembly_at(self, row: int) -> Assembly:
-        codes = self.structure.blocks[0].codes
-        return Assembly(self.family, tuple([codes[name].item(row) for name in self.family.choices]))
-
-    @property
-    def is_empty(self) -> bool:
-        """Plainly so. `exists` has the last word."""
-        return not np.count_nonzero(self.masks[0])
-
-    @property
-    def is_listable(self) -> bool:
-        """Few enough to go through one by one."""
-        return len(self.masks) == 1 and bool(np.count_nonzero(self.masks[0]) <= limits.LISTED_ASSEMBLIES)
-
-    def exists(self) -> bool:
-        tight, is_exact = self._tightened
-        return not tight.is_empty and (is_exact or next(tight.each(), None) is not None)
+        """Those that fail at least one of the rules."""
+        table, passing = self.back_end, self.obeying(rules).back_end
+        if isinstance(table, Table) and isinstance(passing, Table):
+            return self.meeting(among(table.listing, ~passing.mask))
+        return self.meeting(combined(map(self.problem.failing, rules), needs_all=False))
 
     def as_far_as_possible(self, steps: Sequence[Step]) -> tuple["Space", list[int]]:
         """Takes each step in turn unless it would leave nothing. Also gives the positions of those left out."""
@@ -148,8 +106,8 @@ class Space:
             run = pending.pop()
             narrowed = space
             for index in run:
-                if (narrowed := steps[index](narrowed)).is_empty:
-                    break
+                if not narrowed.is_empty:
+                    narrowed = steps[index](narrowed)
             if narrowed.exists():
                 space = narrowed
             elif len(run) > 1:
@@ -158,85 +116,88 @@ class Space:
                 skipped += run
         return space, skipped
 
-    def values(self, name: str) -> list[Value | None]:
-        """The values of a feature that some assembly has, in the feature's order."""
-        feature = self.structure.feature(name)
-        return [feature.values[code] for code in self.reachable([name])[name].nonzero()[0].tolist()]
-
-    def reachable(self, names: Sequence[str]) -> dict[str, Column]:
-        """For each feature, a mask over its values."""
-        features = [self.structure.feature(name) for name in names]
-        tight, is_exact = self._tightened
-        if is_exact or tight.is_empty:
-            found: list[Column | list[int]] = [feature.codes[tight.masks[feature.block]] for feature in features]
-        else:
-            from configurator.engine import solver
-
-            found = [list(codes) for codes in solver.reachable(self.problem, tight.masks, self.sums, features)]
-        masks = {}
-        for name, feature, codes in zip(names, features, found, strict=True):
-            masks[name] = np.zeros(len(feature.values), dtype=bool)
-            masks[name][codes] = True
-        return masks
-
-    def solve(self, keys: Sequence[Key]) -> Assembly | None:
-        """The smallest assembly by CP-SAT. It is first offered only the rows at the lower bound of the keys."""
-        tight = self._tightened[0] if self.sums else self
-        if tight.is_empty:
-            return None
-        masks, bounds = tight.masks, []
-        for key in keys:
-            if np.count_nonzero(masks[0]) <= (_FEW_ROWS if len(masks) == 1 else 0):
-                break
-            masks, bound = at_bound(self.structure, masks, key)
-            bounds.append(bound)
-        smallest = Space(self.problem, masks, self.sums).smallest_by_solver(keys)
-        if masks is tight.masks or (smallest and all(map(partial(self._reaches, smallest), keys, bounds))):
-            return smallest
-        return tight.smallest_by_solver(keys)
-
-    def first(self, keys: Sequence[Key] | None = None) -> Assembly | None:
-        """The same assembly as `solve`, by default in the family's order. One block needs no solver."""
-        if self.is_empty:
-            return None
-        keys = self.problem.order if keys is None else keys
-        return next(self.each(keys), None) if len(self.masks) == 1 and not self.sums else self.solve(keys)
-
-    def each(self, keys: Sequence[Key] | None = None) -> Iterator[Assembly]:
-        """Every assembly, one at a time. Those of one block come in the order of the keys, or of the family."""
-        if self.is_empty:
-            return
-        if len(self.masks) > 1 or self.sums:
-            from configurator.engine import solver
-
-            yield from solver.each(self.problem, self.masks, self.sums)
-            return
-        rows = self.masks[0].nonzero()[0]
-        if len(rows) > 1:
-            rows = self.problem.sorted_rows(rows, self.problem.order if keys is None else keys)
-        yield from map(self.assembly_at, rows.tolist())
+    @property
+    def is_empty(self) -> bool:
+        """Plainly so. `exists` has the last word."""
+        return self.back_end.is_empty
 
     @property
-    def _tightened(self) -> tuple["Space", bool]:
-        """With as few rows as can be had without the solver, and whether each of them is in an assembly."""
-        if (not self.sums and self.structure.is_tree) or self.is_empty:
-            return self, True
-        if self._tight is None:
-            masks, is_exact = tighten(self.problem, self.masks, self.sums)
-            self._tight = Space(self.problem, masks, self.sums), is_exact
-        return self._tight
+    def is_listable(self) -> bool:
+        """Few enough to go through one by one."""
+        table = self.back_end
+        return isinstance(table, Table) and int(np.count_nonzero(table.mask)) <= limits.LISTED_ASSEMBLIES
 
-    def smallest_by_solver(self, keys: Sequence[Key]) -> Assembly | None:
-        from configurator.engine import solver
+    def exists(self) -> bool:
+        """Whether it has any assembly."""
+        return self.back_end.exists()
 
-        return None if self.is_empty else solver.smallest(self.problem, self.masks, self.sums, keys)
+    def possible(self, wanted: Mapping[str, Values]) -> dict[str, Values]:
+        """For each feature, those of the wanted values that some assembly has."""
+        features = {self.structure.feature(name): values for name, values in wanted.items()}
+        return dict(zip(wanted, self.back_end.possible(features).values(), strict=True))
 
-    def _reaches(self, assembly: Assembly, key: Key, bound: float) -> bool:
-        if bound == np.inf:
-            return True
-        codes, blocks = dict(zip(self.family.choices, assembly.codes, strict=True)), self.structure.blocks
-        return bool(sum(figures[blocks[block].row_of(codes)] for block, figures in key) <= bound)
+    def values(self, name: str) -> list[Value | None]:
+        """The values of a feature that some assembly has, in the feature's order."""
+        values = self.structure.feature(name).values
+        possible = self.possible({name: set(values)})[name]
+        return [value for value in values if value in possible]
+
+    def each(self, keys: Sequence[Key] | None = None) -> Iterator[Assembly]:
+        """Every assembly, one at a time, in the order of the keys or else of the family."""
+        if self.is_empty:
+            return iter(())
+        return self.back_end.each(self.problem.order if keys is None else keys)
+
+    def first(self, keys: Sequence[Key] | None = None) -> Assembly | None:
+        """The best assembly."""
+        return next(self.each(keys), None)
+
+    def key_from(self, figure: Callable[[Assembly], float | None]) -> Key | None:
+        """A key that is worked out one assembly at a time. None if there are too many for that."""
+        table = self.back_end
+        if not isinstance(table, Table) or not self.is_listable:
+            return None
+        figures = np.full(table.listing.size, np.nan)
+        for row in np.flatnonzero(table.mask).tolist():
+            deadline.check()
+            figures[row] = figure(table.listing.assembly_at(row))
+        return [Addend(table.listing, figures)]
+
+
+def best_of_each(contests: Mapping[Space, Sequence[Key]], solver: SolverName) -> list[Assembly]:
+    """The best assembly of each space that has any, by its keys. This is where the user's choice of solver counts."""
+    best: dict[Space, Assembly | None] = dict.fromkeys(contests)
+    tables = {}
+    for space, keys in contests.items():
+        back_end = space.back_end
+        if isinstance(back_end, Unlisted):
+            best[space] = back_end.first(keys, by_cp_sat=solver == "cp-sat")
+        elif isinstance(back_end, Table) and solver != "table" and back_end.exists():
+            tables[space] = back_end, keys
+        else:
+            best[space] = space.first(keys)
+    if tables:
+        best.update(zip(tables, best_by_cp_sat(list(tables.values())), strict=True))
+    return [assembly for assembly in best.values() if assembly]
+
+
+def _space_obeying(family: Family, rules: Sequence[Rule]) -> Space:
+    """All that the tables and these rules allow, in the back end that suits the family's size."""
+    problem = Problem(Structure.of(family), {})
+    listing = problem.structure.listing
+    if listing:
+        return Space(problem, Table(listing, np.ones(listing.size, dtype=bool))).obeying(rules)
+    formula = Formula(problem.structure, [problem.passing(rule) for rule in rules])
+    return Space(problem, Unlisted(formula, (), formula.sums))
+
+
+def _all_in_the_tables(family: Family) -> Space:
+    return _space_obeying(family, []) if family.fixed_rules else Space.of(family)
 
 
 def _all_that_exist(family: Family) -> Space:
-    return Space.whole(Structure.of(family)).obeying(family.fixed_rules)
+    return _space_obeying(family, family.fixed_rules)
+
+
+def _all_that_are_listed(family: Family) -> Space:
+    return Space.of(family).listed()

@@ -1,62 +1,98 @@
 """With no solution: the inputs that cannot hold together, and a sentence that says why."""
 
+from typing import NamedTuple
+
 from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.shortlist import all_spaces, narrow, values_of
+from configurator.results import Check
+from configurator.rulebook.book import ProductLine
 
 _MOST_SHOWN = 30
+_MOST_DROPPED_SINGLY = 32
+"""A longer list of inputs is dropped in halves, as a conflict has few members."""
 
 
 def find_conflict(request: Request, on_request_holds: bool = True) -> list[str]:
     """Drops each input in turn, and keeps it only if the rest could then be met."""
     line = request.line
-
-    def can_hold(part: Request) -> bool:
-        # Dropping an input can change what is assumed. The conflict must stand under either assumption.
-        assumed = dict(part.preferences) | dict(request.preferences)
-        tries = dict.fromkeys([part.preferences, tuple(assumed.items())])
-        return any(Search(part, preferences).is_possible(on_request_holds) for preferences in tries)
-
-    def has_fallback(name: str) -> bool:
-        assumed = any(name in family.names.assumptions for family in line.families)
-        return assumed or line.inputs[name].default is not None
-
-    # What has a default goes last. It may be what eases the duty, and dropping it early would blame the wrong inputs.
     names = [name for name in line.inputs if name in request.given]
+    # What has a default goes last. It may be what eases the duty, and dropping it early would blame the wrong inputs.
+    in_turn = sorted(names, key=lambda name: (_has_fallback(line, name), line.inputs[name].pin))
+    if len(in_turn) > _MOST_DROPPED_SINGLY:
+        pending = [in_turn]
+    else:
+        pending = [[name] for name in reversed(in_turn)]
     rest = request
-    for name in sorted(names, key=lambda name: (has_fallback(name), line.inputs[name].pin)):
-        without = rest.changed({name: None})
-        rest = rest if can_hold(without) else without
+    while pending:
+        run = pending.pop()
+        without = rest.changed(dict.fromkeys(run))
+        if not _can_hold(without, request, on_request_holds):
+            rest = without
+        elif len(run) > 1:
+            pending += [run[len(run) // 2 :], run[: len(run) // 2]]
     return [name for name in names if name in rest.given]
 
 
+def _has_fallback(line: ProductLine, name: str) -> bool:
+    """Whether something is assumed for the input when it is not given."""
+    is_assumed = any(name in family.names.assumptions for family in line.families)
+    return is_assumed or line.inputs[name].default is not None
+
+
+def _can_hold(part: Request, whole: Request, on_request_holds: bool) -> bool:
+    """Dropping an input can change what is assumed. The conflict must stand under either assumption."""
+    as_for_the_whole = tuple((dict(part.preferences) | dict(whole.preferences)).items())
+    for preferences in dict.fromkeys([part.preferences, as_for_the_whole]):
+        if Search(part, preferences).is_possible(on_request_holds):
+            return True
+    return False
+
+
+class _Miss(NamedTuple):
+    """An assembly that comes close, and the checks that it fails."""
+
+    assembly: Assembly
+    failed: list[Check]
+
+    def distance(self) -> tuple[float, int]:
+        return self.failed[0].utilisation or 0, len(self.failed)
+
+
 def explain_conflict(request: Request, conflict: list[str]) -> str:
+    """A sentence on the assembly that comes closest, or else on the values that are listed."""
     part = request.changed({name: None for name in request.given if name not in conflict})
-    together = " together" if len(conflict) > 1 else ""
-    opening = f"Nothing fits {part.describe(conflict) or 'what is assumed'}{together}."
+    misses = []
     # The inputs that are not to blame still say what kind of assembly the user has in mind.
-    spaces = Search(request).shortlist or Search(part).shortlist
-    found = (nearest(space, part) for space in spaces)
-    candidates = [(assembly, failed) for assembly in found if assembly and (failed := failures(part, assembly))]
-    if not candidates:
-        return f"{opening} {_what_is_listed(part)}"
-    assembly, failed = min(candidates, key=lambda each: (each[1][0].utilisation or 0, len(each[1])))
-    in_full = next((check for check in failures(request, assembly) if check.rule == failed[0].rule), failed[0])
-    return f"{opening} The nearest is {designate(assembly)}: {in_full.message}."
+    for space in Search(request).shortlist or Search(part).shortlist:
+        assembly = nearest(space, part)
+        if assembly:
+            misses.append(_Miss(assembly, failures(part, assembly)))
+    misses = [miss for miss in misses if miss.failed]
+    if not misses:
+        return _what_is_listed(part)
+    assembly, failed = min(misses, key=_Miss.distance)
+    under_whole_duty = [check for check in failures(request, assembly) if check.rule == failed[0].rule]
+    return f"The nearest is {designate(assembly)}: {(under_whole_duty or failed)[0].message}."
 
 
 def _what_is_listed(part: Request) -> str:
     """For pins that no assembly has together: the values that one of them can take beside the others."""
-    line, offers = part.line, []
+    line, offers = part.line, {}
     for name, _ in part.pins:
         others = tuple(pin for pin in part.pins if pin[0] != name)
-        if values := values_of(line, narrow(line, all_spaces(line, line.openers), others), name):
-            offers.append((len(values), name, values, [other for other, _ in others]))
+        values = values_of(line, narrow(line, all_spaces(line, line.openers), others), name)
+        if values:
+            offers[name] = values
     if not offers:
         return "No such combination is listed."
-    _, name, values, beside = min(offers, key=lambda offer: offer[0])
-    shown = ", ".join(line.inputs[name].show(value) for value in values[:_MOST_SHOWN])
-    context = f"With {part.describe(beside)}" if beside else "As listed"
-    return f"{context}, {line.inputs[name].words} can be only {shown}{', …' if values[_MOST_SHOWN:] else ''}."
+    name = min(offers, key=lambda name: len(offers[name]))
+    shown = [line.inputs[name].show(value) for value in offers[name][:_MOST_SHOWN]]
+    if len(offers[name]) > _MOST_SHOWN:
+        shown.append("…")
+    beside = [other for other, _ in part.pins if other != name]
+    opening = f"With {part.describe(beside)}" if beside else "As listed"
+    return f"{opening}, {line.inputs[name].words} can be only {', '.join(shown)}."

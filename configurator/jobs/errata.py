@@ -1,10 +1,12 @@
 """Finds the errata that decide a result: those whose other printed figure would have given another answer."""
 
+from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
+from configurator.engine.space import Space
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.rulebook.expressions.expression import Expression
@@ -27,6 +29,7 @@ class _Contest(NamedTuple):
 
 
 def _find_contests(family: Family) -> list[_Contest]:
+    """The family's errata with two printed figures, grouped by their rules."""
     groups: dict[tuple[Rule, ...], list[Erratum]] = {}
     for erratum in family.errata:
         rules = tuple(rule for rule in family.binding_rules if erratum.spec.value in rule.basis.names)
@@ -41,38 +44,53 @@ def _find_contests(family: Family) -> list[_Contest]:
 
 def stopping(request: Request, assembly: Assembly) -> dict[str, str]:
     """By its id, a note for each erratum that alone makes this assembly fail."""
-    family, notes = assembly.family, {}
-    for rules, errata, _ in family.derived(_find_contests):
+    notes = {}
+    for rules, errata, _ in assembly.family.derived(_find_contests):
         for erratum in errata:
-            if erratum.applies.holds(assembly.fixed) and any(
-                rule.fails(assembly.scope(request.given)) for rule in rules
-            ):
-                spec = erratum.spec
-                values = {name: assembly[name] for name in family.choices} | {str(spec.value): spec.other}
-                if not any(
-                    rule.fails(Scope(family.definitions, values, request.given)) for rule in family.binding_rules
-                ):
-                    unit = family.definitions[str(spec.value)].unit
-                    used, other = (with_unit(to_text(figure), unit) for figure in (spec.used, spec.other))
-                    notes[str(spec.id)] = (
-                        f"An erratum decides: {designate(assembly)} fails with {spec.value} = {used}, "
-                        f"and would pass with the {other} that is also printed. {spec.reason}"
-                    )
+            if not erratum.applies.holds(assembly.fixed):
+                continue
+            fails = any(rule.fails(request.scope(assembly)) for rule in rules)
+            if fails and _passes_with_other_figure(request, assembly, erratum):
+                notes[str(erratum.spec.id)] = _note(assembly, erratum)
     return notes
+
+
+def _passes_with_other_figure(request: Request, assembly: Assembly, erratum: Erratum) -> bool:
+    """Whether the assembly would suit the duty if the figure that is not used were the right one."""
+    family = assembly.family
+    values = {name: assembly[name] for name in family.choices}
+    values[str(erratum.spec.value)] = erratum.spec.other
+    scope = Scope(family.definitions, values, request.given)
+    return not any(rule.fails(scope) for rule in family.binding_rules)
+
+
+def _note(assembly: Assembly, erratum: Erratum) -> str:
+    """The warning for an erratum that decides."""
+    spec = erratum.spec
+    unit = assembly.family.definitions[str(spec.value)].unit
+    used, other = with_unit(to_text(spec.used), unit), with_unit(to_text(spec.other), unit)
+    return (
+        f"An erratum decides: {designate(assembly)} fails with {spec.value} = {used}, "
+        f"and would pass with the {other} that is also printed. {spec.reason}"
+    )
 
 
 def deciding(search: Search, winner: Assembly | None) -> list[str]:
     """Notes on the assemblies that an erratum stops and that could have won."""
     notes: dict[str, str] = {}
-    to_beat = () if winner is None else search.standing(winner)
     for space in search.shortlist:
-        for rules, _, affects in space.family.derived(_find_contests):
-            stopped = space.where(affects).failing(rules)
-            if stopped.is_empty:
-                continue
-            stopped = stopped.obeying([rule for rule in space.problem.restricting if rule not in rules])
-            for assembly in islice(stopped.each(search.keys(stopped)), _MOST_TRIED):
-                if winner is not None and search.standing(assembly) >= to_beat:
+        for contest in space.family.derived(_find_contests):
+            for assembly in islice(_stopped(search, space, contest), _MOST_TRIED):
+                if winner and search.standing(assembly) >= search.standing(winner):
                     break
                 notes |= stopping(search.request, assembly) | notes
     return list(notes.values())
+
+
+def _stopped(search: Search, space: Space, contest: _Contest) -> Iterator[Assembly]:
+    """The assemblies that the errata are for, and that fail only rules which rest on them. The best come first."""
+    stopped = space.where(contest.affects).failing(contest.rules)
+    if not stopped.is_empty:
+        stopped = stopped.obeying(rule for rule in space.problem.restricting if rule not in contest.rules)
+    if not stopped.is_empty:
+        yield from stopped.each(search.keys(stopped))

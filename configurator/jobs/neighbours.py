@@ -1,18 +1,20 @@
 """What else a customer may ask about a selection: why not a smaller size, and what the alternatives are."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cached_property, partial
+from typing import NamedTuple
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.engine.space import Space
+from configurator.engine.conditions import among
+from configurator.engine.space import Space, Step
 from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import choices
 from configurator.results import Alternative, Obstacle, Scalar
 from configurator.rulebook.expressions.operations import Value, is_blank, to_text
-from configurator.rulebook.family import Rule
+from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.units import with_unit
 
 TIGHT = 0.95
@@ -21,33 +23,36 @@ TIGHT = 0.95
 
 def same_kind(request: Request, assembly: Assembly) -> dict[str, Value]:
     """The pins that keep a search to assemblies whose sizes compare with this one's."""
-    family = assembly.family
-    soft = (name for name in request.line.soft_pins if name in family.offers and not is_blank(assembly[name]))
-    return {"family": family.id} | {name: assembly[name] for name in soft}
+    pins = {"family": assembly.family.id}
+    for name in request.line.soft_pins:
+        if name in assembly.family.offers and not is_blank(assembly[name]):
+            pins[name] = assembly[name]
+    return pins
 
 
-def _neighbours(space: Space, assembly: Assembly, larger: bool) -> Space | None:
+def _next_size(space: Space, assembly: Assembly, larger: bool) -> Space | None:
     """The next size in one direction, with as many of the other choices kept as can be."""
     family = assembly.family
     ladder, own = space.structure.feature(family.ladder), assembly.rank(family.ladder)
-    space = space.keep(ladder.block, ladder.codes > own if larger else ladder.codes < own)
+    space = space.meeting(among(ladder.block, ladder.codes > own if larger else ladder.codes < own))
     if not space.exists():
         return None
     names = [name for name, choice in family.choices.items() if not choice.spec.arrangement or name == family.ladder]
-    keeping = [partial(Space.pin, name=name, value=assembly[name]) for name in names]
+    keeping: list[Step] = [partial(Space.pin, name=name, value=assembly[name]) for name in names]
     place = names.index(family.ladder)
     space, _ = space.as_far_as_possible(keeping[:place])
-    sizes = space.reachable([family.ladder])[family.ladder].nonzero()[0]
-    space = space.keep(ladder.block, ladder.codes == sizes[0 if larger else -1])
+    sizes = space.values(family.ladder)
+    space = space.pin(family.ladder, sizes[0] if larger else sizes[-1])
     return space.as_far_as_possible(keeping[place + 1 :])[0]
 
 
 def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
-    family = winner.family
-    space = Space.offered(family, request.given)
+    """The checks that the next smaller size fails."""
+    space = Space.offered(winner.family, request.given)
     for name, value in same_kind(request, winner).items():
-        space = space.pin(name, value) if name in family.offers else space
-    smaller = _neighbours(space, winner, larger=False)
+        if name != "family":
+            space = space.pin(name, value)
+    smaller = _next_size(space, winner, larger=False)
     candidate = nearest(smaller, request) if smaller else None
     if candidate is None:
         return []
@@ -55,85 +60,127 @@ def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
     obstacles = [
         Obstacle(
             designation=designation,
-            rule=c.rule,
-            message=c.message,
-            required=c.required,
-            available=c.available,
-            unit=c.unit,
+            rule=check.rule,
+            message=check.message,
+            required=check.required,
+            available=check.available,
+            unit=check.unit,
         )
-        for c in failures(request, candidate)
+        for check in failures(request, candidate)
     ]
     passes = f"it passes every check, but comes later in the order for minimize {request.goal}"
     return obstacles or [Obstacle(designation=designation, rule="order", message=passes)]
 
 
 def alternatives(search: Search, winners: list[Assembly]) -> list[Alternative]:
-    request, (winner, *others) = search.request, winners
-    comparison = _Comparison(request, winner)
-    found = [*_smaller_sizes(comparison)]
-    found += [
-        comparison.of(other, f"the best of {other.family.title}", {"family": other.family.id}) for other in others
-    ]
-    if comparison.tightest and comparison.load > TIGHT:
-        space = next(space for space in search.passing if space.family is winner.family)
-        larger = _neighbours(space, winner, larger=True)
-        if (roomier := larger and larger.first()) and _loads(request, roomier).get(
-            comparison.tightest, 0
-        ) < comparison.load:
-            reason = (
-                f"the next size up, as the check of {comparison.tightest.title.lower()} is at {comparison.load:.0%}"
-            )
-            found.append(comparison.of(roomier, reason, {"family": winner.family.id, **choices(roomier)}))
-    return found
+    """A smaller size with something changed, the best of each other family, and more reserve where it is tight."""
+    comparison = _Comparison(search.request, winners[0])
+    found = list(_smaller_sizes(comparison))
+    for other in winners[1:]:
+        found.append(comparison.of(other, f"the best of {other.family.title}", {"family": other.family.id}))
+    return found + list(_roomier_size(search, comparison))
 
 
 def _smaller_sizes(comparison: "_Comparison") -> Iterator[Alternative]:
+    """The changes that the rule file suggests, where they lead to a smaller size."""
     request, winner = comparison.request, comparison.winner
     family, inputs = winner.family, request.line.inputs
     for declared in family.alternatives:
         change = declared.change
-        if any(name in request.given and (inputs[name].pin or request.given[name] == v) for name, v in change.items()):
+        if any(_is_settled(request, name, value) for name, value in change.items()):
             continue
         candidate = Search(request.changed({"family": family.id, **change})).winner()
         if candidate and candidate.rank(family.ladder) < winner.rank(family.ladder):
-            shown = {"family": family.id} | {name: inputs[name].scalar(value) for name, value in change.items()}
-            alternative = comparison.of(candidate, declared.reason, shown, request.changed(change))
-            alternative.costs[:0] = [declared.cost] if declared.cost else []
+            shown = {name: inputs[name].scalar(value) for name, value in change.items()}
+            changed = request.changed(change)
+            alternative = comparison.of(candidate, declared.reason, {"family": family.id, **shown}, changed)
+            if declared.cost:
+                alternative.costs.insert(0, declared.cost)
             yield alternative
 
 
+def _is_settled(request: Request, name: str, value: Value) -> bool:
+    """Whether the user has pinned this input, or has given this very value."""
+    return name in request.given and (request.line.inputs[name].pin or request.given[name] == value)
+
+
+def _roomier_size(search: Search, comparison: "_Comparison") -> Iterator[Alternative]:
+    """The next size up, if it eases a check that is tight."""
+    winner, tightest = comparison.winner, comparison.tightest
+    if tightest is None or comparison.load <= TIGHT:
+        return
+    space = next(space for space in search.passing if space.family is winner.family)
+    larger = _next_size(space, winner, larger=True)
+    roomier = larger.first() if larger else None
+    if roomier and _loads(search.request, roomier).get(tightest, 0) < comparison.load:
+        reason = f"the next size up, as the check of {tightest.title.lower()} is at {comparison.load:.0%}"
+        yield comparison.of(roomier, reason, {"family": winner.family.id, **choices(roomier)})
+
+
+def _inequalities(family: Family) -> list[Rule]:
+    """The binding rules that have two sides."""
+    return [rule for rule in family.binding_rules if rule.sides]
+
+
+def _limits(request: Request, assembly: Assembly) -> Iterator[tuple[Rule, float, float]]:
+    """Each inequality that the duty calls on, with what is required and what is available."""
+    scope = request.scope(assembly)
+    for rule in assembly.family.derived(_inequalities):
+        if rule.applies(scope):
+            yield rule, *rule.figures(scope)
+
+
 def _loads(request: Request, assembly: Assembly) -> dict[Rule, float]:
-    scope = assembly.scope(request.given)
-    rules = (rule for rule in assembly.family.binding_rules if rule.sides and rule.utilisation and rule.applies(scope))
-    figures = ((rule, *rule.figures(scope)) for rule in rules)
-    return {rule: required / available for rule, required, available in figures if required >= 0 and available > 0}
+    """The utilisation of each check that has one."""
+    loads = {}
+    for rule, required, available in _limits(request, assembly):
+        if rule.utilisation and required >= 0 and available > 0:
+            loads[rule] = required / available
+    return loads
 
 
 def _unchecked(request: Request, assembly: Assembly) -> list[str]:
     """The limits that the duty calls on and that are not printed."""
-    scope = assembly.scope(request.given)
-    rules = (rule for rule in assembly.family.binding_rules if rule.when and rule.sides and rule.applies(scope))
-    return [rule.title.lower() for rule in rules if is_blank(rule.figures(scope)[1])]
+    limits = _limits(request, assembly)
+    return [rule.title.lower() for rule, _, available in limits if rule.when and is_blank(available)]
+
+
+class _Figure(NamedTuple):
+    """A figure of two assemblies, of which the smaller is the better."""
+
+    label: str
+    unit: str | None
+    theirs: float
+    ours: float
+
+    def describe(self) -> str:
+        theirs, ours = with_unit(to_text(self.theirs), self.unit), with_unit(to_text(self.ours), self.unit)
+        return f"{self.label} {theirs} instead of {ours}"
 
 
 class _Comparison:
+    """Holds other assemblies against the winner."""
+
     def __init__(self, request: Request, winner: Assembly) -> None:
         self.request, self.winner = request, winner
         loads = _loads(request, winner)
         self.tightest = max(loads, key=loads.__getitem__, default=None)
         self.load = max(loads.values(), default=0.0)
 
+    @cached_property
+    def unchecked(self) -> list[str]:
+        """The winner's limits that are not printed."""
+        return _unchecked(self.request, self.winner)
+
     def of(
         self, other: Assembly, reason: str, change: dict[str, Scalar], request: Request | None = None
     ) -> Alternative:
-        gains: list[str] = []
-        costs: list[str] = []
-        for label, unit, theirs, ours in self._figures(other, request or self.request):
-            if theirs != ours and not is_blank(theirs - ours):
-                theirs_text, ours_text = (with_unit(to_text(figure), unit) for figure in (theirs, ours))
-                (gains if theirs < ours else costs).append(f"{label} {theirs_text} instead of {ours_text}")
+        """What the other one gains and costs. `request` is its duty, if that is another."""
+        figures = list(self._figures(other, request or self.request))
+        gains = [figure.describe() for figure in figures if figure.theirs < figure.ours]
+        costs = [figure.describe() for figure in figures if figure.theirs > figure.ours]
         if other.family is not self.winner.family:
-            theirs_open, ours_open = _unchecked(self.request, other), _unchecked(self.request, self.winner)
+            theirs_open, ours_open = _unchecked(self.request, other), self.unchecked
             gains[:0] = [f"its {title} can be checked" for title in ours_open if title not in theirs_open]
             costs[:0] = [f"its {title} cannot be checked" for title in theirs_open if title not in ours_open]
             gains = gains or [f"suits a plant that already uses {other.family.title}"]
@@ -147,24 +194,20 @@ class _Comparison:
             change=change,
         )
 
-    def _figures(self, other: Assembly, request: Request) -> Iterator[tuple[str, str | None, float, float]]:
-        """Figures of both, of which the smaller is the better."""
+    def _figures(self, other: Assembly, request: Request) -> Iterator[_Figure]:
+        """The size, the goals, the price and the highest utilisation, where both have them."""
         winner, family = self.winner, other.family
         ladder = family.choices[family.ladder]
         if ladder.kind == "number" and winner.family.ladder == ladder.name:
-            yield ladder.label, None, other[ladder.name], winner[ladder.name]
-        theirs, ours = other.scope(request.given), winner.scope(self.request.given)
+            yield _Figure(ladder.label, None, other[ladder.name], winner[ladder.name])
+        theirs, ours = request.scope(other), self.request.scope(winner)
         for name, goal in family.goals.items():
             if name in winner.family.goals:
-                yield (
-                    name,
-                    goal.definition.unit if goal.definition else None,
-                    goal(theirs),
-                    winner.family.goals[name](ours),
-                )
-        if request.context.prices:
-            prices = request.price(other), self.request.price(winner)
-            if prices[0] is not None and prices[1] is not None:
-                yield "price", None, prices[0], prices[1]
-        if self.tightest and (loads := _loads(request, other)):
-            yield "highest utilisation", "%", round(100 * max(loads.values())), round(100 * self.load)
+                unit = goal.definition.unit if goal.definition else None
+                yield _Figure(name, unit, goal(theirs), winner.family.goals[name](ours))
+        their_price, our_price = request.price(other), self.request.price(winner)
+        if their_price is not None and our_price is not None:
+            yield _Figure("price", None, their_price, our_price)
+        loads = _loads(request, other) if self.tightest else {}
+        if loads:
+            yield _Figure("highest utilisation", "%", round(100 * max(loads.values())), round(100 * self.load))

@@ -1,21 +1,31 @@
 """Why a duty rules a value out: the rule that stops the last assembly to have it."""
 
-from collections.abc import Callable, Hashable
+import math
+from collections.abc import Callable, Hashable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator.designation.write import designate
+from configurator.engine.block import Block
+from configurator.engine.conditions import has_sum
+from configurator.engine.problem import Problem
 from configurator.engine.space import Space
+from configurator.engine.table import Table
+from configurator.jobs.shortlist import Wanted, without
+from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.expressions.operations import Column, Value
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Rule
+
+_NEARLY_ZERO = 1e-12
 
 
 class _RowScope(Scope):
     """One row of a scope of columns."""
 
     def __init__(self, columns: Scope, row: int) -> None:
+        super().__init__(columns.definitions, {}, columns.given)
         self.columns, self.row = columns, row
 
     def remember(self, key: Hashable, compute: Callable[[Scope], Value]) -> Value:
@@ -26,93 +36,146 @@ class _RowScope(Scope):
         return value.item(self.row) if isinstance(value, Column) else value
 
 
-class _Stop(NamedTuple):
-    overload: float
-    space: Space
-    rule: Rule | None
-    """None where no single rule is to blame."""
-    block: int
+class _Failure(NamedTuple):
+    """A row of a block that fails a rule."""
+
+    problem: Problem
+    rule: Rule
+    block: Block
     row: int
+
+    def describe(self) -> str:
+        """The rule's own message, after the designation if the row is a whole assembly."""
+        with np.errstate(all="ignore"):
+            message = self.rule.failure(_RowScope(self.problem.scope(self.block), self.row))
+        if self.block is self.problem.structure.listing:
+            return f"{designate(self.block.assembly_at(self.row))}: {message}"
+        return message
+
+
+class _Stop(NamedTuple):
+    """What stops a value in one space."""
+
+    overload: float
+    """Required over available. Of several stops, the least is told."""
+    cause: _Failure | str
+
+
+_Stops = Iterator[tuple[str, Value, _Stop]]
 
 
 class Reasons:
+    """Collects, for each value that a duty rules out, what stops the assembly that comes closest."""
+
     def __init__(self) -> None:
         self._stops: dict[tuple[str, Value], _Stop] = {}
-        self._texts: dict[tuple[object, ...], str] = {}
 
-    def look_in(self, space: Space, wanted: dict[str, set[Value]]) -> None:
-        """Notes, for each wanted value, the assembly of this space that comes closest."""
+    def look_in(self, space: Space, wanted: Wanted) -> None:
+        """The space has the wanted values, but none of its assemblies that pass does."""
         if not wanted:
             return
-        rules, family = space.problem.restricting, space.family
-        stages, overloads = _downfall(space)
-        orders: dict[int, Column] = {}
-        for name, values in wanted.items():
-            feature = space.structure.feature(name) if name in family.offers else None
-            block = feature.block if feature else 0
-            if block not in orders:
-                rows = np.flatnonzero(space.masks[block])
-                orders[block] = rows[np.lexsort((overloads[block][rows], -stages[block][rows]))]
-            order = orders[block]
-            if feature:
-                closest = np.empty(len(feature.values), dtype=np.intp)
-                closest[feature.codes[order[::-1]]] = order[::-1]
-            for value in values:
-                row = closest.item(feature.positions[value]) if feature else order.item(0)
-                stage, overload = stages[block].item(row), overloads[block].item(row)
-                if (name, value) not in self._stops or overload < self._stops[name, value].overload:
-                    self._stops[name, value] = _Stop(
-                        overload, space, rules[stage] if stage < len(rules) else None, block, row
-                    )
+        if isinstance(space.back_end, Table):
+            stops = _stops_in_table(space, space.back_end, wanted)
+        else:
+            stops = _stops_by_solver(space, wanted)
+        for name, value, stop in stops:
+            known = self._stops.get((name, value))
+            if known is None or stop.overload < known.overload:
+                self._stops[name, value] = stop
 
-    def of(self, name: str, value: Value) -> str:
-        stop = self._stops[name, value]
-        key = (stop.space.family, *stop[2:])
-        if key not in self._texts:
-            self._texts[key] = _explain(*stop[1:])
-        return self._texts[key]
+    def texts(self) -> dict[tuple[str, Value], str]:
+        """The reason for each pin and value."""
+        causes = {stop.cause for stop in self._stops.values()}
+        written = {cause: cause if isinstance(cause, str) else cause.describe() for cause in causes}
+        return {option: written[stop.cause] for option, stop in self._stops.items()}
 
 
-def _downfall(space: Space) -> tuple[list[Column], list[Column]]:
-    """For each row of each block: how many rules it survives, and required over available at the next."""
-    rules = space.problem.restricting
-    stages = [np.full(len(mask), len(rules)) for mask in space.masks]
-    overloads = [np.full(len(mask), np.inf) for mask in space.masks]
+def _stops_in_table(space: Space, table: Table, wanted: Wanted) -> _Stops:
+    """The closest assembly survives the most rules, and misses the next by least."""
+    problem, listing = space.problem, table.listing
+    rules = problem.restricting
+    stages, overloads = np.zeros(listing.size, dtype=np.intp), np.full(listing.size, np.inf)
+    standing = table
     for stage, rule in enumerate(rules):
-        own_block = space.structure.rule_blocks.get(rule)
-        if own_block is None:
-            continue
-        before, space = space, space.obeying([rule])
-        for block, (was, still) in enumerate(zip(before.masks, space.masks, strict=True)):
-            if was is not still and len(fallen := np.flatnonzero(was & ~still)):
-                stages[block][fallen] = stage
-                if block == own_block and rule.sides:
-                    required, available = space.problem.sides(rule)
-                    overloads[block][fallen] = np.abs(required[fallen]) / np.maximum(np.abs(available[fallen]), 1e-12)
-    return stages, overloads
+        before, standing = standing, standing.meeting([problem.passing(rule)])
+        fallen = np.flatnonzero(before.mask & ~standing.mask)
+        if len(fallen):
+            stages[fallen] = stage
+            overloads[fallen] = _overloads(problem, rule, listing, fallen)
+    rows = np.flatnonzero(table.mask & ~standing.mask)
+    rows = rows[np.lexsort((overloads[rows], -stages[rows]))]
+    for name, values in wanted.items():
+        closest = dict.fromkeys(values, rows.item(0))
+        if name in space.structure.offers:
+            feature = space.structure.feature(name)
+            codes, firsts = np.unique(feature.codes[rows], return_index=True)
+            closest = dict(zip([feature.values[code] for code in codes.tolist()], rows[firsts].tolist(), strict=True))
+        for value in values:
+            row = closest[value]
+            yield name, value, _Stop(overloads.item(row), _Failure(problem, rules[stages.item(row)], listing, row))
 
 
-def _explain(space: Space, rule: Rule | None, block: int, row: int) -> str:
-    structure, problem = space.structure, space.problem
-    if rule is None:
-        sums = [
-            each.title.lower()
-            for each in problem.restricting
-            if each in structure.rule_terms and problem.can_fail(each)
-        ]
-        return (
-            f"no assembly with it also meets the limit on {' and '.join(sums)}"
-            if sums
-            else "no assembly with it meets all the rules"
-        )
-    own_block = structure.rule_blocks[rule]
-    shown = rule.message.basis.choices if rule.message else frozenset()
-    passing = problem.passing(rule)
-    fails_here = block == own_block and not (passing[row] if isinstance(passing, Column) else passing)
-    if not fails_here or not shown <= structure.blocks[block].choices:
-        return f"everything that goes with it fails the check of {rule.title.lower()}"
-    figures = [side.item(row) for side in problem.sides(rule)] if rule.sides else None
-    message = rule.failure(_RowScope(problem.scope(block), row), figures)
-    if len(structure.blocks) > 1:
-        return message
-    return f"{designate(space.assembly_at(row))}: {message}"
+def _overloads(problem: Problem, rule: Rule, block: Block, rows: Column) -> Column:
+    """Required over available for these rows. Infinite unless the rule is an inequality."""
+    if not rule.sides:
+        return np.full(len(rows), np.inf)
+    required, available = (np.abs(problem.column(block, side)[rows]) for side in rule.sides)
+    overloads: Column = required / np.maximum(available, _NEARLY_ZERO)
+    return overloads
+
+
+def _stops_by_solver(space: Space, wanted: Wanted) -> _Stops:
+    """For a family that cannot be listed. Limits on sums are blamed last, and together."""
+    problem = space.problem
+    sums = [rule for rule in problem.restricting if has_sum(problem.passing(rule))]
+    others = [rule for rule in problem.restricting if rule not in sums]
+    surviving = _surviving(space.obeying(others), wanted) if sums else {}
+    titles = " and ".join(rule.title.lower() for rule in sums)
+    for name, values in surviving.items():
+        for value in values:
+            yield name, value, _Stop(math.inf, f"no assembly with it also meets the limit on {titles}")
+    for rule, stopped in _by_last_rule(space, others, without(wanted, surviving)):
+        for name, values in stopped.items():
+            for value in values:
+                yield name, value, _stop_by_rule(space, rule, name, value)
+
+
+def _surviving(space: Space, wanted: Wanted) -> Wanted:
+    """The wanted values that some assembly has. One of a pin that the family does not offer goes with any assembly."""
+    if not space.exists():
+        return {}
+    offers = space.structure.offers
+    found = wanted | space.possible({name: values for name, values in wanted.items() if name in offers})
+    return without(found, {})
+
+
+def _by_last_rule(space: Space, rules: list[Rule], wanted: Wanted) -> Iterator[tuple[Rule, Wanted]]:
+    """Sorts the values by the rule that stops the last assembly to have them, by halving the rules."""
+    if not wanted:
+        return
+    if len(rules) == 1:
+        yield rules[0], wanted
+        return
+    earlier, later = rules[: len(rules) // 2], rules[len(rules) // 2 :]
+    narrowed = space.obeying(earlier)
+    surviving = _surviving(narrowed, wanted)
+    yield from _by_last_rule(space, earlier, without(wanted, surviving))
+    yield from _by_last_rule(narrowed, later, surviving)
+
+
+def _stop_by_rule(space: Space, rule: Rule, name: str, value: Value) -> _Stop:
+    """With the rule's own message, if it fails wherever its choices have this value."""
+    problem, structure = space.problem, space.structure
+    choices = rule.basis.choices
+    if rule.message:
+        choices |= rule.message.basis.choices
+    own = space.family.definitions[name].basis.choices if name in structure.offers else frozenset()
+    if own <= choices and structure.is_small(choices):
+        block = structure.block(choices, rule.place)
+        rows = np.arange(block.size)
+        if own:
+            rows = np.flatnonzero([as_key(each) == value for each in block.column(block.fixed[name]).tolist()])
+        if len(rows) and not block.column(problem.passing_rows(block, rule))[rows].any():
+            overloads = _overloads(problem, rule, block, rows)
+            return _Stop(overloads.min(), _Failure(problem, rule, block, rows.item(overloads.argmin())))
+    return _Stop(math.inf, f"everything that goes with it fails the check of {rule.title.lower()}")

@@ -7,6 +7,7 @@ from itertools import islice
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.conflict import find_conflict
+from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request, in_words
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import all_spaces, values_of
@@ -15,100 +16,108 @@ from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.inputs import Input
 
 Change = dict[str, Value | None]
+"""New values for some inputs. None drops one."""
+
 _PER_INPUT = 2
 _MOST_REPAIRS = 8
 _MOST_ROUTES = 40
 _MOST_VALUES = 8
 _STRIDES = (1.03, 1.1, 1.25, 1.5, 2, 3, 5, 10, 100, 1e4, 1e9)
+_LEAST_SPAN = 30  # so that the first stride from a figure near zero, such as a temperature, is about 1
+_WHOLE_FROM = 100  # below this, a figure is offered with three digits
 
 
 def repairs(request: Request, conflict: list[str]) -> list[Repair]:
-    return _Mender(request).repairs(conflict)
+    """What is not negotiable changes only if nothing else helps."""
+    fixed = {name for name, spec in request.line.inputs.items() if spec.negotiable is False}
+    found = _Mender(request, fixed).repairs(conflict)
+    if fixed and not found:
+        found = _Mender(request, set()).repairs(conflict)
+    return found
 
 
 def _is_choice(spec: Input) -> bool:
+    """Whether the input is the customer's choice, and not a fact of the machine."""
     return spec.pin if spec.negotiable is None else spec.negotiable
 
 
 class _Mender:
-    def __init__(self, request: Request) -> None:
+    """Looks for repairs that leave some inputs alone."""
+
+    def __init__(self, request: Request, fixed: set[str]) -> None:
         self.request = request
         self.inputs = request.line.inputs
-        self.kept = self._what_must_stay()
-        self.fixed = {name for name, spec in self.inputs.items() if spec.negotiable is False}
+        self.fixed = fixed
+        self.shortlist = Search(request).shortlist
+        self.kept = {name: self._value_to_keep(name) for name in fixed if self.inputs[name].pin}
+        self._outcomes: dict[tuple[tuple[str, Value | None], ...], Assembly | None] = {}
 
-    def _what_must_stay(self) -> dict[str, Value]:
-        """Values that a repair keeps if it can, such as what the coupling joins."""
-        search, kept = Search(self.request), {}
-        preferred = dict(self.request.preferences)
-        for name, spec in self.inputs.items():
-            if spec.pin and spec.negotiable is False:
-                offered = [value for s in search.shortlist if name in s.family.offers for value in s.values(name)]
-                kept[name] = self.request.given.get(name) or next(iter([*offered, *preferred.get(name, ())]), None)
-        return kept
+    def _value_to_keep(self, name: str) -> Value | None:
+        """Of a fixed pin, such as what the coupling joins: as it is given, or else as it is implied."""
+        values = [self.request.given[name]] if self.request.given.get(name) else []
+        for space in self.shortlist:
+            if name in space.structure.offers:
+                values += space.values(name)
+        values += dict(self.request.preferences).get(name, ())
+        return values[0] if values else None
 
     def repairs(self, conflict: list[str]) -> list[Repair]:
-        """What is not negotiable changes only if nothing else helps."""
-        for _ in range(2):
-            free = [name for name in conflict if name not in self.fixed]
-            found: dict[object, Repair] = {}
-            for change in [*self._single_changes(free)] or islice(self._combined_changes(), 1):
-                if assembly := self._outcome(change):
-                    found.setdefault((*change, assembly), self._repair(change, assembly))
-            if found:
-                return list(found.values())[:_MOST_REPAIRS]
-            self.kept, self.fixed = {}, set()
-        return []
+        """Changes of one input each, or failing that one change of several."""
+        changes = list(self._single_changes([name for name in conflict if name not in self.fixed]))
+        found: dict[tuple[str | Assembly, ...], Repair] = {}
+        for change in changes or islice(self._combined_changes(), 1):
+            assembly = self._outcome(change)
+            if assembly:
+                found.setdefault((*change, assembly), self._repair(change, assembly))
+        return list(found.values())[:_MOST_REPAIRS]
 
     def _outcome(self, change: Change) -> Assembly | None:
         """What `select` returns after the change."""
-        search = Search(self.request.changed(change))
-        winner = None if search.objection() else search.winner()
-        return winner if winner and self._keeps(winner) else None
+        case = tuple(change.items())
+        if case not in self._outcomes:
+            search = Search(self.request.changed(change))
+            winner = None if search.objection() else search.winner()
+            is_usable = winner and self._keeps(winner) and not unused_loads(search.request, winner)
+            self._outcomes[case] = winner if is_usable else None
+        return self._outcomes[case]
 
     def _keeps(self, assembly: Assembly) -> bool:
-        return all(name not in assembly.family.offers or assembly[name] == v for name, v in self.kept.items() if v)
+        """Whether the assembly has the values that must stay."""
+        offers = assembly.family.offers
+        return all(assembly[name] == value for name, value in self.kept.items() if value and name in offers)
 
     def _single_changes(self, conflict: list[str]) -> Iterator[Change]:
-        request = self.request
+        """The customer's choices first, then what the rule files suggest, and the duty last."""
+        choices = [name for name in conflict if _is_choice(self.inputs[name]) or self.inputs[name].pin]
+        for name in choices:
+            yield from islice(filter(self._outcome, self._other_values(self.request, name)), _PER_INPUT)
+        for space in self.shortlist:
+            for alternative in space.family.alternatives:
+                change: Change = dict(alternative.change)
+                if change.keys().isdisjoint(conflict) and self._outcome(change):
+                    yield change
         for name in conflict:
-            if _is_choice(self.inputs[name]) or self.inputs[name].pin:
-                yield from islice(filter(self._outcome, self._other_values(request, name)), _PER_INPUT)
-        declared = {tuple(a.change.items()): a for s in Search(request).shortlist for a in s.family.alternatives}
-        for alternative in declared.values():
-            change: Change = dict(alternative.change)
-            if not change.keys() & conflict and self._outcome(change):
-                yield change
-        for name in conflict:
-            if not _is_choice(self.inputs[name]) and not self.inputs[name].pin:
-                yield from islice(filter(self._outcome, self._other_values(request, name)), 1)
+            if name not in choices:
+                yield from islice(filter(self._outcome, self._other_values(self.request, name)), 1)
 
-    def _other_values(self, request: Request, name: str) -> Iterator[Change]:
+    def _other_values(self, request: Request, name: str) -> list[Change]:
         """Values to try in place of the one that was given, nearest first."""
         spec, given = self.inputs[name], self.request.given[name]
+        values: list[Value | None] = []
         if spec.pin:
-            values = [value for value in self._likely_values(request, name) if value != given]
-            if spec.kind == "number":
-                values.sort(key=lambda value: abs(value - given))
-            yield from ({name: value} for value in values[:_MOST_VALUES])
-            yield {name: None}
+            likely = [value for value in _likely_values(request, name) if value != given]
+            if spec.kind == "number" and not isinstance(given, str):
+                likely.sort(key=lambda value: abs(value - given))
+            values = [*likely[:_MOST_VALUES], None]
         elif spec.kind == "flag":
-            yield {name: 1.0 - given}
+            values = [1.0 - given]
         elif spec.values:
             own = spec.values.index(given)
-            yield from ({name: spec.values[i]} for i in sorted(range(len(spec.values)), key=lambda i: abs(i - own))[1:])
-        elif spec.kind == "number" and (limit := _nearest_limit(request, spec, given)) is not None:
-            yield {name: limit}
-
-    def _likely_values(self, request: Request, name: str) -> list[Value]:
-        """Of a pin: those of the best assemblies without it, then of any that pass, or else any at all."""
-        line, search = request.line, Search(request.changed({name: None}))
-        winners = (each for each in search.winners() if name in ("family", *each.family.offers))
-        best = [each.family.id if name == "family" else each[name] for each in winners]
-        passing = values_of(line, search.passing, name)
-        if not passing or name in line.soft_pins:
-            passing += values_of(line, all_spaces(line, line.openers), name)
-        return [value for value in dict.fromkeys(best + passing) if not is_blank(value)]
+            values = sorted(spec.values, key=lambda value: abs(spec.values.index(value) - own))[1:]
+        elif spec.kind == "number":
+            limit = _nearest_limit(request, spec, given)
+            values = [] if limit is None else [limit]
+        return [{name: value} for value in values]
 
     def _combined_changes(self) -> Iterator[Change]:
         """Drops members of one conflict after another until the rest holds, then gives each back its nearest value."""
@@ -119,32 +128,59 @@ class _Mender:
             dropped = routes.pop()
             rest = self.request.changed(dict.fromkeys(dropped))
             if Search(rest).is_possible():
-                if self._outcome(change := self._restored(rest, dropped)):
+                change = self._restored(rest, dropped)
+                if self._outcome(change):
                     yield change
                 continue
             conflict = [name for name in find_conflict(rest, on_request_holds=False) if name not in self.fixed]
-            routes += [[*dropped, name] for name in sorted(conflict, key=lambda name: _is_choice(self.inputs[name]))]
+            conflict.sort(key=lambda name: _is_choice(self.inputs[name]))
+            routes += [[*dropped, name] for name in conflict]
 
     def _restored(self, rest: Request, dropped: list[str]) -> Change:
+        """Gives each dropped input its own value again if that works, or else the nearest that does."""
         change: Change = {}
         for name in reversed(dropped):
-            tries: list[Change] = [{name: self.request.given[name]}, *self._other_values(rest, name), {name: None}]
-            step = next(each for each in tries if Search(rest.changed(each)).is_possible())
-            rest = rest.changed(step)
-            change |= {} if step[name] == self.request.given[name] else step
+            own: Change = {name: self.request.given[name]}
+            if Search(rest.changed(own)).is_possible():
+                rest = rest.changed(own)
+                continue
+            working = (each for each in self._other_values(rest, name) if Search(rest.changed(each)).is_possible())
+            change |= next(working, {name: None})
+            rest = rest.changed(change)
+        if self._outcome(change):
+            return change
         # An input that must agree with one that has changed has to go: a power beside a lowered torque.
-        if not self._outcome(change):
-            others = (name for name in self.request.given if name not in change)
-            change |= next(({name: None} for name in others if self._outcome(change | {name: None})), {})
+        for name in self.request.given:
+            if name not in change and self._outcome(change | {name: None}):
+                return change | {name: None}
         return change
 
     def _repair(self, change: Change, assembly: Assembly) -> Repair:
-        steps = [
-            f"drop {spec.words}" if value is None else f"set {spec.words} to {spec.show(value)}"
-            for spec, value in zip(map(self.inputs.__getitem__, change), change.values(), strict=True)
-        ]
+        """A change as results carry it."""
+        steps = []
+        for name, value in change.items():
+            spec = self.inputs[name]
+            if value is None:
+                steps.append(f"drop {spec.words}")
+            else:
+                steps.append(f"set {spec.words} to {spec.show(value)}")
         shown = {name: self.inputs[name].scalar(value) for name, value in change.items()}
         return Repair(change=shown, designation=designate(assembly), message=in_words(steps))
+
+
+def _likely_values(request: Request, name: str) -> list[Value]:
+    """Of a pin: those of the best assemblies without it, then of any that pass, or else any at all."""
+    line, search = request.line, Search(request.changed({name: None}))
+    best = []
+    for winner in search.winners():
+        if name == "family":
+            best.append(winner.family.id)
+        elif name in winner.family.offers:
+            best.append(winner[name])
+    passing = values_of(line, search.passing, name)
+    if not passing or name in line.soft_pins:
+        passing += values_of(line, all_spaces(line, line.openers), name)
+    return [value for value in dict.fromkeys(best + passing) if not is_blank(value)]
 
 
 def _nearest_limit(request: Request, spec: Input, given: float) -> float | None:
@@ -152,23 +188,34 @@ def _nearest_limit(request: Request, spec: Input, given: float) -> float | None:
     has_zero_inside = given <= 0 or (spec.minimum is not None and spec.minimum < 0)
 
     def rounded(figure: float) -> float:
-        figure = min(max(figure, -math.inf if spec.minimum is None else spec.minimum), spec.maximum or math.inf)
-        if spec.whole or has_zero_inside or abs(figure) >= 100:
+        if spec.minimum is not None:
+            figure = max(figure, spec.minimum)
+        figure = min(figure, spec.maximum or math.inf)
+        if spec.whole or has_zero_inside or abs(figure) >= _WHOLE_FROM:
             return float(round(figure))
         return float(f"{figure:.3g}")
 
     def works(figure: float) -> bool:
         return spec.allows(figure) and Search(request.changed({spec.name: figure})).is_possible()
 
-    failed = {-1: given, 1: given}
-    for stride in _STRIDES:
-        for direction in failed:
-            step = direction * (stride - 1) * max(abs(given), 30)
-            good = rounded(given + step if has_zero_inside else given * stride**direction)
-            if good != failed[direction] and works(good):
-                bad = failed[direction]
-                while min(good, bad) < (middle := rounded((good + bad) / 2)) < max(good, bad):
-                    good, bad = (middle, bad) if works(middle) else (good, middle)
+    def halved(good: float, bad: float) -> float:
+        while True:
+            middle = rounded((good + bad) / 2)
+            if not min(good, bad) < middle < max(good, bad):
                 return good
-            failed[direction] = good
+            if works(middle):
+                good = middle
+            else:
+                bad = middle
+
+    last_failed = {-1: given, 1: given}
+    for stride in _STRIDES:
+        for direction, bad in last_failed.items():
+            if has_zero_inside:
+                figure = rounded(given + direction * (stride - 1) * max(abs(given), _LEAST_SPAN))
+            else:
+                figure = rounded(given * stride**direction)
+            if figure != bad and works(figure):
+                return halved(figure, bad)
+            last_failed[direction] = figure
     return None

@@ -1,7 +1,7 @@
 """The user's inputs, read and held against one product line."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from configurator.context import Context
@@ -20,10 +20,13 @@ Pins = tuple[tuple[str, Value], ...]
 Preferences = tuple[tuple[str, tuple[Value, ...]], ...]
 
 _STAGES = {"options": ("always",), "validate": ("always", "duty"), "select": ("always", "duty", "select")}
+"""For each job, the input rules that hold."""
 
 
 @dataclass(frozen=True, eq=False)
 class Request:
+    """What one call was given. It keeps what has been worked out for it, so one thread uses it at a time."""
+
     context: Context
     line: ProductLine
     given: dict[str, Value]
@@ -31,6 +34,9 @@ class Request:
     """How many are wanted, which can change their price."""
     notes: tuple[str, ...] = ()
     verdicts: Verdicts = field(default_factory=dict)
+    _problems: dict[Family, Problem] = field(default_factory=dict, init=False)
+    _duties: dict[Family, Scope] = field(default_factory=dict, init=False)
+    _scopes: dict[Assembly, Scope] = field(default_factory=dict, init=False)
 
     @staticmethod
     def for_selection(context: Context, inputs: Mapping[str, object], quantity: int = 1) -> "Request":
@@ -47,10 +53,12 @@ class Request:
     @staticmethod
     def read(context: Context, line: ProductLine, inputs: Mapping[str, object], quantity: int = 1) -> "Request":
         """Raises InputError. An input of another line is read too, so that it can be reported as unused."""
-        book = context.book
         given, notes = {}, []
         for name, raw in inputs.items():
-            spec = book.inputs[name] if name == "family" else line.inputs.get(name) or book.inputs[name]
+            if name in line.inputs and name != "family":
+                spec = line.inputs[name]
+            else:
+                spec = context.book.inputs[name]
             given[name] = spec.read(raw)
             if isinstance(raw, str) and spec.kind == "number" and not spec.pin and is_ambiguous(raw):
                 notes.append(f"{name} {raw.strip()} was read with a decimal point, as {spec.show(given[name])}.")
@@ -63,55 +71,69 @@ class Request:
         return self.context.prices.cost(assembly, self.given, self.quantity)
 
     def changed(self, change: Mapping[str, Value | None]) -> "Request":
-        """None drops an input."""
-        return replace(self, given={name: v for name, v in {**self.given, **change}.items() if v is not None})
+        """With other values for some inputs. None drops an input."""
+        given = without_none({**self.given, **change})
+        return Request(self.context, self.line, given, self.quantity, self.notes, self.verdicts)
 
     @cached_property
     def pins(self) -> Pins:
-        inputs = self.line.inputs
-        held = ((name, value) for name, value in self.given.items() if name in inputs and inputs[name].pin)
-        return tuple(sorted((name, value) for name, value in held if not self.is_open(name)))
+        """The given inputs that narrow the assemblies to those with that value."""
+        names = sorted(self.line.pins.intersection(self.given))
+        return tuple([(name, self.given[name]) for name in names if not self.is_open(name)])
 
     def is_open(self, name: str) -> bool:
-        spec = self.line.inputs[name]
-        return self.given.get(name) == ANY and ANY not in spec.values
+        """Whether the user said that any value will do."""
+        return self.given.get(name) == ANY and ANY not in self.line.inputs[name].values
 
     @cached_property
     def preferences(self) -> Preferences:
         """For each pin that is not given, the values to assume: the first that leaves any assembly holds."""
         preferences = []
         for name, (family, default) in self.line.soft_pins.items():
-            if name not in self.given:
-                assumed = family.preferences[name](Scope(family.definitions, {}, self.given)) if family else None
-                values = (value for value in (assumed, default) if value is not None and not is_blank(value))
-                preferences.append((name, tuple(dict.fromkeys(values))))
+            if name in self.given:
+                continue
+            values = [default]
+            if family:
+                values.insert(0, family.preferences[name](self._duty(family)))
+            known = [value for value in dict.fromkeys(values) if value is not None and not is_blank(value)]
+            preferences.append((name, tuple(known)))
         return tuple(preferences)
 
     @property
     def goal(self) -> str:
+        """What to make smallest."""
         return str(self.given.get("minimize", SIZE_GOAL))
 
-    @cached_property
-    def _problems(self) -> dict[Family, Problem]:
-        return {}
-
     def problem(self, family: Family) -> Problem:
+        """The family bound to this duty."""
         if family not in self._problems:
             self._problems[family] = Problem(Structure.of(family), self.given, self.verdicts)
         return self._problems[family]
+
+    def scope(self, assembly: Assembly) -> Scope:
+        """The values of an assembly under this duty, each worked out once."""
+        if assembly not in self._scopes:
+            self._scopes[assembly] = assembly.scope(self.given)
+        return self._scopes[assembly]
+
+    def _duty(self, family: Family) -> Scope:
+        """The family's values that rest on the inputs alone."""
+        if family not in self._duties:
+            self._duties[family] = family.derived(_without_duty).with_inputs(self.given)
+        return self._duties[family]
 
     def objection(self, family: Family, job: str) -> InputError | None:
         """What the family's input rules have against these inputs, for this job."""
         rule = self.broken_input_rule(family, job)
         if rule is None:
             return None
-        return InputError(rule.message.fill_anyway(Scope(family.definitions, {}, self.given)), rule.input)
+        return InputError(rule.message.fill_anyway(self._duty(family)), rule.input)
 
     def broken_input_rule(self, family: Family, job: str) -> InputRule | None:
         """The first of the family's input rules that these inputs fail, of those that hold for this job."""
-        scope = Scope(family.definitions, {}, self.given)
+        scope = self._duty(family)
         for rule in family.input_rules:
-            if rule.applies in _STAGES[job] and rule.require(scope) == 0:
+            if rule.applies in _STAGES[job] and rule.require.evaluate(scope) == 0:
                 return rule
         return None
 
@@ -120,10 +142,18 @@ class Request:
         return in_words([self.line.inputs[name].phrase(self.given[name]) for name in names])
 
 
+def _without_duty(family: Family) -> Scope:
+    """Keeps the family's values that rest on no choice and on no given input."""
+    return Scope(family.definitions, {})
+
+
 def without_none(inputs: Mapping[str, object]) -> dict[str, object]:
     """None stands for an input that is not given."""
     return {name: value for name, value in inputs.items() if value is not None}
 
 
 def in_words(items: list[str]) -> str:
-    return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}" if items else ""
+    """As in "a, b and c"."""
+    if len(items) < 2:
+        return "".join(items)
+    return f"{', '.join(items[:-1])} and {items[-1]}"

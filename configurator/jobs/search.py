@@ -4,27 +4,31 @@ import math
 from collections.abc import Iterator
 from functools import cached_property, partial
 
+from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
-from configurator.engine.problem import Addend, Key
-from configurator.engine.space import Space
+from configurator.engine.keys import DECIMALS, Key
+from configurator.engine.space import SolverName, Space, Step, best_of_each
 from configurator.errors import InputError
 from configurator.jobs.request import Preferences, Request
 from configurator.jobs.shortlist import apply_pin, shortlist
 from configurator.rulebook.book import PRICE_GOAL, SIZE_GOAL
-from configurator.rulebook.expressions.operations import Value
-from configurator.rulebook.family import Family, Rule
+from configurator.rulebook.expressions.operations import Value, is_blank
+from configurator.rulebook.family import Family
 
 
 class Search:
+    """One request, held against each family that its pins leave."""
+
     def __init__(self, request: Request, preferences: Preferences | None = None) -> None:
+        """`preferences` take the place of those that the request implies."""
+        deadline.check()
         self.request = request
         self._prices: dict[Assembly, float | None] = {}
         named = request.line.openers.intersection(request.given)
-        preferences = request.preferences if preferences is None else preferences
-        self.shortlist = [
-            space.for_problem(request.problem(space.family))
-            for space in shortlist(request.line, request.pins, preferences, named)
-        ]
+        if preferences is None:
+            preferences = request.preferences
+        spaces = shortlist(request.line, request.pins, preferences, named)
+        self.shortlist = [space.for_problem(request.problem(space.family)) for space in spaces]
 
     def objection(self) -> InputError | None:
         """Why a selection cannot be made on these inputs. Families that have too little to go on drop out."""
@@ -37,23 +41,28 @@ class Search:
         return None
 
     def _lacks_goal(self, family: Family) -> InputError | None:
+        """The error for a family that cannot make small what the user wants small."""
         goal = self.request.goal
         if goal == SIZE_GOAL or goal in family.goals or self.is_priced:
             return None
-        needs = "needs a price list (--prices)" if goal == PRICE_GOAL else f"is not a goal of {family.id}"
-        return InputError(f"minimize {goal} {needs}", "minimize")
+        if goal == PRICE_GOAL:
+            return InputError(f"minimize {goal} needs a price list (--prices)", "minimize")
+        return InputError(f"minimize {goal} is not a goal of {family.id}", "minimize")
 
     @property
     def is_priced(self) -> bool:
+        """Whether the price list decides the order."""
         return self.request.goal == PRICE_GOAL and self.request.context.prices is not None
 
     def price(self, assembly: Assembly) -> float | None:
+        """As `Request.price`, worked out once."""
         if assembly not in self._prices:
             self._prices[assembly] = self.request.price(assembly)
-        return self._prices.get(assembly)
+        return self._prices[assembly]
 
     @cached_property
     def passing(self) -> list[Space]:
+        """For each family of the shortlist, the assemblies that suit the duty."""
         return [space.passing() for space in self.shortlist]
 
     def is_possible(self, on_request: bool = False) -> bool:
@@ -61,61 +70,64 @@ class Search:
         return any(space.exists() for space in self.lenient(on_request))
 
     def lenient(self, on_request: bool = True) -> Iterator[Space]:
+        """As `passing`, one family at a time; with `on_request`, less the "consult us" limits."""
         for space in self.shortlist:
-            yield space.obeying(r for r in space.family.binding_rules if not (on_request and r.effect == "on_request"))
+            rules = space.problem.candidate_rules
+            if on_request:
+                rules = [rule for rule in rules if rule.effect != "on_request"]
+            yield space.obeying(rules)
 
-    def winners(self, by_solver: bool = False) -> list[Assembly]:
-        """Each family's smallest assembly, the best first. With `by_solver`, CP-SAT chooses that one."""
-        keys = {space: self.keys(space) for space in self.passing if not space.is_empty}
-        if by_solver and len(keys) == 1:
-            return [found for space in keys if (found := space.solve(keys[space]))]
-        ranked = [(found, space) for space in keys if (found := space.first(keys[space]))]
-        ranked.sort(key=lambda entry: self.standing(entry[0]))
-        winners = [assembly for assembly, _ in ranked]
-        if by_solver and ranked and len((leading := ranked[0][1]).masks) == 1:
-            winners[:1] = filter(None, [leading.solve(keys[leading])])
-        return winners
+    def winners(self, solver: SolverName = "table") -> list[Assembly]:
+        """Each family's smallest assembly, the best first."""
+        contests = {space: self.keys(space) for space in self.passing if not space.is_empty}
+        winners = best_of_each(contests, solver)
+        return sorted(winners, key=self.standing) if len(winners) > 1 else winners
 
     def winner(self) -> Assembly | None:
+        """The smallest assembly of all."""
         return next(iter(self.winners()), None)
 
     def keys(self, space: Space) -> list[Key]:
+        """The order within one family: the user's goal, then the family's own."""
         family, keys = space.family, space.problem.order
         if self.is_priced:
-            if not space.is_listable:
+            prices = space.key_from(self.price)
+            if prices is None:
                 cause = "has too many assemblies to price each from a list; give it the goal price in its rule file"
                 raise InputError(f"{family.id} {cause}", "minimize")
-            return [space.key_from(self.price), *keys]
-        goal = family.goals.get(self.request.goal)
-        return [space.problem.key(goal), *keys] if goal else keys
+            return [prices, *keys]
+        if self.request.goal in family.goals:
+            return [space.problem.key(family.goals[self.request.goal]), *keys]
+        return keys
 
     def standing(self, assembly: Assembly) -> tuple[float, ...]:
         """Orders the winners of different families."""
         family, request = assembly.family, self.request
-        scope = assembly.scope(request.given)
+        scope = request.scope(assembly)
         figures: list[Value] = [key(scope) for key in family.compare]
         if self.is_priced:
             figures.insert(0, self.price(assembly))
         elif request.goal in family.goals:
             figures.insert(0, family.goals[request.goal](scope))
-        return tuple(math.inf if figure is None or figure != figure else round(figure, 9) for figure in figures)
+        return tuple(map(_comparable, figures))
+
+
+def _comparable(figure: float | None) -> float:
+    """A figure that is not known comes last."""
+    if figure is None or is_blank(figure):
+        return math.inf
+    return round(figure, DECIMALS)
 
 
 def nearest(space: Space, request: Request) -> Assembly | None:
     """The assembly that comes closest: it keeps every pin and rule that can be kept, and misses the next by least."""
-    space = space.for_problem(request.problem(space.family))
-    pins = [partial(apply_pin, request.line, name=name, value=value) for name, value in request.pins]
-    rules = space.problem.restricting
-    space, skipped = space.as_far_as_possible([*pins, *(partial(Space.obeying, rules=[rule]) for rule in rules)])
-    missed = [rule for index in skipped if index >= len(pins) and (rule := rules[index - len(pins)]).sides]
-    return space.first([shortfall(space, rule) for rule in missed[:1]] + space.problem.order)
-
-
-def shortfall(space: Space, rule: Rule) -> Key:
-    """Required minus available, of an inequality."""
-    problem = space.problem
-    if rule in space.structure.rule_terms:
-        return [Addend(block, -figures) for block, figures in problem.margin(rule)]
-    block = space.structure.rule_blocks[rule]
-    required, available = problem.sides(rule)
-    return [Addend(block, required - available)]
+    problem = request.problem(space.family)
+    pins: list[Step] = [partial(apply_pin, request.line, name=name, value=value) for name, value in request.pins]
+    space, _ = space.for_problem(problem).as_far_as_possible(pins)
+    rules = problem.restricting
+    space, skipped = space.as_far_as_possible([partial(Space.obeying, rules=[rule]) for rule in rules])
+    for index in skipped:
+        sides = rules[index].sides
+        if sides:
+            return space.first([problem.shortfall(rules[index], *sides), *problem.order])
+    return space.first()

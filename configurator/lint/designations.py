@@ -2,28 +2,36 @@
 
 import random
 from collections.abc import Iterator
+from functools import partial
 
-from configurator import limits
-from configurator.designation.lexicon import Lexicon
-from configurator.designation.read import read
+import numpy as np
+
+from configurator.context import Context
+from configurator.designation.read import Reading
 from configurator.designation.write import designate
+from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
 from configurator.engine.enumeration import enumerate_assemblies
-from configurator.engine.problem import Addend
-from configurator.engine.space import Space
+from configurator.engine.space import Space, Step
+from configurator.engine.table import Table
+from configurator.errors import InputError
 from configurator.jobs.parts import part_lines
 from configurator.lint.flaw import Flaw, Note, some_of
-from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 
 _MOST_READ_BACK = 3000
-_SAMPLE = 20
+_SAMPLE_OF_ROWS = 200
+_SAMPLE_BY_SOLVER = 20
+_FIELDS_IN_SAMPLE = 5000  # a product with very many choices gets a smaller sample
+_RANDOM_PINS = 30
+_MOST_CHARACTERS_SHOWN = 80
 
 
-def misread(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
+def misread(context: Context, family: Family) -> Iterator[Flaw | Note]:
+    """Designations that several assemblies share, or that do not read back."""
     space = Space.of(family)
-    is_few = len(space.masks) == 1 and space.masks[0].sum() <= _MOST_READ_BACK
+    is_few = isinstance(space.back_end, Table) and np.count_nonzero(space.back_end.mask) <= _MOST_READ_BACK
     if is_few:
         assemblies = sorted(enumerate_assemblies(family, rules=family.fixed_rules), key=lambda each: each.codes)
     else:
@@ -32,16 +40,24 @@ def misread(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
     shared, unread = [], []
     named: dict[str, Assembly] = {}
     for assembly in assemblies:
+        deadline.check()
         part_lines(assembly)
         designation = designate(assembly)
-        if (first := named.setdefault(designation, assembly)) is not assembly:
-            shared += [f"{designation} ({difference})" for difference in _differences(first, assembly)]
-        elif len(designation) > limits.DESIGNATION_CHARACTERS:
-            unread.append(f"{designation[:40]}… is over {limits.DESIGNATION_CHARACTERS} characters long")
-        elif fault := _reading_fault(book, assembly, designation):
-            unread.append(f"{designation} {fault}")
+        shown = _shortened(designation)
+        first = named.setdefault(designation, assembly)
+        if first is not assembly:
+            shared += [f"{shown} ({difference})" for difference in _differences(first, assembly)[:1]]
+            continue
+        try:
+            reading = context.read_designation(designation)
+        except InputError as error:
+            unread.append(f"{shown} is refused ({error})")
+            continue
+        fault = _reading_fault(reading, assembly)
+        if fault:
+            unread.append(f"{shown} {fault}")
         elif not is_few:
-            shared += [f"{designation} (it leaves {name} open)" for name in _left_open(book, designation)]
+            shared += [f"{shown} (it leaves {name} open)" for name in _left_open(reading)[:1]]
     place = family.patterns[0].text.place
     if shared:
         yield Flaw("shared-designation", place, f"several assemblies have one designation: {some_of(shared)}")
@@ -49,19 +65,25 @@ def misread(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
         yield Flaw("unreadable-designation", place, f"these do not read back: {some_of(unread)}")
 
 
+def _shortened(designation: str) -> str:
+    """Fit for a message."""
+    if len(designation) > _MOST_CHARACTERS_SHOWN:
+        return f"{designation[:_MOST_CHARACTERS_SHOWN]}…"
+    return designation
+
+
 def _sample(space: Space) -> list[Assembly]:
-    """Rows of a single block; or else the solver's first assembly, under orders of the values that differ each time."""
-    chance = random.Random(0)
-    if len(space.masks) == 1:
-        return [space.assembly_at(row) for row in chance.sample(space.masks[0].nonzero()[0].tolist(), 10 * _SAMPLE)]
-    found: dict[Assembly | None, None] = {}
-    for _ in range(_SAMPLE):
-        keys = []
-        for name, choice in space.family.choices.items():
-            feature = space.structure.feature(name)
-            keys.append([Addend(feature.block, (feature.codes + chance.randrange(1000)) % len(choice.values))])
-        found[space.solve(keys)] = None
-    return [assembly for assembly in found if assembly]
+    """Random rows of a listed family; or else the first assembly under each of some sets of random pins."""
+    chance, table, choices = random.Random(0), space.back_end, space.family.choices
+    if isinstance(table, Table):
+        rows = chance.sample(table.mask.nonzero()[0].tolist(), _SAMPLE_OF_ROWS)
+        return [table.listing.assembly_at(row) for row in rows]
+    found = []
+    for _ in range(min(_SAMPLE_BY_SOLVER, 1 + _FIELDS_IN_SAMPLE // len(choices))):
+        names = chance.sample(list(choices), min(_RANDOM_PINS, len(choices)))
+        pins: list[Step] = [partial(Space.pin, name=name, value=chance.choice(choices[name].values)) for name in names]
+        found.append(space.as_far_as_possible(pins)[0].first([]))
+    return [assembly for assembly in dict.fromkeys(found) if assembly]
 
 
 def _differences(one: Assembly, other: Assembly) -> list[str]:
@@ -70,22 +92,25 @@ def _differences(one: Assembly, other: Assembly) -> list[str]:
         f"{name} {to_text(one[name], choice.kind)} or {to_text(other[name], choice.kind)}"
         for name, choice in one.family.choices.items()
         if one.rank(name) != other.rank(name) and not choice.spec.arrangement
-    ][:1]
+    ]
 
 
-def _reading_fault(book: RuleBook, assembly: Assembly, designation: str) -> str | None:
-    reading = read(designation, Lexicon.of(book))
+def _reading_fault(reading: Reading, assembly: Assembly) -> str | None:
+    """What the assembly's own designation was read as, if not as that assembly."""
     found = reading.resolution.assembly if reading.resolution else None
     if reading.status != "valid" or found is None:
-        return f"is {reading.status.replace('_', ' ')}" + "".join(f" ({p.message})" for p in reading.problems[:1])
-    if found.family is not assembly.family or designate(found) != designation:
-        return f"is read as {found.family.title} {designate(found)}"
+        cause = f" ({reading.problems[0].message})" if reading.problems else ""
+        return f"is {reading.status.replace('_', ' ')}{cause}"
+    if found.family is not assembly.family or designate(found) != designate(assembly):
+        return f"is read as {found.family.title} {_shortened(designate(found))}"
     return None
 
 
-def _left_open(book: RuleBook, designation: str) -> list[str]:
-    resolution = read(designation, Lexicon.of(book)).resolution
-    if resolution is None or resolution.space is None:
+def _left_open(reading: Reading) -> list[str]:
+    """The choices that the designation does not settle."""
+    space = reading.resolution.space if reading.resolution else None
+    if space is None:
         return []
-    names = [name for name, choice in resolution.space.family.choices.items() if not choice.spec.arrangement]
-    return [name for name, reached in resolution.space.reachable(names).items() if reached.sum() > 1][:1]
+    names = [name for name, choice in space.family.choices.items() if not choice.spec.arrangement]
+    possible = space.possible({name: set(space.structure.feature(name).values) for name in names})
+    return [name for name in names if len(possible[name]) > 1]

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from functools import reduce
 
-from configurator.errors import Place
 from configurator.lint.flaw import Flaw
 from configurator.lint.measure import PLAIN, Measure, measure_of
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import ColumnReader, Lookup
-from configurator.rulebook.expressions.scope import Definition
+from configurator.rulebook.expressions.scope import Definition, Scope
 from configurator.rulebook.family import Family
 from configurator.rulebook.files.table import NO_UNIT
 
@@ -16,10 +15,11 @@ _PART_UNITS = {"mass": "kg", "tightening_torque": "Nm"}
 
 
 class _MismatchError(Exception):
-    pass
+    """Two units that should agree do not."""
 
 
 def disagreeing_units(family: Family) -> Iterator[Flaw]:
+    """In every expression, and between each pin and the value that answers it."""
     inference = _Inference(family)
     for expression, unit, converts in _expressions(family):
         try:
@@ -29,10 +29,10 @@ def disagreeing_units(family: Family) -> Iterator[Flaw]:
         except _MismatchError as error:
             yield Flaw("units", expression.place, f"{error}, in: {expression.text[:120]}")
     for name in family.offers:
-        units = family.definitions[name].unit, family.inputs[name].unit
-        if units[0] and units[1] and not measure_of(units[0]).equals(measure_of(units[1])):
-            place: Place = family.definitions[name].place
-            yield Flaw("units", place, f"{name} is in {units[0]}, but the input that pins it is in {units[1]}")
+        offered, pinned = family.definitions[name].unit, family.inputs[name].unit
+        if offered and pinned and not measure_of(offered).equals(measure_of(pinned)):
+            message = f"{name} is in {offered}, but the input that pins it is in {pinned}"
+            yield Flaw("units", family.definitions[name].place, message)
 
 
 def _expressions(family: Family) -> Iterator[tuple[Expression, str | None, bool]]:
@@ -63,17 +63,19 @@ class _Inference:
         self._named: dict[str, Measure | None] = {}
 
     def of(self, expression: Expression, converts: bool) -> Measure | None:
+        """The unit of an expression. Raises _MismatchError."""
         tree = expression.tree
         if expression.definition:
             return self._of_name(expression.definition)
         parts = [self.of(part, converts) for part in expression.parts]
         if tree.op in ("*", "/"):
-            if any(m is None and e.basis.names for m, e in zip(parts, expression.parts, strict=True)) or not any(parts):
+            of_unknown_unit = [part for part, unit in zip(expression.parts, parts, strict=True) if unit is None]
+            if not any(parts) or any(part.basis.names for part in of_unknown_unit):
                 return None
             left, right = (part or PLAIN for part in parts)
             return left.times(right if tree.op == "*" else right.power(-1))
         if tree.op in ("**", "sqrt"):
-            exponent = 0.5 if tree.op == "sqrt" else expression.parts[1](None)  # type: ignore[arg-type]
+            exponent = 0.5 if tree.op == "sqrt" else expression.parts[1](Scope({}, {}))
             return parts[0].power(exponent) if parts[0] else None
         if tree.op in ("and", "or", "not", "known"):
             return None
@@ -81,11 +83,13 @@ class _Inference:
         return common if expression.kind == "number" else None
 
     def _of_name(self, definition: Definition) -> Measure | None:
+        """As `_find`, once for each name."""
         if definition.name not in self._named:
             self._named[definition.name] = self._find(definition)
         return self._named[definition.name]
 
     def _find(self, definition: Definition) -> Measure | None:
+        """The unit that a name declares, or else that of its column or formula."""
         if definition.kind != "number":
             return None
         if definition.unit:
@@ -103,6 +107,8 @@ class _Inference:
 
 
 def _alike(measures: list[Measure | None], converts: bool) -> Measure | None:
+    """The unit that all share. Raises _MismatchError."""
+
     def agree(left: Measure, right: Measure) -> Measure:
         if left.powers != right.powers:
             raise _MismatchError(f"{left.text} does not go with {right.text}")

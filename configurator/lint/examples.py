@@ -8,7 +8,6 @@ from configurator.errors import InputError
 from configurator.jobs.request import Request
 from configurator.jobs.select import select
 from configurator.lint.flaw import Flaw
-from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 from configurator.rulebook.files.schema import ExampleSpec
@@ -17,23 +16,28 @@ from configurator.rulebook.files.schema import ExampleSpec
 _TOLERANCE = 0.001
 
 
-def failing(book: RuleBook, family: Family) -> Iterator[Flaw]:
-    for example in (example for file in family.files for example in file.examples):
-        try:
-            causes = list(_differences(book, family, example))
-        except InputError as error:
-            causes = [str(error)]
-        yield from (Flaw("example", example.name.place, f"{example.name}: {cause}") for cause in causes)
+def failing(context: Context, family: Family) -> Iterator[Flaw]:
+    """The examples that get another answer or other figures than they expect."""
+    for file in family.files:
+        for example in file.examples:
+            try:
+                causes = list(_differences(context, family, example))
+            except InputError as error:
+                causes = [str(error)]
+            for cause in causes:
+                yield Flaw("example", example.name.place, f"{example.name}: {cause}")
 
 
-def _differences(book: RuleBook, family: Family, example: ExampleSpec) -> Iterator[str]:
+def _differences(context: Context, family: Family, example: ExampleSpec) -> Iterator[str]:
+    """Runs one example."""
     inputs = {str(name): str(value) for name, value in example.given.items()} | {"family": family.id}
-    selection = select(Request.read(Context(book), book.lines_for(inputs)[0], inputs), explain=False)
+    selection = select(Request.read(context, context.book.lines_for(inputs)[0], inputs), explain=False)
     found = selection.assembly.designation if selection.assembly else selection.status
     if found != example.expect:
         yield f"expected {example.expect}, but got {found}"
         return
-    figures = {step.name: step.value for step in selection.steps} | {c.rule: c.required for c in selection.checks}
+    figures: dict[str, float | None] = {step.name: step.value for step in selection.steps}
+    figures.update({check.rule: check.required for check in selection.checks})
     for name, expected in example.figures.items():
         figure = figures.get(name)
         if figure is None:

@@ -9,6 +9,8 @@ _MOST_NAMED = 5
 
 
 class Flaw(NamedTuple):
+    """A finding, of one of the kinds in docs/lint.md."""
+
     kind: str
     place: Place
     message: str
@@ -21,5 +23,9 @@ class Note(NamedTuple):
 
 
 def some_of(items: Sequence[str]) -> str:
-    items = list(dict.fromkeys(items))
-    return "; ".join(items[:_MOST_NAMED]) + (f"; and {len(items) - _MOST_NAMED} more" if items[_MOST_NAMED:] else "")
+    """The first few, and how many more there are."""
+    distinct = list(dict.fromkeys(items))
+    named = distinct[:_MOST_NAMED]
+    if len(distinct) > _MOST_NAMED:
+        named.append(f"and {len(distinct) - _MOST_NAMED} more")
+    return "; ".join(named)

@@ -3,29 +3,31 @@
 import math
 import re
 from collections import Counter
-from functools import cache, reduce
+from functools import cache
 from typing import NamedTuple
 
 from configurator.rulebook.units import UnitError, in_base_units, pretty
 
 
 class Measure(NamedTuple):
+    """A unit: its size in base units, the power of each of those, and how it is written."""
+
     scale: float
     powers: frozenset[tuple[str, float]]
     text: str
 
     def times(self, other: "Measure") -> "Measure":
+        """The unit of a product."""
         powers = Counter(dict(self.powers))
         powers.update(dict(other.powers))
         texts = [each.text for each in (self, other) if each is not PLAIN]
-        text = "·".join(texts).replace("·1/", "/")
-        return (
-            Measure(self.scale * other.scale, frozenset(item for item in powers.items() if item[1]), text)
-            if texts
-            else PLAIN
-        )
+        if not texts:
+            return PLAIN
+        left_over = frozenset((name, power) for name, power in powers.items() if power)
+        return Measure(self.scale * other.scale, left_over, "·".join(texts).replace("·1/", "/"))
 
     def power(self, exponent: float) -> "Measure":
+        """The unit of a power."""
         if self is PLAIN or not exponent:
             return PLAIN
         base = self.text if self.text.isalpha() else f"({self.text})"
@@ -34,6 +36,7 @@ class Measure(NamedTuple):
         return Measure(self.scale**exponent, powers, text)
 
     def equals(self, other: "Measure") -> bool:
+        """Whether both are the same quantity and of the same size."""
         return self.powers == other.powers and math.isclose(self.scale, other.scale, rel_tol=1e-9)
 
 
@@ -42,6 +45,7 @@ PLAIN = Measure(1.0, frozenset(), "a plain number")
 
 @cache
 def measure_of(unit: str) -> Measure:
+    """Of a unit as a rule file writes it."""
     try:
         scale, powers = in_base_units(unit)
         return Measure(scale, frozenset(powers.items()), pretty(unit))
@@ -49,4 +53,7 @@ def measure_of(unit: str) -> Measure:
         factors = re.findall(r"([*/]?)([^*/]+)", unit)
         if len(factors) < 2:
             return Measure(1.0, frozenset([(unit, 1)]), unit)
-        return reduce(Measure.times, (measure_of(n).power(-1) if sign == "/" else measure_of(n) for sign, n in factors))
+    measure = PLAIN
+    for sign, name in factors:
+        measure = measure.times(measure_of(name).power(-1) if sign == "/" else measure_of(name))
+    return measure

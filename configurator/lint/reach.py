@@ -1,68 +1,125 @@
 """Values and rows that no assembly reaches, and assemblies that find no row."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from configurator.engine.relations import combinations_by_row
+from configurator.engine.block import Block
+from configurator.engine.conditions import among
+from configurator.engine.relations import Codes, combinations_by_row
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
+from configurator.engine.table import Table
 from configurator.errors import did_you_mean
 from configurator.lint.flaw import Flaw, some_of
+from configurator.lint.rules import not_always_failing
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
-from configurator.rulebook.expressions.operations import Value, is_blank, to_text
+from configurator.rulebook.expressions.operations import Column, Value, is_blank, to_text
 from configurator.rulebook.family import Family
 
 
 def dead_values(family: Family) -> Iterator[Flaw]:
+    """Values that the tables and the fixed rules leave no assembly for, or that fail a rule under every duty."""
     space = Space.of(family)
     if not space.exists():
         yield Flaw("dead-value", family.place, "no assembly meets the compatibility tables and the fixed rules")
         return
-    for name, reached in space.reachable(list(family.choices)).items():
-        choice = family.choices[name]
-        for value, is_reached in zip(choice.values, reached, strict=True):
-            if not is_reached and not is_blank(value):
-                yield Flaw("dead-value", choice.place, f"no assembly can have {name} {to_text(value, choice.kind)}")
+    structure = space.structure
+    existing = space.possible({name: set(structure.feature(name).values) for name in family.choices})
+    forbidding = [rule for rule in structure.duty_rules if rule.effect == "forbid"]
+    usable = space.meeting(*[not_always_failing(structure, rule) for rule in forbidding]).possible(existing)
+    for name, choice in family.choices.items():
+        for value in choice.values:
+            if is_blank(value) or as_key(value) in usable[name]:
+                continue
+            message = f"no assembly can have {name} {to_text(value, choice.kind)}"
+            if as_key(value) in existing[name]:
+                message += " and pass the rules, whatever the inputs"
+            yield Flaw("dead-value", choice.place, message)
+
+
+def rows_in_use(space: Space, block: Block) -> Column:
+    """The rows of a block that some assembly has. If the family cannot be listed: those with no dead value."""
+    if isinstance(space.back_end, Table):
+        return space.back_end.mask
+    in_use = np.ones(block.size, dtype=bool)
+    for name in block.choices:
+        in_use &= np.isin(block.codes[name], list(_live_codes(space, name)))
+    return in_use
+
+
+def _live_codes(space: Space, name: str) -> set[int]:
+    """The positions of the values of a choice that some assembly has."""
+    positions = space.structure.feature(name).positions
+    return {positions[value] for value in space.values(name)}
 
 
 def dangling_rows(book: RuleBook, family: Family) -> Iterator[Flaw]:
+    """Rows that name a value which does not exist, or that the other tables leave no assembly for."""
     unknown = [flaw for lookup in family.lookups for flaw in _unknown_keys(book, lookup)]
     yield from unknown
-    space = Space.whole(Structure.of(family))
-    for table in family.compatibility if space.masks[0].any() else ():
-        index = space.structure.covering(frozenset(table.choices)) or 0
-        codes = (space.structure.blocks[index].codes[name][space.masks[index]].tolist() for name in table.choices)
-        used = set(zip(*codes, strict=True))
+    reported = {flaw.place for flaw in unknown}
+    space = Space.whole(Structure.of(family)) if family.compatibility else None
+    if space is None or not space.exists():
+        return
+    for table in family.compatibility:
+        is_used = _test_of_use(space, table.choices)
         for row, combinations in combinations_by_row(family, table):
-            if used.isdisjoint(combinations) and all(flaw.place != row.place for flaw in unknown):
-                yield Flaw(
-                    "dangling-row", row.place, "no assembly has this row: the other tables have nothing to go with it"
-                )
+            if row.place not in reported and not any(map(is_used, combinations)):
+                message = "no assembly has this row: the other tables have nothing to go with it"
+                yield Flaw("dangling-row", row.place, message)
+
+
+def _test_of_use(space: Space, choices: list[str]) -> Callable[[Codes], bool]:
+    """As `rows_in_use`, for one combination of these choices."""
+    table = space.back_end
+    if isinstance(table, Table):
+        columns = [table.listing.codes[name][table.mask].tolist() for name in choices]
+        return set(zip(*columns, strict=True)).__contains__
+    live = [_live_codes(space, name) for name in choices]
+    return lambda codes: all(map(set.__contains__, live, codes))
 
 
 def _unknown_keys(book: RuleBook, lookup: Lookup) -> Iterator[Flaw]:
-    """Several lookups, of several families, may share a table. A key is unknown if none of them can ask for it."""
-    files = _files(lookup)
-    users = [(family, each) for family in book.families.values() for each in family.lookups if files & _files(each)]
+    """Key cells with a value that nothing can ask for."""
     for index, (column, key) in enumerate(lookup.keys.items()):
         # A constant picks a few rows on purpose.
-        if not key.basis.names:
+        known = _values_asked_for(book, lookup, column) if key.basis.names else None
+        if known is None:
             continue
-        domains = [_values(family, each.keys[column]) for family, each in users if column in each.keys]
-        known = {value for domain in domains for value in domain}
-        for row, cells in zip(lookup.table.rows, lookup.cells, strict=True) if all(domains) else ():
+        for row, cells in zip(lookup.table.rows, lookup.cells, strict=True):
             cell = cells[index]
-            for value in cell if type(cell) is tuple else ():
+            if type(cell) is not tuple:
+                continue
+            for value in cell:
                 if value is not None and value not in known:
                     hint = did_you_mean(value, map(to_text, known)) if isinstance(value, str) else ""
                     yield Flaw("dangling-row", row.place, f"there is no {column} {to_text(value)}{hint}")
 
 
-def _files(lookup: Lookup) -> set[str]:
-    return {row.place.file for row in lookup.table.rows}
+def _values_asked_for(book: RuleBook, lookup: Lookup, column: str) -> set[Value] | None:
+    """By any lookup of any family that shares the table. None if one of them can ask for anything."""
+    files = book.derived(_files_by_lookup)
+    known: set[Value] = set()
+    for family in book.families.values():
+        for other in family.lookups:
+            if column in other.keys and not files[lookup].isdisjoint(files[other]):
+                values = _values(family, other.keys[column])
+                if not values:
+                    return None
+                known.update(values)
+    return known
+
+
+def _files_by_lookup(book: RuleBook) -> dict[Lookup, set[str]]:
+    """The files that each lookup's rows come from."""
+    files = {}
+    for family in book.families.values():
+        for lookup in family.lookups:
+            files[lookup] = {row.place.file for row in lookup.table.rows}
+    return files
 
 
 def _values(family: Family, key: Expression) -> list[Value]:
@@ -77,12 +134,13 @@ def _values(family: Family, key: Expression) -> list[Value]:
 
 def missing_rows(family: Family) -> Iterator[Flaw]:
     """A lookup with no message of its own is not meant to rule assemblies out."""
-    structure = Structure.of(family)
-    space = Space.whole(structure)
     silent = {spec.id for file in family.files for spec in file.lookups if not spec.message}
     for rule in family.fixed_rules:
-        if rule.id in silent:
-            index = structure.rule_blocks[rule]
-            rows = np.flatnonzero(space.masks[index] & ~np.asarray(space.problem.passing(rule))).tolist()
-            if lost := [structure.blocks[index].describe(row, rule.basis.choices) for row in rows]:
-                yield Flaw("missing-row", rule.place, f"the table of {rule.id} has no row for {some_of(lost)}")
+        if rule.id not in silent:
+            continue
+        space = Space.whole(Structure.of(family))
+        block = space.structure.block(rule.basis.choices, rule.place)
+        failing = rows_in_use(space, block) & np.logical_not(space.problem.passing_rows(block, rule))
+        if space.meeting(among(block, failing)).exists():
+            lost = [block.describe(row, rule.basis.choices) for row in np.flatnonzero(failing).tolist()]
+            yield Flaw("missing-row", rule.place, f"the table of {rule.id} has no row for {some_of(lost)}")

@@ -51,6 +51,14 @@ class Expression:
         """Without the compiled closures, which cannot be stored."""
         return {name: value for name, value in vars(self).items() if name != "evaluate"}
 
+    @property
+    def formula(self) -> "Expression | None":
+        """Where this is the name of a value that no erratum corrects: the expression that it stands for."""
+        definition = self.definition
+        if definition and isinstance(definition.formula, Expression) and not definition.printed:
+            return definition.formula
+        return None
+
     def holds(self, scope: Scope) -> bool:
         return bool(self.evaluate(scope) == 1)
 

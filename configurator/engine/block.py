@@ -1,0 +1,55 @@
+"""The combinations of a few choices as rows, on which expressions are worked out a column at a time."""
+
+from collections.abc import Collection
+from functools import cached_property
+
+import numpy as np
+
+from configurator.engine.assembly import Assembly
+from configurator.engine.relations import Codes, Relation
+from configurator.rulebook.expressions.operations import Column, Value, to_text
+from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.family import Family
+
+
+class Block:
+    """Every assembly has one of its rows. A family that can be listed has one block, of all its choices."""
+
+    def __init__(self, family: Family, relation: Relation) -> None:
+        self.family = family
+        self.choices, self.rows = relation
+        self.size = len(self.rows)
+        table = np.array(self.rows, dtype=np.intp).reshape(self.size, len(self.choices))
+        self.codes = dict(zip(self.choices, table.T.copy(), strict=True))
+        columns = {}
+        for name, codes in self.codes.items():
+            choice = family.choices[name]
+            columns[name] = np.array(choice.values, dtype=object if choice.kind == "text" else np.float64)[codes]
+        self.fixed = Scope(family.definitions, columns)
+
+    def column(self, value: Value) -> Column:
+        """`value` for every row."""
+        if isinstance(value, Column):
+            return value
+        return np.full(self.size, value, dtype=object if isinstance(value, str) else np.float64)
+
+    def row_of(self, assembly: Assembly) -> int:
+        """The row that an assembly has."""
+        return self._row_numbers[tuple([assembly.rank(name) for name in self.choices])]
+
+    def assembly_at(self, row: int) -> Assembly:
+        """For a block of all choices: the assembly that a row is."""
+        return Assembly(self.family, tuple([self.codes[name].item(row) for name in self.family.choices]))
+
+    def describe(self, row: int, choices: Collection[str]) -> str:
+        """The values that a row has for these choices."""
+        return ", ".join(f"{name} {to_text(self.fixed[name][row])}" for name in self.choices if name in choices)
+
+    @cached_property
+    def places(self) -> Column:
+        """For a block of all choices: the place of each row in the order of the choices."""
+        return np.lexsort([self.codes[name] for name in reversed(self.family.choices)]).argsort()
+
+    @cached_property
+    def _row_numbers(self) -> dict[Codes, int]:
+        return {codes: row for row, codes in enumerate(self.rows)}

@@ -1,0 +1,82 @@
+"""What can be asked of an assembly, in a form that every back end takes."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from configurator.engine.assembly import Assembly
+from configurator.engine.block import Block
+from configurator.engine.keys import Key
+from configurator.rulebook.expressions.operations import Column
+
+Check = Callable[[Assembly], bool]
+
+
+@dataclass(eq=False, slots=True)
+class Among:
+    """The assembly has one of the rows that are true in a mask."""
+
+    block: Block
+    mask: Column
+
+
+@dataclass(eq=False, slots=True)
+class SumLimit:
+    """A sum over many choices is at most `most`; or, if strict, below it."""
+
+    addends: Key
+    most: float
+    is_strict: bool
+    check: Check
+    """The same test as the rule itself makes it, in floating point."""
+
+
+@dataclass(eq=False, slots=True)
+class Combined:
+    """All of its parts hold, or at least one does."""
+
+    parts: list["Condition"]
+    needs_all: bool
+    has_sum: bool
+
+
+Condition = bool | Among | SumLimit | Combined
+
+
+def among(block: Block, mask: Column | bool) -> Condition:
+    """True or False where the rows make no difference."""
+    if not isinstance(mask, Column):
+        return bool(mask)
+    kept = np.count_nonzero(mask)
+    return Among(block, mask) if 0 < kept < block.size else bool(kept)
+
+
+def combined(parts: Iterable[Condition], needs_all: bool) -> Condition:
+    """All of the parts, or any of them. It stops at a part that settles the whole."""
+    open_parts: list[Condition] = []
+    for part in parts:
+        if not isinstance(part, bool):
+            open_parts.append(part)
+        elif part != needs_all:
+            return part
+    if len(open_parts) > 1:
+        return Combined(open_parts, needs_all, any(map(has_sum, open_parts)))
+    return open_parts[0] if open_parts else needs_all
+
+
+def has_sum(condition: Condition) -> bool:
+    """Whether it takes CP-SAT to hold an assembly to it."""
+    return condition.has_sum if isinstance(condition, Combined) else isinstance(condition, SumLimit)
+
+
+def holds(condition: Condition, assembly: Assembly) -> bool:
+    """Whether one assembly meets the condition."""
+    if isinstance(condition, Among):
+        return bool(condition.mask[condition.block.row_of(assembly)])
+    if isinstance(condition, SumLimit):
+        return condition.check(assembly)
+    if isinstance(condition, Combined):
+        verdicts = (holds(part, assembly) for part in condition.parts)
+        return all(verdicts) if condition.needs_all else any(verdicts)
+    return condition

@@ -1,0 +1,128 @@
+"""Turns an expression into a condition, however many choices it rests on.
+
+An expression is true, false or blank, so "is not true" is more than "is false".
+"""
+
+from functools import partial
+
+import numpy as np
+
+from configurator.engine.assembly import Assembly
+from configurator.engine.block import Block
+from configurator.engine.conditions import Check, Condition, SumLimit, among, combined
+from configurator.engine.keys import Addend, Key, finite, negated
+from configurator.engine.structure import Structure
+from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.operations import NUMBER_COMPARISONS, TOLERANCE, Column
+from configurator.rulebook.expressions.scope import Given, Scope
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+class Logic:
+    """The expressions of one family, under one duty."""
+
+    def __init__(self, structure: Structure, given: Given) -> None:
+        self.structure = structure
+        self.given = given
+        self._scopes: dict[Block, Scope] = {}
+        self._named: dict[tuple[str, bool, bool], Condition] = {}
+
+    def scope(self, block: Block) -> Scope:
+        """The values of all rows of a block."""
+        if block not in self._scopes:
+            self._scopes[block] = block.fixed.with_inputs(self.given)
+        return self._scopes[block]
+
+    def column(self, block: Block, expression: Expression) -> Column:
+        """The expression's value for each row of a block that has its choices."""
+        with np.errstate(all="ignore"):
+            return block.column(expression.evaluate(self.scope(block)))
+
+    def addends(self, expression: Expression) -> Key:
+        """The terms of a sum, each on a block of its own choices."""
+        return [Addend(block, self.column(block, term)) for block, term in self.structure.terms(expression)]
+
+    def condition(self, expression: Expression, truth: bool, holds: bool = True) -> Condition:
+        """That the expression is `truth`; or without `holds`, that it is anything else."""
+        operator, parts = expression.tree.op, expression.parts
+        if self.structure.listing:
+            return self._on_block(expression, truth, holds)
+        if expression.definition:
+            return self._of_name(expression, truth, holds)
+        if operator == "not":
+            return self.condition(parts[0], not truth, holds)
+        if operator in ("and", "or"):
+            needs_all = (operator == "and") == (truth == holds)
+            return combined((self.condition(part, truth, holds) for part in parts), needs_all)
+        if self.structure.is_small(expression.basis.choices):
+            return self._on_block(expression, truth, holds)
+        if operator == "if":
+            return self._either_case(parts[0], (parts[1], truth), (parts[2], truth), holds)
+        if operator in ("==", "!=") and parts[0].kind == "flag":
+            are_equal = (operator == "==") == truth
+            return self._either_case(parts[0], (parts[1], are_equal), (parts[1], not are_equal), holds)
+        if operator in NUMBER_COMPARISONS and parts[0].kind == "number":
+            return self._comparison(expression, truth, holds)
+        return self._on_block(expression, truth, holds)
+
+    def _on_block(self, expression: Expression, truth: bool, holds: bool) -> Condition:
+        """Works the expression out for every combination of its choices."""
+        block = self.structure.block(expression.basis.choices, expression.place)
+        column = self.column(block, expression)
+        return among(block, column == float(truth) if holds else column != float(truth))
+
+    def _of_name(self, name: Expression, truth: bool, holds: bool) -> Condition:
+        """Thousands of rules may name one flag, so this is done once for each."""
+        case = (name.tree.name, truth, holds)
+        if case not in self._named and name.formula:
+            self._named[case] = self.condition(name.formula, truth, holds)
+        elif case not in self._named:
+            self._named[case] = self._on_block(name, truth, holds)
+        return self._named[case]
+
+    def _either_case(
+        self, test: Expression, if_true: tuple[Expression, bool], if_false: tuple[Expression, bool], holds: bool
+    ) -> Condition:
+        """That the test is true and so is the first claim, or it is false and the second claim is true."""
+        cases = []
+        for outcome, claim in ((True, if_true), (False, if_false)):
+            cases.append(combined([self.condition(test, outcome, holds), self.condition(*claim, holds)], holds))
+        return combined(cases, needs_all=not holds)
+
+    def _comparison(self, expression: Expression, truth: bool, holds: bool) -> Condition:
+        """Of two sums. One blank addend makes the comparison blank."""
+        left, right = (self.addends(side) for side in expression.parts)
+        operator = expression.tree.op if truth == holds else _OPPOSITE[expression.tree.op]
+
+        def check(assembly: Assembly) -> bool:
+            return bool(expression(assembly.scope(self.given)) == float(truth)) == holds
+
+        limit = partial(_limit, is_strict=operator in ("<", ">", "!="), check=check)
+        limits = []
+        if operator not in (">", ">="):
+            limits.append(limit(left, right))
+        if operator not in ("<", "<="):
+            limits.append(limit(right, left))
+        # To hold, it needs every addend known. Otherwise any blank one is enough.
+        blanks = [among(block, np.isnan(figures) != holds) for block, figures in left + right]
+        return combined([*blanks, combined(limits, needs_all=operator != "!=")], needs_all=holds)
+
+
+def _limit(lower: Key, upper: Key, is_strict: bool, check: Check) -> Condition:
+    """That one sum is at most the other, or below it. The tolerance never exceeds that of the rule's own check."""
+    spans = [_span(lower), _span(upper)]
+    if is_strict:
+        most = -TOLERANCE * min(max(-low, high) for low, high in spans)
+    else:
+        most = TOLERANCE * max(max(low, -high, 0.0) for low, high in spans)
+    gap = lower + negated(upper)
+    if _span(gap)[1] < most:
+        return True
+    return SumLimit(gap, most, is_strict, check)
+
+
+def _span(key: Key) -> tuple[float, float]:
+    """The least and the most that a sum can be."""
+    columns = [finite(figures) for _, figures in key]
+    return float(sum(column.min() for column in columns)), float(sum(column.max() for column in columns))

@@ -1,0 +1,174 @@
+"""The CP-SAT model of a family that cannot be listed: its clauses, and its sums as exact integers.
+
+Figures of many sizes make coefficients too large for the solver. A sum is then counted in coarse units first, and what
+those leave over in finer ones, so nothing is ever rounded.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from configurator.engine.block import Block
+from configurator.engine.clauses import Clauses
+from configurator.engine.conditions import Among, Condition, SumLimit
+from configurator.engine.cp_sat import Model, Terms
+from configurator.engine.keys import Key, whole_sums
+from configurator.engine.relations import Codes
+
+_LARGEST_SUM = 2**30  # with room below 2^31, from where CP-SAT can go wrong (or-tools issue 5293)
+_SMALL_EFFORT = 0.1
+"""In the solver's own deterministic measure of time, so that load cannot change an answer."""
+
+
+class SumModel(Model):
+    """The assemblies that meet some conditions."""
+
+    def __init__(self, base: Clauses, conditions: Sequence[Condition], wishes: Sequence[Condition] = ()) -> None:
+        """`wishes` are conditions that need not hold, and that each get a literal."""
+        super().__init__()
+        added = base.continued()
+        for condition in conditions:
+            added.require(condition)
+        self.wishes = {wish: added.literal(wish) for wish in wishes}
+        self._values = base.values
+        self._masks = [condition for condition in conditions if isinstance(condition, Among)]
+        self._picks: dict[Block, dict[int, int]] = {}
+        self._upper_bounds: dict[int, int] = defaultdict(lambda: 1)
+        self.add_booleans(added.variables)
+        for values in base.values.values():
+            self.add_exactly_one(values)
+        for clause in base.written + added.written:
+            self.add_clause(clause)
+        for literal, limit in base.limits + added.limits:
+            self._add_limit(literal, limit)
+
+    def codes(self) -> Codes:
+        """Of the last solution."""
+        return tuple([self.is_true(value) for value in values].index(True) for values in self._values.values())
+
+    def forbid(self, codes: Codes) -> None:
+        """Rules one assembly out."""
+        self.add_clause([-values[code] for values, code in zip(self._values.values(), codes, strict=True)])
+
+    def solve_towards(self, literals: list[int]) -> bool:
+        """Finds a solution, with many of these literals true if that is quick."""
+        return self.solve_in_order(literals, max_deterministic_time=_SMALL_EFFORT) or self.solve()
+
+    def first(self, keys: Sequence[Key] | None) -> Codes | None:
+        """The assembly with the least first key, among those the least second, and so on; then by the choices."""
+        if keys is None:
+            return self.codes() if self.solve() else None
+        for key in keys:
+            if not self._keep_least_key(key):
+                return None
+        in_order = [value for values in self._values.values() for value in values]
+        if not any(len(key) > 1 for key in keys):
+            return self.codes() if self.solve_in_order(in_order) else None
+        # To prove which of several equal sums comes first can take far longer than the sum did, and matters little.
+        self.solve_in_order(in_order, max_deterministic_time=_SMALL_EFFORT)
+        return self.codes()
+
+    def _keep_least_key(self, key: Key) -> bool:
+        """The same as `_keep_least`, where a blank comes last and all blank sums are equal."""
+        blanks = []
+        for block, figures in key:
+            blanks += [pick for row, pick in self._row_picks(block).items() if not figures[row] < np.inf]
+        if blanks:
+            is_blank = self.add_booleans(1)[0]
+            for pick in blanks:
+                self.add_clause([-pick, is_blank])
+            if not self._keep_least([(is_blank, 1)]):
+                return False
+            if self.is_true(is_blank):
+                return True
+        return self._keep_least(self._terms(key)[0])
+
+    def _keep_least(self, terms: Terms) -> bool:
+        """Leaves only the solutions with the least sum. False if there are none."""
+        while True:
+            unit, coarse, rest = self._in_units(terms)
+            if not self.minimize(coarse):
+                return False
+            least = self._value(coarse)
+            if not rest:
+                self.add_linear(coarse, least, least)
+                return True
+            # No better solution can have more units than this one has in all.
+            excess = self._new_integer(self._value(rest) // unit)
+            self.add_linear([*coarse, (excess, -1)], least, least)
+            terms = [*rest, (excess, unit)]
+
+    def _add_limit(self, literal: int, limit: SumLimit) -> None:
+        """Makes the literal imply the limit."""
+        terms, offset, scale = self._terms(limit.addends)
+        bound = Fraction(limit.most) * scale - offset
+        most = math.ceil(bound) - 1 if limit.is_strict else math.floor(bound)
+        if most < 0:
+            self.add_clause([-literal])
+        while 0 <= most < self._reach(terms):
+            unit, coarse, rest = self._in_units(terms)
+            if not rest:
+                self.add_linear(coarse, 0, most // unit, only_if=[literal])
+                return
+            # The rest never needs more units than the reserve. It may have those that the coarse sum has not taken.
+            reserve = self._reach(rest) // unit + 1
+            taken = self._new_integer(reserve)
+            self.add_linear([*coarse, (taken, -1)], -reserve, most // unit - reserve, only_if=[literal])
+            terms, most = [*rest, (taken, unit)], most % unit + reserve * unit
+
+    def _in_units(self, terms: Terms) -> tuple[int, Terms, Terms]:
+        """A unit in which the sum is small enough; its terms in whole units; and what they leave over."""
+        unit = math.gcd(*(coefficient for _, coefficient in terms)) or 1
+        reach = self._reach(terms)
+        while reach > _LARGEST_SUM * unit:
+            unit *= 10
+        coarse = [(variable, coefficient // unit) for variable, coefficient in terms if coefficient >= unit]
+        rest = [(variable, coefficient % unit) for variable, coefficient in terms if coefficient % unit]
+        return unit, coarse, rest
+
+    def _terms(self, key: Key) -> tuple[Terms, int, int]:
+        """The key times a scale, as terms with no negative coefficient plus an offset. Gives all three."""
+        sums, scale = whole_sums(key)
+        terms: Terms = []
+        offset = 0
+        for block, figures in sums.items():
+            picks = self._row_picks(block)
+            least = min((figures[row] for row in picks), default=0)
+            terms += [(pick, figures[row] - least) for row, pick in picks.items()]
+            offset += least
+        return terms, offset, scale
+
+    def _row_picks(self, block: Block) -> dict[int, int]:
+        """A variable for each row that the conditions leave. This form gives the solver a tight linear bound."""
+        if block not in self._picks:
+            mask = np.ones(block.size, dtype=bool)
+            for condition in self._masks:
+                if condition.block is block:
+                    mask &= condition.mask
+            rows = np.flatnonzero(mask).tolist()
+            picks = self._picks[block] = dict(zip(rows, self.add_booleans(len(rows)), strict=True))
+            self.add_exactly_one(picks.values())
+            for column, name in enumerate(block.choices):
+                with_value = defaultdict(list)
+                for row, pick in picks.items():
+                    with_value[block.rows[row][column]].append(pick)
+                for code, value in enumerate(self._values[name]):
+                    self.add_exactly_one([-value, *with_value[code]])
+        return self._picks[block]
+
+    def _new_integer(self, most: int) -> int:
+        """A variable from 0 to `most`."""
+        variable = self.add_integer(most)
+        self._upper_bounds[variable] = most
+        return variable
+
+    def _reach(self, terms: Terms) -> int:
+        """The sum with every variable at its largest."""
+        return sum(coefficient * self._upper_bounds[variable] for variable, coefficient in terms)
+
+    def _value(self, terms: Terms) -> int:
+        """The sum in the last solution."""
+        return sum(coefficient * self.solution[variable] for variable, coefficient in terms)
