@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal
 from configurator import limits
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.read import Reading, read
+from configurator.designation.said import NOTHING, Said
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
 from configurator.results import Calculation, origin_of
@@ -35,13 +36,14 @@ class Context:
         """The words and patterns of all families."""
         return Lexicon.of(self.book)
 
-    def read_designation(self, text: object) -> Reading:
-        """What a customer's text names. Raises InputError if it is not text, or too long."""
+    def read_designation(self, text: object, beside: Said = NOTHING) -> Reading:
+        """What a customer's text names. `beside` is what remarks say. Raises InputError for no text, or too much."""
         if not isinstance(text, str):
             raise InputError(f"designation takes text, not {quoted(text)}", "designation")
-        if len(text) > limits.DESIGNATION_CHARACTERS:
-            raise InputError(f"designation takes at most {limits.DESIGNATION_CHARACTERS} characters", "designation")
-        return read(str(text), self.lexicon)
+        lexicon = self.lexicon
+        if len(text) > lexicon.longest_text:
+            raise InputError(f"designation takes at most {lexicon.longest_text} characters", "designation")
+        return read(str(text), lexicon, self.lenient, beside)
 
     def recall(self, calculation: Calculation) -> tuple[Assembly, Scope]:
         """The assembly of a result that was made with these rules, and its values under the duty."""

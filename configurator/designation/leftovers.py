@@ -1,155 +1,216 @@
-"""Judges what a parse leaves over. What could be a size, a material or another product is a problem, not noise."""
+"""Judges what a parse leaves over. Each word is used, or is known to be harmless, or holds the line back."""
 
-import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from configurator.designation.lexicon import Grammar
-from configurator.designation.parse import Parse
-from configurator.designation.sentence import Found, Sentence
-from configurator.rulebook.expressions.expression import Expression
+from configurator.designation.mention import Mention, Statement
+from configurator.designation.part_words import UNCLEAR, PartWords
+from configurator.designation.pieces import Parse
+from configurator.designation.said import NOTHING, Excerpt, Said, objecting, said_anywhere
+from configurator.designation.scan import scan
+from configurator.designation.sentence import Sentence
+from configurator.designation.strays import CHANGES, Stray, figures_cut_through, stray_at, stray_signs
+from configurator.designation.words import SKIPPED, Role
 from configurator.rulebook.expressions.operations import Value
 
-_DOUBTFUL_ROLES = {
-    "materials": "may name a material or a design that the designation does not have",
-    "doubts": "may change what is meant",
-    "other_products": "belongs to the name of another product",
-}
+_HARMLESS: tuple[Role, ...] = (
+    "brand", "own_brand", "fillers", "wholes", "everyday", "links", "phrases", "including", "adding", "apart",
+    "before_a_number", "after_a_number", "before_a_count", "after_a_count", "before_a_part_number", "parts",
+)  # fmt: skip
+_LONGEST_CLINGING_WORD = 2
 _LONGEST_CODE = 3
-_SIGNS = re.compile(r"[<>≤≥](?=\s*=?\s*\d)|\+")
+_LONGEST_BARE_COUNT = 2
 
 
-class Leftover(NamedTuple):
-    start: int
-    end: int
-    objection: str | None = None
-    """None for noise."""
-    condition: Expression | None = None
-    """It is noise only if this holds for the assembly."""
-    stray: tuple[str, Value] | None = None
-    """The field that it is a value of, and that value."""
+@dataclass
+class Leftovers:
+    """The outcome of judging the words around a designation."""
+
+    said: Said = NOTHING
+    ignored: list[Excerpt] = field(default_factory=list)
+    strays: dict[str, Value] = field(default_factory=dict)
+    """Values of fields that stand away from their place."""
+    counts: list[int] = field(default_factory=list)
 
 
-def other_product(sentence: Sentence) -> Found | None:
-    found = (found for token in sentence.tokens for found in sentence.words_at(token.start))
-    return next((each for each in found if each.word.role == "other_products"), None)
+def judge_leftovers(sentence: Sentence, parse: Parse, first_look: Sequence[Mention], lenient: bool) -> Leftovers:
+    """`first_look` is the scan of the whole text. With `lenient`, an unknown word that is no code is ignored."""
+    leftovers = _Judge(sentence, parse, lenient).judge()
+    objections = (*stray_signs(sentence, parse), *figures_cut_through(sentence, parse, first_look))
+    if objections:
+        leftovers.said += Said(objections=objections)
+    return leftovers
 
 
-class Judge:
-    def __init__(self, sentence: Sentence, parse: Parse, grammar: Grammar) -> None:
-        self.sentence, self.parse, self.grammar = sentence, parse, grammar
-        self.start, self.end = parse.pieces[0].start, parse.pieces[-1].end
-        self.is_prose = any(
-            sentence.has_role(token, "everyday") and token.end > token.start + 1
-            for token in sentence.tokens
-            if not self.start <= token.start < self.end
-        )
+class _Judge:
+    def __init__(self, sentence: Sentence, parse: Parse, lenient: bool) -> None:
+        self.sentence = sentence
+        self.parse = parse
+        self.lenient = lenient
+        self.grammar = sentence.lexicon.grammars[parse.family]
+        self.mentions = self._scan_between_pieces()
+        self.parts = PartWords(sentence, self.mentions, parse)
+        self.outcome = Leftovers()
 
-    def leftovers(self) -> Iterator[Leftover]:
+    def judge(self) -> Leftovers:
+        """Judges each mention, and then the parts among them."""
+        outcome = self.outcome
+        judged_until = 0
+        for index, mention in enumerate(self.mentions):
+            if mention.end <= judged_until:
+                continue
+            stray = self._stray(index)
+            said = self._said_by_stray(stray, index) if stray else self._said_by(index)
+            judged_until = stray.end if stray else mention.end
+            outcome.said += said
+            if not (said.objections or said.statements or said.specials or mention in self.parts.having("ordered")):
+                outcome.ignored.append(self._excerpt(mention.start, judged_until))
+        outcome.said += self.parts.said(self._excerpt)
+        return outcome
+
+    def _scan_between_pieces(self) -> list[Mention]:
+        """The mentions before, between and after the pieces of the designation."""
+        families = frozenset([self.parse.family])
+        mentions = []
         position = 0
-        for start, end in (*((piece.start, piece.end) for piece in self.parse.pieces), (len(self.sentence.key),) * 2):
-            while position < start:
-                value, word = self._stray_value(position, start), self._known_word(position, start)
-                if value and word and word.end >= value.end:
-                    value = word._replace(stray=value.stray)
-                leftover = value or word or self._unknown_word(position, start)
-                yield leftover
-                position = leftover.end
-            position = end
+        for piece in self.parse.pieces:
+            if position < piece.start:
+                mentions += scan(self.sentence, families, position, piece.start)
+            position = piece.end
+        if position < len(self.sentence.key):
+            mentions += scan(self.sentence, families, position, len(self.sentence.key))
+        return mentions
 
-    def stray_signs(self) -> Iterator[tuple[int, int]]:
-        """Where, in the text, a sign makes a size into a range or a name into another: `>300`, `148+`."""
-        first, last = self.sentence.span(self.start, self.end)
-        for match in _SIGNS.finditer(self.sentence.text):
-            is_glued = match.start() <= last and self.sentence.text[match.start() - 1 : match.start()].isalnum()
-            if is_glued if match[0] == "+" else first < match.start() < last:
-                yield match.span()
-
-    def _stray_value(self, start: int, limit: int) -> Leftover | None:
-        """A value of a field, away from that field's place."""
-        sentence, family = self.sentence, self.parse.family
-        if start in sentence.aside or not sentence.is_boundary(start) or self._is_count(start):
+    def _stray(self, index: int) -> Stray | None:
+        """The value of a field that starts with this mention, unless the mention explains more."""
+        mention = self.mentions[index]
+        if mention.kind in ("count", "figure", "part_number") or self._is_count(index):
             return None
-        found = [
-            Leftover(start, end, f"could be the {family.label(name)}, but is not in its place", stray=(name, value))
-            for name, vocabulary in self.grammar.vocabularies.items()
-            for word, value in vocabulary.by_initial.get(sentence.typo_key[start], ())
-            if sentence.key.startswith(word.key, start) and sentence.extra_gaps(word, start) is not None
-            if (end := start + len(word.key)) <= limit and sentence.is_boundary(end)
-            # E, LE and ME are everyday words too.
-            if len(word.key) > 2 or word.key.isdigit()
-        ]
-        return max(found, key=lambda leftover: leftover.end, default=None)
+        stray = stray_at(self.sentence, self.grammar, self.parse, mention.start)
+        if stray is None or stray.end < mention.end:
+            return None
+        if mention.kind == "word" and stray.end == mention.end:
+            if mention.has("hint"):
+                self.outcome.strays.setdefault(stray.field, stray.value)
+            return None
+        return stray
 
-    def _is_count(self, start: int) -> bool:
-        """As in "3 S-St 300" and "12 x S-St 300"."""
-        sentence = self.sentence
-        token = sentence.starting_at.get(start)
-        if token is None or not token.is_number or token.end > self.start or (start and not token.gap):
+    def _said_by_stray(self, stray: Stray, index: int) -> Said:
+        """A field that is repeated says nothing new. A bare number could still be something else."""
+        start = self.mentions[index].start
+        previous = self.parts.neighbour(index, -1)
+        is_bare_number = self.sentence.key[start : stray.end].isdigit()
+        is_introduced = previous is not None and previous.has("fillers")
+        if self.parse.values.get(stray.field) == stray.value and (is_introduced or not is_bare_number):
+            return NOTHING
+        if previous in self.parts.having("ordered") and stray.field in self.parse.family.choices:
+            # As in "brake drum 250-95 for S-BT 145".
+            typed = self.sentence.typed(start, stray.end)
+            return Said(statements=(Statement((stray.field,), typed, typed),))
+        self.outcome.strays.setdefault(stray.field, stray.value)
+        label = self.parse.family.label(stray.field)
+        return objecting(self._excerpt(start, stray.end), f"could be the {label}, but is not in its place")
+
+    def _said_by(self, index: int) -> Said:
+        """What one mention says. Parts are judged together, afterwards."""
+        mention = self.mentions[index]
+        excerpt = self._excerpt(mention.start, mention.end)
+        if self.parts.senses.get(mention) in ("ordered", "unclear") and not mention.statements:
+            return NOTHING
+        if mention.kind == "count" or self._is_count(index):
+            self.outcome.counts.append(int(mention.number or self.sentence.key[mention.start : mention.end]))
+            return NOTHING
+        if mention.kind == "number":
+            return objecting(excerpt, "could be a size or a dimension")
+        if mention.kind == "unknown":
+            return self._said_by_unknown(mention, excerpt)
+        said = said_anywhere(mention, excerpt)
+        if said is not NOTHING or mention.kind != "word" or mention in self.parts.senses:
+            return said
+        return self._said_by_plain_word(mention, excerpt)
+
+    def _said_by_plain_word(self, mention: Mention, excerpt: Excerpt) -> Said:
+        """A known word that neither gives a value nor rests on the assembly."""
+        if self.parse.start < mention.start < self.parse.end and mention.has(*SKIPPED):
+            return NOTHING
+        if mention.has("doubts", "qualifiers"):
+            return objecting(excerpt, CHANGES, turns_the_meaning=mention.has("doubts"))
+        if mention.has("materials"):
+            return objecting(excerpt, "may name a material or a design that the designation does not have")
+        if self._asks_for_some_part(mention):
+            return objecting(excerpt, UNCLEAR)
+        if self._is_unit_of_last_field(mention):
+            return objecting(excerpt, "makes the figure before it a quantity")
+        if mention.has("some_parts") or (mention.has(*_HARMLESS) and not self._clings(mention)):
+            return NOTHING
+        return self._said_by_unknown(mention, excerpt)
+
+    def _asks_for_some_part(self, mention: Mention) -> bool:
+        """Whether it asks for a part, and no other word says which."""
+        if mention.has("some_parts"):
+            return not self.parts.having("ordered")
+        if not mention.has("parts") or mention.end > self.parse.start:
             return False
-        sizes = self.grammar.vocabularies.get(self.parse.family.ladder)
-        is_small = token.end - start <= 2 and not (sizes and sentence.key[start : token.end] in sizes.keys)
-        return is_small or sentence.key[token.end : self.start] == "x"
+        return self.parts.first_whole is None or self.parts.first_whole.start > mention.end
 
-    def _asks_for_a_part(self, start: int, end: int) -> bool:
-        """`ring for S-St 300` does. `drum coupling S-BT 100` and `coupling with drum, S-BT 100` do not."""
-        sentence = self.sentence
-        wholes = (token for token in sentence.tokens if token.start <= end and sentence.has_role(token, "wholes"))
-        return end <= self.start and not any(wholes)
+    def _is_unit_of_last_field(self, mention: Mention) -> bool:
+        """As in `S-St 100 kW`."""
+        if mention.start != self.parse.end or not self.sentence.key[mention.start - 1].isdigit():
+            return False
+        if mention.has("everyday", "fillers") or self.sentence.typed_before(mention.start).strip():
+            return False
+        return mention.has("units", "after_a_number", "after_a_count")
 
-    def _known_word(self, start: int, limit: int) -> Leftover | None:
-        sentence, family = self.sentence, self.parse.family
-        if start in sentence.aside:
-            token = sentence.starting_at[start]
-            # The figure before it has been taken for a field: S-St 100 kW.
-            is_unit = start == self.end and self.parse.pieces[-1].start in sentence.aside
-            objection = "makes the figure before it a quantity" if is_unit else None
-            return Leftover(start, min(limit, token.end), None if sentence.has_role(token, "everyday") else objection)
-        found = [each for each in sentence.words_at(start) if each.end <= limit]
-        longest = [each.word for each in found if each.end == found[0].end]
-        ours = {word.role: word for word in longest if family in word.families}
-        end = found[0].end if found else start
-        if not ours:
-            if any(word.role == "own_brand" for word in longest):
-                return Leftover(start, end, f"is not the name of {family.title}, which the rest would be")
-            return None
-        if doubtful := next((role for role in ours if role in _DOUBTFUL_ROLES), None):
-            return Leftover(start, end, _DOUBTFUL_ROLES[doubtful])
-        if "parts" in ours and self._asks_for_a_part(start, end):
-            return Leftover(start, end, "may ask for a part, and not for the whole")
-        if "hint" in ours:
-            return Leftover(start, end, condition=ours["hint"].conditions[family])
-        if (
-            not ours.keys() & {"brand", "own_brand", "fillers", "wholes"}
-            and end - start <= 2
-            and self._clings(start, end)
-        ):
-            return None
-        return Leftover(start, end)
+    def _said_by_unknown(self, mention: Mention, excerpt: Excerpt) -> Said:
+        """A word with no meaning here holds the line back."""
+        family = self.parse.family
+        if any(found.word.role == "own_brand" for found in self.sentence.words_at(mention.start)):
+            return objecting(excerpt, f"is not the name of {family.title}, which the rest would be")
+        key = self.sentence.key[mention.start : mention.end]
+        for name, vocabulary in self.grammar.vocabularies.items():
+            if key in vocabulary.by_key:
+                return objecting(excerpt, f"could be a {family.label(name)}")
+        if not self.lenient:
+            return objecting(excerpt, "is not a known word, and may change what is meant")
+        if self._looks_like_a_code(mention, excerpt.text):
+            return objecting(excerpt, "could be part of a type code or of another product's name")
+        return NOTHING
 
-    def _clings(self, start: int, end: int) -> bool:
+    def _looks_like_a_code(self, mention: Mention, typed: str) -> bool:
+        """A word in capitals does. So does one that touches the designation, if it is short, glued on, or a name."""
+        if typed.isupper() and not self.sentence.text.isupper():
+            return True
+        if mention.start != self.parse.end and mention.end != self.parse.start:
+            return False
+        is_glued = mention.start == self.parse.end and mention.start not in self.sentence.gaps
+        is_prose = any(each.has("everyday", "links") and each.end > each.start + 1 for each in self.mentions)
+        is_name = not typed.islower() and not is_prose
+        return is_glued or is_name or mention.end - mention.start <= _LONGEST_CODE
+
+    def _clings(self, mention: Mention) -> bool:
         """A short word that is glued to the designation, or a capital that ends the text, reads as part of it."""
-        sentence = self.sentence
-        if end == self.start:
+        sentence, start, end = self.sentence, mention.start, mention.end
+        if end - start > _LONGEST_CLINGING_WORD or mention.has(*SKIPPED):
+            return False
+        if end == self.parse.start:
             return sentence.gaps.get(end, "") in ("", "-")
+        if start != self.parse.end:
+            return False
         ends_in_capital = end == len(sentence.key) and (end - start == 1 or sentence.typed(start, end).isupper())
-        return start == self.end and (sentence.gaps.get(start, "") in ("", "-", "/") or ends_in_capital)
+        return sentence.gaps.get(start, "") in ("", "-", "/") or ends_in_capital
 
-    def _unknown_word(self, start: int, limit: int) -> Leftover:
-        sentence = self.sentence
-        end = next(
-            position for position in range(start + 1, limit + 1) if sentence.is_boundary(position) or position == limit
-        )
-        key, typed = sentence.key[start:end], sentence.typed(start, end)
-        fields = [name for name, vocabulary in self.grammar.vocabularies.items() if key in vocabulary.keys]
-        if key.isdigit():
-            return Leftover(start, end, None if self._is_count(start) else "could be a size or a dimension")
-        if fields:
-            return Leftover(start, end, f"could be a {self.parse.family.label(fields[0])}")
-        is_code = typed.isupper() and not sentence.text.isupper()
-        if start == self.end or end == self.start:
-            is_name = not typed.islower() and not self.is_prose
-            is_code = (
-                is_code or is_name or len(key) <= _LONGEST_CODE or (start == self.end and start not in sentence.gaps)
-            )
-        return Leftover(start, end, "could be part of a type code or of another product's name" if is_code else None)
+    def _is_count(self, index: int) -> bool:
+        """Whether a bare number is a quantity, as in "3 S-St 300" and "300xS-St 300"."""
+        mention = self.mentions[index]
+        if mention.kind != "number" or mention.end > self.parse.start:
+            return False
+        if mention.start and mention.start not in self.sentence.gaps:
+            return False
+        digits = self.sentence.key[mention.start : mention.end]
+        if self.sentence.key[mention.end : self.parse.start] == "x":
+            return True
+        sizes = self.grammar.vocabularies.get(self.parse.family.ladder)
+        return len(digits) <= _LONGEST_BARE_COUNT and not (sizes and digits in sizes.by_key)
+
+    def _excerpt(self, start: int, end: int) -> Excerpt:
+        return Excerpt.of(self.sentence, start, end)

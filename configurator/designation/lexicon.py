@@ -1,120 +1,92 @@
-"""What a rule book lets us recognise in a text: the values of each field, and the words around them."""
+"""What a rule book lets us recognise in a text: the forms of its designations, and the words around them."""
 
-from collections import defaultdict
+import re
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Literal, NamedTuple
 
-from configurator.designation.tokens import Spelling, spelling
-from configurator.engine.structure import Structure
+from configurator import limits
+from configurator.designation.grammar import Form, Grammar
+from configurator.designation.notation import Notation
+from configurator.designation.words import Families, WordList, sections_of
 from configurator.rulebook.book import RuleBook
-from configurator.rulebook.expressions.expression import Expression
-from configurator.rulebook.expressions.operations import Value, to_text
-from configurator.rulebook.family import Family, Pattern
+from configurator.rulebook.family import Family
 
-Role = Literal[
-    "brand", "own_brand", "fillers", "hint", "everyday", "phrases", "before_a_number", "after_a_number",
-    "parts", "wholes", "materials", "doubts", "other_products",
-]  # fmt: skip
-_LISTS: tuple[Role, ...] = (
-    "fillers", "everyday", "phrases", "before_a_number", "after_a_number",
-    "parts", "wholes", "materials", "doubts", "other_products",
-)  # fmt: skip
-
-
-class Word(NamedTuple):
-    spelling: Spelling
-    role: Role
-    families: frozenset[Family]
-    conditions: dict[Family, Expression]
-    """For a hint: what must hold of the assembly."""
-    is_stem: bool
-    """Written with a * at its end, it stands for any word that starts so."""
-
-
-class Vocabulary:
-    """The spellings of one field's values, or of a pattern's literal text."""
-
-    def __init__(self, entries: Iterable[tuple[str, Value]]) -> None:
-        self.entries = [(spelling(text), value) for text, value in entries if spelling(text).key]
-        self.by_initial: dict[str, list[tuple[Spelling, Value]]] = defaultdict(list)
-        for entry in self.entries:
-            self.by_initial[entry[0].typo_key[0]].append(entry)
-        self.shapes = {word.shape for word, _ in self.entries}
-        self.initials = {word.key[0] for word, _ in self.entries}
-        self.keys = {word.key for word, _ in self.entries}
-
-
-class Item(NamedTuple):
-    """One step of a pattern."""
-
-    field: str | None
-    """None for literal text."""
-    vocabulary: Vocabulary
-    optional_length: int
-    """On the first item of an optional part, the number of its items."""
-    optional: bool
-
-
-class Grammar:
-    def __init__(self, family: Family) -> None:
-        self.family = family
-        self.vocabularies = {name: self._vocabulary(name) for name in family.fields}
-        self.patterns = [(pattern, items) for pattern in family.patterns if (items := self._items(pattern))]
-
-    def _vocabulary(self, name: str) -> Vocabulary:
-        field = self.family.fields[name]
-        if field.free:
-            vocabulary = Vocabulary(())
-            vocabulary.shapes = {(True,)}
-            return vocabulary
-        values = [value for value in Structure.of(self.family).feature(name).values if value is not None]
-        values += [value for entry in self.family.on_request if entry.field == name for value in entry.values]
-        return Vocabulary([*((to_text(value, field.kind), value) for value in values), *field.aliases.items()])
-
-    def _items(self, pattern: Pattern) -> list[Item]:
-        items: list[Item] = []
-        for group in pattern.text.groups:
-            steps = [
-                (piece, self.vocabularies[piece]) if index % 2 else (None, Vocabulary([(piece, piece)]))
-                for index, piece in enumerate(group.pieces)
-                if index % 2 or spelling(piece).key
-            ]
-            for index, (field, vocabulary) in enumerate(steps):
-                items.append(Item(field, vocabulary, len(steps) if group.optional and not index else 0, group.optional))
-        return items
+_X_BESIDE_A_DIGIT = re.compile(r"^x\d|\dx$")
+_ROOM_FOR_OTHER_WORDS = 2
+"""A text may be so many times as long as the longest designation."""
 
 
 class Lexicon:
+    """The grammars and words of some families. The words are sorted only when a text is first read."""
+
     def __init__(self, families: Iterable[Family]) -> None:
-        self.grammars = [Grammar(family) for family in families]
+        self.grammars = {family: Grammar(family) for family in families}
+        self.families: Families = frozenset(self.grammars)
+        self._sections = sections_of(list(self.grammars))
+        self._notations: dict[Families, Notation] = {}
 
     @staticmethod
     def of(book: RuleBook) -> "Lexicon":
+        """The book's own, which is made once."""
         return book.derived(_lexicon_of)
 
     @cached_property
-    def words_by_initial(self) -> dict[str, list[Word]]:
-        users: dict[tuple[str, Role], set[Family]] = defaultdict(set)
-        conditions: dict[str, dict[Family, Expression]] = defaultdict(dict)
-        for family in (grammar.family for grammar in self.grammars):
-            for file in family.files:
-                for brand in file.designation.brands if file.designation else ():
-                    users[brand, "own_brand" if file.family else "brand"].add(family)
-                for role in _LISTS if file.words else ():
-                    for text in getattr(file.words, role):
-                        users[text, role].add(family)
-            for texts, condition in family.hints:
-                for text in texts:
-                    users[text, "hint"].add(family)
-                    conditions[text][family] = condition
-        words = defaultdict(list)
-        for (text, role), families in users.items():
-            if (word := spelling(str(text))).key:
-                words[word.key[0]].append(
-                    Word(word, role, frozenset(families), conditions.get(text, {}), text.endswith("*"))
-                )
-        return dict(words)
+    def words(self) -> WordList:
+        """The words of all families."""
+        return WordList(list(self.grammars), self._sections)
+
+    @cached_property
+    def lines(self) -> list[Families]:
+        """The families of each product line."""
+        names = dict.fromkeys(family.line for family in self.grammars)
+        return [frozenset(family for family in self.grammars if family.line == name) for name in names]
+
+    @cached_property
+    def forms(self) -> list[Form]:
+        """Those of all families."""
+        forms = []
+        for grammar in self.grammars.values():
+            forms += grammar.forms
+        return forms
+
+    @cached_property
+    def heads(self) -> tuple[str, ...]:
+        """The keys that a designation can start with, with their letters and digits that look alike made one."""
+        keys: set[str] = set()
+        for form in self.forms:
+            for entries in form.steps[0].vocabulary.by_initial.values():
+                keys.update(word.typo_key for word, _ in entries)
+        return tuple(keys)
+
+    @cached_property
+    def beginnings(self) -> set[str]:
+        """The keys of the type codes and literal texts that a designation can start with, and every start of one."""
+        beginnings: set[str] = set()
+        for form in self.forms:
+            for key in form.steps[0].vocabulary.by_key:
+                beginnings.update(key[:length] for length in range(1, len(key) + 1))
+        return beginnings
+
+    @cached_property
+    def longest_text(self) -> int:
+        """The most characters that are read as one designation."""
+        longest = max(grammar.longest for grammar in self.grammars.values())
+        return max(limits.DESIGNATION_CHARACTERS, _ROOM_FOR_OTHER_WORDS * longest)
+
+    @cached_property
+    def has_x_values(self) -> bool:
+        """Whether a field has a value such as x2 or 2x, whose x could pass for a multiplication sign."""
+        for grammar in self.grammars.values():
+            for vocabulary in grammar.vocabularies.values():
+                if any(map(_X_BESIDE_A_DIGIT.search, vocabulary.by_key)):
+                    return True
+        return False
+
+    def notation(self, families: Families) -> Notation:
+        """How figures are written for these families."""
+        if families not in self._notations:
+            self._notations[families] = Notation(self._sections, families)
+        return self._notations[families]
 
 
 def _lexicon_of(book: RuleBook) -> Lexicon:

@@ -1,181 +1,198 @@
-"""Reads a customer's text: which assembly it names, or what is wrong with it, and what was ignored or filled in."""
+"""Reads a customer's text: which assembly it names or what is wrong with it, and what its other words say."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from configurator.designation.leftovers import Judge, Leftover, other_product
+from configurator.designation import explain
+from configurator.designation.ground import Ground, grounds_by_line
+from configurator.designation.holding import conditions_of_hints, hold_by_words
+from configurator.designation.leftovers import Leftovers, judge_leftovers
 from configurator.designation.lexicon import Lexicon
-from configurator.designation.parse import best_parses
-from configurator.designation.resolve import Resolution, read_values, resolve
+from configurator.designation.mention import Mention, Statement
+from configurator.designation.parse import best_parses, whole_parses
+from configurator.designation.pieces import Parse
+from configurator.designation.resolve import Resolution, resolve
+from configurator.designation.said import NOTHING, Excerpt, Objection, Said, objecting
 from configurator.designation.sentence import Sentence
-from configurator.designation.tokens import Spelling
-from configurator.designation.write import designate, pattern_of
-from configurator.engine.assembly import Assembly
+from configurator.designation.tokens import key_of
+from configurator.designation.write import designate
 from configurator.results import Problem, ReadField, Verdict
-from configurator.rulebook.expressions.operations import to_text
+from configurator.rulebook.expressions.operations import Value, to_text
 
 _PREFERENCE = ("valid", "on_request", "incomplete", "invalid")
+_DIGITS_OF_POINTS = 6
 
 
 @dataclass(frozen=True)
 class Reading:
     """Shared between calls, so nobody may change its lists."""
 
-    status: Verdict
+    verdict: Verdict
+    """On the designation and its words, before any part or duty in `said` is looked at."""
     resolution: Resolution | None = None
+    said: Said = NOTHING
+    chosen: tuple[Statement, ...] = ()
+    """What the words gave for fields of the designation. These are no longer among the statements of `said`."""
+    counts: tuple[int, ...] = ()
+    """The quantities that the text names."""
     fields: list[ReadField] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    reason: str = ""
+    """Why it is on request."""
     notes: list[str] = field(default_factory=list)
     rivals: list[Resolution] = field(default_factory=list)
     """Other valid readings of the same text."""
     ignored: list[str] = field(default_factory=list)
 
+    @property
+    def status(self) -> Verdict:
+        """Valid only if the text is the plain whole assembly: no part, and no duty that is still to be checked."""
+        said = self.said
+        needs_a_figure = any(use.word.role == "needs_figure" for use in said.figure_words)
+        if self.verdict == "valid" and (said.ordered_parts or said.statements or needs_a_figure):
+            return "invalid"
+        return self.verdict
+
 
 @lru_cache(maxsize=4096)
-def read(text: str, lexicon: Lexicon) -> Reading:
+def read(text: str, lexicon: Lexicon, lenient: bool = False, beside: Said = NOTHING) -> Reading:
+    """`beside` is what remarks say about the same item. With `lenient`, most unknown words are ignored."""
     sentence = Sentence(text, lexicon)
-    if foreign := other_product(sentence):
-        message = "belongs to the name of another product, which these rules do not cover"
-        return Reading("unrecognized", problems=[_about(sentence, Leftover(foreign.start, foreign.end, message))])
-    parses = best_parses(sentence, lexicon)
+    parses = whole_parses(sentence)
+    grounds = [] if parses else grounds_by_line(sentence)
     if not parses:
-        titles = ", ".join(grammar.family.title for grammar in lexicon.grammars)
-        message = f"no designation of {titles} was found in it"
-        return Reading("unrecognized", problems=[Problem(field=None, text=text, message=message)])
-    resolutions = [resolve(parse, {p: sentence.typed(p.start, p.end) for p in parse.pieces}) for parse in parses]
-    # The gaps that the customer wrote count for more than validity: TK SG200 is not taken for TKSG 200.
-    resolutions.sort(key=lambda each: (-round(each.parse.points, 6), _PREFERENCE.index(each.status)))
-    best = resolutions[0]
-    own = best.assembly and designate(best.assembly)
-    rivals = [each for each in resolutions if each.assembly and designate(each.assembly) != own]
+        parses = best_parses(sentence, [ground for ground in grounds if _other_product(ground) is None])
+    if not parses:
+        return Reading("unrecognized", problems=[_why_unrecognized(sentence, grounds)])
+    best, *others = _ranked(sentence, parses)
+    own_grounds = [ground for ground in grounds if best.parse.family in ground.families]
+    first_look = own_grounds[0].mentions if own_grounds else ()
+    leftovers = judge_leftovers(sentence, best.parse, first_look, lenient)
+    return _conclude(sentence, best, _rivals(best, others), leftovers, beside)
 
-    grammar = next(grammar for grammar in lexicon.grammars if grammar.family is best.parse.family)
-    judge = Judge(sentence, best.parse, grammar)
-    leftovers = [_held_against(best, leftover) for leftover in judge.leftovers()]
-    best.strays = dict(each.stray for each in reversed(leftovers) if each.stray)
-    best.wishes = [each.condition for each in leftovers if each.condition]
-    objections = [_about(sentence, leftover) for leftover in _runs([each for each in leftovers if each.objection])]
-    objections += [
-        Problem(
-            field=None,
-            text=text[start:end],
-            message=f'"{text[start:end]}" may change what is meant',
-            start=start,
-            end=end,
-        )
-        for start, end in judge.stray_signs()
-    ]
-    problems = [_fault(sentence, best, index) for index in range(len(best.faults))]
-    status: Verdict = best.status
-    if status != "on_request" and objections:
-        problems += objections
-        status = "invalid"
-    elif status == "valid" and any(rival.parse.points > best.parse.points - 1e-6 for rival in rivals):
-        problems.append(Problem(field=None, text=text, message="its fields can be told apart in more than one way"))
-        status = "incomplete"
-    elif status == "incomplete":
-        problems += _missing(best)
 
-    noise = _runs(
-        [Leftover(each.start, each.end) for each in leftovers if status == "on_request" or not each.objection]
+def _other_product(ground: Ground) -> Mention | None:
+    """The first word that shows the text to be about a product outside this line."""
+    return next((mention for mention in ground.mentions if mention.has("other_products")), None)
+
+
+def _why_unrecognized(sentence: Sentence, grounds: list[Ground]) -> Problem:
+    """The name of another product, or else that no designation was found."""
+    for ground in grounds:
+        mention = _other_product(ground)
+        if mention:
+            excerpt = Excerpt.of(sentence, mention.start, mention.end)
+            return Objection(excerpt, "belongs to the name of another product, which these rules do not cover").problem
+    titles = ", ".join(family.title for family in sentence.lexicon.grammars)
+    return Problem(field=None, text=sentence.text, message=f"no designation of {titles} was found in it")
+
+
+def _ranked(sentence: Sentence, parses: list[Parse]) -> list[Resolution]:
+    """The gaps that the customer wrote count for more than validity: TK SG200 is not taken for TKSG 200."""
+    resolutions = []
+    for parse in parses:
+        typed = {piece: sentence.typed(piece.start, piece.end) for piece in parse.pieces}
+        resolutions.append(resolve(parse, typed, {}))
+    return sorted(resolutions, key=_rank)
+
+
+def _rank(resolution: Resolution) -> tuple[float, int, bool]:
+    """The smaller, the better. A text that is incomplete by several patterns is taken for the general one."""
+    is_narrowed = resolution.status == "incomplete" and resolution.parse.pattern.when is not None
+    return -_points(resolution), _PREFERENCE.index(resolution.status), is_narrowed
+
+
+def _points(resolution: Resolution) -> float:
+    return round(resolution.parse.points, _DIGITS_OF_POINTS)
+
+
+def _rivals(best: Resolution, others: list[Resolution]) -> list[Resolution]:
+    """The other resolutions that name another assembly."""
+    own = designate(best.assembly) if best.assembly else None
+    return [other for other in others if other.assembly and designate(other.assembly) != own]
+
+
+def _conclude(
+    sentence: Sentence, best: Resolution, rivals: list[Resolution], leftovers: Leftovers, beside: Said
+) -> Reading:
+    """Puts the designation and its words together."""
+    best, said, chosen = _with_chosen_fields(sentence.lexicon, best, leftovers.said + beside)
+    family = best.parse.family
+    best.strays = leftovers.strays | best.strays
+    best.wishes = conditions_of_hints(said, family)
+
+    verdict: Verdict = best.status
+    reason = best.reason
+    problems = [explain.problem_of(sentence, family, fault) for fault in best.faults]
+    hold = None if verdict == "on_request" else hold_by_words(said, best.assembly)
+    if hold and verdict == "invalid":
+        problems += hold.problems
+    elif hold:
+        verdict, problems, reason = hold
+    elif verdict == "valid" and any(_points(rival) >= _points(best) for rival in rivals):
+        verdict = "incomplete"
+        problems = [
+            Problem(field=None, text=sentence.text, message="its fields can be told apart in more than one way")
+        ]
+    elif verdict == "incomplete":
+        problems = explain.first_missing(best)
+
+    ignored = _runs(sentence, leftovers.ignored)
+    notes = []
+    if ignored:
+        notes.append("Ignored: " + ", ".join(f'"{words}"' for words in ignored) + ".")
+    if best.assembly and verdict == "valid":
+        notes += explain.filled_in(sentence, best, best.assembly)
+    fields = explain.fields_read(sentence, best)
+    return Reading(
+        verdict, best, said, chosen, tuple(leftovers.counts), fields, problems, reason, notes, rivals, ignored
     )
-    ignored = [sentence.typed(each.start, each.end) for each in noise]
-    notes = ["Ignored: " + ", ".join(f'"{words}"' for words in ignored) + "."] if ignored else []
-    if best.assembly and status == "valid":
-        notes += _filled_in(sentence, best, best.assembly)
-    return Reading(status, best, _fields(sentence, best), problems, notes, rivals, ignored)
 
 
-def _held_against(resolution: Resolution, leftover: Leftover) -> Leftover:
-    if leftover.condition and resolution.assembly and not leftover.condition.holds(resolution.assembly.scope({})):
-        return leftover._replace(objection=f"names something that {designate(resolution.assembly)} does not have")
-    return leftover
-
-
-def _runs(leftovers: list[Leftover]) -> list[Leftover]:
-    """Neighbours as one."""
-    runs: list[Leftover] = []
-    for leftover in leftovers:
-        if runs and runs[-1].end == leftover.start:
-            runs[-1] = runs[-1]._replace(end=leftover.end)
-        else:
-            runs.append(leftover)
-    return runs
-
-
-def _about(sentence: Sentence, leftover: Leftover) -> Problem:
-    start, end = sentence.span(leftover.start, leftover.end)
-    typed = sentence.text[start:end]
-    return Problem(field=None, text=typed, message=f'"{typed}" {leftover.objection}', start=start, end=end)
-
-
-def _public_name(resolution: Resolution, name: str) -> str:
-    """A field that only spells a choice, as a type code does, goes by the choice's name."""
-    family = resolution.parse.family
-    return family.label(name) if family.label(name) in family.choices else name
-
-
-def _fault(sentence: Sentence, resolution: Resolution, index: int) -> Problem:
-    piece, message, allowed = resolution.faults[index]
-    if piece is None:
-        return Problem(field=None, text=sentence.text, message=message)
-    start, end = sentence.span(piece.start, piece.end)
-    name = _public_name(resolution, piece.field or "")
-    return Problem(field=name, text=sentence.text[start:end], message=message, start=start, end=end, allowed=allowed)
-
-
-def _missing(resolution: Resolution) -> list[Problem]:
-    family, space, problems = resolution.parse.family, resolution.space, []
-    for name in (*resolution.parse.pattern.text.fields, *family.choices):
-        if name not in family.definitions:
+def _with_chosen_fields(
+    lexicon: Lexicon, resolution: Resolution, said: Said
+) -> tuple[Resolution, Said, tuple[Statement, ...]]:
+    """Takes the statements that give a field, as `82 Shore A` does, out of what is said and into the designation."""
+    parse = resolution.parse
+    vocabularies = lexicon.grammars[parse.family].vocabularies
+    chosen: list[Statement] = []
+    for statement in said.statements:
+        name = statement.inputs[0]
+        is_choice_field = name in vocabularies and name in parse.family.choices
+        if not is_choice_field or key_of(statement.value) not in vocabularies[name].by_key:
             continue
-        allowed = (
-            [to_text(value, family.definitions[name].kind) for value in space.values(name) if value is not None]
-            if space
-            else []
-        )
-        if len(allowed) > 1:
-            message = f"the text names no {family.label(name)}; it can be {', '.join(allowed[:40])}"
-            problems.append(Problem(field=_public_name(resolution, name), text="", message=message, allowed=allowed))
-    return problems[:1]
+        chosen.append(statement)
+        resolution, objection = _with_field(resolution, name, vocabularies[name].by_key[key_of(statement.value)])
+        if objection:
+            said += objecting(Excerpt(statement.typed), objection)
+    if chosen:
+        said = replace(said, statements=tuple(each for each in said.statements if each not in chosen))
+    return resolution, said, tuple(chosen)
 
 
-def _filled_in(sentence: Sentence, resolution: Resolution, assembly: Assembly) -> list[str]:
-    parse, designation = resolution.parse, designate(assembly)
-    family, written = parse.family, read_values(parse)
-    notes = [
-        f"Filled in: {family.label(name)} {to_text(assembly[name], family.fields[name].kind)}, "
-        + ("the default." if family.fields[name].default else "the only one that fits.")
-        for group in pattern_of(assembly).text.groups
-        for name in group.fields
-        if name not in written
-        and assembly[name] == assembly[name]
-        and not (group.optional and family.fields[name].default)
-    ]
-    figures = [
-        token
-        for token in sentence.tokens
-        if token.is_number and parse.pieces[0].start <= token.start < parse.pieces[-1].end
-    ]
-    if len(figures) < sum(Spelling(designation).shape) and not notes:
-        notes.append(f"Digits with no gap between them were split, and read as {designation}.")
-    return notes
+def _with_field(resolution: Resolution, name: str, value: Value) -> tuple[Resolution, str | None]:
+    """The resolution with one more field, or else the same one and why the field does not fit."""
+    parse = resolution.parse
+    label = parse.family.label(name)
+    if name in resolution.values:
+        if resolution.values[name] == value:
+            return resolution, None
+        return resolution, f"contradicts the {label} {to_text(resolution.values[name])}"
+    narrowed = resolve(parse, resolution.typed, resolution.values | {name: value})
+    if narrowed.status != "invalid":
+        return narrowed, None
+    resolution.strays[name] = value
+    if resolution.status == "invalid":
+        return resolution, None
+    return resolution, f"is a {label} that this size or type is not made with"
 
 
-def _fields(sentence: Sentence, resolution: Resolution) -> list[ReadField]:
-    family, faulty = resolution.parse.family, [fault.piece for fault in resolution.faults]
-    fields = []
-    for piece in resolution.parse.fields:
-        spec, (start, end) = family.fields[piece.field or ""], sentence.span(piece.start, piece.end)
-        fields.append(
-            ReadField(
-                field=_public_name(resolution, spec.name),
-                label=spec.label,
-                text=sentence.text[start:end],
-                value=to_text(piece.value, spec.kind) if piece.fit == "exact" else None,
-                start=start,
-                end=end,
-                faulty=piece in faulty,
-            )
-        )
-    return fields
+def _runs(sentence: Sentence, excerpts: list[Excerpt]) -> list[str]:
+    """The texts of the excerpts, with neighbours as one."""
+    spans: list[tuple[int, int]] = []
+    for excerpt in excerpts:
+        start, end = excerpt.start or 0, excerpt.end or 0
+        if spans and sentence.in_key(spans[-1][1]) == sentence.in_key(start):
+            start = spans.pop()[0]
+        spans.append((start, end))
+    return [sentence.text[start:end] for start, end in spans]

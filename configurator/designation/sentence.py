@@ -1,84 +1,96 @@
-"""A text with the known words in it found, and the figures that are plainly no part of a designation marked."""
+"""A text with the known words in it found."""
 
+import re
+from collections.abc import Collection
 from typing import NamedTuple
 
-from configurator.designation.lexicon import Lexicon, Role, Word
-from configurator.designation.tokens import Spelling, Token
+from configurator.designation.lexicon import Lexicon
+from configurator.designation.tokens import Spelling, Token, spelling
+from configurator.designation.words import BRANDS, SKIPPED, Families, Role, Word
 
-SKIPPED: frozenset[Role] = frozenset(("brand", "own_brand", "fillers", "wholes", "hint"))
-# A short word must stand alone, or the X of XE 148 would pass for a multiplication sign.
 _SHORTEST_GLUED_WORD = 4
+"""A shorter word must stand alone, or the X of XE 148 would pass for a multiplication sign."""
+_GREEK_OR_CYRILLIC = re.compile("[\u0370-\u052f]")
 
 
 class Found(NamedTuple):
+    """A known word, and its place in the key."""
+
     word: Word
     start: int
     end: int
 
 
 class Sentence(Spelling):
+    """A customer's text, held against a lexicon."""
+
     def __init__(self, text: str, lexicon: Lexicon) -> None:
-        super().__init__(text)
-        self._words = lexicon.words_by_initial
+        super().__init__(text, lexicon.has_x_values)
+        self.lexicon = lexicon
         self._found: dict[int, list[Found]] = {}
-        self.aside: set[int] = set()
-        """Starts of tokens such as those of `3 pcs`, `Pos. 10` and `G 6.3`."""
-        for index, token in enumerate(self.tokens):
-            for found in self.words_at(token.start):
-                self._set_aside(index, found)
 
     def words_at(self, start: int) -> list[Found]:
         """The known words that start here, longest first."""
         if start not in self._found:
-            found = [
-                Found(word, start, self._end_of(word, start))
-                for word in self._words.get(self.key[start : start + 1], ())
-                if self.key.startswith(word.spelling.key, start)
-            ]
-            self._found[start] = sorted(filter(self._stands, found), key=lambda each: -each.end)
+            found = self._by_their_start(start) + self._by_their_ending(start)
+            self._found[start] = sorted(found, key=lambda each: -each.end)
         return self._found[start]
 
-    def has_role(self, token: Token, *roles: Role) -> bool:
+    def words_for(self, families: Families, start: int, limit: int, roles: Collection[Role] = ()) -> list[Found]:
+        """Those of the words here that these families know and that end by the limit. `roles` narrows them."""
+        known = self.words_at(start)
+        if not known:
+            return []
+        return [
+            found
+            for found in known
+            if found.end <= limit
+            and (not roles or found.word.role in roles)
+            and not families.isdisjoint(found.word.families)
+        ]
+
+    def has_role(self, token: Token, roles: Collection[Role]) -> bool:
+        """Whether the token is, by itself, a word with one of these roles."""
         return any(found.end == token.end and found.word.role in roles for found in self.words_at(token.start))
 
-    def starts(self) -> list[int]:
-        """Where a designation can start: at a token, or after a word that is glued to it."""
-        starts = {token.start for token in self.tokens if token.start not in self.aside}
-        pending = list(starts)
-        while pending:
-            for found in self.words_at(pending.pop()):
-                if found.word.role in SKIPPED and found.end not in starts and not self.is_boundary(found.end):
-                    starts.add(found.end)
-                    pending.append(found.end)
-        return sorted(starts)
+    def _by_their_start(self, start: int) -> list[Found]:
+        """The words and stems that are written here."""
+        found = []
+        starts_a_token = self.is_boundary(start)
+        for text, word in self.lexicon.words.starting(self.key, start):
+            spelt = spelling(text)
+            end = start + len(spelt.key)
+            if word.is_stem:
+                end = self.next_boundary(end)
+            is_whole_tokens = starts_a_token and self.is_boundary(end)
+            if (is_whole_tokens or _may_be_glued(word, end - start)) and self._is_spelt_so(word, spelt, start):
+                found.append(Found(word, start, end))
+        return found
 
-    def _end_of(self, word: Word, start: int) -> int:
-        end = start + len(word.spelling.key)
-        return next(token.end for token in self.tokens if token.end >= end) if word.is_stem else end
+    def _by_their_ending(self, start: int) -> list[Found]:
+        """The words that the token here is a compound of, as Gießkran is of *kran."""
+        token = self.starting_at.get(start)
+        if token is None:
+            return []
+        return [Found(word, start, token.end) for word in self.lexicon.words.ending(self.key[start : token.end])]
 
-    def _stands(self, found: Found) -> bool:
-        if self.extra_gaps(found.word.spelling, found.start) != 0 and found.word.role not in ("brand", "own_brand"):
-            return False
-        if self.is_boundary(found.start) and self.is_boundary(found.end):
+    def _is_spelt_so(self, word: Word, spelt: Spelling, start: int) -> bool:
+        """Whether the text has the word's gaps and script. A brand is known in any spelling."""
+        if word.role in BRANDS:
             return True
-        is_long = found.end - found.start >= _SHORTEST_GLUED_WORD
-        return found.word.role in ("brand", "own_brand") or (is_long and found.word.role in SKIPPED)
+        if self.extra_gaps(spelt, start) != 0:
+            return False
+        for offset in spelt.gaps:
+            # G 63 is not G 6.3.
+            if spelt.key[offset - 1 : offset + 1].isdigit() and start + offset not in self.gaps:
+                return False
+        if self.text.isascii() or word.role == "setting":
+            return True
+        # The Russian "нет" only looks like the Dutch "het".
+        typed = self.typed(start, start + len(spelt.key))
+        return bool(_GREEK_OR_CYRILLIC.search(typed)) == bool(_GREEK_OR_CYRILLIC.search(spelt.text))
 
-    def _set_aside(self, index: int, found: Found) -> None:
-        role, tokens = found.word.role, self.tokens
-        if role not in ("phrases", "after_a_number", "before_a_number"):
-            return
-        own = [token for token in tokens[index:] if token.start < found.end]
-        figure: list[Token] = []
-        if role == "after_a_number" and index and tokens[index - 1].is_number:
-            figure = [tokens[index - 1]]
-            if index > 1 and figure[0].gap in (",", ".") and tokens[index - 2].is_number:
-                figure.append(tokens[index - 2])
-        elif role == "before_a_number":
-            # The whole of `48`, `47,5` or `2024-117`.
-            for token in tokens[index + len(own) :]:
-                if not token.is_number or (figure and token.gap not in (",", ".", "-", "/")):
-                    break
-                figure.append(token)
-        if figure or role == "phrases":
-            self.aside.update(token.start for token in own + figure)
+
+def _may_be_glued(word: Word, length: int) -> bool:
+    """Only a brand, or a long word that is skipped, may be written as one with another."""
+    return word.role in BRANDS or (word.role in SKIPPED and length >= _SHORTEST_GLUED_WORD)

@@ -4,17 +4,23 @@ from numbers import Integral
 
 from configurator import limits
 from configurator.context import Context
+from configurator.designation.remark import read_part
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
-from configurator.jobs.parts import part_lines, same_part
+from configurator.jobs.parts import part_lines
+from configurator.jobs.spares import describe, lines_wished
 from configurator.jobs.validate import validate
-from configurator.results import Bom
+from configurator.results import Bom, BomLine, Validation
 from configurator.rulebook.expressions.operations import to_scalar
+from configurator.rulebook.spelling import fold
+
+_MOST_DIGITS = 20
 
 
 def read_quantity(quantity: object) -> int:
-    if isinstance(quantity, str) and quantity.strip().isdecimal() and len(quantity) < 20:
+    """A whole number within the limit, also from text or a float. Raises InputError."""
+    if isinstance(quantity, str) and quantity.strip().isdecimal() and len(quantity) < _MOST_DIGITS:
         quantity = int(quantity)
     if isinstance(quantity, float) and quantity.is_integer():
         quantity = int(quantity)
@@ -28,41 +34,64 @@ def bill_of_material(
 ) -> Bom:
     """With `spares` only the wear parts, with `part` only that one. Raises InputError unless it is valid."""
     count = read_quantity(quantity)
-    reading = context.read_designation(designation)
-    if reading.status != "valid" or not reading.resolution or not reading.resolution.assembly:
-        raise _refusal(context, designation)
-    bom = _bill(reading.resolution.assembly, count, spares, part)
-    bom.warnings[:0] = reading.notes
-    return bom
-
-
-def _refusal(context: Context, designation: str) -> InputError:
-    """Says why the text names no single assembly."""
-    verdict = validate(context, designation, {})
-    status = verdict.status.replace("_", " ")
-    cause = verdict.message.removeprefix("On request: ").rstrip(".?")
-    hint = f"; did you mean {verdict.suggestions[0]}?" if verdict.suggestions else ""
-    return InputError(f"designation {quoted(designation)} is {status}: {cause}{hint}", "designation")
-
-
-def _bill(assembly: Assembly, quantity: int, spares: bool = False, part: str | None = None) -> Bom:
-    family, designation = assembly.family, designate(assembly)
+    assembly, notes = _whole_assembly(context, designation)
     lines = part_lines(assembly)
     if part is not None:
-        numbers = ", ".join(dict.fromkeys(line.part for line in lines if line.part))
-        lines = [line for line in lines if line.part and same_part(line.part, part)]
-        if not lines:
-            raise InputError(
-                f"{designation} has no part {quoted(part)}; its parts are {numbers or 'not numbered'}", "part"
-            )
+        lines = _lines_of_part(context, assembly, part)
         if spares and all(line.kind != "wear" for line in lines):
-            raise InputError(f"part {part} of {designation} is not a wear part; ask for it without spares", "part")
-    lines = [line for line in lines if line.kind == "wear" or not spares]
+            message = f"part {part} of {designate(assembly)} is not a wear part; ask for it without spares"
+            raise InputError(message, "part")
+    if spares:
+        lines = [line for line in lines if line.kind == "wear"]
+    if not lines:
+        notes.append(f"The rules list no {'wear parts' if spares else 'parts'} for {designate(assembly)}.")
+    family = assembly.family
     return Bom(
-        designation=designation,
+        designation=designate(assembly),
         family=family.id,
         size=to_scalar(assembly[family.ladder], family.choices[family.ladder].kind),
-        quantity=quantity,
-        lines=[line.model_copy(update={"quantity": line.quantity * quantity}) for line in lines],
-        warnings=[] if lines else [f"The rules list no {'wear ' if spares else ''}parts for {designation}."],
+        quantity=count,
+        lines=[line.model_copy(update={"quantity": line.quantity * count}) for line in lines],
+        warnings=notes,
     )
+
+
+def _whole_assembly(context: Context, designation: str) -> tuple[Assembly, list[str]]:
+    """The assembly that the text names, and notes on how it was read. A duty in the text must suit it."""
+    reading = context.read_designation(designation)
+    is_plain = reading.status == "valid" and not reading.said.included_parts
+    if is_plain and reading.resolution and reading.resolution.assembly:
+        return reading.resolution.assembly, list(reading.notes)
+    validation = validate(context, designation, {})
+    if validation.status != "valid":
+        raise _refusal(validation)
+    return context.recall(validation)[0], validation.warnings
+
+
+def _refusal(validation: Validation) -> InputError:
+    """Says why the text names no single, whole assembly."""
+    status = validation.status.replace("_", " ")
+    cause = validation.message.removeprefix("On request: ").rstrip(".?")
+    hint = ""
+    if validation.part and validation.suggestions:
+        hint = f"; ask for {validation.suggestions[0]} with the part {validation.part}"
+    elif validation.suggestions:
+        hint = f"; did you mean {validation.suggestions[0]}?"
+    return InputError(f"designation {quoted(validation.text)} is {status}: {cause}{hint}", "designation")
+
+
+def _lines_of_part(context: Context, assembly: Assembly, part: str) -> list[BomLine]:
+    """The lines with this number, or the one with this name. Raises InputError."""
+    designation = designate(assembly)
+    said = read_part(part[: limits.DESIGNATION_CHARACTERS], context.lexicon, frozenset([assembly.family]))
+    lines = lines_wished(assembly, said.ordered_parts[0])
+    variants = {fold(line.variant or "") for line in lines}
+    if said.specials or any(fold(statement.value) not in variants for statement in said.statements):
+        lines = []
+    if not lines:
+        numbers = ", ".join(dict.fromkeys(line.part for line in part_lines(assembly) if line.part))
+        raise InputError(f"{designation} has no part {quoted(part)}; its parts are {numbers or 'not numbered'}", "part")
+    if len({line.part or line.name for line in lines}) > 1:
+        several = ", ".join(map(describe, lines))
+        raise InputError(f"{designation} has several parts that {quoted(part)} may mean: {several}", "part")
+    return lines

@@ -1,18 +1,17 @@
 """Whether a list of part numbers with their sizes makes one assembly, and if not, what clashes or is missing."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from configurator import limits
 from configurator.context import Context
 from configurator.designation.suggest import MOST_SUGGESTIONS
-from configurator.designation.write import designate
+from configurator.designation.write import designate, is_at_default
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
-from configurator.errors import InputError, quoted
-from configurator.jobs.parts import part_lines, same_part
+from configurator.errors import InputError
+from configurator.jobs.listed_parts import ListedPart, read_entries
+from configurator.jobs.parts import has_number, part_lines
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.validate import validate
 from configurator.results import BomLine, Problem, Validation
@@ -20,25 +19,12 @@ from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 from configurator.rulebook.spelling import fold
 
-_ENTRY = re.compile(
-    r"(?:(\d{1,4})\s*[x×*]\s*)?([\w-]+?)\s*[:/@ ]\s*(?:size\s+)?([\w.]+)(?:\s*[:/ ]\s*(\S.*))?", re.IGNORECASE
-)
-# A comma between digits with no colon after it belongs to a figure: 250-12,7.
-_BETWEEN_ENTRIES = re.compile(r"[;\n]|,(?!\d{1,2}(?![\dx×*:/]))|(?<![\sx×*])\s+(?=(?:\d{1,4}\s?[x×*]\s?)?\w{1,20}:)")
-_MOST_ENTRIES = 200
-
-
-class ListedPart(NamedTuple):
-    text: str
-    pieces: int
-    part: str
-    size: str
-    variant: str | None
-
 
 class Match(NamedTuple):
+    """A list of parts held against one assembly."""
+
     assembly: Assembly
-    spare: list[ListedPart]
+    surplus: list[ListedPart]
     """Entries, or what is left of them, for which the assembly has no place."""
     missing: list[BomLine]
     departures: int
@@ -48,8 +34,9 @@ class Match(NamedTuple):
 
     @property
     def misfit(self) -> tuple[int, ...]:
+        """The smaller, the likelier it is that the list means this assembly."""
         lacking = sum(line.quantity for line in self.missing) + self.unnumbered
-        return sum(entry.pieces for entry in self.spare), lacking, self.unnumbered, self.departures
+        return _pieces(self.surplus), lacking, self.unnumbered, self.departures
 
 
 def validate_parts(context: Context, parts: str | Iterable[str], inputs: Mapping[str, object]) -> Validation:
@@ -63,81 +50,61 @@ def validate_parts(context: Context, parts: str | Iterable[str], inputs: Mapping
     if isinstance(found, Validation):
         return found
     validation = validate(context, designate(found), inputs)
-    validation.text = ", ".join(entry.text for entry in entries)
+    validation.text = _as_text(entries)
     validation.fields = []
     validation.warnings[:0] = assumed_variants(entries, found)
     return validation
 
 
-def read_entries(parts: str | Iterable[str]) -> list[ListedPart]:
-    if not isinstance(parts, Iterable) or (isinstance(parts, str) and len(parts) > _MOST_ENTRIES * 100):
-        raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries, as text or as a list", "parts")
-    texts = _BETWEEN_ENTRIES.split(parts) if isinstance(parts, str) else list(parts)
-    entries = []
-    for text in texts:
-        if not isinstance(text, str) or text.strip():
-            match = _ENTRY.fullmatch(text.strip()[: limits.INPUT_CHARACTERS]) if isinstance(text, str) else None
-            if match is None or not int(match[1] or 1):
-                raise InputError(f"parts takes entries as [count x]number:size[:variant], not {quoted(text)}", "parts")
-            entries.append(ListedPart(text.strip(), int(match[1] or 1), match[2], match[3], match[4]))
-    if not 0 < len(entries) <= _MOST_ENTRIES:
-        raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries", "parts")
-    return entries
-
-
 def identify(entries: list[ListedPart], families: Iterable[Family]) -> Assembly | Validation:
     """The one assembly that the parts make, or the verdict that they make none."""
-    text = ", ".join(entry.text for entry in entries)
+    text = _as_text(entries)
     size = Counter(entry.size for entry in entries).most_common(1)[0][0]
-    matches = [_match(assembly, entries) for family in families for assembly in _of_size(family, size)]
-    least = min((match.misfit for match in matches), default=None)
-    if least is None or least[0] == sum(entry.pieces for entry in entries):
+    best = _best_matches(entries, families, size)
+    if not best or _pieces(best[0].surplus) == _pieces(entries):
         problem = Problem(field=None, text=text, message=f"no assembly of size {size} has any of these parts")
         return Validation(status="unrecognized", text=text, message=problem.message, problems=[problem])
-    # Assemblies that differ only in how they are installed have the same parts.
-    best = list({_identity(match.assembly): match for match in reversed(matches) if match.misfit == least}.values())
-    best.sort(key=matches.index)
-    clashes = [
-        Problem(
-            field="size",
-            text=entry.text,
-            message=f"part {entry.part} is of size {entry.size}, not {size} as the others",
-        )
-        for entry in entries
-        if fold(entry.size) != fold(size)
-    ]
-    clashes += [Problem(field="part", text=entry.text, message=_no_place(best[0], entry)) for entry in best[0].spare]
-    problems = clashes + [
-        Problem(
-            field="part", text=line.part or "", message=f"missing for {designate(best[0].assembly)}: {_named(line)}"
-        )
-        for line in best[0].missing
-    ]
-    if not problems and len(best) == 1:
-        return best[0].assembly
-    several = Problem(
-        field="variant", text="", message="the parts fit several assemblies; add a variant, as in number:size:variant"
-    )
+    clashes = _clashes(entries, size, best[0])
+    problems = clashes + _missing(best[0])
+    if not problems:
+        if len(best) == 1:
+            return best[0].assembly
+        message = "the parts fit several assemblies; add a variant, as in number:size:variant"
+        problems = [Problem(field="variant", text="", message=message)]
     return Validation(
         status="invalid" if clashes else "incomplete",
         text=text,
-        message="; ".join(problem.message for problem in problems or [several]),
-        problems=problems or [several],
+        message="; ".join(problem.message for problem in problems),
+        problems=problems,
         suggestions=[designate(match.assembly) for match in best[:MOST_SUGGESTIONS]],
     )
 
 
 def assumed_variants(entries: list[ListedPart], assembly: Assembly) -> list[str]:
+    """A note for each part that comes in variants and is listed without one."""
     vague = [entry.part for entry in entries if not entry.variant]
-    lines = (
-        line
-        for line in part_lines(assembly)
-        if line.variant and any(same_part(line.part or "", part) for part in vague)
-    )
-    return [f"Filled in: part {line.part} is taken as {line.name}." for line in lines]
+    notes = []
+    for line in part_lines(assembly):
+        if line.variant and any(has_number(line, part) for part in vague):
+            notes.append(f"Filled in: part {line.part} is taken as {line.name}.")
+    return notes
+
+
+def _best_matches(entries: list[ListedPart], families: Iterable[Family], size: str) -> list[Match]:
+    """The matches with the least misfit. Assemblies that differ only in how they are installed count once."""
+    matches = []
+    for family in families:
+        matches += [_match(assembly, entries) for assembly in _of_size(family, size)]
+    least = min((match.misfit for match in matches), default=None)
+    best: dict[tuple[object, ...], Match] = {}
+    for match in matches:
+        if match.misfit == least:
+            best.setdefault(_identity(match.assembly), match)
+    return list(best.values())
 
 
 def _of_size(family: Family, size: str) -> list[Assembly]:
+    """The family's assemblies of this size. Raises InputError if they are too many."""
     values = [value for value in family.choices[family.ladder].values if fold(to_text(value)) == fold(size)]
     if not values or not family.parts:
         return []
@@ -148,45 +115,75 @@ def _of_size(family: Family, size: str) -> list[Assembly]:
 
 
 def _identity(assembly: Assembly) -> tuple[object, ...]:
-    choices = zip(assembly.family.choices.values(), assembly.codes, strict=True)
-    kept = (code for choice, code in choices if not choice.spec.arrangement)
-    return assembly.family, *kept, *sorted(line.part or "" for line in part_lines(assembly))
+    """The same for assemblies that have the same parts, and differ only in how they are installed."""
+    settled = [name for name, choice in assembly.family.choices.items() if not choice.spec.arrangement]
+    numbers = sorted(line.part or "" for line in part_lines(assembly))
+    return assembly.family, *map(assembly.rank, settled), *numbers
 
 
 def _match(assembly: Assembly, entries: list[ListedPart]) -> Match:
-    """Fasteners and parts with no number need not be listed."""
+    """Ticks the entries off the assembly's parts. Fasteners and parts with no number need not be listed."""
     lines = [line.model_copy() for line in part_lines(assembly) if line.part and line.kind != "fastener"]
-    spare = []
+    surplus = []
     for entry in entries:
-        left = entry.pieces
-        for line in lines:
-            if same_part(line.part or "", entry.part) and (
-                not entry.variant or fold(entry.variant) == fold(line.variant or "")
-            ):
-                taken = min(left, line.quantity)
-                left, line.quantity = left - taken, line.quantity - taken
-        spare += [entry._replace(pieces=left)] if left else []
-    family = assembly.family
-    departures = sum(
-        assembly[name] != field.default(assembly.fixed) for name, field in family.fields.items() if field.default
-    )
+        left = _tick_off(entry, lines)
+        if left:
+            surplus.append(entry._replace(pieces=left))
+    missing = [line for line in lines if line.quantity]
+    defaulted = [name for name, field in assembly.family.fields.items() if field.default]
+    departures = sum(not is_at_default(assembly, name) for name in defaulted) + len(assumed_variants(entries, assembly))
     unnumbered = sum(line.part is None and line.kind == "part" for line in part_lines(assembly))
-    return Match(
-        assembly,
-        spare,
-        [line for line in lines if line.quantity],
-        departures + len(assumed_variants(entries, assembly)),
-        unnumbered,
-    )
+    return Match(assembly, surplus, missing, departures, unnumbered)
+
+
+def _tick_off(entry: ListedPart, lines: list[BomLine]) -> int:
+    """Takes the entry's pieces from the lines that it fits, and gives the number that found no place."""
+    left = entry.pieces
+    for line in lines:
+        has_variant = not entry.variant or fold(entry.variant) == fold(line.variant or "")
+        if has_number(line, entry.part) and has_variant:
+            taken = min(left, line.quantity)
+            left -= taken
+            line.quantity -= taken
+    return left
+
+
+def _clashes(entries: list[ListedPart], size: str, match: Match) -> list[Problem]:
+    """The entries of another size, and those that the assembly has no place for."""
+    problems = []
+    for entry in entries:
+        if fold(entry.size) != fold(size):
+            message = f"part {entry.part} is of size {entry.size}, not {size} as the others"
+            problems.append(Problem(field="size", text=entry.text, message=message))
+    for entry in match.surplus:
+        problems.append(Problem(field="part", text=entry.text, message=_no_place(match.assembly, entry)))
+    return problems
+
+
+def _missing(match: Match) -> list[Problem]:
+    """The assembly's parts that the list lacks."""
+    designation = designate(match.assembly)
+    return [
+        Problem(field="part", text=line.part or "", message=f"missing for {designation}: {_named(line)}")
+        for line in match.missing
+    ]
+
+
+def _no_place(assembly: Assembly, entry: ListedPart) -> str:
+    """Why the entry is left over."""
+    for line in part_lines(assembly):
+        if has_number(line, entry.part):
+            return f"{entry.text} does not fit: {designate(assembly)} takes {_named(line)}"
+    return f"part {entry.part} does not go with the others, which point to {designate(assembly)}"
 
 
 def _named(line: BomLine) -> str:
     return f"{line.quantity} × part {line.part} ({line.name})"
 
 
-def _no_place(match: Match, entry: ListedPart) -> str:
-    designation = designate(match.assembly)
-    for line in part_lines(match.assembly):
-        if same_part(line.part or "", entry.part):
-            return f"{entry.text} does not fit: {designation} takes {_named(line)}"
-    return f"part {entry.part} does not go with the others, which point to {designation}"
+def _pieces(entries: list[ListedPart]) -> int:
+    return sum(entry.pieces for entry in entries)
+
+
+def _as_text(entries: list[ListedPart]) -> str:
+    return ", ".join(entry.text for entry in entries)

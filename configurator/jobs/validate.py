@@ -1,12 +1,15 @@
 """The verdict on a customer's designation, alone or against a duty."""
 
 from collections.abc import Mapping
-from functools import partial, reduce
+from dataclasses import replace
+from typing import NamedTuple
 
 from configurator.context import Context
+from configurator.designation.holding import Hold, hold_by_words
 from configurator.designation.read import Reading
-from configurator.designation.resolve import Resolution, open_space, pinned, read_values, with_defaults
-from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
+from configurator.designation.resolve import Resolution
+from configurator.designation.said import Said
+from configurator.designation.spaces import open_space
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
@@ -16,40 +19,58 @@ from configurator.jobs.neighbours import same_kind
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import fill_in, given_inputs
-from configurator.jobs.shortlist import apply_pin
+from configurator.jobs.spares import Spare, describe, misplaced_parts, spare_by_size, spare_of
+from configurator.jobs.stated import refuse_contradictions, unmet_figure_words, with_stated
+from configurator.jobs.suggesting import has_duty, suggest, suiting
 from configurator.results import Problem, Validation
 
 
+class Judgement(NamedTuple):
+    """The verdict on an assembly, and the part of it that is ordered, if the words order one."""
+
+    validation: Validation
+    spare: Spare | None = None
+
+
 def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Validation:
-    """The verdict on a designation as a customer wrote it. Raises InputError."""
+    """The verdict on a designation as a customer wrote it. A spare is never valid. Raises InputError."""
     reading = context.read_designation(text)
-    inputs = without_none(inputs)
-    line = context.book.lines_for(inputs)[0]
-    if reading.resolution:
-        line = context.book.line_of(reading.resolution.parse.family)
-    return _judge(text, reading, Request.read(context, line, inputs))
+    validation, spare = judge(context, text, reading, inputs)
+    if spare is None:
+        return validation
+    if validation.status != "valid":
+        validation.part = spare.key
+        return validation
+    excerpt = reading.said.ordered_parts[0].excerpt
+    whole = designate(spare.assembly)
+    message = f'"{excerpt.text}" asks for the spare part {describe(spare.line)} of {whole}, and not for the whole'
+    return Validation(
+        status="invalid",
+        text=text,
+        message=message,
+        part=spare.key,
+        inputs=validation.inputs,
+        fields=validation.fields,
+        warnings=[*reading.notes, *spare.notes],
+        problems=[Problem(field="part", text=excerpt.text, message=message, start=excerpt.start, end=excerpt.end)],
+        suggestions=[whole],
+    )
 
 
-def _judge(text: str, reading: Reading, request: Request) -> Validation:
+def judge(context: Context, text: str, reading: Reading, inputs: Mapping[str, object]) -> Judgement:
+    """The verdict on the assembly that a reading names, also where only a part of it is wanted. Raises InputError."""
+    request = _request(context, reading, without_none(inputs))
     resolution = reading.resolution
     if resolution:
         objection = as_named(request, resolution.assembly).objection(resolution.parse.family, "validate")
         if objection:
             raise objection
-    if resolution and resolution.space and reading.status == "valid":
-        validation = _against_duty(text, resolution, resolution.space, request)
-    else:
-        validation = Validation(status=reading.status, text=text, inputs=given_inputs(request))
-        validation.problems = [problem.model_copy(deep=True) for problem in reading.problems]
-        if resolution and reading.status == "on_request":
-            validation.message = f"On request: {resolution.reason}."
-            validation.warnings.append(validation.message)
-        elif resolution:
-            validation.suggestions = _suggest(resolution, reading.rivals, request)
+    validation, spare = _judge(text, reading, request)
     validation.fields = [field.model_copy() for field in reading.fields]
-    validation.warnings[:0] = reading.notes
-    validation.message = validation.message or ". Also, ".join(problem.message for problem in validation.problems)
-    return validation
+    validation.warnings[:0] = [*reading.notes, *(spare.notes if spare else ())]
+    if not validation.message:
+        validation.message = ". Also, ".join(problem.message for problem in validation.problems)
+    return Judgement(validation, spare)
 
 
 def as_named(request: Request, assembly: Assembly | None) -> Request:
@@ -59,86 +80,136 @@ def as_named(request: Request, assembly: Assembly | None) -> Request:
     return request.changed(same_kind(request, assembly) | request.given)
 
 
-def _has_duty(request: Request) -> bool:
-    return any(name != "minimize" for name in request.given)
+def hold_by_all_words(said: Said, request: Request, assembly: Assembly, spare: Spare | None) -> Hold | None:
+    """What the words have against this assembly or part under this duty."""
+    objections = unmet_figure_words(said, request.given)
+    objections += misplaced_parts(said, assembly, spare.line if spare else None)
+    if objections:
+        said += Said(objections=tuple(objections))
+    return hold_by_words(said, assembly)
 
 
-def _against_duty(text: str, resolution: Resolution, arrangements: Space, request: Request) -> Validation:
-    family = arrangements.family
-    assembly = _suiting(arrangements, request, with_defaults=True).first() or nearest(arrangements, request)
-    assembly = assembly or next(arrangements.each())
-    validation = Validation(status="valid", text=text, designation=designate(assembly))
-    fill_in(validation, request, assembly, with_duty=_has_duty(request))
-    scope = assembly.scope(request.given)
-    consulted = {
-        rule.id: rule.failure(scope)
-        for rule in family.binding_rules
-        if rule.effect == "on_request" and (_has_duty(request) or not rule.basis.inputs) and rule.fails(scope)
-    }
-    if failed := [check for check in validation.checks if check.status == "failed" and check.rule not in consulted]:
-        validation.status = "unsuitable"
-        validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
-        validation.suggestions = _suggest(resolution, [], request)
-        validation.warnings += errata.stopping(request, assembly).values()
-    elif consulted:
-        _hold_back(validation, f"On request: {next(iter(consulted.values()))}.")
-    elif reason := why_held_back(request, assembly):
-        _hold_back(validation, reason)
-    elif smaller := _smaller(request, assembly):
-        validation.suggestions = [designate(smaller)]
-        validation.warnings.append(
-            f"It is larger than it needs to be: the smallest for this duty is {designate(smaller)}."
-        )
+def _request(context: Context, reading: Reading, inputs: dict[str, object]) -> Request:
+    """The given inputs and those that the words state, in the product line of the designation."""
+    line = context.book.lines_for(inputs)[0]
+    if reading.resolution is None:
+        return Request.read(context, line, inputs)
+    line = context.book.line_of(reading.resolution.parse.family)
+    if not reading.chosen and not reading.said.statements:
+        return Request.read(context, line, inputs)
+    specs = context.book.inputs | line.inputs
+    refuse_contradictions(specs, inputs, reading.chosen)
+    joined = with_stated(specs, inputs, reading.said)
+    request = Request.read(context, line, joined.inputs)
+    return replace(request, notes=(*joined.notes, *request.notes))
+
+
+def _judge(text: str, reading: Reading, request: Request) -> Judgement:
+    """Finds the part if one is ordered, and holds the assembly against the words and then against the duty."""
+    resolution = reading.resolution
+    spare = _spare(reading, request)
+    if isinstance(spare, Hold):
+        return Judgement(_not_valid(text, _held(reading, spare), request))
+    if resolution and spare and reading.verdict == "incomplete":
+        resolution = _settled(resolution, spare.assembly)
+    elif reading.verdict != "valid":
+        return Judgement(_not_valid(text, reading, request))
+    if resolution is None or resolution.assembly is None or resolution.space is None:
+        return Judgement(_not_valid(text, reading, request))
+    hold = hold_by_all_words(reading.said, request, resolution.assembly, spare)
+    if hold:
+        return Judgement(_not_valid(text, _held(reading, hold), request))
+    return Judgement(_against_duty(text, resolution, resolution.space, request), spare)
+
+
+def _spare(reading: Reading, request: Request) -> Spare | Hold | None:
+    """The part that the words order, the question that they leave, or None where there is nothing to ask yet."""
+    resolution, wishes = reading.resolution, reading.said.ordered_parts
+    if not wishes or resolution is None:
+        return None
+    if reading.verdict == "valid" and resolution.assembly:
+        return spare_of(resolution.assembly, wishes)
+    if reading.verdict == "incomplete" and resolution.status == "incomplete":
+        return spare_by_size(resolution, request.pins, wishes)
+    return None
+
+
+def _settled(resolution: Resolution, assembly: Assembly) -> Resolution:
+    """The incomplete resolution, narrowed to one of its assemblies."""
+    family = assembly.family
+    settled = [name for name, choice in family.choices.items() if not choice.spec.arrangement]
+    space = open_space(family, resolution.values)
+    for name in settled:
+        space = space.pin(name, assembly[name])
+    return replace(resolution, status="valid", space=space, assembly=assembly)
+
+
+def _held(reading: Reading, hold: Hold) -> Reading:
+    return replace(reading, verdict=hold.status, problems=hold.problems, reason=hold.reason)
+
+
+def _not_valid(text: str, reading: Reading, request: Request) -> Validation:
+    """The verdict on a text that names no assembly that can be offered."""
+    validation = Validation(status=reading.verdict, text=text, inputs=given_inputs(request))
+    validation.problems = [problem.model_copy(deep=True) for problem in reading.problems]
+    if reading.verdict == "on_request":
+        _hold_back(validation, f"On request: {reading.reason}.")
+    elif reading.resolution:
+        validation.suggestions = suggest(reading.resolution, reading.rivals, request)
     return validation
 
 
+def _against_duty(text: str, resolution: Resolution, arrangements: Space, request: Request) -> Validation:
+    """The verdict on an assembly that exists, in the arrangement that suits the duty best."""
+    assembly = suiting(arrangements, request, even_with_no_duty=True).first() or nearest(arrangements, request)
+    assembly = assembly or next(arrangements.each())
+    validation = Validation(status="valid", text=text, designation=designate(assembly))
+    fill_in(validation, request, assembly, with_duty=has_duty(request))
+    consulted = _limits_to_consult_on(request, assembly)
+    failed = [check for check in validation.checks if check.status == "failed" and check.rule not in consulted]
+    if failed:
+        validation.status = "unsuitable"
+        validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
+        validation.suggestions = suggest(resolution, [], request)
+        validation.warnings += errata.stopping(request, assembly).values()
+        return validation
+    if consulted:
+        _hold_back(validation, f"On request: {next(iter(consulted.values()))}.")
+        return validation
+    reason = why_held_back(request, assembly)
+    if reason:
+        _hold_back(validation, reason)
+    else:
+        _note_smaller(validation, request, assembly)
+    return validation
+
+
+def _limits_to_consult_on(request: Request, assembly: Assembly) -> dict[str, str]:
+    """The failed rules that make it on request, each with its message."""
+    scope = assembly.scope(request.given)
+    consulted = {}
+    for rule in assembly.family.binding_rules:
+        counts = rule.effect == "on_request" and (has_duty(request) or not rule.basis.inputs)
+        if counts and rule.fails(scope):
+            consulted[rule.id] = rule.failure(scope)
+    return consulted
+
+
 def _hold_back(validation: Validation, reason: str) -> None:
-    validation.status, validation.designation, validation.message = "on_request", None, reason
+    """Makes the verdict on request."""
+    validation.status = "on_request"
+    validation.designation = None
+    validation.message = reason
     validation.warnings.append(reason)
 
 
-def _suiting(space: Space, request: Request, with_defaults: bool = False) -> Space:
-    """What suits the duty. With no duty that is all, unless the rules are to be held against the defaults."""
-    family = space.family
-    space = space.for_problem(request.problem(family))
-    for name, value in request.pins:
-        space = apply_pin(request.line, space, name, value)
-    return space.obeying(r for r in family.binding_rules if with_defaults or _has_duty(request) or not r.basis.inputs)
-
-
-def _smaller(request: Request, assembly: Assembly) -> Assembly | None:
+def _note_smaller(validation: Validation, request: Request, assembly: Assembly) -> None:
+    """Suggests the smallest of the same kind, if the duty is enough to select on and that one is smaller."""
     family = assembly.family
-    if not _has_duty(request) or as_named(request, assembly).objection(family, "select"):
-        return None
+    if not has_duty(request) or as_named(request, assembly).objection(family, "select"):
+        return
     smallest = Search(request.changed({"minimize": None, **same_kind(request, assembly)})).winner()
-    return smallest if smallest and smallest.rank(family.ladder) < assembly.rank(family.ladder) else None
-
-
-def _suggest(resolution: Resolution, rivals: list[Resolution], request: Request) -> list[str]:
-    parse = resolution.parse
-    family, pieces = parse.family, [piece for piece in parse.fields if not parse.family.fields[piece.field or ""].free]
-    found: list[str] = []
-    strays = {name: value for name, value in resolution.strays.items() if name not in read_values(parse)}
-    if strays:
-        wanted = read_values(parse) | strays
-        space = pinned(_suiting(open_space(family, [*wanted, *request.given]), request), wanted)
-        found += completions(with_defaults(space, wanted))
-    for each in (resolution, *rivals):
-        if each.space and each.parse.family.line == request.line.name:
-            found += completions(reduce(Space.where, each.wishes, _suiting(each.space, request)))
-    if not found or resolution.status == "invalid":
-        sound = read_values(parse) | {
-            piece.field: piece.value for piece in pieces if piece.field and piece.fit == "typo"
-        }
-        unknown = {piece.field: resolution.typed[piece] for piece in pieces if piece.field and piece.fit == "unknown"}
-        blamed = [fault.piece.field for fault in resolution.faults if fault.piece and fault.piece.field] or [
-            family.ladder
-        ]
-        space = _suiting(open_space(family, [*sound, *unknown, *request.given]), request)
-        space, _ = space.as_far_as_possible([partial(Space.where, condition=wish) for wish in resolution.wishes])
-        found += suggestions(space, sound, unknown, blamed)
-    if not found and _has_duty(request):
-        kind = same_kind(request, resolution.assembly) if resolution.assembly else {}
-        search = Search(request.changed({**kind, **request.given, "family": request.given.get("family")}))
-        found = [] if search.objection() else [designate(winner) for winner in search.winners()]
-    return list(dict.fromkeys(found))[:MOST_SUGGESTIONS]
+    if smallest and smallest.rank(family.ladder) < assembly.rank(family.ladder):
+        designation = designate(smallest)
+        validation.suggestions = [designation]
+        validation.warnings.append(f"It is larger than it needs to be: the smallest for this duty is {designation}.")

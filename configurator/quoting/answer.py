@@ -9,16 +9,16 @@ from pydantic import BaseModel
 
 from configurator.context import Context
 from configurator.errors import ConfiguratorError, InputError, quoted
-from configurator.jobs.bom import bill_of_material
-from configurator.jobs.request import Request
-from configurator.jobs.select import select
-from configurator.jobs.validate import validate
+from configurator.jobs.item import Outcome, Wanted, answer_item
+from configurator.jobs.parts import has_number
+from configurator.jobs.spare_order import spare_order_text
+from configurator.jobs.spares import Spare, describe
 from configurator.pricing.price_list import PriceList
 from configurator.reading.request.items import Item, read_items
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell
-from configurator.results import BomLine, Check, Scalar, Selection, Validation, Verdict
-from configurator.rulebook.expressions.operations import to_text
+from configurator.results import BomLine, Check, InputValue, Scalar, Selection, Validation, Verdict
+from configurator.rulebook.family import Family
 from configurator.rulebook.units import with_unit
 from configurator.textfile.numbers import format_number
 
@@ -27,6 +27,8 @@ GOOD = ("ok", "valid")
 
 
 class Line(BaseModel):
+    """The answer to one row."""
+
     row: int
     status: Status
     designation: str | None = None
@@ -34,7 +36,7 @@ class Line(BaseModel):
     message: str = ""
     reference: str = ""
     part: str | None = None
-    """Where the row asks for a spare part: its number. The quantity then counts parts."""
+    """Where the row asks for a spare part: its number, or its name if it has none. The quantity then counts parts."""
     suggestions: list[str] = []
     governing_check: str | None = None
     order_text: str | None = None
@@ -47,14 +49,18 @@ class Line(BaseModel):
 
     @property
     def is_good(self) -> bool:
+        """Whether it can be offered."""
         return self.status in GOOD
 
     @property
     def reason(self) -> str:
+        """The message and the warnings as one text."""
         return " ".join(filter(None, [as_sentence(self.message), *self.warnings]))
 
 
 class Answer(NamedTuple):
+    """A line, the result behind it, and the part if the row orders one."""
+
     line: Line
     result: Selection | Validation | None = None
     spare: BomLine | None = None
@@ -69,6 +75,7 @@ def answer_request(
 
 
 def with_cells(request: RequestFile, lines: Iterator[Line]) -> Iterator[Line]:
+    """Gives each line the cells of its row. A header that stands again is numbered."""
     seen: Counter[str] = Counter()
     keys = []
     for column in request.columns:
@@ -80,19 +87,21 @@ def with_cells(request: RequestFile, lines: Iterator[Line]) -> Iterator[Line]:
 
 
 class Answerer:
+    """Answers the rows of one request."""
+
     def __init__(self, context: Context, prices: PriceList | None, minimize: str | None) -> None:
         """`minimize` holds for the rows that select and name no goal of their own."""
         self.context = replace(context, prices=prices) if prices else context
         self.minimize = minimize and context.book.inputs["minimize"].read(minimize)
 
     def answer(self, item: Item) -> Answer:
+        """A row that cannot be answered gets a line with the status "error". Nothing is raised."""
         line = Line(row=item.row, status="error", quantity=item.quantity, reference=item.reference)
         line.warnings = list(item.notes)
         try:
-            if item.fault:
-                raise InputError(item.fault)
-            result = self._judge(item, line)
-            spare = self._spare(item.part, result, line) if item.part else None
+            outcome = self._outcome(item)
+            spare = outcome.spare if outcome.result.status in GOOD else None
+            order_text = spare_order_text(self.context, outcome.result, spare) if spare else None
         except ConfiguratorError as error:
             line.message = str(error)
             return Answer(line)
@@ -100,108 +109,83 @@ class Answerer:
             # Even a fault of ours must not cost the other rows their answers.
             line.message = f"the configurator failed on this row, with {quoted(error)}"
             return Answer(line)
-        self._describe(result, line)
-        if spare:
-            line.order_text = f"Spare part {spare.part}, {spare.name}, for {line.designation}"
-        return Answer(line, result, spare)
+        line.warnings += outcome.notes
+        self._describe(outcome.result, line)
+        if spare is None:
+            return Answer(line, outcome.result)
+        line.order_text = order_text
+        _name_spare(line, spare, item.part)
+        return Answer(line, outcome.result, spare.line)
 
-    def _judge(self, item: Item, line: Line) -> Selection | Validation:
-        text, inputs = self._split(item, line)
-        if not text and not inputs:
-            raise InputError("the row has neither a designation nor a duty")
-        if not text:
-            return self._select(inputs, item.quantity or 1)
-        validation = validate(self.context, text, {k: v for k, v in inputs.items() if k != "minimize"})
-        if validation.status == "unrecognized" and self._has_duty(inputs):
-            try:
-                fitting = self._select(inputs, item.quantity or 1).assembly
-            except InputError:
-                fitting = None
-            validation.suggestions = [fitting.designation] if fitting else []
-        return validation
-
-    def _split(self, item: Item, line: Line) -> tuple[str, dict[str, Scalar]]:
-        """The designation and the duty. Customers also put a designation under Type, or spread it over columns."""
-        specs, text, inputs = self.context.book.inputs, item.text, dict(item.inputs)
-        if unknown := [name for name in inputs if name not in specs]:
-            raise InputError(f"{quoted(unknown[0])} is not an input")
-        choices = {
-            name: value for name, value in inputs.items() if specs[name].is_choice and specs[name].group == "pins"
-        }
-        if text and item.is_description and (choices or self._has_duty(inputs)) and not self._is_designation(text):
-            line.warnings.append(f"The description {quoted(text)} names no designation, and was not used.")
-            text = ""
-        if choices and not text and not (self._has_duty(inputs) and self._takes(choices, inputs)):
-            spread = " ".join(v if isinstance(v, str) else to_text(v or 0) for v in choices.values())
-            if self._is_designation(spread):
-                return spread, {name: value for name, value in inputs.items() if name not in choices}
-        return text, inputs
-
-    def _has_duty(self, inputs: dict[str, Scalar]) -> bool:
-        return any(name != "minimize" and not self.context.book.inputs[name].pin for name in inputs)
-
-    def _is_designation(self, text: str) -> bool:
-        return self.context.read_designation(text).status != "unrecognized"
-
-    def _takes(self, choices: dict[str, Scalar], inputs: dict[str, Scalar]) -> bool:
-        book = self.context.book
-        try:
-            specs = book.inputs | book.lines_for(inputs)[0].inputs
-            for name, value in choices.items():
-                specs[name].read(value)
-        except InputError:
-            return False
-        return True
-
-    def _select(self, inputs: dict[str, Scalar], quantity: int) -> Selection:
-        request = Request.for_selection(self.context, {"minimize": self.minimize} | inputs, quantity)
-        return select(request, explain=False)
-
-    def _spare(self, part: str, result: Selection | Validation, line: Line) -> BomLine | None:
-        if result.status not in GOOD or not result.assembly:
-            return None
-        spare, *others = bill_of_material(self.context, result.assembly.designation, part=part).lines
-        if others:
-            raise InputError(f"{result.assembly.designation} has several parts with the number {spare.part}")
-        if spare.part != part:
-            line.warnings.append(f"Part {part} was read as {spare.part}.")
-        line.part = spare.part
-        return spare
+    def _outcome(self, item: Item) -> Outcome:
+        """The verdict or selection for the row. Raises InputError."""
+        if item.fault:
+            raise InputError(item.fault)
+        wanted = Wanted(item.text, item.is_description, item.inputs, item.remarks, item.part, item.quantity or 1)
+        return answer_item(self.context, wanted, self.minimize)
 
     def _describe(self, result: Selection | Validation, line: Line) -> None:
-        line.status, line.message = result.status, result.message
+        """Copies what a line shows of the result."""
+        line.status = result.status
+        line.message = result.message
         line.warnings += [warning for warning in result.warnings if warning != result.message]
         line.inputs = {name: each.value for name, each in result.inputs.items() if not each.assumed}
         line.governing_check = _check_text(result.governing_check)
         if isinstance(result, Validation):
-            line.designation, line.suggestions = result.designation, result.suggestions
+            line.designation = result.designation
+            line.suggestions = result.suggestions
         else:
             line.designation = result.assembly.designation if result.assembly else None
             line.suggestions = [f"{repair.designation}, if you {repair.message}" for repair in result.repairs]
         if result.assembly and line.is_good:
             line.order_text = result.assembly.order_text
             family = self.context.book.families[result.assembly.family]
-            for name, each in result.inputs.items():
-                if each.assumed:
-                    spec = family.inputs[name]
-                    shown = spec.show(float(each.value) if isinstance(each.value, int) else each.value)
-                    noted = f"{shown} ({each.note})" if each.note else shown
-                    # A figure that follows from the duty is told by its rule, which is the same for every row.
-                    rule = each.note if name in family.assumption_notes else None
-                    line.assumptions.append(f"{spec.label}: {rule or noted}")
+            line.assumptions = [_assumption(family, name, each) for name, each in result.inputs.items() if each.assumed]
+
+
+def _name_spare(line: Line, spare: Spare, asked: str | None) -> None:
+    """Puts the part on the line, and says so where the row did not name it just so."""
+    line.part = spare.key
+    if asked is None:
+        line.warnings.append(f"The row was read as an order for the part {describe(spare.line)}, not for the whole.")
+    elif asked != spare.key:
+        shown = asked if has_number(spare.line, asked) else quoted(asked)
+        line.warnings.append(f"Part {shown} was read as {spare.key}.")
+
+
+def _assumption(family: Family, name: str, assumed: InputValue) -> str:
+    """An input that was not given, with what was taken for it."""
+    spec = family.inputs[name]
+    if assumed.note and name in family.assumption_notes:
+        # A figure that follows from the duty is told by its rule, which is the same for every row.
+        return f"{spec.label}: {assumed.note}"
+    value = assumed.value
+    shown = spec.show(value if isinstance(value, str) else float(value or 0))
+    if assumed.note:
+        return f"{spec.label}: {shown} ({assumed.note})"
+    return f"{spec.label}: {shown}"
 
 
 def _check_text(check: Check | None) -> str | None:
-    if check is None or check.required is None or check.available is None:
-        return check.title if check else None
-    required, available = (with_unit(format_number(each), check.unit) for each in (check.required, check.available))
-    share = "" if check.utilisation is None else f" ({check.utilisation:.0%})"
-    return f"{check.title}: {required} of {available}{share}"
+    """The check's title, with its figures if it has any."""
+    if check is None:
+        return None
+    if check.required is None or check.available is None:
+        return check.title
+    required = with_unit(format_number(check.required), check.unit)
+    available = with_unit(format_number(check.available), check.unit)
+    text = f"{check.title}: {required} of {available}"
+    if check.utilisation is not None:
+        text += f" ({check.utilisation:.0%})"
+    return text
 
 
 def as_sentence(text: str) -> str:
-    """Names of inputs and quoted words keep their case."""
+    """With a capital and a full stop. Names of inputs and quoted words keep their case."""
     if not text:
         return ""
-    first = text.split()[0]
-    return (text[0].upper() + text[1:] if first.isalpha() else text) + ("" if text.endswith((".", "?")) else ".")
+    if text.split()[0].isalpha():
+        text = text[0].upper() + text[1:]
+    if not text.endswith((".", "?")):
+        text += "."
+    return text

@@ -1,0 +1,123 @@
+"""Answers one wanted item, whatever it was read from: by its designation if it has one, or else by its duty."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from configurator.context import Context
+from configurator.designation.said import NOTHING
+from configurator.errors import InputError, quoted
+from configurator.jobs.remarks import families_for, said_beside, select_with_remarks, validate_with_remarks
+from configurator.jobs.spares import Spare
+from configurator.results import Scalar, Selection, Validation
+from configurator.rulebook.expressions.operations import Value, to_text
+
+
+class Wanted(NamedTuple):
+    """All that a customer wrote about one item."""
+
+    text: str
+    is_description: bool
+    """The text may be something other than a designation."""
+    inputs: Mapping[str, Scalar]
+    remarks: Sequence[str] = ()
+    part: str | None = None
+    quantity: int = 1
+
+
+class Outcome(NamedTuple):
+    """The result for an item, and the part if only that is wanted."""
+
+    result: Selection | Validation
+    spare: Spare | None = None
+    notes: Sequence[str] = ()
+
+
+def answer_item(context: Context, wanted: Wanted, minimize: Value | None = None) -> Outcome:
+    """`minimize` holds if the item is selected and names no goal of its own. Raises InputError."""
+    for name in wanted.inputs:
+        if name not in context.book.inputs:
+            raise InputError(f"{quoted(name)} is not an input")
+    notes = []
+    if _is_mere_description(context, wanted):
+        notes.append(f"The description {quoted(wanted.text)} names no designation, and was read as a remark.")
+        wanted = wanted._replace(text="", remarks=[wanted.text, *wanted.remarks])
+    if not wanted.text:
+        wanted = _with_spread_designation(context, wanted)
+    outcome = _validate(context, wanted, minimize) if wanted.text else _select(context, wanted, minimize)
+    return outcome._replace(notes=notes)
+
+
+def _validate(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome:
+    """The verdict on the item's designation. For another maker's product, what fits the duty is suggested."""
+    inputs = {name: value for name, value in wanted.inputs.items() if name != "minimize"}
+    validation, spare = validate_with_remarks(context, wanted.text, inputs, wanted.remarks, wanted.part)
+    if validation.status == "valid":
+        for count in context.read_designation(wanted.text).counts:
+            if count != wanted.quantity:
+                raise InputError(f"the quantity is {wanted.quantity}, but the text says {count}", "quantity")
+    if validation.status == "unrecognized" and _has_duty(context, inputs):
+        try:
+            fitting = _select(context, wanted, minimize).result.assembly
+        except InputError:
+            fitting = None
+        validation.suggestions = [fitting.designation] if fitting else []
+    return Outcome(validation, spare)
+
+
+def _select(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome:
+    """The selection for the item's inputs and remarks."""
+    said = NOTHING
+    if wanted.remarks or wanted.part:
+        said = said_beside(context, families_for(context, wanted.inputs), wanted.remarks, wanted.part)
+    if not wanted.inputs and not said.statements:
+        raise InputError("the row has neither a designation nor a duty")
+    return Outcome(*select_with_remarks(context, {"minimize": minimize, **wanted.inputs}, said, wanted.quantity))
+
+
+def _is_mere_description(context: Context, wanted: Wanted) -> bool:
+    """Whether the text is no designation, and the item has something else to be answered by."""
+    if not wanted.text or not wanted.is_description or _is_designation(context, wanted.text):
+        return False
+    if _choices(context, wanted.inputs) or _has_duty(context, wanted.inputs):
+        return True
+    return bool(said_beside(context, families_for(context, wanted.inputs), [wanted.text]).statements)
+
+
+def _with_spread_designation(context: Context, wanted: Wanted) -> Wanted:
+    """Customers also put a designation under Type, or spread it over several columns."""
+    choices = _choices(context, wanted.inputs)
+    if not choices or (_has_duty(context, wanted.inputs) and _are_values(context, choices, wanted.inputs)):
+        return wanted
+    spread = " ".join(to_text(value or 0) for value in choices.values())
+    if not _is_designation(context, spread):
+        return wanted
+    others = {name: value for name, value in wanted.inputs.items() if name not in choices}
+    return wanted._replace(text=spread, inputs=others)
+
+
+def _choices(context: Context, inputs: Mapping[str, Scalar]) -> dict[str, Scalar]:
+    """The inputs that could be fields of a designation."""
+    specs = context.book.inputs
+    return {name: value for name, value in inputs.items() if specs[name].is_choice and specs[name].group == "pins"}
+
+
+def _has_duty(context: Context, inputs: Mapping[str, Scalar]) -> bool:
+    """Whether any input is neither a pin nor the goal."""
+    return any(name != "minimize" and not context.book.inputs[name].pin for name in inputs)
+
+
+def _is_designation(context: Context, text: str) -> bool:
+    """Whether the text is meant as one, right or wrong."""
+    return len(text) <= context.lexicon.longest_text and context.read_designation(text).status != "unrecognized"
+
+
+def _are_values(context: Context, choices: dict[str, Scalar], inputs: Mapping[str, Scalar]) -> bool:
+    """Whether each choice holds just one of its own values."""
+    book = context.book
+    try:
+        specs = book.inputs | book.lines_for(inputs)[0].inputs
+        for name, value in choices.items():
+            specs[name].read(value)
+    except InputError:
+        return False
+    return True
