@@ -10,6 +10,7 @@ from configurator.designation.notation import Notation
 from configurator.designation.words import Families, WordList, sections_of
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.family import Family
+from configurator.rulebook.files.words_schema import WordsSpec
 
 _X_BESIDE_A_DIGIT = re.compile(r"^x\d|\dx$")
 _ROOM_FOR_OTHER_WORDS = 2
@@ -19,10 +20,12 @@ _ROOM_FOR_OTHER_WORDS = 2
 class Lexicon:
     """The grammars and words of some families. The words are sorted only when a text is first read."""
 
-    def __init__(self, families: Iterable[Family]) -> None:
+    def __init__(self, families: Iterable[Family], loose_words: Iterable[WordsSpec] = ()) -> None:
+        """`loose_words` hold for all the families."""
         self.grammars = {family: Grammar(family) for family in families}
         self.families: Families = frozenset(self.grammars)
         self._sections = sections_of(list(self.grammars))
+        self._sections += [(words, self.families) for words in loose_words]
         self._notations: dict[Families, Notation] = {}
 
     @staticmethod
@@ -90,4 +93,4 @@ class Lexicon:
 
 
 def _lexicon_of(book: RuleBook) -> Lexicon:
-    return Lexicon(book.families.values())
+    return Lexicon(book.families.values(), book.loose_words)

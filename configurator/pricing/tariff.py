@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.jobs.parts import part_lines
+from configurator.jobs.parts import part_key, part_lines
 from configurator.pricing.breaks import Breaks, Price
 from configurator.pricing.money import percent_of, rounded, unrounded
 from configurator.results import BomLine
@@ -62,11 +62,6 @@ class FamilyPrices:
         """The prices of every item."""
         of_surcharges = [surcharge.breaks for surcharge in self.surcharges.values()]
         return [*self.designations.values(), *self.parts.values(), *of_surcharges]
-
-
-def part_key(number_or_name: str) -> str:
-    """The same for each way to write a part. A spreadsheet turns 020 into 20."""
-    return fold(number_or_name).lstrip("0")
 
 
 def size_key(assembly: Assembly) -> str:

@@ -19,6 +19,7 @@ from configurator.rulebook.compile.values import Shelf
 from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.family import Family
 from configurator.rulebook.files.rule_file import Source, read_rule_file
+from configurator.rulebook.files.words_schema import WordsSpec
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.product_line import PRICE_GOAL, SIZE_GOAL, ProductLine, by_group, own_inputs
 
@@ -43,6 +44,8 @@ class RuleBook(KeepsDerived):
         sources = built_in + _read_users_folders(self.folders)
         shelf = Shelf()
         self.families = _build_families(_by_name(sources), shelf)
+        self.loose_words = _loose_words(sources)
+        """The words of the user's methods that no file uses. They hold for every family."""
         self.lines = _product_lines(self.families.values())
         self.inputs = self._all_inputs()
         """Every input of any line. Where lines share a name, the first line's, unless that one gives way."""
@@ -99,6 +102,15 @@ class RuleBook(KeepsDerived):
             except InputError:
                 refused += 1
         return known, -refused
+
+
+def _loose_words(sources: list[Source]) -> list[WordsSpec]:
+    """The words of the user's methods that no file uses."""
+    used: set[str] = set()
+    for source in sources:
+        used.update(source.spec.use)
+    unused = [source for source in sources if source.spec.method and not source.is_built_in and source.name not in used]
+    return [source.spec.words for source in unused if source.spec.words]
 
 
 def _read_users_folders(folders: Iterable[str | PathLike[str]]) -> list[Source]:

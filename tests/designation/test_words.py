@@ -192,3 +192,10 @@ def test_a_designation_of_many_fields_reads_back(tmp_path):
     assert product.validate(f"please quote {designation}").designation == designation
     with pytest.raises(InputError, match="designation takes at most"):
         product.validate(designation * 4)
+
+
+def test_a_folder_with_only_words_adds_them_to_every_family(tmp_path):
+    rules = "format: 1\nmethod: our-words\nwords: {everyday: [Kesselhaus], before_a_number: [Baustelle]}\n"
+    (tmp_path / "words.yaml").write_text(rules, encoding="utf-8")
+    product, text = Configurator(tmp_path), "E 148 Kesselhaus, Baustelle 7"
+    assert (configurator.validate(text).status, product.validate(text).status) == ("invalid", "valid")

@@ -45,7 +45,7 @@ def _check_values(condition: Expression, inputs: dict[str, Input], place: Place)
 
 
 def _comparisons_with_text(condition: Expression) -> list[tuple[str, str]]:
-    """The name and the text of each comparison such as `element == 'Pb82'`."""
+    """The name and the text of each comparison such as `element == 'soft'`."""
     comparisons = []
     for node in condition.tree.walk():
         if node.op in ("==", "!="):

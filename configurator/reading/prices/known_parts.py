@@ -3,7 +3,8 @@
 import math
 from itertools import product
 
-from configurator.pricing.tariff import FASTENER, part_key
+from configurator.jobs.parts import part_key
+from configurator.pricing.tariff import FASTENER
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.expressions.template import Template
 from configurator.rulebook.family import Family, Part

@@ -9,9 +9,10 @@ from configurator.designation.read import read
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
+from configurator.jobs.parts import part_key
 from configurator.pricing.breaks import Breaks
 from configurator.pricing.price_list import PriceList
-from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, part_key, size_key
+from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, size_key
 from configurator.reading.prices import words
 from configurator.reading.prices.conditions import bind
 from configurator.reading.prices.known_parts import KnownParts
@@ -160,7 +161,7 @@ def _add_price(breaks: Breaks, row: PriceRow) -> None:
 
 def _named_assembly(text: str, book: RuleBook) -> Assembly | None:
     """None where it has other words than brands: the price of "spare ring for X" is not the price of X."""
-    if len(text) > limits.DESIGNATION_CHARACTERS:
+    if len(text) > Lexicon.of(book).longest_text:
         return None
     reading = read(text, Lexicon.of(book))
     if reading.status != "valid" or not reading.resolution or not reading.resolution.assembly:

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from pydantic import BaseModel, Field
 
+from configurator.designation.lexicon import Lexicon
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.reading import words
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields
@@ -75,6 +76,7 @@ class _RowReader:
     def __init__(self, book: RuleBook, request: RequestFile) -> None:
         self.inputs = {name: spec for name, spec in book.inputs.items() if name not in OWN_FIELDS}
         self.columns = request.columns
+        self.book = book
         self.figures = Figures(book, request)
         self.quantities = Quantities(request, self.figures.proven)
         self.units = RowUnits(request.columns, request.rows, self.inputs)
@@ -88,7 +90,7 @@ class _RowReader:
             found.remarks[:0] = found.descriptions
         else:
             text = " ".join(found.descriptions)
-        text, quantity = self._settle_quantity(text[:_LONGEST_TEXT], found)
+        text, quantity = self._settle_quantity(self._cut(text), found)
         return Item(
             row=row.number,
             reference=" ".join(found.references)[:_LONGEST_TEXT],
@@ -102,6 +104,12 @@ class _RowReader:
             notes=found.notes,
             fault=row.fault or "; ".join(found.faults) or None,
         )
+
+    def _cut(self, text: str) -> str:
+        """A long text is kept to one character more than a designation may have, so that it is still refused."""
+        if len(text) <= _LONGEST_TEXT:
+            return text
+        return text[: max(_LONGEST_TEXT, Lexicon.of(self.book).longest_text + 1)]
 
     def _read_cells(self, row: Row) -> _Findings:
         """All that the row's filled cells give."""
