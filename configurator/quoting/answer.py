@@ -14,6 +14,7 @@ from configurator.jobs.parts import has_number
 from configurator.jobs.spare_order import spare_order_text
 from configurator.jobs.spares import Spare, describe
 from configurator.pricing.price_list import PriceList
+from configurator.quoting.sentences import as_sentence
 from configurator.reading.request.items import Item, read_items
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell
@@ -177,15 +178,4 @@ def _check_text(check: Check | None) -> str | None:
     text = f"{check.title}: {required} of {available}"
     if check.utilisation is not None:
         text += f" ({check.utilisation:.0%})"
-    return text
-
-
-def as_sentence(text: str) -> str:
-    """With a capital and a full stop. Names of inputs and quoted words keep their case."""
-    if not text:
-        return ""
-    if text.split()[0].isalpha():
-        text = text[0].upper() + text[1:]
-    if not text.endswith((".", "?")):
-        text += "."
     return text
