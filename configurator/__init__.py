@@ -3,6 +3,13 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from configurator.desk.errors import (
+    ConflictError,
+    DatabaseRefusedError,
+    DatabaseUnavailableError,
+    EditConflictError,
+    NotFoundError,
+)
 from configurator.errors import ConfiguratorError, InputError, RuleError, SolverError
 
 if TYPE_CHECKING:
@@ -25,6 +32,8 @@ if TYPE_CHECKING:
         validate,
         validate_parts,
     )
+    from configurator.desk.desk import Desk
+    from configurator.desk.records import Comparison, Customer, QuoteList, StoredQuote
     from configurator.quoting.answer import Line
     from configurator.quoting.batch import Batch
     from configurator.quoting.quote import Quote
@@ -37,19 +46,29 @@ __all__ = [
     "BatchStream",
     "Bom",
     "Catalogue",
+    "Comparison",
     "Configurator",
     "ConfiguratorError",
+    "ConflictError",
+    "Customer",
+    "DatabaseRefusedError",
+    "DatabaseUnavailableError",
+    "Desk",
+    "EditConflictError",
     "InputError",
     "Line",
     "LintReport",
     "Margins",
+    "NotFoundError",
     "Options",
     "Quote",
+    "QuoteList",
     "Recheck",
     "RuleError",
     "Selection",
     "Settings",
     "SolverError",
+    "StoredQuote",
     "Validation",
     "batch",
     "bom",
@@ -72,11 +91,16 @@ __all__ = [
 _HOMES = {
     "Batch": "configurator.quoting.batch",
     "BatchStream": "configurator.api.batch_stream",
+    "Comparison": "configurator.desk.records",
     "Configurator": "configurator.api.door",
+    "Customer": "configurator.desk.records",
+    "Desk": "configurator.desk.desk",
     "Line": "configurator.quoting.answer",
     "Quote": "configurator.quoting.quote",
+    "QuoteList": "configurator.desk.records",
     "Recheck": "configurator.quoting.recheck",
     "Settings": "configurator.quoting.settings",
+    "StoredQuote": "configurator.desk.records",
 }
 
 

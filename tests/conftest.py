@@ -9,7 +9,7 @@ from support import WORKBENCH
 
 from configurator.cli import run
 
-pytest_plugins = ["quoting_fixtures"]
+pytest_plugins = ["desk_fixtures", "quoting_fixtures"]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

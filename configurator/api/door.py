@@ -26,6 +26,7 @@ from configurator.results import Bom, Catalogue, LintReport, Margins, Options, S
 
 if TYPE_CHECKING:
     from configurator.api.batch_stream import BatchStream
+    from configurator.desk.desk import Desk
     from configurator.quoting.batch import Batch
     from configurator.quoting.enquiry import Listener, RequestOptions
     from configurator.quoting.quote import Quote
@@ -176,6 +177,16 @@ class Configurator:
             quote = self.open_quote(quote)
         _, context = with_prices(self._recipe, self._context, prices, encoding, on_note)
         return recheck(context, quote, context.prices)
+
+    def desk(self, database: str | PathLike[str] | Desk | None = None) -> Desk:
+        """The stored quotes in a database: the path of an SQLite file, or an SQLAlchemy URL of SQLite or PostgreSQL.
+
+        The default is CONFIGURATOR_DATABASE, or else a file in the user's data folder. Nothing is opened or made here.
+        Given another desk, it shares that one's connections, with this configurator's rules and prices.
+        """
+        from configurator.desk.desk import Desk
+
+        return Desk(self._recipe, self._context, database)
 
     def datasheet(
         self, /, designation: str | None = None, *, format: str = "pdf", language: str = ENGLISH, **duty: object

@@ -1,0 +1,1 @@
+"""The sales desk: stored quotes, customers and tokens. `errors` and `records` can be imported without SQLAlchemy."""

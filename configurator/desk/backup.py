@@ -1,0 +1,101 @@
+"""Backups. That of either database is one SQLite file, so it also moves a desk from one to the other."""
+
+import contextlib
+import shutil
+import sqlite3
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from sqlalchemy import Connection, func, insert, select
+
+from configurator.desk import tables
+from configurator.desk.address import address_of
+from configurator.desk.database import Database
+from configurator.desk.errors import ConflictError
+from configurator.errors import InputError
+
+# A revision may hold a large PDF, so few of them are in memory at a time.
+_ROWS_AT_A_TIME = 2000
+_REVISIONS_AT_A_TIME = 50
+
+
+def back_up(database: Database, target: Path) -> int:
+    """Copies the desk as it is at one moment, and gives the number of quotes. The file appears only when whole."""
+    if target.exists():
+        raise InputError(f"{target} exists already; a backup replaces no file", "file")
+    if not database.exists():
+        raise InputError(f"there is nothing to back up: {database.name} holds no quotes", "database")
+    try:
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".backup-") as folder:
+            draft = Path(folder, "backup")
+            count = _copy_to_file(database, draft, str(target))
+            draft.replace(target)
+    except OSError as error:
+        raise InputError(f"{target} cannot be written: {error.strerror or error}", "file") from None
+    except sqlite3.Error as error:
+        raise InputError(f"{target} cannot be written: {error}", "file") from None
+    return count
+
+
+def _copy_to_file(database: Database, file: Path, name: str) -> int:
+    """Makes a database in a new file, with the same rows."""
+    copy = Database(address_of(file), name)
+    with contextlib.closing(copy), database.reading() as source, copy.writing() as target:
+        count = _copy_rows(source, target)
+    # Without a write-ahead log, the file stands alone and can be read from a read-only disk.
+    with contextlib.closing(sqlite3.connect(file)) as connection:
+        connection.execute("PRAGMA journal_mode = DELETE")
+    return count
+
+
+def restore(database: Database, backup: Path) -> int:
+    """Fills an empty database from a backup, wholly or not at all, and gives the number of quotes."""
+    with _opened(backup) as source, database.writing() as target:
+        for table in tables.metadata.sorted_tables:
+            if target.execute(select(table).limit(1)).first() is not None:
+                raise ConflictError(
+                    f"{database.name} is in use, and a restore replaces nothing; restore into an empty database"
+                )
+        return _copy_rows(source, target)
+
+
+@contextlib.contextmanager
+def _opened(backup: Path) -> Iterator[Connection]:
+    """A backup, checked and with today's tables. The work is done on a copy, so the file itself never changes."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "backup")
+        _copy_checked(backup, file)
+        with contextlib.closing(Database(address_of(file), name=str(backup))) as copy:
+            if not copy.exists():
+                raise InputError(f"{backup} is not a backup of quotes: it is empty", "file")
+            with copy.reading() as connection:
+                yield connection
+
+
+def _copy_checked(backup: Path, copy: Path) -> None:
+    """Refuses a file that is damaged, or a database in use, whose latest changes lie in another file."""
+    if backup.with_name(f"{backup.name}-wal").exists():
+        raise InputError(f"{backup} is a database in use; make a backup of it, and restore that", "file")
+    try:
+        shutil.copyfile(backup, copy)
+        with contextlib.closing(sqlite3.connect(copy)) as connection:
+            (verdict,) = connection.execute("PRAGMA integrity_check(1)").fetchone()
+    except OSError as error:
+        raise InputError(f"{backup} cannot be read: {error.strerror or error}", "file") from None
+    except sqlite3.Error as error:
+        verdict = str(error)
+    if verdict != "ok":
+        raise InputError(f"{backup} is damaged, or is not a backup of quotes: {verdict}", "file")
+
+
+def _copy_rows(source: Connection, target: Connection) -> int:
+    """Copies every table, each after those that it refers to, and gives the number of quotes."""
+    for table in tables.metadata.sorted_tables:
+        at_a_time = _ROWS_AT_A_TIME
+        if table is tables.revisions:
+            at_a_time = _REVISIONS_AT_A_TIME
+        with source.execute(select(table).execution_options(yield_per=at_a_time)) as rows:
+            for some in rows.mappings().partitions():
+                target.execute(insert(table), [dict(row) for row in some])
+    return target.execute(select(func.count()).select_from(tables.quotes)).scalar_one()

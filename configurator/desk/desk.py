@@ -1,0 +1,283 @@
+"""The class that has a method for every job of the sales desk."""
+
+import datetime
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Self, Unpack, get_args
+
+from configurator.context import Context
+from configurator.desk import backup, comparing, history, numbers, register
+from configurator.desk.address import address_of
+from configurator.desk.arguments import LONGEST_NAME, author, one_line, storable_text, whole_number
+from configurator.desk.customers import Customers, overridden, with_customer
+from configurator.desk.database import Database
+from configurator.desk.errors import ConflictError
+from configurator.desk.records import Comparison, Event, Numbering, QuoteList, QuoteStatus, StoredQuote
+from configurator.desk.search import Query, list_quotes
+from configurator.desk.submitting import dated_today, document_of, submission, without_own_number
+from configurator.desk.tokens import Tokens
+from configurator.errors import InputError, quoted
+from configurator.quoting.enquiry import RequestOptions, quote_for, with_prices
+from configurator.quoting.quote import Quote, read_quote
+from configurator.quoting.recheck import Recheck, recheck
+from configurator.quoting.recipe import Recipe
+from configurator.quoting.settings import Settings, settings_from
+from configurator.quoting.sources import FileArgument, TableArgument, file_source
+
+STATUSES: tuple[str, ...] = get_args(QuoteStatus)
+QUOTES_ON_A_PAGE = 50
+MOST_QUOTES_ON_A_PAGE = 500
+HIGHEST_START = 999_999_999
+
+SettingsArgument = FileArgument | Mapping[str, object] | Settings | None
+
+
+class Desk:
+    """The stored quotes of one database, with its `customers` and `tokens`. `Configurator.desk` makes one.
+
+    It serves any number of threads. `by` names who makes a change, and is the login name by default. Any method may
+    raise DatabaseUnavailableError, and one that takes a number raises NotFoundError for an unknown one.
+    """
+
+    def __init__(self, recipe: Recipe, context: Context, database: "str | PathLike[str] | Desk | None") -> None:
+        self._recipe = recipe
+        self._context = context
+        self._database: Database
+        if isinstance(database, Desk):
+            self._database = database._database  # noqa: SLF001
+        else:
+            self._database = Database(address_of(database))
+        self.customers = Customers(self._database)
+        self.tokens = Tokens(self._database)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    @property
+    def location(self) -> str:
+        """The file, or the URL without its password."""
+        return self._database.name
+
+    def exists(self) -> bool:
+        """Whether anything was ever stored. It makes no database, and raises if this one is away or refused."""
+        return self._database.exists()
+
+    def close(self) -> None:
+        """Closes the connections."""
+        self._database.close()
+
+    def settings_for(
+        self, customer_id: int | None, settings: SettingsArgument = None, overrides: Mapping[str, object] | None = None
+    ) -> Settings:
+        """The office's `settings`, over them the customer's address and terms, and over both one quote's own."""
+        merged = settings_from(settings)
+        if customer_id is not None:
+            merged = with_customer(merged, self.customers.get(customer_id))
+        return overridden(merged, overrides or {})
+
+    def create(
+        self,
+        request: TableArgument,
+        *,
+        settings: SettingsArgument = None,
+        customer_id: int | None = None,
+        by: str | None = None,
+        **options: Unpack[RequestOptions],
+    ) -> StoredQuote:
+        """Makes a quote as `Configurator.quote` does, on the customer's terms, and stores it."""
+        if customer_id is not None:
+            settings = self.settings_for(customer_id, settings_from(settings, encoding=options.get("encoding")))
+        quote = quote_for(self._recipe, self._context, request, settings, None, options)
+        return self.store(quote, customer_id=customer_id, by=by)
+
+    def store(
+        self, quote: Quote, *, customer_id: int | None = None, draft: str | None = None, by: str | None = None
+    ) -> StoredQuote:
+        """Stores a new draft under the next number. One whose settings name a number keeps that, if it is free.
+
+        `customer_id` files it under that customer, and changes no figure. `draft` is any text to keep beside it.
+        """
+        handed_in = submission(quote, by, customer_id, draft)
+        return self._add(handed_in, quote.settings.number or None, "stored")
+
+    def import_quote(
+        self, saved: FileArgument, *, renumber: bool = False, customer_id: int | None = None, by: str | None = None
+    ) -> StoredQuote:
+        """Stores a saved quote as a draft, under its own number or the next. Raises ConflictError if it is taken."""
+        source = file_source(saved, "file")
+        quote = read_quote(source.data, source.name)
+        if renumber:
+            handed_in = submission(without_own_number(quote), by, customer_id, None)
+            return self._add(handed_in, None, "imported", f"was {quoted(quote.number)}")
+        return self._add(submission(quote, by, customer_id, None), quote.number, "imported")
+
+    def copy(self, number: str, revision: int | None = None, *, by: str | None = None) -> StoredQuote:
+        """A new draft with the next number and today's date. It has the same lines and prices; `recheck` tests them."""
+        old = self.open(number, revision)
+        handed_in = submission(dated_today(without_own_number(old.quote)), by, old.customer_id, None)
+        return self._add(handed_in, None, "copied", f"from {old.number}, revision {old.opened_revision}")
+
+    def open(self, number: str, revision: int | None = None) -> StoredQuote:
+        """A quote with its latest revision, or with an earlier one."""
+        with self._database.reading() as connection:
+            return register.open_quote(connection, number, revision)
+
+    def edit(
+        self,
+        number: str,
+        quote: Quote,
+        *,
+        version: int,
+        customer_id: int | None = None,
+        draft: str | None = None,
+        by: str | None = None,
+    ) -> StoredQuote:
+        """Puts `quote` in the place of a draft. If the latest revision is frozen, it becomes the next one, a draft.
+
+        `version` is that which the editor opened. If the quote has changed since, EditConflictError says by whom and
+        when, and nothing is stored. Without `customer_id`, the quote stays filed where it is.
+        """
+        with self._database.reading() as connection:
+            row = register.quote_row(connection, number)
+        if customer_id is None:
+            customer_id = row["customer_id"]
+        handed_in = submission(quote, by, customer_id, draft)
+        own_number = quote.settings.number
+        if own_number and numbers.key_of(own_number) != row["number_key"]:
+            raise InputError(f"{row['number']} keeps its number, and the settings name {quoted(own_number)}", "number")
+        with self._database.writing() as connection:
+            register.edit_quote(connection, number, version, handed_in)
+            return register.open_quote(connection, number)
+
+    def mark(
+        self, number: str, status: QuoteStatus, *, version: int | None = None, by: str | None = None
+    ) -> StoredQuote:
+        """Marks a quote as sent, won or lost. That freezes a draft, with its prices and its PDF.
+
+        With `version`, it raises EditConflictError if the quote has changed since it was opened.
+        """
+        _check_status(status)
+        by = author(by)
+        stored = self.open(number)
+        if version is not None:
+            register.check_version(dict(stored), version)
+        if status == stored.status:
+            return stored
+        if status == "draft":
+            raise ConflictError(f"{stored.number} is {stored.status}, and frozen; an edit makes the next revision")
+        pdf = None
+        if stored.status == "draft":
+            pdf = document_of(stored, "pdf")
+        with self._database.writing() as connection:
+            register.mark_quote(connection, number, stored.version, status, pdf, by)
+            return register.open_quote(connection, number)
+
+    def export(self, number: str, format: str = "json", revision: int | None = None) -> bytes:
+        """A revision in any format of a quote. The PDF of a frozen one is, byte for byte, that which was sent."""
+        with self._database.reading() as connection:
+            if format == "pdf":
+                pdf = register.revision_row(connection, register.quote_row(connection, number), revision)["pdf"]
+                if pdf is not None:
+                    return bytes(pdf)
+            stored = register.open_quote(connection, number, revision)
+        return document_of(stored, format)
+
+    def compare(self, number: str, before: int | None = None, after: int | None = None) -> Comparison:
+        """What changed between two revisions: by default the latest, and the one before it."""
+        new = self.open(number, after)
+        if before is None:
+            before = max(new.opened_revision - 1, 1)
+        old = self.open(number, before)
+        return Comparison(
+            number=new.number,
+            before=old.opened_revision,
+            after=new.opened_revision,
+            differences=comparing.differences_outside_lines(old.quote, new.quote),
+            lines=comparing.differences_of_lines(old.quote, new.quote),
+        )
+
+    def recheck(self, number: str, revision: int | None = None, *, prices: TableArgument | None = None) -> Recheck:
+        """Which lines today's rules and prices would change. The stored quote stays as it is."""
+        _, context = with_prices(self._recipe, self._context, prices, None, None)
+        return recheck(context, self.open(number, revision).quote, context.prices)
+
+    def find(
+        self,
+        search: str = "",
+        *,
+        status: QuoteStatus | None = None,
+        customer_id: int | None = None,
+        limit: int = QUOTES_ON_A_PAGE,
+        after: int | None = None,
+    ) -> QuoteList:
+        """One page of the quotes, the newest first. `after` takes the `next` of the page before.
+
+        `search` is matched from the start of any word of a number, a customer, a reference or a designation. Of
+        several phrases with a comma and a blank between them, a quote must have all.
+        """
+        storable_text(search, "search", LONGEST_NAME)
+        whole_number(limit, "limit", MOST_QUOTES_ON_A_PAGE)
+        if status is not None:
+            _check_status(status)
+        if customer_id is not None:
+            whole_number(customer_id, "customer_id")
+        if after is not None:
+            whole_number(after, "after")
+        with self._database.reading() as connection:
+            return list_quotes(connection, Query(search, status, customer_id, limit, after))
+
+    def history(self, number: str | None = None) -> list[Event]:
+        """Who changed a quote and when, the oldest first. Without a number: customers, tokens and the numbering."""
+        with self._database.reading() as connection:
+            if number is None:
+                return history.events_of(connection, None)
+            return history.events_of(connection, register.quote_row(connection, number)["id"])
+
+    def numbering(self) -> Numbering:
+        """The pattern of the numbers, and the next one."""
+        with self._database.reading() as connection:
+            return numbers.numbering(connection, datetime.date.today())
+
+    def set_numbering(
+        self, pattern: str | None = None, *, start: int | None = None, by: str | None = None
+    ) -> Numbering:
+        """Sets the pattern, as in `Q-{year}-{count:04}`, or the count to go on from, for all who share the database."""
+        by, today = author(by), datetime.date.today()
+        if pattern is not None:
+            pattern = numbers.check_pattern(pattern)
+        if start is not None:
+            whole_number(start, "start", HIGHEST_START)
+        with self._database.writing() as connection:
+            if pattern is not None:
+                numbers.set_pattern(connection, pattern)
+            if start is not None:
+                numbers.start_at(connection, start, today)
+            numbering = numbers.numbering(connection, today)
+            history.record(connection, by, "numbering set", numbering.pattern, detail=f"next: {numbering.next}")
+        return numbering
+
+    def backup(self, file: str | PathLike[str]) -> int:
+        """Writes the whole desk to a new file, also while others use it. Gives the number of quotes."""
+        return backup.back_up(self._database, Path(file))
+
+    def restore(self, file: str | PathLike[str]) -> int:
+        """Fills this database, which must be empty, from the backup of either kind. Gives the number of quotes."""
+        return backup.restore(self._database, Path(file))
+
+    def _add(self, handed_in: register.Submission, number: str | None, action: str, detail: str = "") -> StoredQuote:
+        """Stores a new quote in one transaction."""
+        if number is not None:
+            number = one_line(number, "number", numbers.LONGEST_NUMBER)
+        with self._database.writing() as connection:
+            number = register.add_quote(connection, handed_in, number, action, detail)
+            return register.open_quote(connection, number)
+
+
+def _check_status(status: object) -> None:
+    """Raises InputError for anything but the four."""
+    if status not in STATUSES:
+        raise InputError(f"status takes {', '.join(STATUSES)}, not {quoted(status)}", "status")

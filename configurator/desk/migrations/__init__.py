@@ -1,0 +1,1 @@
+"""The Alembic migrations. schema.py runs them."""

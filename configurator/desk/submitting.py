@@ -1,0 +1,47 @@
+"""Getting a quote ready to be stored, or to be sent."""
+
+import datetime
+
+from configurator.desk.arguments import author, storable_text
+from configurator.desk.records import StoredQuote
+from configurator.desk.register import Submission
+from configurator.documents.quote import render_quote
+from configurator.errors import InputError
+from configurator.quoting.quote import Quote, read_quote
+
+LONGEST_DRAFT = 30_000_000
+_FOR_PEOPLE = ("pdf", "xlsx")
+
+
+def submission(quote: Quote, by: str | None, customer_id: int | None, draft: str | None) -> Submission:
+    """Refuses a quote that could not be opened again, as one whose figures were changed by hand."""
+    if not isinstance(quote, Quote):
+        raise InputError(f"quote takes a Quote, not {type(quote).__name__}", "quote")
+    try:
+        saved = quote.model_dump_json().encode()
+    except ValueError:
+        raise InputError("the quote holds a character that cannot be stored", "quote") from None
+    if draft is not None:
+        storable_text(draft, "draft", LONGEST_DRAFT)
+    return Submission(read_quote(saved, "the quote"), author(by), customer_id, draft)
+
+
+def without_own_number(quote: Quote) -> Quote:
+    """The quote, with settings that name no number."""
+    return quote.model_copy(update={"settings": quote.settings.model_copy(update={"number": None})})
+
+
+def dated_today(quote: Quote) -> Quote:
+    """The quote with today's date, and valid for as many days as before."""
+    today = datetime.date.today()
+    settings = quote.settings.model_copy(update={"date": None})
+    valid_until = today + (quote.valid_until - quote.date)
+    return quote.model_copy(update={"date": today, "valid_until": valid_until, "settings": settings})
+
+
+def document_of(stored: StoredQuote, format: str) -> bytes:
+    """The opened revision as a file. From the second on, what people read names the revision after the number."""
+    quote = stored.quote
+    if stored.opened_revision > 1 and format in _FOR_PEOPLE:
+        quote = quote.model_copy(update={"number": f"{quote.number} rev. {stored.opened_revision}"})
+    return render_quote(quote, format)
