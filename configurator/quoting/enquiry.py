@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from datetime import date
 from typing import NamedTuple, TypedDict
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
-from configurator.quoting.make_quote import make_quote
+from configurator.quoting.make_quote import quote_of_rows
 from configurator.quoting.quote import Quote, is_saved_quote, read_quote
 from configurator.quoting.recipe import Recipe, read_prices
+from configurator.quoting.rows import read_quote_rows
 from configurator.quoting.settings import settings_from
 from configurator.quoting.sources import Source, TableArgument, table_source
 from configurator.reading.request.request_file import RequestFile, read_request
@@ -62,17 +64,7 @@ def read_enquiry(
     recipe, context = with_prices(recipe, context, prices, encoding, on_note)
     if minimize:
         _check_goal(context, minimize)
-    source = table_source(request, "file", encoding)
-    request_file = read_request(
-        context,
-        source.data,
-        source.name,
-        mapping=read_map(map),
-        decimal=_read_decimal_mark(decimal),
-        sheet=sheet,
-        encoding=source.encoding,
-    )
-    _tell(on_note, request_file.notes)
+    request_file = _read_file(context, table_source(request, "file", encoding), map, decimal, sheet, on_note)
     return Enquiry(recipe, context, request_file, minimize or None)
 
 
@@ -83,28 +75,74 @@ def quote_for(
     settings: object,
     number: str | None,
     options: RequestOptions,
+    *,
+    needs_prices: bool = True,
 ) -> Quote:
-    """The quote for a request, or a saved quote as it is. Raises InputError."""
-    source = table_source(request, "file", options.get("encoding"))
+    """The quote for a request, or a saved quote as it is. Raises InputError.
+
+    Without `needs_prices`, a quote can be made with no price list: every price is on request, unless it is manual.
+    """
+    for name in options.keys() - RequestOptions.__annotations__.keys():
+        raise TypeError(f"quote() got an unexpected keyword argument {name!r}")
+    encoding, on_note = options.get("encoding"), options.get("on_note")
+    source = table_source(request, "file", encoding)
     if is_saved_quote(source.data):
         saved = read_quote(source.data, source.name)
         _refuse_options(source.name, {"settings": settings, "number": number, **options})
         return saved
-    terms = settings_from(settings, number, options.get("encoding"))
-    enquiry = read_enquiry(recipe, context, source, **options)
-    if enquiry.context.prices is None:
+    terms = settings_from(settings, number, encoding, on_note)
+    _, context = with_prices(recipe, context, options.get("prices"), encoding, on_note, terms.date)
+    if context.prices is None and needs_prices:
         raise InputError("a quote needs a price list (--prices)", "prices")
-    return make_quote(enquiry.context, enquiry.request, enquiry.context.prices, terms, enquiry.minimize)
+    minimize = options.get("minimize") or None
+    if minimize:
+        _check_goal(context, minimize)
+
+    def read(rows: Source) -> RequestFile:
+        """Reads the rows that are left when their terms are split off."""
+        return _read_file(context, rows, options.get("map"), options.get("decimal"), options.get("sheet"), on_note)
+
+    rows, notes = read_quote_rows(context.book, source, read)
+    return quote_of_rows(context, rows, context.prices, terms, minimize, notes)
+
+
+def _read_file(
+    context: Context,
+    source: Source,
+    map: Mapping[str, str] | Iterable[str] | None,
+    decimal: str | None,
+    sheet: str | None,
+    on_note: Listener | None,
+) -> RequestFile:
+    """The request in a file. The listener is told what of it is not used."""
+    request_file = read_request(
+        context,
+        source.data,
+        source.name,
+        mapping=read_map(map),
+        decimal=_read_decimal_mark(decimal),
+        sheet=sheet,
+        encoding=source.encoding,
+    )
+    _tell(on_note, request_file.notes)
+    return request_file
 
 
 def with_prices(
-    recipe: Recipe, context: Context, prices: TableArgument | None, encoding: str | None, on_note: Listener | None
+    recipe: Recipe,
+    context: Context,
+    prices: TableArgument | None,
+    encoding: str | None,
+    on_note: Listener | None,
+    day: date | None = None,
 ) -> tuple[Recipe, Context]:
-    """The recipe and the context for one call, with the price list of that call if it has one."""
+    """The recipe and the context for one call, with its own price list if it has one, as that stands on `day`."""
     if prices is not None:
         source = table_source(prices, "prices", encoding)
         recipe = replace(recipe, prices=source)
         context = replace(context, prices=read_prices(source, context.book))
+    if context.prices is not None and day is not None:
+        context = replace(context, prices=context.prices.on(day))
     if context.prices is not None:
         _tell(on_note, context.prices.notes)
     return recipe, context

@@ -2,130 +2,128 @@
 
 import datetime
 import hashlib
-from decimal import Decimal
+from collections.abc import Sequence
 
-from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError
-from configurator.pricing.money import ROUNDING
+from configurator.pricing.money import NO_CURRENCY, ROUNDING, decimals_needed, decimals_of
 from configurator.pricing.price_list import PriceList
-from configurator.pricing.tariff import Charge, total
 from configurator.quoting.answer import Answer, Answerer
-from configurator.quoting.open_points import open_points
+from configurator.quoting.line_terms import settle_terms
+from configurator.quoting.lines import QuoteLine, price_free_lines
+from configurator.quoting.open_points import open_points, unread_columns
 from configurator.quoting.order import Order
-from configurator.quoting.quote import PriceShare, Quote, QuoteLine, add_up, line_amount
+from configurator.quoting.price_line import quote_line as quote_line
+from configurator.quoting.quote import OpenPoint, Quote
+from configurator.quoting.rows import QuoteRow, check_count, rows_of
 from configurator.quoting.settings import Settings
-from configurator.reading.request.items import Item, read_items
+from configurator.quoting.totals import add_up
 from configurator.reading.request.request_file import RequestFile
-from configurator.results import Scalar
-from configurator.rulebook.book import RuleBook
 
-_LONGEST_VALUE = 100
 _DIGITS_OF_NUMBER = 5
 
 
 def make_quote(
     context: Context,
     request: RequestFile,
-    prices: PriceList,
+    prices: PriceList | None,
     settings: Settings | None = None,
     minimize: str | None = None,
 ) -> Quote:
-    """Answers the rows and prices them. Raises InputError."""
-    if not 0 < len(request.rows) <= limits.QUOTE_LINES:
-        raise InputError(f"a quote takes 1 to {limits.QUOTE_LINES:,} lines, not {len(request.rows):,}", "file")
+    """The quote for a request. With no price list, every price is on request unless it is manual."""
+    return quote_of_rows(context, rows_of(context.book, request), prices, settings, minimize, unread_columns(request))
+
+
+def quote_of_rows(
+    context: Context,
+    rows: list[QuoteRow],
+    prices: PriceList | None,
+    settings: Settings | None = None,
+    minimize: str | None = None,
+    notes: Sequence[str] = (),
+) -> Quote:
+    """Answers the rows, and prices them as on the quote's date. `notes` are about all of them. Raises InputError."""
+    check_count(len(rows))
     settings = settings or Settings()
-    answerer = Answerer(context, prices, minimize)
-    order = Order()
-    lines, answered = [], []
-    for position, item in enumerate(read_items(context.book, request), 1):
-        answer = answerer.answer(item)
-        lines.append(quote_line(context, position, item, answer, prices))
-        answered.append(answer.line)
-        order.add(answer.line)
+    rows = settle_terms(rows, settings)
     date = settings.date or datetime.date.today()
-    points = open_points(request, lines, answered)
-    parts = order.parts(context)
+    if prices:
+        prices = prices.on(date)
+    settings = _as_kept(settings, rows, prices)
+    answerer = Answerer(context, prices, minimize)
+    answers = [answerer.answer(row.item) for row in rows]
+    currency = currency_of(settings, prices)
+    decimals = decimals_of(currency)
+    _check_smallest_unit(settings, currency)
     try:
-        return Quote(
-            number=settings.number or _make_number(date, lines, settings),
-            date=date,
-            valid_until=date + datetime.timedelta(days=settings.valid_days),
-            currency=prices.currency,
-            settings=settings,
-            lines=lines,
-            totals=add_up(lines, settings, prices.currency),
-            rounding=ROUNDING,
-            open_points=points,
-            parts=parts,
-            minimize=answerer.minimize,
-            rules_fingerprint=context.book.fingerprint,
-            prices_fingerprint=prices.fingerprint,
-        )
+        lines = []
+        for position, (row, answer) in enumerate(zip(rows, answers, strict=True), 1):
+            lines.append(quote_line(context, position, row.item, answer, prices, row.terms, decimals))
+        free_lines = price_free_lines(settings.free_lines, len(lines), decimals)
+        totals = add_up(lines, settings, currency, decimals)
+    except InputError:
+        raise
     except (ValueError, ArithmeticError):
         raise InputError("the total is too large for a quote", "prices") from None
-
-
-def quote_line(context: Context, position: int, item: Item, answer: Answer, prices: PriceList | None) -> QuoteLine:
-    """One answered row as a line of a quote. It has no price without a list, or if it is not offered."""
-    line = answer.line
-    discount = item.discount or Decimal(0)
-    charges: list[Charge] = []
-    unit_price = amount = None
-    if prices:
-        charges = _charges(context, answer, prices)
-    if prices and charges:
-        unit_price = total(charges)
-        amount = line_amount(unit_price, line.quantity, discount, prices.currency)
-    return QuoteLine(
-        position=position,
-        reference=item.reference,
-        status=line.status,
-        designation=line.designation,
-        description=line.order_text or _asked_for(context.book, item),
-        quantity=line.quantity,
-        prices=[PriceShare(name=charge.name, amount=charge.amount) for charge in charges],
-        unit_price=unit_price,
-        discount=discount,
-        amount=amount,
-        asked=item,
+    other_notes = [OpenPoint(kind="note", positions=[], text=text) for text in dict.fromkeys([*settings.notes, *notes])]
+    return Quote(
+        number=settings.number or _make_number(date, lines, settings),
+        date=date,
+        valid_until=date + datetime.timedelta(days=settings.valid_days),
+        currency=currency,
+        decimals=decimals,
+        settings=settings,
+        lines=lines,
+        free_lines=free_lines,
+        totals=totals,
+        rounding=ROUNDING,
+        open_points=open_points(lines, [answer.line for answer in answers], other_notes),
+        parts=_order_of(lines, answers).parts(context),
+        minimize=answerer.minimize,
+        rules_fingerprint=context.book.fingerprint,
+        prices_fingerprint=prices.fingerprint if prices else "",
     )
 
 
-def _charges(context: Context, answer: Answer, prices: PriceList) -> list[Charge]:
-    """The shares of the unit price of a line that is offered."""
-    if not (answer.line.is_good and answer.result and answer.line.quantity):
-        return []
-    assembly, scope = context.recall(answer.result)
-    tariff = prices.tariffs[assembly.family]
-    if answer.spare:
-        return [tariff.part_charge(assembly, answer.spare, answer.line.quantity)]
-    return tariff.charges(assembly, scope.given, answer.line.quantity)
+def currency_of(settings: Settings, prices: PriceList | None) -> str:
+    """That of the price list, or else of the settings. Raises InputError if the two differ."""
+    if prices is None:
+        return settings.currency or NO_CURRENCY
+    if settings.currency not in (None, prices.currency):
+        cause = f"the settings are in {settings.currency}, and {prices.name} is in {prices.currency}"
+        raise InputError(cause, "settings")
+    return prices.currency
 
 
-def _asked_for(book: RuleBook, item: Item) -> str:
-    """What a row that is not offered asked for, in words."""
-    asked = []
-    if item.text:
-        asked.append(item.text)
-    if item.part:
-        asked.append(f"part {item.part}")
-    for name, value in item.inputs.items():
-        asked.append(_input_in_words(book, name, value))
-    if not asked:
-        return ""
-    return f"Asked for: {', '.join(asked)}"
+def _as_kept(settings: Settings, rows: list[QuoteRow], prices: PriceList | None) -> Settings:
+    """The settings that the quote keeps. Amounts that were given by hand stay tied to their currency."""
+    kept = settings.model_copy(update={"lines": []})
+    amounts = [settings.freight, settings.packing]
+    amounts += [line.price for line in settings.free_lines]
+    amounts += [row.terms.manual_price for row in rows]
+    if any(amounts):
+        kept.currency = currency_of(settings, prices)
+    if kept.currency == NO_CURRENCY and any(amounts):
+        raise InputError("with no price list, the settings must name the currency, as in currency: EUR", "settings")
+    return kept
 
 
-def _input_in_words(book: RuleBook, name: str, value: Scalar) -> str:
-    """As in `power 55 kW`. The input may be one that these rules do not know."""
-    spec = book.inputs.get(name)
-    shown = str(value).replace(".0 ", " ")
-    if spec:
-        name = spec.label.lower()
-    if spec and isinstance(value, int | float):
-        shown = spec.show(float(value))
-    return f"{name} {shown[:_LONGEST_VALUE]}"
+def _check_smallest_unit(settings: Settings, currency: str) -> None:
+    """Refuses freight, packing or a step of rounding that the currency cannot pay."""
+    decimals = decimals_of(currency)
+    for name in ("freight", "packing", "round_to"):
+        amount = getattr(settings, name)
+        if amount is not None and decimals_needed(amount) > decimals:
+            raise InputError(f"settings: {name} is {amount:f}, and {currency} has {decimals} decimals", "settings")
+
+
+def _order_of(lines: list[QuoteLine], answers: list[Answer]) -> Order:
+    """What would be ordered: the lines that are neither optional nor an alternative."""
+    order = Order()
+    for line, answer in zip(lines, answers, strict=True):
+        if line.terms.counts:
+            order.add(answer.line)
+    return order
 
 
 def _make_number(date: datetime.date, lines: list[QuoteLine], settings: Settings) -> str:

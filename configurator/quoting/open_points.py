@@ -12,7 +12,7 @@ from configurator.reading.sheets.sheet import text_of
 _LONGEST_HEADER = 100
 
 
-def open_points(request: RequestFile, lines: list[QuoteLine], answered: list[Line]) -> list[OpenPoint]:
+def open_points(lines: list[QuoteLine], answered: list[Line], other_notes: list[OpenPoint]) -> list[OpenPoint]:
     """Each text once, with all its lines: the questions, then the notes, then the assumptions."""
     positions: dict[str, dict[str, list[int]]] = defaultdict(dict)
     for line, answer in zip(lines, answered, strict=True):
@@ -20,7 +20,7 @@ def open_points(request: RequestFile, lines: list[QuoteLine], answered: list[Lin
             positions[kind].setdefault(text, []).append(line.position)
     questions = [OpenPoint(kind="question", positions=own, text=text) for text, own in positions["question"].items()]
     notes = [OpenPoint(kind="note", positions=own, text=text) for text, own in positions["note"].items()]
-    return questions + notes + _unread_columns(request) + _assumptions(positions["assumption"])
+    return questions + notes + other_notes + _assumptions(positions["assumption"])
 
 
 def _points_of(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
@@ -29,7 +29,12 @@ def _points_of(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
         question = as_sentence(answer.message)
         if answer.suggestions:
             question += f" Possible instead: {'; '.join(answer.suggestions)}."
-        yield "question", question
+        if line.is_offered:
+            yield "note", f"Priced on request, and not checked against the catalogue. {question}"
+        else:
+            yield "question", question
+        if line.terms.manual_price is not None and not line.is_offered:
+            yield "note", "A manual price was given, and is not used: the line cannot be offered as it stands."
         return
     if line.amount is None:
         yield "note", "The price is on request."
@@ -52,14 +57,13 @@ def _assumptions(positions_by_text: dict[str, list[int]]) -> list[OpenPoint]:
     ]
 
 
-def _unread_columns(request: RequestFile) -> list[OpenPoint]:
+def unread_columns(request: RequestFile) -> list[str]:
     """The customer must know what of the request had no part in the answer."""
     unread = []
     for index, column in enumerate(request.columns):
-        is_read = column.field or column.role == "unit"
+        is_read = column.field or column.role in ("unit", "prose")
         if not is_read and any(text_of(row.cell(index)) for row in request.rows):
             unread.append(column.header[:_LONGEST_HEADER])
     if not unread:
         return []
-    text = f"These columns of the request were not taken into account: {', '.join(unread)}."
-    return [OpenPoint(kind="note", positions=[], text=text)]
+    return [f"These columns of the request were not taken into account: {', '.join(unread)}."]

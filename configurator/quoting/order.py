@@ -28,6 +28,8 @@ class OrderPart(BaseModel):
     unit_mass: Number | None
     """In kg."""
     note: str | None
+    article: str | None = None
+    """The seller's own number, from the price list."""
 
 
 class Order:

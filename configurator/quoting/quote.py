@@ -2,62 +2,30 @@
 
 import datetime
 import json
-from decimal import Decimal
-from typing import Annotated, Literal, Self
+from collections.abc import Mapping
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from configurator import limits
 from configurator.errors import InputError, quoted
-from configurator.pricing.money import percent_of, rounded
-from configurator.quoting.answer import Status
+from configurator.pricing.money import decimals_of
+from configurator.quoting.lines import AnyLine, PricedFreeLine, line_amount, price_free_lines, sum_of_shares
+from configurator.quoting.lines import Money as Money
+from configurator.quoting.lines import PriceShare as PriceShare
+from configurator.quoting.lines import QuoteLine as QuoteLine
+from configurator.quoting.migration import from_format_1
 from configurator.quoting.order import OrderPart
-from configurator.quoting.settings import Percent, Settings
-from configurator.reading.request.items import Item
+from configurator.quoting.settings import Settings
+from configurator.quoting.totals import Totals as Totals
+from configurator.quoting.totals import add_up as add_up
 from configurator.textfile.decoding import UnreadableError, decode
 
-FORMAT = 1
+FORMAT = 2
+_FORMATS_READ = (1, 2)
+_MOST_DECIMALS = 4  # of any currency
 _BYTES_AT_START = 4000
 _MARKS_AND_BLANKS = b"\xef\xbb\xbf\xff\xfe \t\r\n"
-Money = Annotated[Decimal, Field(ge=0, lt=10**21, decimal_places=4)]
-
-
-class PriceShare(BaseModel):
-    """The list price or one surcharge, for one piece."""
-
-    name: str
-    amount: Money | None
-    """None is on request."""
-
-
-class QuoteLine(BaseModel):
-    """One row of the request, answered and priced."""
-
-    position: int
-    reference: str
-    status: Status
-    designation: str | None
-    description: str
-    """The order text; or, of a line that is not offered, what was asked for."""
-    quantity: int | None
-    prices: list[PriceShare]
-    """The list price and each surcharge, for one."""
-    unit_price: Money | None
-    discount: Percent
-    amount: Money | None
-    asked: Item
-
-
-class Totals(BaseModel):
-    """The sums of a quote, each rounded."""
-
-    subtotal: Money
-    discount: Money
-    net: Money
-    tax: Money | None
-    total: Money
-    partial: bool
-    """Some line has no amount."""
 
 
 class OpenPoint(BaseModel):
@@ -68,62 +36,60 @@ class OpenPoint(BaseModel):
     text: str
 
 
+def _decimals_today(fields: dict[str, Any]) -> int:
+    """Those of a quote that is being made."""
+    return decimals_of(fields.get("currency", ""))
+
+
 class Quote(BaseModel):
     """A priced answer to a request. Its JSON is the saved quote."""
 
-    format: Literal[1] = 1
+    format: Literal[2] = 2
     number: str
     date: datetime.date
     valid_until: datetime.date
     currency: str = Field(pattern="^[A-Z]{3}$")
+    decimals: int = Field(default_factory=_decimals_today, ge=0, le=_MOST_DECIMALS)
+    """The digits of the currency's smallest unit, as they were when the quote was made."""
     settings: Settings
     lines: list[QuoteLine] = Field(min_length=1, max_length=limits.QUOTE_LINES)
+    free_lines: list[PricedFreeLine] = Field(default_factory=list)
     totals: Totals
     rounding: str
     open_points: list[OpenPoint]
     parts: list[OrderPart]
+    """Of the ok and valid lines that count."""
     minimize: str | None
     rules_fingerprint: str
     prices_fingerprint: str
+    """Empty for a quote that was made with no price list."""
+
+    @property
+    def all_lines(self) -> list[AnyLine]:
+        """The lines of the request, and then the free lines."""
+        return [*self.lines, *self.free_lines]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_this_format(cls, document: object) -> object:
+        """Takes a quote of format 1 too."""
+        if isinstance(document, Mapping) and document.get("format") == 1:
+            return from_format_1(document)
+        return document
 
     @model_validator(mode="after")
     def _adds_up(self) -> Self:
         """Refuses a quote whose figures were changed after it was made."""
         for line in self.lines:
-            unit_price = _sum_of_shares(line.prices)
-            amount = line_amount(unit_price, line.quantity, line.discount, self.currency)
-            if (unit_price, amount) != (line.unit_price, line.amount):
+            unit_price = sum_of_shares(line.prices)
+            amount = line_amount(unit_price, line.quantity, line.discount, self.decimals)
+            if (unit_price, amount) != (line.unit_price, line.amount) or not line.keeps_its_terms:
                 raise ValueError(f"the figures of line {line.position} do not add up")
-        if add_up(self.lines, self.settings, self.currency) != self.totals:
+        if price_free_lines(self.settings.free_lines, len(self.lines), self.decimals) != self.free_lines:
+            raise ValueError("the figures of its free lines do not add up")
+        if add_up(self.lines, self.settings, self.currency, self.decimals) != self.totals:
             raise ValueError("its lines do not add up to its totals")
         return self
-
-
-def _sum_of_shares(shares: list[PriceShare]) -> Decimal | None:
-    """None where there is no share, or one is on request."""
-    amounts = [share.amount for share in shares if share.amount is not None]
-    if not shares or len(amounts) < len(shares):
-        return None
-    return sum(amounts, Decimal(0))
-
-
-def line_amount(unit_price: Decimal | None, quantity: int | None, discount: Decimal, currency: str) -> Decimal | None:
-    """Quantity times unit price, less the line's discount."""
-    if unit_price is None or not quantity:
-        return None
-    return percent_of(unit_price * quantity, 100 - discount, currency)
-
-
-def add_up(lines: list[QuoteLine], settings: Settings, currency: str) -> Totals:
-    """The totals of these lines, with the order's discount and the tax."""
-    subtotal = rounded(sum((line.amount or Decimal(0) for line in lines), Decimal(0)), currency)
-    discount = percent_of(subtotal, settings.discount, currency)
-    net = subtotal - discount
-    tax = None
-    if settings.tax is not None:
-        tax = percent_of(net, settings.tax, currency)
-    partial = any(line.amount is None for line in lines)
-    return Totals(subtotal=subtotal, discount=discount, net=net, tax=tax, total=net + (tax or 0), partial=partial)
 
 
 def is_saved_quote(data: bytes) -> bool:
@@ -149,8 +115,8 @@ def read_quote(data: bytes, name: str) -> Quote:
         raise InputError(f"{name} is not valid JSON: {error}", "file") from None
     if "format" not in document:
         raise InputError(f"{name} is damaged or was edited: it names no format", "file")
-    if document["format"] != FORMAT:
-        cause = f"has the format {quoted(document['format'])}, and this version reads format {FORMAT}"
+    if document["format"] not in _FORMATS_READ:
+        cause = f"has the format {quoted(document['format'])}, and this version reads formats 1 to {FORMAT}"
         raise InputError(f"{name} {cause}; open it with the version that saved it, or a later one", "file")
     try:
         return Quote.model_validate_json(text)

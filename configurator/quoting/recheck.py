@@ -4,9 +4,10 @@ from pydantic import BaseModel
 
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.pricing.money import NO_CURRENCY
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer
-from configurator.quoting.make_quote import quote_line
+from configurator.quoting.price_line import quote_line
 from configurator.quoting.quote import Money, Quote, QuoteLine, add_up
 from configurator.rulebook.book import PRICE_GOAL
 
@@ -46,13 +47,13 @@ def recheck(context: Context, quote: Quote, prices: PriceList | None) -> Recheck
     lines_today, changes = [], []
     for old in quote.lines:
         answer = answerer.answer(old.asked)
-        new = quote_line(context, old.position, old.asked, answer, prices)
+        new = quote_line(context, old.position, old.asked, answer, prices, old.terms, quote.decimals)
         lines_today.append(new)
         changes += _differences(old, new, fields, answer.line.message)
     prices_changed = total_today = None
     if prices:
         prices_changed = quote.prices_fingerprint != prices.fingerprint
-        total_today = add_up(lines_today, quote.settings, quote.currency).total
+        total_today = add_up(lines_today, quote.settings, quote.currency, quote.decimals).total
     return Recheck(
         rules_changed=quote.rules_fingerprint != context.book.fingerprint,
         prices_changed=prices_changed,
@@ -65,7 +66,7 @@ def recheck(context: Context, quote: Quote, prices: PriceList | None) -> Recheck
 def _check_prices(quote: Quote, prices: PriceList | None) -> None:
     """Refuses a list in another currency, and the lack of one where the quote was selected by its list."""
     if prices:
-        if prices.currency != quote.currency:
+        if quote.currency not in (prices.currency, NO_CURRENCY):
             raise InputError(f"the quote is in {quote.currency}, and {prices.name} is in {prices.currency}", "prices")
         return
     goals = [quote.minimize, *(line.asked.inputs.get("minimize") for line in quote.lines)]

@@ -1,185 +1,157 @@
 """Who quotes to whom, and on what terms."""
 
 import datetime
-import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
+from os import PathLike
 from pathlib import Path
 from typing import Annotated, Any
 
 from babel import Locale, UnknownLocaleError
+from babel.numbers import is_currency
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, field_validator
 
-from configurator.errors import InputError, RuleError, did_you_mean, quoted
-from configurator.quoting.sources import as_file
-from configurator.reading.sheets.percent import read_percent
-from configurator.rulebook.files.yaml_file import Located, read_yaml
+from configurator import limits
+from configurator.errors import InputError, RuleError, quoted
+from configurator.quoting.discounts import Discount
+from configurator.quoting.logo import Logo, is_data_url
+from configurator.quoting.sources import as_file, file_source
+from configurator.quoting.terms import LONGEST_NAME, Amount, FreeLine, LeadTime, LineSetting, Name, Text, joined_lines
+from configurator.quoting.terms import Party as Party
+from configurator.quoting.written import read_written, refusal
+from configurator.rulebook.files.yaml_file import read_yaml
 
-_DAY_FIRST = re.compile(r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4})")
-_NOT_GIVEN = (None, "null", "~")
-_PARTIES = ("seller", "customer")
-_LONGEST_NAME = 60
+FREE_LINES = 200
+FOOTER_LINES = 6
+_MOST_NOTES = 50
 
-
-def _joined_lines(value: object) -> object:
-    """Text may be written as a list of its lines."""
-    if isinstance(value, list) and all(isinstance(line, str) for line in value):
-        value = "\n".join(value)
-    if isinstance(value, str):
-        return str(value).strip()
-    return value
-
-
-Text = Annotated[str, BeforeValidator(_joined_lines), Field(max_length=500)]
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=6)]
 
 
-class Party(BaseModel):
-    """The seller or the customer."""
-
-    model_config = ConfigDict(extra="forbid")
-
-    name: Text = ""
-    address: Text = ""
-    contact: Text = ""
-
-
 class Settings(BaseModel):
-    """What a quote says beside its lines."""
+    """What a quote says beside the answers to its request."""
 
     model_config = ConfigDict(extra="forbid")
 
     seller: Party | None = None
     customer: Party | None = None
-    number: Annotated[Text, Field(max_length=_LONGEST_NAME)] | None = None
+    number: Name | None = None
     date: datetime.date | None = Field(default=None, ge=datetime.date(2000, 1, 1), le=datetime.date(2999, 1, 1))
     valid_days: int = Field(default=30, ge=0, le=3650)
     reference: Text = ""
     """The customer's name for the request."""
-    discount: Percent = Decimal(0)
-    """On the whole order."""
+    discount: Discount = Decimal(0)
+    """On the whole order, without freight and packing."""
     tax: Percent | None = None
-    tax_name: Annotated[Text, Field(max_length=_LONGEST_NAME)] = "VAT"
-    terms: Annotated[str, BeforeValidator(_joined_lines), Field(max_length=20_000)] = ""
+    tax_name: Name = "VAT"
+    terms: Annotated[str, BeforeValidator(joined_lines), Field(max_length=20_000)] = ""
     locale: str = Field(default="en", max_length=20)
     """How amounts and dates are written."""
+    currency: str | None = None
+    """That of the amounts that are given by hand. With none, they are in that of the price list."""
+    freight: Amount | None = None
+    packing: Amount | None = None
+    round_to: Annotated[Amount, Field(gt=0)] | None = None
+    """The step to which the total is rounded, such as 0.05."""
+    lead_time: LeadTime = ""
+    """Of the lines that have none of their own."""
+    logo: Logo | None = None
+    footer: Text = ""
+    notes: list[str] = Field(default=[], max_length=_MOST_NOTES)
+    """They join the open points, as notes on all lines."""
+    lines: list[LineSetting] = Field(default=[], max_length=limits.QUOTE_LINES)
+    """Terms for single lines. A quote keeps them with its lines, and not here."""
+    free_lines: list[FreeLine] = Field(default=[], max_length=FREE_LINES)
 
     @field_validator("locale")
     @classmethod
-    def _is_known(cls, text: str) -> str:
+    def _is_known_locale(cls, text: str) -> str:
         """The locale, as babel spells it."""
         try:
             return str(Locale.parse(text.replace("-", "_")))
         except (UnknownLocaleError, ValueError):
             raise ValueError(f"takes a name such as en, en_GB or de_DE, not {quoted(text)}") from None
 
+    @field_validator("currency")
+    @classmethod
+    def _is_known_currency(cls, text: str | None) -> str | None:
+        """The code, in capitals."""
+        if text is None:
+            return None
+        code = text.strip().upper()
+        if not is_currency(code):
+            raise ValueError(f"takes a code such as EUR or CHF, not {quoted(text)}")
+        return code
 
-def settings_from(given: object, number: str | None = None, encoding: str | None = None) -> Settings:
-    """From a file, a dict or the model itself. `number` overrides the one in them. Raises InputError."""
+    @field_validator("footer")
+    @classmethod
+    def _fits_the_page(cls, text: str) -> str:
+        """Refuses a footer that would run off the foot of the page."""
+        if len(text.splitlines()) > FOOTER_LINES:
+            raise ValueError(f"takes at most {FOOTER_LINES} lines")
+        return text
+
+
+def settings_from(
+    given: object,
+    number: str | None = None,
+    encoding: str | None = None,
+    on_note: Callable[[str], None] | None = None,
+) -> Settings:
+    """From a file, a dict or the model itself. `number` overrides the one in them. Raises InputError.
+
+    Only a file that is given by its path can name the file of a logo.
+    """
     if given is None:
         settings = Settings()
     elif isinstance(given, Settings):
         settings = given
     elif isinstance(given, Mapping):
-        settings = _validated(given)
+        settings = read_written(Settings, given, "settings")
     else:
-        source = as_file(given, "settings", encoding)
-        if source is None:
-            raise InputError(f"settings takes a path, a dict or Settings, not {quoted(given)}", "settings")
-        settings = read_settings(source.data, source.name, source.encoding)
+        settings = _from_file(given, encoding, on_note)
     try:
         return Settings.model_validate(settings.model_dump() | {"number": number or settings.number})
-    except ValidationError:
-        raise InputError(f"number takes text of at most {_LONGEST_NAME} characters", "number") from None
+    except ValidationError as error:
+        fault = error.errors()[0]
+    if fault["loc"][0] == "number":
+        raise InputError(f"number takes text of at most {LONGEST_NAME} characters", "number")
+    raise refusal(fault["loc"][0], fault["msg"].removeprefix("Value error, "))
 
 
 def read_settings(source: Path | bytes, name: str = "", encoding: str | None = None) -> Settings:
     """From YAML or JSON. Raises InputError, with the line. Bytes need a `name`."""
-    name = name or str(source)
+    if isinstance(source, Path):
+        return _from_file(source, encoding, None)
+    return _from_file((name, source), encoding, None)
+
+
+def _from_file(given: object, encoding: str | None, on_note: Callable[[str], None] | None) -> Settings:
+    """The settings in a file. The listener is told if its encoding is a guess."""
+    source = as_file(given, "settings", encoding)
+    if source is None:
+        raise InputError(f"settings takes a path, a dict or Settings, not {quoted(given)}", "settings")
     try:
-        document = read_yaml(source, name, encoding=encoding)
+        document = read_yaml(source.data, source.name, encoding=source.encoding)
     except RuleError as error:
         raise InputError(str(error), "settings") from None
-    if not isinstance(document, Mapping):
-        raise InputError(f"{name}, line 1: a settings file lists names with their values, as in tax: 19", "settings")
-    return _validated(document)
+    if not isinstance(document, dict):
+        cause = "a settings file lists names with their values, as in tax: 19"
+        raise InputError(f"{source.name}, line 1: {cause}", "settings")
+    guess = getattr(document, "encoding_guess", None)
+    if guess and on_note:
+        on_note(f"{source.name}: {guess}")
+    if isinstance(given, str | PathLike):
+        _load_logo(document, Path(given).parent)
+    return read_written(Settings, document, "settings")
 
 
-def _validated(document: Mapping[Any, object]) -> Settings:
-    """The settings that these names and values give."""
-    try:
-        return Settings.model_validate(_typed(document))
-    except ValidationError as error:
-        raise _explained(document, error) from None
-
-
-def _typed(document: Mapping[Any, object]) -> dict[str, object]:
-    """The values as people write them, in the types of the model."""
-    values = {}
+def _load_logo(document: dict[Any, object], folder: Path) -> None:
+    """Puts the picture in the place of its path, which starts from the folder of the settings file."""
     for key, value in document.items():
-        if value in _NOT_GIVEN:
-            continue
-        if key in _PARTIES and isinstance(value, Mapping):
-            values[str(key)] = _typed_party(value)
-            continue
-        try:
-            values[str(key)] = _typed_value(key, value)
-        except ValueError as error:
-            raise _refusal(key, str(error)) from None
-    return values
-
-
-def _typed_party(party: Mapping[Any, object]) -> object:
-    """A party's entries that have a value."""
-    return {str(key): value for key, value in party.items() if value not in _NOT_GIVEN}
-
-
-def _typed_value(key: str, value: object) -> object:
-    """Raises ValueError, whose text follows the name of the setting."""
-    if key in _PARTIES and isinstance(value, str):
-        return {"name": value}
-    if key in ("discount", "tax"):
-        return read_percent(str(value))
-    if key == "date":
-        return _read_date(value)
-    return value
-
-
-def _read_date(value: object) -> datetime.date:
-    """A day, given as one or written as 2026-03-31 or 31.3.2026."""
-    if isinstance(value, datetime.date):
-        return datetime.date(value.year, value.month, value.day)
-    text = str(value)
-    day_first = _DAY_FIRST.fullmatch(text)
-    try:
-        if day_first:
-            return datetime.date(int(day_first["year"]), int(day_first["month"]), int(day_first["day"]))
-        return datetime.date.fromisoformat(text)
-    except ValueError:
-        raise ValueError(f"takes a day as in 2026-03-31, not {quoted(text)}") from None
-
-
-def _explained(document: Mapping[Any, object], error: ValidationError) -> InputError:
-    """The first fault that the model found, at the key that has it."""
-    fault = error.errors()[0]
-    name, *inner_names = fault["loc"]
-    known = Settings.model_fields
-    party = document.get(name)
-    if inner_names and isinstance(party, Mapping):
-        document, name, known = party, inner_names[0], Party.model_fields
-    # The document's own key knows its line.
-    key = next(key for key in document if str(key) == name)
-    if fault["type"] == "extra_forbidden":
-        hint = did_you_mean(str(key), known) or f"; use {', '.join(known)}"
-        return _refusal(key, f"is not a setting{hint}")
-    if fault["type"] == "string_type" and isinstance(key, Located):
-        return _refusal(key, "takes text; put quotes around a line that holds a colon")
-    return _refusal(key, fault["msg"].removeprefix("Value error, ").removeprefix("Input "))
-
-
-def _refusal(key: object, cause: str) -> InputError:
-    """The error for one setting, with its line if it comes from a file."""
-    message = f"{str(key)[:_LONGEST_NAME]} {cause}"
-    if isinstance(key, Located):
-        return InputError(str(key.place.error(message)), "settings")
-    return InputError(f"settings: {message}", "settings")
+        is_path = isinstance(value, str) and value not in ("null", "~") and not is_data_url(value)
+        if key == "logo" and is_path:
+            try:
+                document[key] = file_source(folder / str(value), "settings").data
+            except InputError as error:
+                raise refusal(key, str(error)) from None

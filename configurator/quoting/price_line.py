@@ -1,0 +1,104 @@
+"""One answered row as a line of a quote."""
+
+from configurator.context import Context
+from configurator.pricing.money import NO_CURRENCY, decimals_of, in_full
+from configurator.pricing.price_list import PriceList
+from configurator.pricing.tariff import Charge
+from configurator.quoting.answer import Answer
+from configurator.quoting.lines import (
+    CAN_BE_PRICED,
+    PriceShare,
+    QuoteLine,
+    line_amount,
+    line_discount,
+    sum_of_shares,
+)
+from configurator.quoting.terms import LineTerms
+from configurator.reading.request.items import Item
+from configurator.results import Scalar
+from configurator.rulebook.book import RuleBook
+
+MANUAL_PRICE = "Manual price"
+_LONGEST_VALUE = 100
+
+
+def quote_line(
+    context: Context,
+    position: int,
+    item: Item,
+    answer: Answer,
+    prices: PriceList | None,
+    terms: LineTerms | None = None,
+    decimals: int | None = None,
+) -> QuoteLine:
+    """The line has the manual price of its terms, or else that of the list. One that is refused has neither."""
+    line = answer.line
+    terms = terms or LineTerms()
+    if decimals is None:
+        decimals = decimals_of(prices.currency if prices else NO_CURRENCY)
+    charges = []
+    if terms.manual_price is not None and _takes_a_manual_price(answer):
+        charges = [Charge(MANUAL_PRICE, in_full(terms.manual_price, decimals))]
+    elif prices and line.quantity:
+        charges = list_charges(context, answer, prices, line.quantity)
+    shares = [PriceShare(name=charge.name, amount=charge.amount) for charge in charges]
+    unit_price = sum_of_shares(shares)
+    discount = line_discount(item, terms)
+    return QuoteLine(
+        position=position,
+        reference=item.reference,
+        status=line.status,
+        designation=line.designation,
+        description=line.order_text or _asked_for(context.book, item),
+        quantity=line.quantity,
+        prices=shares,
+        unit_price=unit_price,
+        discount=discount,
+        amount=line_amount(unit_price, line.quantity, discount, decimals),
+        asked=item,
+        terms=terms,
+        part=line.part,
+    )
+
+
+def list_charges(context: Context, answer: Answer, prices: PriceList, quantity: int) -> list[Charge]:
+    """The shares of the list's unit price for so many pieces. None unless the line is ok or valid."""
+    if not (answer.line.is_good and answer.result):
+        return []
+    assembly, scope = context.recall(answer.result)
+    tariff = prices.tariffs[assembly.family]
+    if answer.spare:
+        return [tariff.part_charge(assembly, answer.spare, quantity)]
+    return tariff.charges(assembly, scope.given, quantity)
+
+
+def _takes_a_manual_price(answer: Answer) -> bool:
+    """A price never makes an offer of a line that is wrong, or that fails a check."""
+    if answer.result is None or not answer.line.quantity or answer.line.status not in CAN_BE_PRICED:
+        return False
+    return all(check.status != "failed" for check in answer.result.checks)
+
+
+def _asked_for(book: RuleBook, item: Item) -> str:
+    """What a row that is not offered asked for, in words."""
+    asked = []
+    if item.text:
+        asked.append(item.text)
+    if item.part:
+        asked.append(f"part {item.part}")
+    for name, value in item.inputs.items():
+        asked.append(_input_in_words(book, name, value))
+    if not asked:
+        return ""
+    return f"Asked for: {', '.join(asked)}"
+
+
+def _input_in_words(book: RuleBook, name: str, value: Scalar) -> str:
+    """As in `power 55 kW`. The input may be one that these rules do not know."""
+    spec = book.inputs.get(name)
+    shown = str(value).replace(".0 ", " ")
+    if spec:
+        name = spec.label.lower()
+    if spec and isinstance(value, int | float):
+        shown = spec.show(float(value))
+    return f"{name} {shown[:_LONGEST_VALUE]}"
