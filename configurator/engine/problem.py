@@ -1,5 +1,6 @@
 """A family bound to a duty: its rules as conditions, and its order as keys."""
 
+from contextlib import suppress
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -11,7 +12,7 @@ from configurator.engine.logic import Logic
 from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import Column, Value
-from configurator.rulebook.expressions.scope import Given
+from configurator.rulebook.expressions.scope import FigureNeededError, Given, NamesOnly
 from configurator.rulebook.family import Rule
 
 Verdicts = dict[tuple[Rule | Value | None, ...], Condition]
@@ -90,14 +91,14 @@ class Problem(Logic):
         inputs = rule.basis.inputs
         if inputs.isdisjoint(self.given):
             if rule not in self.structure.verdicts:
-                self.structure.verdicts[rule] = self._judge(rule)
+                self.structure.verdicts[rule] = self.judge(rule)
             return self.structure.verdicts[rule]
         case = (rule, *map(self.given.get, inputs))
         if case not in self._verdicts:
-            self._verdicts[case] = self._judge(rule)
+            self._verdicts[case] = self.judge(rule)
         return self._verdicts[case]
 
-    def _judge(self, rule: Rule) -> Condition:
+    def judge(self, rule: Rule) -> Condition:
         """A rule passes unless it applies and what it requires is false."""
         if self.structure.listing:
             return among(self.structure.listing, self.passing_rows(self.structure.listing, rule))
@@ -119,10 +120,16 @@ class Problem(Logic):
 
 @lru_cache(maxsize=1024)
 def _rules_to_try(structure: Structure, given: frozenset[str]) -> list[Rule]:
-    """The rules that a duty can fail, less those that nothing fails as long as only these inputs are given.
+    """The rules that a duty can fail, less those that nothing fails whatever the values of these given inputs.
 
     Limits come last: an explanation should say by how much one is missed, for an assembly that is otherwise right.
     """
-    without_duty = Problem(structure, {})
-    rules = sorted(structure.duty_rules, key=lambda rule: bool(rule.sides))
-    return [rule for rule in rules if rule.basis.inputs & given or without_duty.passing(rule) is not True]
+    any_such_duty = Problem(structure, NamesOnly(given))
+    rules = []
+    for rule in sorted(structure.duty_rules, key=lambda rule: bool(rule.sides)):
+        with suppress(FigureNeededError):
+            judge = any_such_duty.passing if given.isdisjoint(rule.basis.inputs) else any_such_duty.judge
+            if judge(rule) is True:
+                continue
+        rules.append(rule)
+    return rules

@@ -78,10 +78,11 @@ def _note(assembly: Assembly, erratum: Erratum) -> str:
 def deciding(search: Search, winner: Assembly | None) -> list[str]:
     """Notes on the assemblies that an erratum stops and that could have won."""
     notes: dict[str, str] = {}
+    to_beat = search.standing(winner) if winner else None
     for space in search.shortlist:
         for contest in space.family.derived(_find_contests):
             for assembly in islice(_stopped(search, space, contest), _MOST_TRIED):
-                if winner and search.standing(assembly) >= search.standing(winner):
+                if to_beat is not None and search.standing(assembly) >= to_beat:
                     break
                 notes |= stopping(search.request, assembly) | notes
     return list(notes.values())
@@ -89,7 +90,10 @@ def deciding(search: Search, winner: Assembly | None) -> list[str]:
 
 def _stopped(search: Search, space: Space, contest: _Contest) -> Iterator[Assembly]:
     """The assemblies that the errata are for, and that fail only rules which rest on them. The best come first."""
-    stopped = space.where(contest.affects).failing(contest.rules)
+    failed = [rule for rule in contest.rules if rule in space.problem.restricting]
+    if not failed:
+        return
+    stopped = space.where(contest.affects).failing(failed)
     if not stopped.is_empty:
         stopped = stopped.obeying(rule for rule in space.problem.restricting if rule not in contest.rules)
     if not stopped.is_empty:

@@ -1,19 +1,23 @@
 """What else a customer may ask about a selection: why not a smaller size, and what the alternatives are."""
 
 from collections.abc import Iterator
-from functools import cached_property, partial
+from contextlib import suppress
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.conditions import among
+from configurator.engine.problem import Problem
 from configurator.engine.space import Space, Step
+from configurator.engine.structure import Structure
 from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import choices
 from configurator.results import Alternative, Obstacle, Scalar
 from configurator.rulebook.expressions.operations import Value, is_blank, to_text
+from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.units import with_unit
 
@@ -112,37 +116,41 @@ def _roomier_size(search: Search, comparison: "_Comparison") -> Iterator[Alterna
     space = next(space for space in search.passing if space.family is winner.family)
     larger = _next_size(space, winner, larger=True)
     roomier = larger.first() if larger else None
-    if roomier and _loads(search.request, roomier).get(tightest, 0) < comparison.load:
+    if roomier and _Limits(search.request, roomier).loads.get(tightest, 0) < comparison.load:
         reason = f"the next size up, as the check of {tightest.title.lower()} is at {comparison.load:.0%}"
         yield comparison.of(roomier, reason, {"family": winner.family.id, **choices(roomier)})
 
 
-def _inequalities(family: Family) -> list[Rule]:
-    """The binding rules that have two sides."""
-    return [rule for rule in family.binding_rules if rule.sides]
+@lru_cache(maxsize=1024)
+def _inequalities(family: Family, given: frozenset[str]) -> list[Rule]:
+    """The binding rules that have two sides, less those that cannot apply when just these inputs are given."""
+    any_such_duty = Problem(Structure.of(family), NamesOnly(given))
+    rules = []
+    for rule in family.binding_rules:
+        with suppress(FigureNeededError):
+            if not rule.sides or (rule.when and any_such_duty.condition(rule.when, True) is False):
+                continue
+        rules.append(rule)
+    return rules
 
 
-def _limits(request: Request, assembly: Assembly) -> Iterator[tuple[Rule, float, float]]:
-    """Each inequality that the duty calls on, with what is required and what is available."""
-    scope = request.scope(assembly)
-    for rule in assembly.family.derived(_inequalities):
-        if rule.applies(scope):
-            yield rule, *rule.figures(scope)
+class _Limits:
+    """How an assembly stands to the inequalities that the duty calls on."""
 
-
-def _loads(request: Request, assembly: Assembly) -> dict[Rule, float]:
-    """The utilisation of each check that has one."""
-    loads = {}
-    for rule, required, available in _limits(request, assembly):
-        if rule.utilisation and required >= 0 and available > 0:
-            loads[rule] = required / available
-    return loads
-
-
-def _unchecked(request: Request, assembly: Assembly) -> list[str]:
-    """The limits that the duty calls on and that are not printed."""
-    limits = _limits(request, assembly)
-    return [rule.title.lower() for rule, _, available in limits if rule.when and is_blank(available)]
+    def __init__(self, request: Request, assembly: Assembly) -> None:
+        self.loads: dict[Rule, float] = {}
+        """The utilisation of each check that has one."""
+        self.unchecked: list[str] = []
+        """The limits that are not printed."""
+        scope = request.scope(assembly)
+        for rule in _inequalities(assembly.family, frozenset(request.given)):
+            if not rule.applies(scope):
+                continue
+            required, available = rule.figures(scope)
+            if rule.utilisation and required >= 0 and available > 0:
+                self.loads[rule] = required / available
+            elif rule.when and is_blank(available):
+                self.unchecked.append(rule.title.lower())
 
 
 class _Figure(NamedTuple):
@@ -163,24 +171,25 @@ class _Comparison:
 
     def __init__(self, request: Request, winner: Assembly) -> None:
         self.request, self.winner = request, winner
-        loads = _loads(request, winner)
+        self.limits = _Limits(request, winner)
+        loads = self.limits.loads
         self.tightest = max(loads, key=loads.__getitem__, default=None)
         self.load = max(loads.values(), default=0.0)
-
-    @cached_property
-    def unchecked(self) -> list[str]:
-        """The winner's limits that are not printed."""
-        return _unchecked(self.request, self.winner)
 
     def of(
         self, other: Assembly, reason: str, change: dict[str, Scalar], request: Request | None = None
     ) -> Alternative:
         """What the other one gains and costs. `request` is its duty, if that is another."""
-        figures = list(self._figures(other, request or self.request))
+        request = request or self.request
+        limits = _Limits(request, other)
+        figures = list(self._figures(other, request))
+        if self.tightest and limits.loads:
+            highest = max(limits.loads.values())
+            figures.append(_Figure("highest utilisation", "%", round(100 * highest), round(100 * self.load)))
         gains = [figure.describe() for figure in figures if figure.theirs < figure.ours]
         costs = [figure.describe() for figure in figures if figure.theirs > figure.ours]
         if other.family is not self.winner.family:
-            theirs_open, ours_open = _unchecked(self.request, other), self.unchecked
+            theirs_open, ours_open = limits.unchecked, self.limits.unchecked
             gains[:0] = [f"its {title} can be checked" for title in ours_open if title not in theirs_open]
             costs[:0] = [f"its {title} cannot be checked" for title in theirs_open if title not in ours_open]
             gains = gains or [f"suits a plant that already uses {other.family.title}"]
@@ -195,7 +204,7 @@ class _Comparison:
         )
 
     def _figures(self, other: Assembly, request: Request) -> Iterator[_Figure]:
-        """The size, the goals, the price and the highest utilisation, where both have them."""
+        """The size, the goals and the price, where both have them."""
         winner, family = self.winner, other.family
         ladder = family.choices[family.ladder]
         if ladder.kind == "number" and winner.family.ladder == ladder.name:
@@ -208,6 +217,3 @@ class _Comparison:
         their_price, our_price = request.price(other), self.request.price(winner)
         if their_price is not None and our_price is not None:
             yield _Figure("price", None, their_price, our_price)
-        loads = _loads(request, other) if self.tightest else {}
-        if loads:
-            yield _Figure("highest utilisation", "%", round(100 * max(loads.values())), round(100 * self.load))

@@ -1,8 +1,9 @@
 """The user's inputs, read and held against one product line."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from configurator.context import Context
 from configurator.engine.assembly import Assembly
@@ -11,7 +12,7 @@ from configurator.engine.structure import Structure
 from configurator.errors import InputError
 from configurator.rulebook.book import SIZE_GOAL, ProductLine
 from configurator.rulebook.expressions.operations import Value, is_blank
-from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly, Scope
 from configurator.rulebook.family import Family, InputRule
 from configurator.rulebook.inputs import ANY
 from configurator.textfile.numbers import is_ambiguous
@@ -132,14 +133,27 @@ class Request:
     def broken_input_rule(self, family: Family, job: str) -> InputRule | None:
         """The first of the family's input rules that these inputs fail, of those that hold for this job."""
         scope = self._duty(family)
-        for rule in family.input_rules:
-            if rule.applies in _STAGES[job] and rule.require.evaluate(scope) == 0:
+        for rule in _input_rules_to_try(family, job, frozenset(self.given)):
+            if rule.require.evaluate(scope) == 0:
                 return rule
         return None
 
     def describe(self, names: Iterable[str]) -> str:
         """Inputs with their values, as a list in a sentence."""
         return in_words([self.line.inputs[name].phrase(self.given[name]) for name in names])
+
+
+@lru_cache(maxsize=1024)
+def _input_rules_to_try(family: Family, job: str, given: frozenset[str]) -> list[InputRule]:
+    """Those for this job, less those that hold whatever the values of the given inputs."""
+    any_such_duty = family.derived(_without_duty).with_inputs(NamesOnly(given))
+    rules = []
+    for rule in family.input_rules:
+        with suppress(FigureNeededError):
+            if rule.applies not in _STAGES[job] or rule.require(any_such_duty) != 0:
+                continue
+        rules.append(rule)
+    return rules
 
 
 def _without_duty(family: Family) -> Scope:

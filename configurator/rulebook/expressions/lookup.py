@@ -4,7 +4,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -12,11 +12,12 @@ import numpy as np
 
 from configurator import limits
 from configurator.rulebook.expressions.expression import Expression
-from configurator.rulebook.expressions.operations import BLANK, NUMBER_COMPARISONS, Column, Value, is_blank
+from configurator.rulebook.expressions.operations import BLANK, NUMBER_COMPARISONS, Column, Value
 from configurator.rulebook.expressions.scope import Basis, Scope, ValueKind
 from configurator.rulebook.files.table import Row, Table
 
 NO_ROW = -1.0
+_LONGEST_BAND = 200
 _BAND = re.compile(r"(?:(from|over)\s+(\S+))?\s*(?:(to|below)\s+(\S+))?")
 
 
@@ -29,8 +30,14 @@ class Band(NamedTuple):
     includes_high: bool
 
     def holds(self, figure: float) -> bool:
-        above_low = NUMBER_COMPARISONS[">=" if self.includes_low else ">"](figure, self.low)
-        return bool(above_low == 1 and NUMBER_COMPARISONS["<=" if self.includes_high else "<"](figure, self.high) == 1)
+        """With the tolerance of every comparison."""
+        return self._is_above_low(figure) and self._is_below_high(figure)
+
+    def _is_above_low(self, figure: float) -> bool:
+        return bool(NUMBER_COMPARISONS[">=" if self.includes_low else ">"](figure, self.low) == 1)
+
+    def _is_below_high(self, figure: float) -> bool:
+        return bool(NUMBER_COMPARISONS["<=" if self.includes_high else "<"](figure, self.high) == 1)
 
 
 Cell = Band | tuple[Value, ...] | None
@@ -38,19 +45,35 @@ Cell = Band | tuple[Value, ...] | None
 
 
 def read_key_cell(row: Row, column: str, kind: ValueKind) -> Cell:
+    """Raises RuleError for a cell that is not of this kind."""
     text = row.cells.get(column)
     if text is None:
         return (None,)
     if text == "*":
         return None
-    if kind == "number" and text[0].isalpha() and (band := _BAND.fullmatch(text[:200].lower())):
-        low = row.read(column, band[2], kind) if band[1] else -math.inf
-        high = row.read(column, band[4], kind) if band[3] else math.inf
-        return Band(low, band[1] != "over", high, band[3] != "below")
+    band = _BAND.fullmatch(text[:_LONGEST_BAND].lower()) if kind == "number" and text[0].isalpha() else None
+    if band:
+        low_word, low_text, high_word, high_text = band.groups()
+        low = row.read(column, low_text, kind) if low_word else -math.inf
+        high = row.read(column, high_text, kind) if high_word else math.inf
+        return Band(low, low_word != "over", high, high_word != "below")
     return tuple(row.read(column, value.strip(), kind) for value in text.split("|"))
 
 
+def _read_column(table: Table, column: str, kind: ValueKind) -> list[Cell]:
+    """The key cells of one column. A large table has few different texts, and each is read once."""
+    known: dict[tuple[str | None, str], Cell] = {}
+    cells = []
+    for row in table.rows:
+        text = row.cells.get(column), row.mark
+        if text not in known:
+            known[text] = read_key_cell(row, column, kind)
+        cells.append(known[text])
+    return cells
+
+
 def cell_holds(cell: Cell, key: Value | None) -> bool:
+    """Whether a row with this cell is for this key."""
     if isinstance(cell, Band):
         return key is not None and cell.holds(key)
     return cell is None or key in cell
@@ -60,16 +83,27 @@ def as_key(value: Value) -> Value | None:
     """BLANK is not equal to itself, so None stands for it in keys."""
     if isinstance(value, str):
         return value
-    return None if is_blank(value) else float(f"{value:.12g}")
+    if value != value:
+        return None
+    return _to_twelve_digits(value)
+
+
+@lru_cache(maxsize=4096)
+def _to_twelve_digits(figure: float) -> float:
+    """Without the differences that floating point makes."""
+    return float(f"{figure:.12g}")
 
 
 class Lookup:
+    """A table, and the expression that each of its key columns must match."""
+
     def __init__(self, id: str, table: Table, keys: dict[str, Expression]) -> None:
         self.id = id
         self.table = table
         self.keys = keys
         self.basis = Basis.of(key.basis for key in keys.values())
-        self.cells = [[read_key_cell(row, column, key.kind) for column, key in keys.items()] for row in table.rows]
+        self.cells = list(zip(*[_read_column(table, column, key.kind) for column, key in keys.items()], strict=True))
+        self.cells = self.cells or [() for _ in table.rows]
         self._listed = [i for i in range(len(keys)) if all(type(cells[i]) is tuple for cells in self.cells)]
         self.open_columns = [i for i in range(len(keys)) if i not in self._listed]
         self._from_inputs = [bool(key.basis.inputs) for key in keys.values()]
@@ -90,10 +124,14 @@ class Lookup:
 
     def row(self, scope: Scope) -> Value:
         """The row's number, NO_ROW if there is none, or BLANK while an input is missing."""
-        keys = [key(scope) for key in self.keys.values()]
+        keys = [key.evaluate(scope) for key in self.keys.values()]
+        if Column in map(type, keys):
+            return self._rows(scope, keys)
+        return self._find(list(map(as_key, keys)))
+
+    def _rows(self, scope: Scope, keys: list[Value]) -> Column:
+        """Where some keys are columns. Each different combination of them is looked up once."""
         varying = [i for i, key in enumerate(keys) if isinstance(key, Column)]
-        if not varying:
-            return self._find([as_key(key) for key in keys])
         columns = [keys[i] for i in varying]
         if any(self._from_inputs[i] for i in varying):
             combinations, positions = distinct_rows(columns)
@@ -108,9 +146,13 @@ class Lookup:
         return np.array(found, dtype=np.float64)[positions]
 
     def _find(self, keys: Sequence[Value | None]) -> float:
-        for number in self.candidates.get(tuple(keys[i] for i in self._listed), ()):
+        """As `row`, for one value of each key."""
+        for number in self.candidates.get(tuple([keys[i] for i in self._listed]), ()):
             cells = self.cells[number]
-            if all(cell_holds(cells[i], keys[i]) for i in self.open_columns):
+            for i in self.open_columns:
+                if not cell_holds(cells[i], keys[i]):
+                    break
+            else:
                 return float(number)
         waiting = any(key is None and from_inputs for key, from_inputs in zip(keys, self._from_inputs, strict=True))
         return BLANK if waiting else NO_ROW

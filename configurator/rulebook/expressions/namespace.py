@@ -15,17 +15,21 @@ from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import FLAG_WORDS, literal
 
+_LONGEST_CHAIN = limits.EXPRESSION_DEPTH // 4  # each link adds about four to an expression's depth
+
 
 def check_chain(resolving: list[str], name: str, place: Place) -> None:
     """`resolving` are the values that wait for this one."""
     if name in resolving:
         circle = " → ".join([*resolving[resolving.index(name) :], name])
         raise place.error(f"{name} rests on itself: {circle}")
-    if len(resolving) > limits.EXPRESSION_DEPTH // 4:
-        raise place.error(f"{name} is at the end of a chain of more than {limits.EXPRESSION_DEPTH // 4} values")
+    if len(resolving) > _LONGEST_CHAIN:
+        raise place.error(f"{name} is at the end of a chain of more than {_LONGEST_CHAIN} values")
 
 
 class Namespace:
+    """A name is declared with a way to build it, and is built when it is first needed."""
+
     def __init__(self, inputs: dict[str, Input], assumptions: dict[str, schema.AssumptionSpec], own_file: str) -> None:
         self._own_file = own_file
         self.inputs = inputs
@@ -41,6 +45,7 @@ class Namespace:
         return name in self._declared
 
     def declare(self, name: str, place: Place, build: Callable[[], Definition]) -> None:
+        """Raises RuleError if the name is taken."""
         if name in CONSTANTS:
             raise place.error(f"{name} is a reserved word")
         if earlier := self._declared.get(name):
@@ -50,18 +55,21 @@ class Namespace:
         self._declared[name], self._builders[name] = place, build
 
     def resolve_all(self) -> None:
+        """Builds every name, so that a fault in one that nothing uses shows too."""
         for name, place in self._declared.items():
             self.resolve(name, place)
         for name, spec in self.inputs.items():
             self.resolve(name, spec.place)
 
     def resolve(self, name: str, place: Place) -> Definition:
+        """What a name stands for. Raises RuleError at this place if it is unknown, or rests on itself."""
         if name in self.definitions:
             return self.definitions[name]
         check_chain(self._resolving, name, place)
         if name not in self._declared and name not in self.inputs:
             hint = did_you_mean(name, [*self._declared, *self.inputs]) or "; text takes quotes, as in 'steel'"
-            hint = "; write true or false" if name.casefold() in FLAG_WORDS else hint
+            if name.casefold() in FLAG_WORDS:
+                hint = "; write true or false"
             raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
         self._resolving.append(name)
         try:
@@ -74,25 +82,30 @@ class Namespace:
         return definition
 
     def input_kind(self, name: str, place: Place) -> ValueKind:
+        """Raises RuleError if there is no such input."""
         if name not in self.inputs:
             raise place.error(f"{name} is not an input{did_you_mean(name, self.inputs)}")
         return self.inputs[name].kind
 
     def expression(self, text: Located, kind: ValueKind | None = None) -> Expression:
+        """Reads an expression of a rule file. Raises RuleError."""
         expression = Expression.read(text, self, kind)
         # A method may name the values of other families.
-        for node in expression.tree.walk() if text.place.file == self._own_file else ():
-            if node.op in ("==", "!=") and {part.op for part in node.parts} == {"name", "text"}:
-                name, literal_text = (part.name for part in sorted(node.parts, key=lambda part: part.op))
-                self.require_value(name, literal_text, text.place)
+        if text.place.file == self._own_file:
+            for node in expression.tree.walk():
+                sides = {part.op: part.name for part in node.parts}
+                if node.op in ("==", "!=") and sides.keys() == {"name", "text"}:
+                    self.require_value(sides["name"], sides["text"], text.place)
         return expression
 
     def require_value(self, name: str, text: str, place: Place) -> None:
+        """Raises RuleError if the name has listed values, and this text is not among them."""
         values = [value for value in self.definitions[name].values if isinstance(value, str)]
         if values and text not in values:
             raise place.error(f"{name} is never {text!r}{did_you_mean(text, values)}")
 
     def condition(self, text: Located | None) -> Expression | None:
+        """An expression that is yes or no, where there is one."""
         return None if text is None else self.expression(text, "flag")
 
     def membership(self, wanted: dict[Located, list[Located]], place: Place) -> Expression:
@@ -100,25 +113,24 @@ class Namespace:
         tests = [Node("constant", name="true", number=1.0)]
         for name, texts in wanted.items():
             kind = self.resolve(name, name.place).kind
-            figures = (literal(text, kind) for text in texts)
-            leaves = (
-                Node("text", name=value)
-                if kind == "text"
-                else Node("number" if kind == "number" else "constant", number=value)
-                for value in figures
-            )
-            tests.append(Node("or", tuple(Node("==", (Node("name", name=str(name)), leaf)) for leaf in leaves)))
+            subject = Node("name", name=str(name))
+            cases = [Node("==", (subject, _leaf(literal(text, kind), kind))) for text in texts]
+            tests.append(Node("or", tuple(cases)))
         return Expression(Node("and", tuple(tests)), place, self)
 
     def _input(self, spec: Input) -> Definition:
-        name, default = spec.name, BLANK if spec.default is None else spec.default
+        """An input that no choice or value answers."""
+        name, assumed = spec.name, None
+        default = BLANK if spec.default is None else spec.default
         basis = Basis(inputs=frozenset([name]))
-        assumed = self.expression(self.assumptions[name].expression, spec.kind) if name in self.assumptions else None
-        basis = Basis.of([basis, assumed.basis]) if assumed else basis
+        if name in self.assumptions:
+            assumed = self.expression(self.assumptions[name].expression, spec.kind)
+            basis = Basis.of([basis, assumed.basis])
         compute = partial(_input_value, name, assumed, default)
         return Definition(name, spec.kind, basis, compute, spec.place, spec.unit, values=spec.values)
 
     def _correct(self, definition: Definition, erratum: schema.ErratumSpec) -> None:
+        """Makes a value take the erratum's figure, for the assemblies that it is for."""
         if definition.kind != "number" or erratum.used is None:
             raise erratum.id.place.error("an erratum with a value needs the number that is used")
         applies = self.membership(erratum.applies_to, erratum.id.place)
@@ -127,12 +139,23 @@ class Namespace:
         definition.basis = Basis.of([definition.basis, applies.basis])
 
 
+def _leaf(value: Value, kind: ValueKind) -> Node:
+    """A value as an expression."""
+    if kind == "text":
+        return Node("text", name=value)
+    return Node("number" if kind == "number" else "constant", number=value)
+
+
 def _input_value(name: str, assumed: Expression | None, default: Value, scope: Scope) -> Value:
+    """As it is given, or else as it is assumed, or else its default."""
     value = scope.asked(name)
-    return value if name in scope.given else assumed(scope) if assumed else default
+    if name in scope.given:
+        return value
+    return assumed.evaluate(scope) if assumed else default
 
 
 def _corrected_value(applies: Expression, used: float, printed: Callable[[Scope], Value], scope: Scope) -> Value:
+    """The figure that is used where the erratum applies, and the printed one elsewhere."""
     affected = applies(scope)
     if isinstance(affected, Column):
         return choose((affected == 1) * 1.0, used, printed(scope))

@@ -21,24 +21,33 @@ BLANK = math.nan
 TOLERANCE = 1e-9
 """Figures this close are equal, so a duty exactly on a limit falls on the side that the catalogue prints."""
 Column = np.ndarray
+_LARGEST_WHOLE = 1e15  # above this, not every whole number is a float
 
 
 def is_blank(value: Value) -> Any:
+    """True or false, or a column of those."""
     return value != value
 
 
 def _flag(truth: Any, unknown: Any) -> Value:
+    """1 or 0, and blank where it is unknown."""
     if isinstance(unknown, Column):
         return np.where(unknown, BLANK, truth)
     return BLANK if unknown else float(truth)
 
 
 def _comparison(test: Callable[[Value, Value], Any]) -> Callable[[Value, Value], Value]:
+    """`test` takes left minus right, and the slack within which the two count as equal."""
+
     def compare(left: Value, right: Value) -> Value:
         gap = left - right
-        if isinstance(gap, Column):
-            return np.where(gap == gap, test(gap, TOLERANCE * np.minimum(abs(left), abs(right))), BLANK)
-        return float(test(gap, TOLERANCE * min(abs(left), abs(right)))) if gap == gap else BLANK
+        if type(gap) is Column:
+            verdicts = test(gap, TOLERANCE * np.minimum(abs(left), abs(right))).astype(np.float64)
+            verdicts[gap != gap] = BLANK
+            return verdicts
+        if gap != gap:
+            return BLANK
+        return 1.0 if test(gap, TOLERANCE * min(abs(left), abs(right))) else 0.0
 
     return compare
 
@@ -66,10 +75,12 @@ def both(left: Value, right: Value) -> Value:
 
 
 def either(left: Value, right: Value) -> Value:
+    """True if either is true, even where the other is blank."""
     return 1.0 - both(1.0 - left, 1.0 - right)
 
 
 def choose(condition: Column, if_true: Value, if_false: Value) -> Value:
+    """For each row, the value that its condition picks. Blank where the condition is."""
     if_true, if_false = (np.array(v, dtype=object) if isinstance(v, str) else v for v in (if_true, if_false))
     return np.where(condition == 1, if_true, np.where(condition == 0, if_false, BLANK))
 
@@ -85,11 +96,25 @@ def _through_numpy(function: Callable[..., Any]) -> Callable[..., Value]:
     return apply
 
 
+def _extreme(of_figures: Callable[..., Value], of_columns: np.ufunc) -> Callable[[Value, Value], Value]:
+    """The smaller or the larger of two values. Blank if either is."""
+
+    def pick(left: Value, right: Value) -> Value:
+        if type(left) is Column or type(right) is Column:
+            return of_columns(left, right)
+        return BLANK if left != left or right != right else float(of_figures(left, right))
+
+    return pick
+
+
 _divide_safely = _through_numpy(np.divide)
 
 
 def _divide(left: Value, right: Value) -> Value:
-    return left / right if isinstance(right, float) and right else _divide_safely(left, right)
+    """Division by zero gives infinity or a blank."""
+    if isinstance(right, float) and right:
+        return left / right
+    return _divide_safely(left, right)
 
 
 ARITHMETIC: dict[str, Callable[[Value, Value], Value]] = {
@@ -105,7 +130,7 @@ OF_ONE_NUMBER: dict[str, Callable[[Value], Value]] = {
     "ceil": _through_numpy(lambda value: np.ceil(value - TOLERANCE * abs(value))),
     "floor": _through_numpy(lambda value: np.floor(value + TOLERANCE * abs(value))),
 }
-OF_SEVERAL_NUMBERS = {"min": _through_numpy(np.minimum), "max": _through_numpy(np.maximum)}
+OF_SEVERAL_NUMBERS = {"min": _extreme(min, np.minimum), "max": _extreme(max, np.maximum)}
 
 
 def to_scalar(value: Value, kind: str = "number") -> Scalar:
@@ -117,10 +142,13 @@ def to_scalar(value: Value, kind: str = "number") -> Scalar:
     if kind == "flag":
         return bool(value)
     number = float(value if value == int(value) else f"{value:.12g}")
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+    if number.is_integer() and abs(number) < _LARGEST_WHOLE:
+        return int(number)
+    return number
 
 
 def to_text(value: Value, kind: str = "number", digits: int = 4) -> str:
+    """One value as messages show it."""
     if isinstance(value, str):
         return str(value)
     if is_blank(value):

@@ -25,6 +25,7 @@ class Basis(NamedTuple):
 
     @staticmethod
     def of(bases: Iterable["Basis"]) -> "Basis":
+        """All that any of these rests on."""
         choices, inputs, names, depth = _NOTHING, _NOTHING, _NOTHING, 0
         for basis in bases:
             choices, inputs = _union(choices, basis.choices), _union(inputs, basis.inputs)
@@ -34,7 +35,9 @@ class Basis(NamedTuple):
 
 def _union(one: frozenset[str], other: frozenset[str]) -> frozenset[str]:
     """Most expressions add nothing to one of their parts, and can share its set."""
-    return one if other <= one else other if one <= other else one | other
+    if other <= one:
+        return one
+    return other if one <= other else one | other
 
 
 @dataclass(eq=False)
@@ -61,7 +64,24 @@ class Definition:
     def reference(self) -> Basis:
         """What an expression that names it rests on."""
         choices, inputs, names, depth = self.basis
+        # Looking a name up takes two calls on Python's stack.
         return Basis(choices, inputs, names | {self.name}, depth + 2)
+
+
+class FigureNeededError(Exception):
+    """An expression has asked `NamesOnly` for a value."""
+
+
+class NamesOnly(dict[str, Value]):
+    """Inputs that are given, with their values withheld. What can be worked out so holds for every such duty."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        super().__init__(dict.fromkeys(names))
+
+    def get(self, name: str, default: Value = None) -> Value:
+        if name in self:
+            raise FigureNeededError
+        return default
 
 
 class Scope(dict[Any, Value]):
@@ -85,13 +105,15 @@ class Scope(dict[Any, Value]):
     def __missing__(self, name: str) -> Value:
         definition = self.definitions[name]
         inputs = definition.basis.inputs
-        if self.fixed is not None and (not inputs or (not self.traced and inputs.isdisjoint(self.given))):
-            value = self[name] = self.fixed[name]
+        if self.fixed is None or (inputs and (self.traced or not inputs.isdisjoint(self.given))):
+            value = definition.compute(self)
         else:
-            value = self[name] = definition.compute(self)
+            value = self.fixed[name]
+        self[name] = value
         return value
 
     def with_inputs(self, given: Given, traced: bool = False) -> "Scope":
+        """The same assembly or rows, under a duty."""
         return Scope(self.definitions, {}, given, self if self.fixed is None else self.fixed, traced)
 
     def asked(self, name: str) -> Value:

@@ -16,6 +16,8 @@ CONSTANTS = {"true": 1.0, "false": 0.0, "blank": BLANK, "pi": math.pi}
 _ONE_ARGUMENT = ("abs", "sqrt", "ceil", "floor", "known", "given", "asked", "unit_of")
 OF_AN_INPUT = ("given", "asked", "unit_of")
 _SEVERAL_ARGUMENTS = ("min", "max", "first")
+_HOW_TO_COMPARE = "compare with <, <=, >, >=, == or !=, or write in (a, b)"
+_LARGEST_FIGURE = 1e100
 _SYMBOLS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or",
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
@@ -32,6 +34,7 @@ class Node:
     number: float = 0.0
 
     def walk(self) -> Iterator["Node"]:
+        """This node and all below it."""
         pending = [self]
         while pending:
             node = pending.pop()
@@ -40,10 +43,11 @@ class Node:
 
 
 class _RefusedError(Exception):
-    pass
+    """The text is outside the grammar."""
 
 
 def parse(text: Located) -> Node:
+    """Raises RuleError at the text's place."""
     try:
         return _parse(" ".join(text.split()))
     except _RefusedError as error:
@@ -52,6 +56,7 @@ def parse(text: Located) -> Node:
 
 @lru_cache(maxsize=4096)
 def _parse(source: str) -> Node:
+    """Python's parser reads the text, and only what `_convert` knows is kept."""
     if len(source) > limits.EXPRESSION_CHARACTERS:
         raise _RefusedError(f"longer than the limit of {limits.EXPRESSION_CHARACTERS} characters")
     if "\\" in source or "#" in source:
@@ -71,6 +76,7 @@ def _parse(source: str) -> Node:
 
 
 def _convert(node: ast.expr, depth: int) -> Node:
+    """One node of Python's tree, as one of ours."""
     if depth > limits.EXPRESSION_DEPTH:
         raise _RefusedError(f"nested deeper than the limit of {limits.EXPRESSION_DEPTH}")
 
@@ -78,13 +84,15 @@ def _convert(node: ast.expr, depth: int) -> Node:
         return Node(op, tuple(map(_convert, children, repeat(depth + 1))))
 
     match node:
+        case ast.Name(id=name) if name in CONSTANTS:
+            return Node("constant", name=name, number=CONSTANTS[name])
         case ast.Name(id=name):
-            return Node("constant", name=name, number=CONSTANTS[name]) if name in CONSTANTS else Node("name", name=name)
+            return Node("name", name=name)
         case ast.Constant(value=str(text)):
             return Node("text", name=text)
         case ast.Constant(value=bool(truth)):
             return Node("constant", name=str(truth).lower(), number=float(truth))
-        case ast.Constant(value=int(number) | float(number)) if number < 1e100:
+        case ast.Constant(value=int(number) | float(number)) if number < _LARGEST_FIGURE:
             return Node("number", number=float(number))
         case ast.UnaryOp(op=ast.USub() | ast.Not() as op, operand=operand):
             return branch("not" if isinstance(op, ast.Not) else "negate", operand)
@@ -105,26 +113,35 @@ def _convert(node: ast.expr, depth: int) -> Node:
 
 def _comparison(node: ast.Compare, depth: int) -> Node:
     """Writes out `a < b < c` and `a in (b, c)`. Both repeat an operand, so they may not nest without end."""
-    first, last = node.ops[0], node.comparators[-1]
-    last = ast.Tuple([last]) if isinstance(last, ast.Constant) else last
-    if len(node.ops) == 1 and isinstance(first, ast.In | ast.NotIn) and isinstance(last, ast.Tuple | ast.List):
-        left, *items = (_convert(operand, depth + 2) for operand in (node.left, *last.elts))
-        tree = Node("or", tuple(Node("==", (left, item)) for item in items))
-        tree = tree if isinstance(first, ast.In) else Node("not", (tree,))
-        if not items:
-            raise _RefusedError("in needs at least one value")
+    if len(node.ops) == 1 and isinstance(node.ops[0], ast.In | ast.NotIn):
+        tree = _membership(node, depth)
     elif all(type(op) in _SYMBOLS for op in node.ops):
         operands = [_convert(operand, depth + 2) for operand in (node.left, *node.comparators)]
         links = [Node(_SYMBOLS[type(op)], pair) for op, pair in zip(node.ops, pairwise(operands), strict=True)]
         tree = links[0] if len(links) == 1 else Node("and", tuple(links))
     else:
-        raise _RefusedError("compare with <, <=, >, >=, == or !=, or write in (a, b)")
+        raise _RefusedError(_HOW_TO_COMPARE)
     if next(islice(tree.walk(), limits.EXPRESSION_CHARACTERS, None), None):
         raise _RefusedError("too many nested comparisons")
     return tree
 
 
+def _membership(node: ast.Compare, depth: int) -> Node:
+    """Writes `a in (b, c)` as `a == b or a == c`."""
+    listed = node.comparators[0]
+    if isinstance(listed, ast.Constant):
+        listed = ast.Tuple([listed])
+    if not isinstance(listed, ast.Tuple | ast.List):
+        raise _RefusedError(_HOW_TO_COMPARE)
+    left, *items = (_convert(operand, depth + 2) for operand in (node.left, *listed.elts))
+    if not items:
+        raise _RefusedError("in needs at least one value")
+    tree = Node("or", tuple(Node("==", (left, item)) for item in items))
+    return tree if isinstance(node.ops[0], ast.In) else Node("not", (tree,))
+
+
 def _checked_power(node: Node) -> Node:
+    """Refuses an exponent that could make a figure of any size."""
     exponent = node.parts[1].parts[0] if node.parts[1].op == "negate" else node.parts[1]
     if node.op == "**" and (exponent.op != "number" or exponent.number > limits.EXPONENT):
         raise _RefusedError(f"an exponent must be a plain figure up to {limits.EXPONENT}")
@@ -132,6 +149,7 @@ def _checked_power(node: Node) -> Node:
 
 
 def _checked_call(node: Node) -> Node:
+    """Refuses an unknown function, and the wrong number of arguments."""
     if node.op not in _ONE_ARGUMENT + _SEVERAL_ARGUMENTS:
         raise _RefusedError(f"{node.op} is not a function; there are {', '.join(_ONE_ARGUMENT + _SEVERAL_ARGUMENTS)}")
     if node.op in _ONE_ARGUMENT and len(node.parts) != 1:

@@ -14,6 +14,8 @@ _FIELD = re.compile(r"\{([^{}]*)\}")
 
 
 class Group(NamedTuple):
+    """A stretch of a template that stands or goes as a whole."""
+
     pieces: list[str]
     """Literal text and field names in turn, starting with literal text."""
     optional: bool
@@ -24,11 +26,18 @@ class Group(NamedTuple):
 
 
 class Template:
+    """A text of a rule file, with the names in it resolved."""
+
     def __init__(self, text: Located, names: Names, extras: Collection[str] = ()) -> None:
         """`extras` are names that the caller supplies when it fills the template."""
         self.place = text.place
-        self.groups = [Group(_FIELD.split(part), bool(i % 2)) for i, part in enumerate(_GROUP.split(text)) if part]
-        if any(brace in literal for group in self.groups for literal in group.pieces[::2] for brace in "{}"):
+        self.groups = []
+        # The pieces of the split are outside and inside brackets in turn.
+        for position, part in enumerate(_GROUP.split(text)):
+            if part:
+                self.groups.append(Group(_FIELD.split(part), optional=position % 2 == 1))
+        literal_text = "".join(literal for group in self.groups for literal in group.pieces[::2])
+        if "{" in literal_text or "}" in literal_text:
             raise text.place.error(f"a brace is not closed, in: {text[:120]}")
         self.fields = [name for group in self.groups for name in group.fields]
         definitions = [names.resolve(name, text.place) for name in self.fields if name not in extras]
@@ -43,9 +52,11 @@ class Template:
         return text
 
     def fill_anyway(self, scope: Scope, extras: Mapping[str, str] | None = None) -> str:
+        """The text, with a question mark for each blank field."""
         return self.fill(scope, extras) or self._fill(scope, extras or {}, (), "?") or ""
 
     def _fill(self, scope: Scope, extras: Mapping[str, str], omit: Collection[str], unknown: str | None) -> str | None:
+        """`unknown` stands for a blank field. Without it, such a field leaves no text."""
         text = ""
         for group in self.groups:
             pieces = group.pieces.copy()
@@ -53,8 +64,8 @@ class Template:
                 name = pieces[index]
                 if name not in self.kinds:
                     pieces[index] = extras[name]
-                elif not is_blank(value := scope[name]) and not (group.optional and name in omit):
-                    pieces[index] = to_text(value, self.kinds[name])
+                elif not is_blank(scope[name]) and not (group.optional and name in omit):
+                    pieces[index] = to_text(scope[name], self.kinds[name])
                 elif group.optional:
                     break
                 elif unknown is None:
@@ -67,4 +78,5 @@ class Template:
 
 
 def optional_template(text: Located | None, names: Names, *extras: str) -> Template | None:
+    """A template, where there is a text."""
     return None if text is None else Template(text, names, extras)
