@@ -2,6 +2,7 @@
 
 import csv
 import io
+import os
 import random
 import subprocess
 import sys
@@ -30,6 +31,8 @@ class Run(NamedTuple):
     """One batch command."""
 
     seconds: float
+    processor_seconds: float
+    """Zero where the system does not tell."""
     megabytes: float
     answers: list[Answer]
 
@@ -64,16 +67,23 @@ def run_batch(checkout: Path, rows: list[Duty]) -> Run:
         where = {"cwd": folder, "env": environment(checkout, CONFIGURATOR_CACHE=folder)}
         subprocess.run([*COMMAND, "select", "--torque", "100"], capture_output=True, check=True, **where)
         command = [*COMMAND, "batch", "request.csv", "-o", "answers.xlsx"]
-        start, megabytes = time.perf_counter(), 0.0
+        start, used, megabytes = time.perf_counter(), _used_by_children(), 0.0
         with subprocess.Popen(command, stderr=subprocess.DEVNULL, **where) as process:
             while process.poll() is None:
                 megabytes = max(megabytes, peak_megabytes(process.pid) or 0)
                 time.sleep(_SECONDS_BETWEEN_LOOKS)
-        seconds = time.perf_counter() - start
+        seconds, used = time.perf_counter() - start, _used_by_children() - used
         with CalamineWorkbook.from_path(Path(folder, "answers.xlsx")) as workbook:
             lines = workbook.get_sheet_by_index(0).to_python()[1:]
     require_same("the order of the rows", [int(float(line[0])) for line in lines], range(len(rows)))
-    return Run(seconds, megabytes, [(line[len(headers)].replace(" ", "_"), line[len(headers) + 1]) for line in lines])
+    answers = [(line[len(headers)].replace(" ", "_"), line[len(headers) + 1]) for line in lines]
+    return Run(seconds, used, megabytes, answers)
+
+
+def _used_by_children() -> float:
+    """The processor time of all processes that have ended."""
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def compare_with_library(rows: list[Duty], answers: list[Answer]) -> None:
@@ -105,11 +115,13 @@ def _check_out(folder: Path) -> Path:
 
 def run(settings: Settings) -> None:
     """The rule files of the two commits differ, so rows with another answer are counted and are no failure."""
-    rows = mixed_rows(settings.size(10_000, 1_000))
+    rows = mixed_rows(settings.size(10_000, 2_000))
     with tempfile.TemporaryDirectory() as folder:
         earlier = run_batch((settings.earlier or _check_out(Path(folder))).resolve(), rows)
     ours = run_batch(ROOT, rows)
     print(f"  {len(rows):,} rows: {ours.seconds:.1f} s against {earlier.seconds:.1f} s")
+    if ours.processor_seconds:
+        print(f"  processor time: {ours.processor_seconds:.1f} s against {earlier.processor_seconds:.1f} s")
     compare_with_library(rows, ours.answers)
     pairs = zip(earlier.answers, ours.answers, strict=True)
     changes = Counter(f"{before[0]} to {after[0]}" for before, after in pairs if before != after)

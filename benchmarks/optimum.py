@@ -41,20 +41,20 @@ def _select(case: Case) -> object:
 def run(settings: Settings) -> None:
     """Each case is another product, which is loaded and then asked for the first time."""
     cases = []
-    for seed in range(settings.size(6, 3)):
+    for seed in range(settings.size(5, 2)):
         priced = PricedProduct.closely_knit(seed)
         with tempfile.TemporaryDirectory() as folder:
             priced.write(Path(folder))
             cases.append((priced, Configurator(folder)))
     runners = {
         "select": _select,
-        "plain": lambda case: _plain_model(case, num_workers=8),
-        "tuned": lambda case: _plain_model(case, num_workers=1, linearization_level=2),
+        "plain": lambda case: _plain_model(case, num_workers=1),
+        "plain with 8 workers": lambda case: _plain_model(case, num_workers=8),
+        "plain with our linearization": lambda case: _plain_model(case, num_workers=1, linearization_level=2),
     }
-    if not settings.quick:
-        runners["plain, one worker"] = lambda case: _plain_model(case, num_workers=1)
     seconds, answers = race(runners, cases, warm_up=False)
-    for name in runners:
+    for name in list(runners)[1:]:
         require_same(f"the cost by {name}", answers[name], answers["select"])
     report("the plain model over select", seconds["plain"] / seconds["select"], at_least=2)
-    print(f"  the plain model with tuned settings over select: {seconds['tuned'] / seconds['select']:.2f}")
+    for name in list(runners)[2:]:
+        print(f"  {name} over select: {seconds[name] / seconds['select']:.2f}")

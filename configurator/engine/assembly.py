@@ -1,11 +1,13 @@
 """One value for every choice of a family."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.expressions.scope import Given, Scope
 from configurator.rulebook.family import Family
+
+_MOST_CHOICES_SHARED = 50  # the scopes of larger products would fill the memory, and seldom come again
 
 
 @dataclass(frozen=True)
@@ -16,10 +18,12 @@ class Assembly:
     codes: tuple[int, ...]
     """For each choice, the position of its value."""
 
-    @property
+    @cached_property
     def fixed(self) -> Scope:
         """Its values with no duty."""
-        return _fixed_scope(self.family, self.codes)
+        if len(self.codes) > _MOST_CHOICES_SHARED:
+            return _fixed_scope(self.family, self.codes)
+        return _shared_scope(self.family, self.codes)
 
     def scope(self, given: Given, traced: bool = False) -> Scope:
         """Its values under a duty."""
@@ -33,8 +37,11 @@ class Assembly:
         return self.codes[self.family.positions[choice]]
 
 
-@lru_cache(maxsize=4096)
 def _fixed_scope(family: Family, codes: tuple[int, ...]) -> Scope:
-    """Shared by equal assemblies, so that what rests on no duty is worked out once."""
+    """A scope that knows only the choices."""
     values = {choice.name: choice.values[code] for choice, code in zip(family.choices.values(), codes, strict=True)}
     return Scope(family.definitions, values)
+
+
+# Equal assemblies share one, so that what rests on no duty is worked out once.
+_shared_scope = lru_cache(maxsize=4096)(_fixed_scope)

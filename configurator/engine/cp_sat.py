@@ -67,11 +67,17 @@ class Model:
 
     def minimize(self, terms: Terms, **parameters: object) -> bool:
         """Finds a solution that is proved to have the least sum. False if there is no solution."""
+        earlier = self.proto.objective
+        if len(earlier.domain):
+            self.add_linear(list(zip(earlier.vars, earlier.coeffs, strict=True)), *earlier.domain)
+        self.proto.clear_objective()
         self.proto.objective.vars.extend([variable for variable, _ in terms])
         self.proto.objective.coeffs.extend([coefficient for _, coefficient in terms])
-        is_solved = self.solve(**parameters)
-        self.proto.clear_objective()
-        return is_solved
+        return self.solve(**parameters)
+
+    def hold_objective_at(self, least: int) -> None:
+        """For all later solving. As long as it stays the objective, its bound cuts the search short."""
+        self.proto.objective.domain.extend([least, least])
 
     def solve_in_order(self, literals: Sequence[int], **parameters: object) -> bool:
         """A search that tries each literal as true, in this order, meets the first solution in that order first."""

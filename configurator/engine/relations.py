@@ -74,10 +74,8 @@ def _join(left: Relation, right: Relation, limit: int) -> Relation | None:
     tails = defaultdict(list)
     for row in right.rows:
         tails[tuple([row[i] for i in shared])].append(tuple([row[i] for i in added]))
-    rows = []
-    for row in left.rows:
-        for tail in tails[tuple([row[i] for i in in_left])]:
-            rows.append(row + tail)
-        if len(rows) > limit:
-            return None
+    matches = [tails[tuple([row[i] for i in in_left])] for row in left.rows]
+    if sum(map(len, matches)) > limit:
+        return None
+    rows = [row + tail for row, own_tails in zip(left.rows, matches, strict=True) for tail in own_tails]
     return Relation(left.choices + tuple(right.choices[i] for i in added), rows)

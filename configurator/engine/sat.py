@@ -7,6 +7,7 @@ import threading
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+import numpy as np
 from pysat.solvers import Minicard
 
 from configurator.engine import deadline
@@ -18,7 +19,33 @@ _PROPAGATIONS_BETWEEN_CHECKS = 200_000  # some hundredths of a second
 _SECONDS_BETWEEN_CHECKS = 0.05
 _MOST_CONDITIONS_KEPT = 20_000
 _MOST_VARIABLES_ADDED = 5_000
+_MODELS_KEPT = 2_000
 _UNKNOWN = {0}  # no literal is 0, so no assumptions hold this
+
+
+class _RecentModels:
+    """The values of the choices in the last models. Most questions about few pins are settled by these."""
+
+    def __init__(self, variables: int) -> None:
+        self._variables = variables
+        self._truths = np.zeros((_MODELS_KEPT, variables), dtype=bool)
+        self._count = 0
+
+    def add(self, model: list[int]) -> None:
+        """In place of the oldest."""
+        self._truths[self._count % _MODELS_KEPT] = np.array(model[: self._variables]) > 0
+        self._count += 1
+
+    def not_proving(self, assumed: list[int], literals: list[int]) -> list[int]:
+        """Those of the literals that no model has together with the assumptions."""
+        if any(abs(literal) > self._variables for literal in assumed):
+            return list(literals)
+        wanted = np.array(assumed, dtype=np.intp)
+        models = self._truths[: self._count]
+        models = models[(models[:, abs(wanted) - 1] == (wanted > 0)).all(axis=1)]
+        proved = {*(np.flatnonzero(models.any(axis=0)) + 1).tolist()}
+        proved.update((-np.flatnonzero(~models.all(axis=0)) - 1).tolist())
+        return [literal for literal in literals if literal not in proved]
 
 
 class Sat:
@@ -27,6 +54,7 @@ class Sat:
     def __init__(self, base: Clauses) -> None:
         self._base = base
         self._lock = threading.Lock()
+        self._models = _RecentModels(max(values[-1] for values in base.values.values()))
         self._start_afresh()
 
     def any(self, conditions: Sequence[Condition]) -> Codes | None:
@@ -61,7 +89,8 @@ class Sat:
         with self._turn():
             assumed, literals = self._literals(conditions), self._literals(candidates)
             settled, impossible = set(assumed), set()
-            unproved = list(literals)
+            unproved = self._models.not_proving(assumed, literals)
+            self._solver.set_phases(unproved)
             while unproved:
                 literal = unproved.pop()
                 model = None
@@ -70,6 +99,7 @@ class Sat:
                 if model is None:
                     impossible.add(literal)
                 else:
+                    self._models.add(model)
                     unproved = [other for other in unproved if model[abs(other) - 1] != other]
                     self._solver.set_phases(unproved)
             return {each for each, literal in zip(candidates, literals, strict=True) if literal not in impossible}

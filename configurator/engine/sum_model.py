@@ -94,7 +94,7 @@ class SumModel(Model):
                 return False
             least = self._value(coarse)
             if not rest:
-                self.add_linear(coarse, least, least)
+                self.hold_objective_at(least)
                 return True
             # No better solution can have more units than this one has in all.
             excess = self._new_integer(self._value(rest) // unit)

@@ -1,7 +1,7 @@
 """Where `options` looks for each value. This rests on the pins alone, so one plan serves every duty."""
 
 from collections.abc import Hashable, Iterator
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.engine.space import Space
@@ -33,6 +33,7 @@ class Plan:
 
     def __init__(self, line: ProductLine, questions: tuple[_Question, ...]) -> None:
         self._line = line
+        self._reasons: dict[tuple[str, Value], str] | None = None
         self._absent: dict[_Setting, Wanted] = {}
         by_setting: dict[_Setting, Wanted] = {}
         for setting, name, values in questions:
@@ -47,14 +48,15 @@ class Plan:
                 add_to(held, values_there)
         self.searches = [(space, held) for space, held in searches.values() if held]
 
-    @cached_property
     def unlisted_reasons(self) -> dict[tuple[str, Value], str]:
         """For the values that do not come with the other pins, each with its reason."""
-        reasons: dict[tuple[str, Value], str] = {}
-        for setting, absent in self._absent.items():
-            for blamed, ruled_out in _blame(self._line, setting, absent):
-                reasons.update(self._sentences(blamed, ruled_out))
-        return reasons
+        if self._reasons is None:
+            reasons: dict[tuple[str, Value], str] = {}
+            for setting, absent in self._absent.items():
+                for blamed, ruled_out in _blame(self._line, setting, absent):
+                    reasons.update(self._sentences(blamed, ruled_out))
+            self._reasons = reasons
+        return self._reasons
 
     def _sentences(self, blamed: Pins, ruled_out: Wanted) -> Iterator[tuple[tuple[str, Value], str]]:
         """Says of each value which pins rule it out."""

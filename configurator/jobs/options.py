@@ -67,7 +67,7 @@ def _reasons(request: Request, plan: Plan, possible: Wanted) -> dict[tuple[str, 
     by_duty = Reasons()
     by_pins = {}
     with suppress(OutOfTimeError):
-        by_pins = plan.unlisted_reasons
+        by_pins = plan.unlisted_reasons()
         for space, wanted in plan.searches:
             by_duty.look_in(space.for_problem(request.problem(space.family)), without(wanted, possible))
     return by_duty.texts() | by_pins

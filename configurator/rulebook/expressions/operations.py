@@ -36,13 +36,21 @@ def _flag(truth: Any, unknown: Any) -> Value:
     return BLANK if unknown else float(truth)
 
 
+def _smaller_size(left: Value, right: Value) -> Value:
+    """For the slack of a comparison. That counts only where both are about equal, so one plain figure will do."""
+    for side in (left, right):
+        if type(side) is float and math.isfinite(side):
+            return abs(side)
+    return np.minimum(abs(left), abs(right))
+
+
 def _comparison(test: Callable[[Value, Value], Any]) -> Callable[[Value, Value], Value]:
     """`test` takes left minus right, and the slack within which the two count as equal."""
 
     def compare(left: Value, right: Value) -> Value:
         gap = left - right
         if type(gap) is Column:
-            verdicts = test(gap, TOLERANCE * np.minimum(abs(left), abs(right))).astype(np.float64)
+            verdicts = test(gap, TOLERANCE * _smaller_size(left, right)).astype(np.float64)
             verdicts[gap != gap] = BLANK
             return verdicts
         if gap != gap:
