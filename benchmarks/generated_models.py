@@ -42,7 +42,7 @@ def write_feature_tree(folder: Path, flags: int, seed: int = 0) -> None:
 def write_car(folder: Path, choices: int, seed: int = 0) -> None:
     """Two main choices, on which wide tables make every other one depend."""
     chance = random.Random(seed)
-    values = {f"v{i}": [f"k{code}" for code in range(8 if i < 2 else chance.randint(2, 5))] for i in range(choices)}
+    values = {f"v{i}": [f"x{code}" for code in range(8 if i < 2 else chance.randint(2, 5))] for i in range(choices)}
     tables = []
     for i in range(2, choices - 1):
         names = ("v0", "v1", f"v{i}", f"v{i + 1}")

@@ -55,7 +55,7 @@ def run(settings: Settings) -> None:
     """The least mass and the possible values; then the same under a limit on the mass."""
     product, chance = Product.generate(_CHOICES), random.Random(3)
     print(f"  {product.count():.1e} assemblies")
-    duties = [{"force": chance.randint(120, 480), "c7": chance.randint(5, 6)} for _ in range(settings.size(4, 2))]
+    duties = [{"force": chance.randint(120, 480), "c7": chance.randint(5, 6)} for _ in range(settings.size(3, 2))]
     with tempfile.TemporaryDirectory() as folder:
         product.write(Path(folder))
         configurator = Configurator(folder)

@@ -65,6 +65,17 @@ def combined(parts: Iterable[Condition], needs_all: bool) -> Condition:
     return open_parts[0] if open_parts else needs_all
 
 
+def taken_apart(conditions: Iterable[Condition]) -> list[Condition]:
+    """Conditions that must all hold, with each "all of" among them replaced by its parts."""
+    parts = []
+    for condition in conditions:
+        if isinstance(condition, Combined) and condition.needs_all:
+            parts += taken_apart(condition.parts)
+        elif condition is not True:
+            parts.append(condition)
+    return parts
+
+
 def has_sum(condition: Condition) -> bool:
     """Whether it takes CP-SAT to hold an assembly to it."""
     return condition.has_sum if isinstance(condition, Combined) else isinstance(condition, SumLimit)

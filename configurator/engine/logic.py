@@ -124,5 +124,5 @@ def _limit(lower: Key, upper: Key, is_strict: bool, check: Check) -> Condition:
 
 def _span(key: Key) -> tuple[float, float]:
     """The least and the most that a sum can be."""
-    columns = [finite(figures) for _, figures in key]
+    columns = [finite(figures) for _, figures in key if len(figures)]
     return float(sum(column.min() for column in columns)), float(sum(column.max() for column in columns))

@@ -11,11 +11,12 @@ from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import BackEnd, Values
 from configurator.engine.conditions import Condition, among, combined
+from configurator.engine.formula import Formula
 from configurator.engine.keys import Addend, Key
 from configurator.engine.problem import Problem
 from configurator.engine.structure import Structure
 from configurator.engine.table import Table, best_by_cp_sat
-from configurator.engine.unlisted import Formula, Unlisted
+from configurator.engine.unlisted import Unlisted
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.expressions.operations import Value
@@ -143,14 +144,18 @@ class Space:
         return [value for value in values if value in possible]
 
     def each(self, keys: Sequence[Key] | None = None) -> Iterator[Assembly]:
-        """Every assembly, one at a time, in the order of the keys or else of the family."""
+        """Every assembly, one at a time, by the keys. With none: in the family's order if it is listed."""
         if self.is_empty:
             return iter(())
-        return self.back_end.each(self.problem.order if keys is None else keys)
+        if keys is None:
+            keys = self.problem.order if self.structure.listing else []
+        return self.back_end.each(keys)
 
     def first(self, keys: Sequence[Key] | None = None) -> Assembly | None:
-        """The best assembly."""
-        return next(self.each(keys), None)
+        """The best assembly, by the keys or else in the family's order."""
+        if self.is_empty:
+            return None
+        return next(self.each(self.problem.order if keys is None else keys), None)
 
     def key_from(self, figure: Callable[[Assembly], float | None]) -> Key | None:
         """A key that is worked out one assembly at a time. None if there are too many for that."""

@@ -1,45 +1,21 @@
 """The back end for a family that cannot be listed. SAT answers what it can, and CP-SAT whatever rests on a sum.
 
-Both solvers are imported only when they are needed.
+Elimination spares CP-SAT most of its work where the choices are loosely knit. CP-SAT is imported only when needed.
 """
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import Values
-from configurator.engine.clauses import Clauses
-from configurator.engine.conditions import Condition, among, combined, has_sum, holds
+from configurator.engine.conditions import Among, Condition, SumLimit, among, combined, has_sum, holds, taken_apart
+from configurator.engine.elimination import LeastSums, least_sums
+from configurator.engine.formula import Formula
 from configurator.engine.keys import Key, comparable
 from configurator.engine.relations import Codes
-from configurator.engine.structure import Feature, Structure
-
-if TYPE_CHECKING:
-    from configurator.engine.sat import Sat
-
-
-class Formula:
-    """A family's tables and the conditions that always hold, written once for all questions."""
-
-    def __init__(self, structure: Structure, conditions: Sequence[Condition]) -> None:
-        self.structure = structure
-        self.clauses = Clauses.for_choices(structure.family)
-        for table in structure.tables:
-            self.clauses.require_rows(*table)
-        for condition in conditions:
-            self.clauses.require(condition)
-        self.sums = tuple(filter(has_sum, conditions))
-
-    @cached_property
-    def sat(self) -> "Sat":
-        """Its solver."""
-        from configurator.engine.sat import Sat
-
-        return Sat(self.clauses)
+from configurator.engine.structure import Feature
 
 
 class Unlisted:
@@ -50,6 +26,7 @@ class Unlisted:
         self.formula, self.conditions, self.sums = formula, conditions, sums
         self.is_empty = False
         self._witness: Assembly | None = None
+        self._is_proved = False
         self._can_hold: dict[Condition, bool] = {}
 
     def fingerprint(self) -> Hashable:
@@ -66,11 +43,18 @@ class Unlisted:
         return narrowed
 
     def exists(self) -> bool:
-        if not self.is_empty and self._witness is None:
-            found = self._assembly(self.formula.sat.any(self.conditions))
-            if found and not self._meets_sums(found):
-                found = self._first_by_cp_sat(None)
-            self._witness, self.is_empty = found, found is None
+        if self.is_empty or self._witness or self._is_proved:
+            return not self.is_empty
+        found = self._assembly(self.formula.sat.any(self.conditions))
+        if found and not self._meets_sums(found):
+            ladder = self.formula.structure.feature(found.family.ladder)
+            settled = self._settled_by_elimination()
+            verdicts = [settled.get(ladder.pin(value)) for value in ladder.values]
+            if True in verdicts:
+                self._is_proved = True
+                return True
+            found = self._first_by_cp_sat(None) if None in verdicts else None
+        self._witness, self.is_empty = found, found is None
         return not self.is_empty
 
     def possible(self, wanted: Mapping[Feature, Values]) -> dict[Feature, Values]:
@@ -79,7 +63,9 @@ class Unlisted:
         if unknown:
             found = self.formula.sat.possible(self.conditions, unknown) if self.exists() else set()
             if self.sums and found:
-                found = self._possible_by_cp_sat([pin for pin in unknown if pin in found])
+                settled = self._settled_by_elimination()
+                doubtful = [pin for pin in unknown if pin in found and pin not in settled]
+                found = {pin for pin in found if settled.get(pin)} | self._possible_by_cp_sat(doubtful)
             self._can_hold.update({pin: pin in found for pin in unknown})
         possible = {}
         for feature, values in wanted.items():
@@ -97,7 +83,7 @@ class Unlisted:
         if self.is_empty:
             return None
         if by_cp_sat or self.sums or not all(map(_is_on_one_block, keys)):
-            return self._first_by_cp_sat(keys)
+            return self._first_at_bound(keys) or self._first_by_cp_sat(keys)
         best = self
         for key in keys if self.exists() else ():
             best = best._with_least(key)
@@ -113,6 +99,42 @@ class Unlisted:
         levels = np.unique(figures).tolist()
         return up_to(levels[bisect_left(levels, True, key=lambda level: up_to(level).exists())])
 
+    def _least_sums(self, key: Key) -> LeastSums | None:
+        """Lower bounds, as only the tables and the masks among the conditions count."""
+        conditions = taken_apart([*self.formula.tables, *self.formula.conditions, *self.conditions])
+        masks = [condition for condition in conditions if isinstance(condition, Among)]
+        return least_sums(self.formula.structure.family, masks, key)
+
+    def _settled_by_elimination(self) -> dict[Condition, bool]:
+        """The pins of choices that break a limit; and if that is all there is beside masks, those that keep it."""
+        conditions = taken_apart([*self.formula.conditions, *self.conditions])
+        others = [condition for condition in conditions if not isinstance(condition, Among)]
+        settled = {}
+        for limit in others:
+            least = self._least_sums(limit.addends) if isinstance(limit, SumLimit) else None
+            if least is None or not isinstance(limit, SumLimit):
+                continue
+            for name, sums in least.by_choice.items():
+                feature = self.formula.structure.feature(name)
+                for value, excess in zip(feature.values, (sums - limit.most).tolist(), strict=True):
+                    if excess > least.rounding or (excess < -least.rounding and len(others) == 1):
+                        settled[feature.pin(value)] = excess < 0
+        return settled
+
+    def _first_at_bound(self, keys: Sequence[Key]) -> Assembly | None:
+        """The best, if some assembly reaches the lower bound of the first key. Few values are then in question."""
+        least = self._least_sums(keys[0]) if keys else None
+        if least is None:
+            return None
+        bound = min(sums.min() for sums in least.by_choice.values()) + least.rounding
+        feature = self.formula.structure.feature
+        narrowed = self.meeting(among(feature(name).block, sums <= bound) for name, sums in least.by_choice.items())
+        found = Unlisted._first_by_cp_sat(narrowed, keys)
+        # Floating point cannot have put anything better than this beyond the bound.
+        if found and sum(figures[block.row_of(found)] for block, figures in keys[0]) <= bound - least.rounding / 2:
+            return found
+        return None
+
     def _first_by_cp_sat(self, keys: Sequence[Key] | None) -> Assembly | None:
         """With None for the keys, any assembly will do."""
         from configurator.engine.sum_model import SumModel
@@ -127,6 +149,8 @@ class Unlisted:
 
     def _possible_by_cp_sat(self, candidates: list[Condition]) -> set[Condition]:
         """Asks again and again for an assembly that meets as many as it can of those that are not proved yet."""
+        if not candidates:
+            return set()
         from configurator.engine.sum_model import SumModel
 
         model = SumModel(self.formula.clauses, self.conditions, candidates)

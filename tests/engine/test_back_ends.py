@@ -13,7 +13,7 @@ from benchmarks.reference import figures, smallest_by_enumeration
 from configurator import Configurator
 from configurator.api import built_in, context_of
 from configurator.designation.write import designate
-from configurator.engine import cp_sat, structure, sum_model
+from configurator.engine import clauses, cp_sat, elimination, structure, sum_model
 from configurator.engine.enumeration import enumerate_assemblies
 from configurator.jobs.options import options
 from configurator.jobs.request import Request
@@ -129,7 +129,8 @@ def hold_against_enumeration(load, folder, seed):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_generated_products_by_every_back_end_and_python_constraint(load, wide, tmp_path, seed):
+def test_generated_products_by_every_back_end_and_python_constraint(load, wide, tmp_path, monkeypatch, seed):
+    monkeypatch.setattr(elimination, "_MOST_CELLS", elimination._MOST_CELLS if seed % 2 else 0)
     hold_against_enumeration(load, tmp_path, seed)
 
 
@@ -145,7 +146,7 @@ def reverse_the_objective(patch):
 BREAKAGES = {
     "a reversed objective": reverse_the_objective,
     "no exactly-one": lambda patch: patch.setattr(cp_sat.Model, "add_exactly_one", lambda *_: None),
-    "no clauses": lambda patch: patch.setattr(cp_sat.Model, "add_clause", lambda *_: None),
+    "no tables": lambda patch: patch.setattr(clauses.Clauses, "require_rows", lambda *_: None),
     "no optimum kept": lambda patch: patch.setattr(sum_model.SumModel, "_keep_least", lambda *_: True),
 }
 
@@ -153,6 +154,7 @@ BREAKAGES = {
 @pytest.mark.parametrize("name", BREAKAGES)
 def test_a_broken_model_fails_on_generated_products(load, wide, tmp_path, monkeypatch, name):
     BREAKAGES[name](monkeypatch)
+    monkeypatch.setattr(elimination, "_MOST_CELLS", 0)
     with pytest.raises((AssertionError, ValueError, KeyError)):
         for seed in range(20):
             hold_against_enumeration(load, tmp_path, seed)

@@ -1,5 +1,6 @@
 """Every job on generated products in the shapes of real ones, against a plain SAT solver."""
 
+import itertools
 import random
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
@@ -12,12 +13,12 @@ from benchmarks.generated_product import VALUES, Product
 from benchmarks.models import is_minimal_conflict, random_pins, select_and_options
 from benchmarks.plain_sat import PlainSat
 from configurator import Configurator, RuleError
-from configurator.engine import sat
+from configurator.engine import elimination, sat, structure
 
 FLAGS = [f"f{i}" for i in range(40)]
 
 
-@pytest.fixture(scope="module", params=[(write_feature_tree, 60), (write_car, 30)], ids=["flags", "tables"])
+@pytest.fixture(scope="module", params=[(write_feature_tree, 300), (write_car, 30)], ids=["flags", "tables"])
 def large(request, tmp_path_factory):
     (write, size), folder = request.param, tmp_path_factory.mktemp("large")
     write(folder, size)
@@ -80,6 +81,40 @@ def test_a_sum_that_floating_point_puts_over_its_limit_is_not_selected(tmp_path)
     terms = " + ".join(["(0.1 if f0 else 0)", "(0.2 if f1 else 0)", *(f"(1 if {flag} else 0)" for flag in FLAGS[2:])])
     selection = flags_with(tmp_path, f"rules: [{{id: few, require: {terms} - 0.3 <= 0}}]").select(family="flags")
     assert [check.status for check in selection.checks] == ["passed"]
+
+
+def every_assembly(product):
+    """Each as its values, its weakest rating and its mass."""
+    rows = [{row[:2]: row[2:] for row in table} for table in product.tables]
+    for values in itertools.product(range(1, VALUES + 1), repeat=len(rows)):
+        figures = [table.get(pair) for table, pair in zip(rows, itertools.pairwise((*values, values[0])), strict=True)]
+        if all(figures):
+            yield values, min(rating for rating, _ in figures), sum(mass for _, mass in figures)
+
+
+@pytest.mark.parametrize("cells", [10**6, 0], ids=["with elimination", "solvers alone"])
+def test_a_limit_on_a_sum_agrees_with_brute_force(cells, tmp_path, monkeypatch):
+    product, chance = Product.generate(6, seed=5), random.Random(0)
+    product.write(tmp_path)
+    monkeypatch.setattr(structure, "MOST_LISTED", 0)
+    monkeypatch.setattr(structure, "_SMALL_BLOCK_ROWS", 0)
+    monkeypatch.setattr(elimination, "_MOST_CELLS", cells)
+    chain, everything = Configurator(tmp_path), list(every_assembly(product))
+    for _ in range(8):
+        force, pinned = chance.randint(100, 520), chance.randint(3, 6)
+        strong = [(mass, values) for values, rating, mass in everything if rating >= force]
+        masses = sorted(mass for mass, values in strong if values[2] == pinned) or [300]
+        # On the least mass exactly, just under it, or further up.
+        limit = chance.choice([masses[0], masses[0] - 1, masses[len(masses) // 10]])
+        light = [(mass, values) for mass, values in strong if mass <= limit]
+        fitting = [(mass, values) for mass, values in light if values[2] == pinned]
+        duty = {"force": force, "mass_limit": limit, "c2": pinned}
+        expected = "CHAIN " + "-".join(map(str, min(fitting)[1])) if fitting else "no_solution"
+        assert answer(chain.select(**duty)) == expected
+        choices = chain.options(**duty).choices
+        for i in range(6):
+            possible = {values[i] for _, values in (light if i == 2 else fitting)}
+            assert {each.value for each in choices[f"c{i}"] if each.possible} == possible
 
 
 def test_a_ring_of_over_a_trillion_assemblies(tmp_path):
