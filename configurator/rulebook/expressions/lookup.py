@@ -143,7 +143,8 @@ class Lookup:
             for i, key in zip(varying, combination, strict=True):
                 wanted[i] = as_key(key)
             found.append(self._find(wanted))
-        return np.array(found, dtype=np.float64)[positions]
+        rows: Column = np.array(found, dtype=np.float64)[positions]
+        return rows
 
     def _find(self, keys: Sequence[Value | None]) -> float:
         """As `row`, for one value of each key."""
