@@ -1,10 +1,10 @@
 """The door as the server uses it. It is not public, and changes with the page."""
 
+import contextlib
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property
-from pathlib import PurePath
-from typing import NamedTuple
+from pathlib import Path, PurePath
+from typing import NamedTuple, Self
 
 from configurator.api.door import Configurator
 from configurator.context import Context
@@ -15,7 +15,21 @@ from configurator.documents.quote import render_quote
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import answer_request
 from configurator.quoting.draft import Draft
+from configurator.quoting.enquiry import RequestOptions, read_enquiry
 from configurator.quoting.make_quote import make_quote
+from configurator.quoting.quote import Quote, is_saved_quote
+from configurator.quoting.recipe import read_prices
+from configurator.quoting.settings import Settings, read_settings, settings_from
+from configurator.quoting.sources import FileArgument, Source, TableArgument, file_source, table_source
+
+GivenSettings = FileArgument | Mapping[str, object] | None
+
+SHORT_ROWS = 100
+"""A request with more is a long one, and is answered apart from the short ones."""
+
+
+class LongRequestError(Exception):
+    """A worker that is kept free for short requests was given a long one."""
 
 
 class Download(NamedTuple):
@@ -27,9 +41,83 @@ class Download(NamedTuple):
 
 
 class ServerConfigurator(Configurator):
-    """Also answers what only the page asks."""
+    """Also answers what only the server and its page ask."""
 
-    @cached_property
+    quote_defaults = Settings()
+    """From `serve --settings`. Its `model_fields_set` names those that the file gives."""
+    _takes_long_requests = True
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process gets the defaults too."""
+        return _with_defaults, (self.quote_defaults,), self.__getstate__()
+
+    def read_quote_defaults(self, path: str | None) -> None:
+        """Takes the defaults of every quote from a settings file. A number is no default: each quote has its own."""
+        if path is not None:
+            given = read_settings(Path(path)).model_dump(exclude_unset=True, exclude={"number"})
+            self.quote_defaults = Settings.model_validate(given)
+
+    def refuse_long_requests(self) -> None:
+        """From here on, a request with many rows raises LongRequestError."""
+        self._takes_long_requests = False
+
+    def use_price_list(self, source: Source) -> None:
+        """Takes other prices. Only for a twin that no other thread has yet. Raises InputError."""
+        prices = read_prices(source, self._context.book)
+        self._recipe = replace(self._recipe, prices=source)
+        self._context = replace(self._context, prices=prices)
+
+    def twin(self) -> Self:
+        """A copy that shares the rules, where `copy.copy` would read them again."""
+        twin = type(self).__new__(type(self))
+        vars(twin).update(vars(self))
+        return twin
+
+    @property
+    def price_file(self) -> bytes:
+        """The bytes of the price list in use, or none."""
+        if self._recipe.prices is None:
+            return b""
+        return self._recipe.prices.data
+
+    @property
+    def price_notes(self) -> list[str]:
+        """What of the price list was not used."""
+        if self._context.prices is None:
+            return []
+        return list(self._context.prices.notes)
+
+    def require_short(self, request: TableArgument, options: RequestOptions) -> None:
+        """Raises LongRequestError if this copy is for short requests, and this one has many rows."""
+        if self._takes_long_requests:
+            return
+        if isinstance(request, list):
+            self._require_few(len(request))
+            return
+        only_reading = options | RequestOptions(prices=None, minimize=None)
+        with contextlib.suppress(InputError):  # The job itself says what is wrong.
+            enquiry = read_enquiry(self._recipe, self._context, request, **only_reading)
+            self._require_few(len(enquiry.request.rows))
+
+    def _require_few(self, rows: int) -> None:
+        """The same, for rows that are counted."""
+        if rows > SHORT_ROWS and not self._takes_long_requests:
+            raise LongRequestError
+
+    def settings_over_defaults(self, given: GivenSettings, encoding: str | None = None) -> Settings:
+        """The server's defaults, with each setting that is given in place of its default. Raises InputError."""
+        defaults = self.quote_defaults.model_dump(exclude_unset=True)
+        return Settings.model_validate(defaults | _given_settings(given, encoding))
+
+    def quote_with_defaults(self, request: TableArgument, settings: GivenSettings, options: RequestOptions) -> Quote:
+        """As `quote`. The server's defaults fill the settings, unless the request is a saved quote."""
+        if is_saved_quote(table_source(request, "file").data):
+            return self.quote(request, settings=settings, **options)
+        merged = self.settings_over_defaults(settings, options.get("encoding"))
+        self.require_short(request, options)
+        return self.quote(request, settings=merged, **options)
+
+    @property
     def _page_context(self) -> Context:
         """The page asks after every key, so the table answers unless a solver was chosen."""
         if self._context.solver == "auto":
@@ -54,12 +142,21 @@ class ServerConfigurator(Configurator):
 
     def answer_draft(self, draft: Draft) -> DraftAnswer:
         """The lines and totals of the page's quote in the making."""
+        self._require_short_draft(draft)
         return answer_draft(self._page_context, draft)
+
+    def _require_short_draft(self, draft: Draft) -> None:
+        """As `require_short`. A draft that cannot be read is short: its answer says what is wrong."""
+        if self._takes_long_requests:
+            return
+        with contextlib.suppress(InputError):
+            self._require_few(len(draft.request(self._context).request.rows))
 
     def draft_download(self, draft: Draft, kind: str) -> Download:
         """`kind` is a format of the quote, or `batch` for the answered workbook."""
         context = self._page_context
         request = draft.request(context).request
+        self._require_few(len(request.rows))
         prices = draft.price_list(context)
         if kind == "batch":
             workbook = render_batch(context, request, answer_request(context, request, prices), "xlsx")
@@ -80,6 +177,24 @@ class ServerConfigurator(Configurator):
         if calculation.assembly:
             title = calculation.assembly.designation
         return Download(self.render(calculation, format, language=language), title, format)
+
+
+def _with_defaults(defaults: Settings) -> ServerConfigurator:
+    """The start of a copy in another process, which `__setstate__` completes."""
+    configurator = ServerConfigurator.__new__(ServerConfigurator)
+    configurator.quote_defaults = defaults
+    return configurator
+
+
+def _given_settings(given: GivenSettings, encoding: str | None) -> dict[str, object]:
+    """Only those settings that a file or a dict names, checked. Raises InputError."""
+    if given is None:
+        return {}
+    if isinstance(given, Mapping):
+        named = {name for name, value in given.items() if value is not None}
+        return settings_from(given).model_dump(include=named)
+    source = file_source(given, "settings", encoding)
+    return read_settings(source.data, source.name, source.encoding).model_dump(exclude_unset=True)
 
 
 def answered_title(request_name: str) -> str:

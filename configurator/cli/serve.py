@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from configurator.cli.flags import lenient_flag, prices_flag, rules_flag, solver_flags
+from configurator.cli.flags import FILE, lenient_flag, prices_flag, rules_flag, solver_flags
 from configurator.cli.terminal import complain
 from configurator.context import SolverName
 from configurator.errors import InputError
@@ -19,6 +19,7 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 @click.option("--workers", type=click.IntRange(1, 64), default=1, metavar="N", help="Server processes. Default: 1.")
 @rules_flag
 @prices_flag
+@click.option("--settings", "quote_settings", type=FILE, metavar="FILE", help="The defaults of every quote.")
 @solver_flags
 @lenient_flag
 @click.option("--no-token", is_flag=True, help="Serve other machines although no API token is set.")
@@ -30,6 +31,7 @@ def command(
     workers: int,
     rules: tuple[Path, ...],
     prices: Path | None,
+    quote_settings: Path | None,
     solver: SolverName,
     time_limit: float,
     lenient: bool,
@@ -48,7 +50,8 @@ def command(
         raise InputError(f"--no-token is given, but {TOKEN_VARIABLE} is set; drop one of them")
     settings = Settings(
         rules=tuple(map(str, rules)),
-        prices=str(prices) if prices else None,
+        prices=_as_text(prices),
+        quote_settings=_as_text(quote_settings),
         hosts=(host, *allow_host),
         token=token,
         solver=solver,
@@ -57,3 +60,10 @@ def command(
     )
     with bind(host, port, beyond_loopback=bool(token) or no_token) as listener:
         serve(settings, listener, workers, access_log, complain)
+
+
+def _as_text(path: Path | None) -> str | None:
+    """A path in the form that can be handed to further server processes."""
+    if path is None:
+        return None
+    return str(path)

@@ -5,6 +5,7 @@ from importlib import import_module
 from importlib.metadata import version
 from typing import Literal
 
+import anyio.to_thread
 from fastapi import FastAPI, Request
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
@@ -26,11 +27,21 @@ class Health(BaseModel):
 
     status: Literal["ok"]
     rules: str = Field(description="The fingerprint of the rules. Copies that share it give the same verdicts.")
+    prices: Literal["none", "current", "stale"] = Field(
+        description="`stale`: the price list has changed and cannot be used, so the server keeps the old one."
+    )
 
 
 async def health(request: Request) -> Health:
     """Answers without a token, for load balancers."""
-    return Health(status="ok", rules=Service.of(request).configurator.fingerprint)
+    watch = Service.of(request).prices
+    configurator = await anyio.to_thread.run_sync(watch.current)
+    reply = Health(status="ok", rules=configurator.fingerprint, prices="none")
+    if watch.problem:
+        reply.prices = "stale"
+    elif configurator.price_file:
+        reply.prices = "current"
+    return reply
 
 
 class _Api(FastAPI):
@@ -43,7 +54,7 @@ class _Api(FastAPI):
         schema = super().openapi()
         service = self.state.service
         for routes in _PUBLIC:
-            schema["components"]["schemas"] |= routes.request_schemas(context_of(service.configurator).book)
+            schema["components"]["schemas"] |= routes.request_schemas(context_of(service.configurator))
         schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
         schema["security"] = [{"token": []}]
         if not service.settings.token:

@@ -1,16 +1,16 @@
 """Request bodies, read within their limits."""
 
 import json
-from collections.abc import AsyncGenerator
+from collections.abc import AsyncGenerator, Collection
 from typing import Any, TypeVar
 
 import anyio
 from fastapi import Request
 from pydantic import BaseModel, ValidationError
-from starlette.exceptions import HTTPException
 
 from configurator import limits
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.web.problems import MalformedError, RefusedError
 
 Model = TypeVar("Model", bound=BaseModel)
 _LONGEST_PLACE = 100
@@ -18,7 +18,7 @@ _LONGEST_PLACE = 100
 
 async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes, None]:
     """The body in pieces. It counts what arrives, as a chunked body declares no length."""
-    too_large = HTTPException(413, f"this route takes a body of at most {most_bytes // 1024:,} KiB")
+    too_large = RefusedError("body_too_large", f"this route takes a body of at most {most_bytes // 1024:,} KiB")
     if int(request.headers.get("content-length", 0)) > most_bytes:
         raise too_large
     chunks = request.stream()
@@ -27,18 +27,20 @@ async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes
         with anyio.move_on_after(limits.BODY_SECONDS) as patience:
             chunk = await anext(chunks, None)
         if patience.cancelled_caught:
-            raise HTTPException(408, f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
+            raise RefusedError("body_timeout", f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
         if chunk is None:
             return
         arrived += len(chunk)
         if arrived > most_bytes:
             raise too_large
+        request.state.body_bytes = arrived
         yield chunk
 
 
 async def read_body(request: Request, most_bytes: int) -> bytes:
     """The whole body."""
-    return b"".join([chunk async for chunk in stream_body(request, most_bytes)])
+    chunks = [chunk async for chunk in stream_body(request, most_bytes)]
+    return b"".join(chunks)
 
 
 async def read_object(request: Request) -> dict[str, Any]:
@@ -51,17 +53,18 @@ def parse_object(body: bytes) -> dict[str, Any]:
     try:
         parsed = json.loads(body.decode("utf-8-sig").strip() or "{}", object_pairs_hook=_checked)
     except UnicodeDecodeError as error:
-        raise InputError(f"the body is not UTF-8, at byte {error.start}") from None
+        raise MalformedError(f"the body is not UTF-8, at byte {error.start}") from None
     except json.JSONDecodeError as error:
-        raise InputError(f"the body is not JSON: {error.msg}, at line {error.lineno}, column {error.colno}") from None
+        place = f"line {error.lineno}, column {error.colno}"
+        raise MalformedError(f"the body is not JSON: {error.msg}, at {place}") from None
     except RecursionError:
-        raise InputError("the body is nested too deeply") from None
+        raise MalformedError("the body is nested too deeply") from None
     except InputError:
         raise
     except ValueError:
-        raise InputError("the body holds a number with too many digits") from None
+        raise MalformedError("the body holds a number with too many digits") from None
     if not isinstance(parsed, dict):
-        raise InputError('the body must be one JSON object, as in {"name": "value"}')
+        raise MalformedError('the body must be one JSON object, as in {"name": "value"}')
     return parsed
 
 
@@ -87,6 +90,19 @@ def take(body: dict[str, Any], name: str) -> Any:
     return value
 
 
+def known_members(body: dict[str, Any], known: Collection[str]) -> dict[str, Any]:
+    """The members that are not null. Raises InputError for one that the route would not use."""
+    given = {}
+    for name, value in body.items():
+        if value is None:
+            continue
+        if name not in known:
+            hint = did_you_mean(name, known) or f"; it takes {', '.join(known)}"
+            raise InputError(f"{name[:_LONGEST_PLACE]} is not an input of this route{hint}", name)
+        given[name] = value
+    return given
+
+
 def shaped(model: type[Model], body: dict[str, Any]) -> Model:
     """The body as a model. Raises InputError, which names the first faulty member."""
     try:
@@ -94,4 +110,6 @@ def shaped(model: type[Model], body: dict[str, Any]) -> Model:
     except ValidationError as error:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
-        raise InputError(f"{place[:_LONGEST_PLACE] or 'the body'}: {first['msg']}", place or None) from None
+        if not place:
+            raise InputError(f"the body: {first['msg']}") from None
+        raise InputError(f"{place[:_LONGEST_PLACE]}: {first['msg']}", place) from None

@@ -47,7 +47,7 @@ class Guard:
         try:
             await responder(scope, receive, send_confined)
         except asyncio.CancelledError:  # uvicorn has stopped waiting for it, and would print a traceback
-            await refusal(503, "the server is stopping")(scope, receive, send_confined)
+            await refusal("interrupted", "the server is stopping")(scope, receive, send_confined)
 
     def _objection(self, scope: Scope) -> Response | None:
         """The refusal of a request that may not be answered."""
@@ -59,13 +59,14 @@ class Guard:
             if path == "/" or path.startswith("/static/") or _bears(headers, self._token):
                 return None
             message = "this server needs its API token, in the header Authorization: Bearer TOKEN"
-            return refusal(401, message, headers={"WWW-Authenticate": "Bearer"})
+            return refusal("token_required", message, headers={"WWW-Authenticate": "Bearer"})
         # With no token, only these two checks keep a foreign web site from using a visitor's browser to get in.
         host = headers.get("host", "localhost")
         if not self._answers_to(host):
-            return refusal(403, f"this server does not answer to {quoted(host)}; start it with --allow-host or a token")
+            message = f"this server does not answer to {quoted(host)}; start it with --allow-host or a token"
+            return refusal("host_not_allowed", message)
         if scope["method"] == "POST" and headers.get("sec-fetch-site") in ("cross-site", "same-site"):
-            return refusal(403, "this server takes no requests from the pages of other sites")
+            return refusal("cross_site", "this server takes no requests from the pages of other sites")
         return None
 
     def _answers_to(self, host: str) -> bool:

@@ -7,20 +7,26 @@ from fastapi import APIRouter, Request, Response
 from configurator import limits
 from configurator.api import Configurator
 from configurator.api.serving import ServerConfigurator
+from configurator.context import Context
 from configurator.documents.datasheet import FORMATS
 from configurator.documents.rendering import LANGUAGES
-from configurator.errors import InputError, did_you_mean, quoted
+from configurator.errors import InputError, quoted
 from configurator.results import Bom, Catalogue, Margins, Options, Selection, Validation
-from configurator.rulebook.book import RuleBook
-from configurator.web.bodies import read_object, take
+from configurator.web.bodies import known_members, read_object, take
 from configurator.web.replies import as_file, as_json, read_format
-from configurator.web.schemas import DESIGNATION, Schema, body_of, files, flat_object, format_schema, input_schemas
+from configurator.web.schemas import (
+    Schema,
+    body_of,
+    designation_schema,
+    files,
+    flat_object,
+    format_schema,
+    input_schemas,
+)
 from configurator.web.service import Service
 
 Body = dict[str, Any]
-_LONGEST_NAME = 60
-_BOM_MEMBERS: dict[str, Schema] = {
-    "designation": DESIGNATION,
+_BOM_OPTIONS: dict[str, Schema] = {
     "quantity": {"type": "integer", "minimum": 1, "maximum": limits.QUANTITY, "default": 1},
     "spares": {"type": "boolean", "default": False, "description": "Only the wear parts."},
     "part": {"type": "string", "description": "Only the part with this number."},
@@ -29,18 +35,19 @@ _BOM_MEMBERS: dict[str, Schema] = {
 router = APIRouter()
 
 
-def request_schemas(book: RuleBook) -> dict[str, Schema]:
+def request_schemas(context: Context) -> dict[str, Schema]:
     """The bodies of these routes, for the OpenAPI schema."""
-    inputs = input_schemas(book)
+    inputs = input_schemas(context.book)
+    designation = designation_schema(context)
     parts = {"type": "array", "items": {"type": "string"}, "description": "Each as [count x]number:size[:variant]."}
     language = {"type": "string", "enum": list(LANGUAGES), "description": "The language of the sheet."}
-    sheet: dict[str, Schema] = {"designation": DESIGNATION, "format": format_schema(FORMATS), "language": language}
+    sheet: dict[str, Schema] = {"designation": designation, "format": format_schema(FORMATS), "language": language}
     return {
         "Inputs": flat_object(inputs),
-        "ValidateRequest": flat_object({"designation": DESIGNATION, **inputs}, "designation"),
+        "ValidateRequest": flat_object({"designation": designation, **inputs}, "designation"),
         "ValidatePartsRequest": flat_object({"parts": parts, **inputs}, "parts"),
-        "BomRequest": flat_object(_BOM_MEMBERS, "designation"),
-        "CatalogueRequest": flat_object(input_schemas(book, pins_only=True)),
+        "BomRequest": flat_object({"designation": designation, **_BOM_OPTIONS}, "designation"),
+        "CatalogueRequest": flat_object(input_schemas(context.book, pins_only=True)),
         "DatasheetRequest": flat_object(sheet | inputs),
     }
 
@@ -87,9 +94,7 @@ async def catalogue(request: Request) -> Response:
     return as_json(await Service.of(request).document(request, _catalogue, await read_object(request)))
 
 
-@router.post(
-    "/datasheet", response_class=Response, responses=files(*FORMATS), openapi_extra=body_of("DatasheetRequest")
-)
+@router.post("/datasheet", response_class=Response, responses=files(FORMATS), openapi_extra=body_of("DatasheetRequest"))
 async def datasheet(request: Request) -> Response:
     """The data sheet or the outline drawing: of a designation, or without one, of what the duty selects."""
     return await Service.of(request).document(request, _datasheet, await read_object(request))
@@ -121,12 +126,9 @@ def _validate_parts(configurator: Configurator, body: Body) -> Validation:
 
 def _bom(configurator: Configurator, body: Body) -> Bom:
     """The body has no inputs, so its members are checked here."""
-    given = {name: value for name, value in body.items() if value is not None}
-    for name, value in given.items():
-        if name not in _BOM_MEMBERS:
-            raise InputError(f"{name[:_LONGEST_NAME]} is not an input of bom{did_you_mean(name, _BOM_MEMBERS)}", name)
-        if name == "spares" and not isinstance(value, bool):
-            raise InputError(f"spares takes true or false, not {quoted(value)}", name)
+    given = known_members(body, ["designation", *_BOM_OPTIONS])
+    if not isinstance(given.get("spares", False), bool):
+        raise InputError(f"spares takes true or false, not {quoted(given['spares'])}", "spares")
     return configurator.bom(take(given, "designation"), **given)
 
 

@@ -1,15 +1,54 @@
-"""Every refusal has one shape: a sentence, and the input at fault."""
+"""Every refusal has one shape: a sentence, the input at fault, and a code that never changes."""
 
 import json
 from collections.abc import Mapping
+from typing import Literal
 
 from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from configurator.errors import ConfiguratorError, InputError, SolverError, quoted
+from configurator.quoting.recipe import RulesChangedError
 
+Code = Literal[
+    "client_gone",
+    "token_required",
+    "host_not_allowed",
+    "cross_site",
+    "no_route",
+    "wrong_method",
+    "body_timeout",
+    "body_too_large",
+    "invalid_input",
+    "malformed_body",
+    "rules_changed",
+    "server_error",
+    "no_verdict",
+    "busy",
+    "batch_timeout",
+    "interrupted",
+]
+STATUSES: dict[Code, int] = {
+    "client_gone": 400,
+    "token_required": 401,
+    "host_not_allowed": 403,
+    "cross_site": 403,
+    "no_route": 404,
+    "wrong_method": 405,
+    "body_timeout": 408,
+    "body_too_large": 413,
+    "invalid_input": 422,
+    "malformed_body": 422,
+    "rules_changed": 500,
+    "server_error": 500,
+    "no_verdict": 503,
+    "busy": 503,
+    "batch_timeout": 503,
+    "interrupted": 503,
+}
 _LONGEST_NAME = 100
 
 
@@ -18,37 +57,74 @@ class Error(BaseModel):
 
     message: str = Field(description="One sentence for the user.")
     input: str | None = Field(description="The input at fault, if it is a single one.")
+    code: Code | str = Field(description="For a program. A code keeps its meaning, and later releases may add some.")
 
 
-def refusal(status: int, message: str, input: str | None = None, headers: Mapping[str, str] | None = None) -> Response:
-    """A reply in the shape of Error."""
+class MalformedError(InputError):
+    """A body is not the JSON or the form that the route takes."""
+
+
+class RefusedError(Exception):
+    """The server does not answer a request, for a cause that is not among its inputs."""
+
+    def __init__(self, code: Code, message: str, headers: Mapping[str, str] | None = None) -> None:
+        super().__init__(message)
+        self.code = code
+        self.headers = headers
+
+
+_CODES_OF_ERRORS: tuple[tuple[type[ConfiguratorError], Code], ...] = (
+    (MalformedError, "malformed_body"),
+    (InputError, "invalid_input"),
+    (SolverError, "no_verdict"),
+    (RulesChangedError, "rules_changed"),
+)
+"""The first that fits holds."""
+
+
+def refusal(code: Code, message: str, input: str | None = None, headers: Mapping[str, str] | None = None) -> Response:
+    """A reply in the shape of Error, with the status of its code."""
+    if input is not None:
+        input = input[:_LONGEST_NAME]
     # ASCII escapes can carry any text that a message quotes.
-    body = json.dumps({"message": message, "input": input and input[:_LONGEST_NAME]})
-    return Response(body, status, headers, media_type="application/json")
+    body = json.dumps({"message": message, "input": input, "code": code})
+    return Response(body, STATUSES[code], headers, media_type="application/json")
+
+
+def refusal_for(error: ConfiguratorError) -> Response:
+    """The refusal that an error of the library stands for."""
+    at_fault = None
+    if isinstance(error, InputError):
+        at_fault = error.input
+    for kind, code in _CODES_OF_ERRORS:
+        if isinstance(error, kind):
+            return refusal(code, str(error), at_fault)
+    return refusal("server_error", str(error))
 
 
 async def _explain(request: Request, error: Exception) -> Response:
-    """The refusal that an error stands for."""
+    """The refusal that any error stands for."""
     match error:
-        case InputError():
-            return refusal(422, str(error), error.input)
-        case SolverError():
-            return refusal(503, str(error))
         case ConfiguratorError():
-            return refusal(500, str(error))
+            return refusal_for(error)
+        case RefusedError():
+            return refusal(error.code, str(error), headers=error.headers)
+        case RequestValidationError():
+            fault = error.errors()[0]
+            name = str(fault["loc"][-1])
+            return refusal("invalid_input", f"{name[:_LONGEST_NAME]}: {fault['msg']}", name)
         case HTTPException(status_code=404):
-            return refusal(404, f"there is nothing at {quoted(request.url.path)}; /openapi.json lists the routes")
+            message = f"there is nothing at {quoted(request.url.path)}; /openapi.json lists the routes"
+            return refusal("no_route", message)
         case HTTPException(status_code=405):
-            allowed = (error.headers or {}).get("Allow")
-            return refusal(405, f"this route takes {allowed or 'GET'}, not {request.method}", headers=error.headers)
-        case HTTPException():
-            return refusal(error.status_code, error.detail, headers=error.headers)
+            allowed = (error.headers or {}).get("Allow", "GET")
+            return refusal("wrong_method", f"this route takes {allowed}, not {request.method}", headers=error.headers)
         case ClientDisconnect():
-            return refusal(400, "the client went away")
-    return refusal(500, "the server failed on this request; its log has the cause")
+            return refusal("client_gone", "the client went away")
+    return refusal("server_error", "the server failed on this request; its log has the cause")
 
 
 def explain_errors(app: FastAPI) -> None:
     """Has every error answered in that shape. One that we did not expect still reaches the log."""
-    for kind in (ConfiguratorError, HTTPException, ClientDisconnect, Exception):
+    for kind in (ConfiguratorError, RefusedError, RequestValidationError, HTTPException, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _explain)

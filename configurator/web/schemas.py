@@ -1,18 +1,21 @@
 """The request bodies in the OpenAPI schema, made from the declared inputs."""
 
-from itertools import chain
+from collections.abc import Iterable
 from typing import Any
 
+from pydantic import BaseModel
+
 from configurator import limits
+from configurator.context import Context
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.inputs import ANY, Input
 from configurator.rulebook.units import pretty
 from configurator.web.problems import Error
 from configurator.web.replies import MEDIA_TYPES
+from configurator.web.uploads import MULTIPART
 
 Schema = dict[str, Any]
 
-DESIGNATION = {"type": "string", "maxLength": limits.DESIGNATION_CHARACTERS, "description": "As a customer wrote it."}
 BINARY = {"type": "string", "format": "binary"}
 REFUSALS: dict[int | str, Schema] = {
     401: {"model": Error, "description": "The API token is missing or wrong."},
@@ -22,15 +25,38 @@ REFUSALS: dict[int | str, Schema] = {
 }
 
 
-def body_of(name: str, media_type: str = MEDIA_TYPES["json"]) -> Schema:
-    """For a route whose body is the component `name`."""
-    content = {media_type: {"schema": {"$ref": f"#/components/schemas/{name}"}}}
+def component(name: str) -> Schema:
+    """A reference to a named schema."""
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def body_of(name: str, form: str | None = None) -> Schema:
+    """For a route whose body is the component `name` as JSON, or else the component `form` as a form."""
+    content = {}
+    if form is not None:
+        content[MULTIPART] = {"schema": component(form)}
+    content[MEDIA_TYPES["json"]] = {"schema": component(name)}
     return {"requestBody": {"required": True, "content": content}}
 
 
-def files(*formats: str) -> dict[int | str, Schema]:
-    """For a route that replies with a file in one of these formats."""
-    return {200: {"content": {MEDIA_TYPES[format]: {"schema": BINARY} for format in formats}}}
+def files(formats: Iterable[str], json_model: type[BaseModel] | None = None) -> dict[int | str, Schema]:
+    """For a route that replies with a file in one of these formats. `json_model` is what its JSON holds.
+
+    A generated client reads every reply as the first media type that it knows, so plain bytes come first.
+    """
+    content = {"application/octet-stream": {"schema": BINARY}}
+    for format in formats:
+        content[MEDIA_TYPES[format]] = {"schema": BINARY}
+    reply: Schema = {"description": "The file, with the media type of its format.", "content": content}
+    if json_model is not None:
+        content[MEDIA_TYPES["json"]] = {"schema": {}}
+        reply["model"] = json_model
+    return {200: reply}
+
+
+def designation_schema(context: Context) -> Schema:
+    """A designation, which may be as long as these rules can read."""
+    return {"type": "string", "maxLength": context.lexicon.longest_text, "description": "As a customer wrote it."}
 
 
 def format_schema(formats: tuple[str, ...]) -> Schema:
@@ -69,12 +95,16 @@ def _any_form(specs: list[Input]) -> Schema:
     """A schema that takes what any of these inputs takes. Lists of texts become one list."""
     forms: list[Schema] = []
     for spec in specs:
-        forms += [form for form in _forms(spec) if form not in forms]
+        for form in _forms(spec):
+            if form not in forms:
+                forms.append(form)
     if len(forms) == 1:
         return forms[0]
     if not all(form["type"] == "string" and "enum" in form for form in forms):
         return {"anyOf": forms}
-    texts = chain.from_iterable(form["enum"] for form in forms)
+    texts = []
+    for form in forms:
+        texts += form["enum"]
     return {"type": "string", "enum": list(dict.fromkeys(texts))}
 
 
@@ -90,9 +120,13 @@ def _forms(spec: Input) -> list[Schema]:
         if values:
             return [{"type": "string", "enum": values}]
         return [any_text]
-    number: Schema = {"type": "integer" if spec.whole else "number"}
+    number: Schema = {"type": "number"}
+    if spec.whole:
+        number["type"] = "integer"
     bounds = {"exclusiveMinimum": spec.above, "minimum": spec.minimum, "maximum": spec.maximum, "enum": values or None}
-    number |= {keyword: bound for keyword, bound in bounds.items() if bound is not None}
+    for keyword, bound in bounds.items():
+        if bound is not None:
+            number[keyword] = bound
     if spec.unit:
         return [number, any_text]
     return [number]

@@ -1,30 +1,34 @@
-"""The rules of one server, and the three lanes in which work on them runs.
+"""The rules of one server, and the lanes in which work on them runs.
 
-Selections share a few threads. Documents have their own. A batch is pure Python for minutes and would hold the GIL,
-so it runs in a worker process, at a lower priority. In each lane, the work stops when its client goes away.
+Selections share a few threads. Documents have their own. Answering a request is pure Python and would hold the GIL,
+so it runs in a worker process. Long requests have their own workers, at a lower priority, so that a short one never
+waits for them. In each lane, the work stops when its client goes away.
 """
 
 import asyncio
-import os
+import contextlib
 from collections.abc import Callable, Coroutine
 from typing import Any, TypeVar
 
 import anyio
 import anyio.to_thread
 from fastapi import Request
-from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from configurator import limits
-from configurator.api.serving import ServerConfigurator
+from configurator.api.serving import LongRequestError, ServerConfigurator
 from configurator.engine.deadline import Cancellation, cancellable, check
-from configurator.quoting.workers import Worker, WorkerEndedError
+from configurator.web.price_watch import PriceWatch
+from configurator.web.problems import RefusedError
 from configurator.web.settings import Settings
+from configurator.web.workers import WorkerLane, at_low_priority, for_short_requests
 
 Result = TypeVar("Result")
 
-_NICENESS = 5
-_RETRY_SECONDS = "10"
+SHORT_PROCESSES = 2
+SHORT_WAITING = 128
+SHORT_BYTES = limits.MEGABYTE
+"""A larger body counts as a long request unread, as even counting its rows may take seconds."""
 
 
 class Service:
@@ -32,17 +36,22 @@ class Service:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.configurator = settings.load()
+        self.prices = PriceWatch(settings.load(), settings.prices)
         self._quick = anyio.CapacityLimiter(limits.QUICK_THREADS)
         self._documents = anyio.CapacityLimiter(limits.DOCUMENT_THREADS)
-        self._batches = anyio.CapacityLimiter(limits.BATCH_PROCESSES)
-        self._idle_workers: list[Worker] = []
+        self._short = WorkerLane(for_short_requests, SHORT_PROCESSES, SHORT_WAITING)
+        self._long = WorkerLane(at_low_priority, limits.BATCH_PROCESSES, limits.BATCHES_WAITING)
 
     @staticmethod
     def of(request: Request) -> "Service":
         """The service of the application that got this request."""
         service: Service = request.app.state.service
         return service
+
+    @property
+    def configurator(self) -> ServerConfigurator:
+        """With the prices that were last read."""
+        return self.prices.configurator
 
     async def quick(self, request: Request, job: Callable[..., Result], *arguments: Any) -> Result:
         """For a job of milliseconds."""
@@ -53,12 +62,12 @@ class Service:
         return await self._in_thread(request, self._documents, job, arguments)
 
     async def batch(self, request: Request, job: Callable[..., Result], *arguments: Any) -> Result:
-        """For a job of minutes. Its process is ended when the client goes away or the time is up."""
-        if self._batches.statistics().tasks_waiting >= limits.BATCHES_WAITING:
-            raise HTTPException(503, "too many batches are waiting; try again shortly", {"Retry-After": _RETRY_SECONDS})
+        """For a job that answers rows. Its process is ended when the client goes away or the time is up."""
         with anyio.move_on_after(limits.BATCH_SECONDS):
-            return await _while_client_waits(request, self._in_worker(job, arguments), limits.ABANDONED_SECONDS)
-        raise HTTPException(503, f"this batch was stopped after {limits.BATCH_SECONDS:.0f} seconds; split the file")
+            work = self._in_worker(request, job, arguments)
+            return await _while_client_waits(request, work, limits.ABANDONED_SECONDS)
+        message = f"this batch was stopped after {limits.BATCH_SECONDS:.0f} seconds; split the file"
+        raise RefusedError("batch_timeout", message)
 
     async def _in_thread(
         self, request: Request, lane: anyio.CapacityLimiter, job: Callable[..., Result], arguments: tuple[Any, ...]
@@ -69,7 +78,7 @@ class Service:
         def work() -> Result:
             with cancellable(cancellation):
                 check()
-                return job(self.configurator, *arguments)
+                return job(self.prices.current(), *arguments)
 
         async def cancel_on_disconnect() -> None:
             await _disconnect(request)
@@ -82,36 +91,13 @@ class Service:
             watcher.cancel()
             cancellation.cancel()  # The server may be stopping while the thread still works.
 
-    async def _in_worker(self, job: Callable[..., Result], arguments: tuple[Any, ...]) -> Result:
-        """Runs a job in a worker process, which is kept for the next job unless this one is cancelled."""
-        async with self._batches:
-            worker = self._take_worker()
-            try:
-                return await anyio.to_thread.run_sync(worker.call, job, *arguments, abandon_on_cancel=True)
-            except WorkerEndedError:
-                worker.end()
-                raise HTTPException(503, "this batch ended early: the server is stopping, or short of memory") from None
-            except asyncio.CancelledError:
-                worker.end()
-                raise
-            finally:
-                self._idle_workers.append(worker)
-
-    def _take_worker(self) -> Worker:
-        """An idle worker that is still alive, or else a new one."""
-        while self._idle_workers:
-            worker = self._idle_workers.pop()
-            if worker.is_alive:
-                return worker
-            worker.end()
-        return Worker(_at_low_priority, self.configurator)
-
-
-def _at_low_priority(configurator: ServerConfigurator) -> ServerConfigurator:
-    """Runs once in each worker, which is to give way to selections."""
-    if hasattr(os, "nice"):
-        os.nice(_NICENESS)
-    return configurator
+    async def _in_worker(self, request: Request, job: Callable[..., Result], arguments: tuple[Any, ...]) -> Result:
+        """Runs a job among the short ones, unless it turns out to have many rows."""
+        configurator = await anyio.to_thread.run_sync(self.prices.current)
+        if getattr(request.state, "body_bytes", 0) <= SHORT_BYTES:
+            with contextlib.suppress(LongRequestError):
+                return await self._short.run(configurator, job, *arguments)
+        return await self._long.run(configurator, job, *arguments)
 
 
 async def _while_client_waits(request: Request, work: Coroutine[Any, Any, Result], grace: float) -> Result:

@@ -24,12 +24,16 @@ class Settings:
     solver: SolverName = "auto"
     time_limit: float = limits.SOLVER_SECONDS
     lenient: bool = False
+    quote_settings: str | None = None
+    """The file with the defaults of every quote."""
 
     def load(self) -> ServerConfigurator:
-        """Reads the rules and the price list."""
-        return ServerConfigurator(
+        """Reads the rules, the price list and the defaults of quotes."""
+        configurator = ServerConfigurator(
             self.rules, prices=self.prices, solver=self.solver, time_limit=self.time_limit, lenient=self.lenient
         )
+        configurator.read_quote_defaults(self.quote_settings)
+        return configurator
 
     def hand_over(self) -> None:
         """Leaves the settings for the server processes that uvicorn starts from now on."""

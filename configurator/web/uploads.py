@@ -9,6 +9,9 @@ from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.quoting.sources import plain_name
 from configurator.web.bodies import stream_body
+from configurator.web.problems import MalformedError
+
+MULTIPART = "multipart/form-data"
 
 
 class Part(NamedTuple):
@@ -27,10 +30,12 @@ class Form:
 
     def file(self, field: str) -> Part | None:
         """The field's one part, if it is there."""
-        first, *others = self._parts.get(field, [None])
-        if others:
+        parts = self._parts.get(field)
+        if not parts:
+            return None
+        if len(parts) > 1:
             raise InputError(f"{field} is given twice", field)
-        return first
+        return parts[0]
 
     def text(self, field: str) -> str | None:
         """The field's one text, unless it is missing or empty."""
@@ -44,17 +49,20 @@ class Form:
         return [part.data.decode(errors="replace") for part in self._parts.get(field, [])]
 
 
+def is_form(request: Request) -> bool:
+    """Whether the body is a multipart form."""
+    return request.headers.get("content-type", "").lower().startswith(MULTIPART)
+
+
 async def read_form(request: Request, known: list[str]) -> Form:
     """The request's form, which may hold only the `known` fields. Raises InputError."""
-    if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
-        raise InputError("this route takes multipart/form-data, with the request file as `file`", "file")
     stream = stream_body(request, limits.UPLOAD_BYTES)
     parser = MultiPartParser(request.headers, stream, max_files=limits.FORM_PARTS, max_fields=limits.FORM_PARTS)
     parser.spool_max_size = limits.UPLOAD_BYTES
     try:
         parsed = await parser.parse()
     except (MultiPartException, ValueError) as error:
-        raise InputError(f"the form cannot be read: {error}") from None
+        raise MalformedError(f"the form cannot be read: {error}") from None
     parts: dict[str, list[Part]] = {}
     try:
         for field, value in parsed.multi_items():

@@ -62,7 +62,7 @@ def test_a_price_list_that_is_sent_holds_for_that_request_only(client):
 @pytest.mark.parametrize(
     ("route", "sent", "input", "words"),
     [
-        ("batch", {"json": {}}, "file", "multipart/form-data"),
+        ("batch", {"json": {}}, "lines", "multipart/form-data"),
         ("batch", {"content": "x", "headers": {"Content-Type": "multipart/form-data; boundary=b"}}, None, "form"),
         ("batch", {"files": {"prices": ("p.csv", "")}}, "file", "missing"),
         ("batch", {"files": {"file": ("../../r.xlsx", b"PK\x03\x04 damaged")}}, "file", "r.xlsx"),
@@ -112,15 +112,6 @@ def test_selections_go_on_beside_a_long_batch_and_ctrl_c_ends_both(start_server)
                 assert http.post("/api/v1/select", json={"power": power, "speed": 1480}).json()["status"] == "ok"
             assert select.select([waiting], [], [], 0)[0] == [], "the batch is still being answered"
             assert (server.interrupt(), server.process.returncode) == ("", 0)
-
-
-def test_a_batch_is_never_answered_from_other_prices_than_the_server_s(start_server, tmp_path):
-    prices = tmp_path / "prices.csv"
-    prices.write_text("designation,price,currency\nS-St 300,5,EUR\n")
-    with start_server("--prices", prices) as server:
-        prices.write_text("designation,price,currency\nS-St 300,6,EUR\n")
-        response = httpx.post(f"{server.url}/api/v1/quote", files=FILE, timeout=60)
-    assert response.json()["totals"]["total"] == "10.00"
 
 
 def test_the_encoding_of_a_form_holds_for_its_files(client):
