@@ -1,12 +1,13 @@
 """The door as the server uses it. It is not public, and changes with the page."""
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import NamedTuple, Self
 
 from configurator.api.door import Configurator
+from configurator.api.serving_settings import GivenSettings, read_defaults, settings_over
 from configurator.context import Context
 from configurator.documents.batch import render_batch
 from configurator.documents.draft_answer import DraftAnswer, answer_draft
@@ -15,14 +16,14 @@ from configurator.documents.quote import render_quote
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import answer_request
 from configurator.quoting.draft import Draft
-from configurator.quoting.enquiry import RequestOptions, read_enquiry
+from configurator.quoting.enquiry import RequestOptions, quote_for, read_enquiry
 from configurator.quoting.make_quote import make_quote
 from configurator.quoting.quote import Quote, is_saved_quote
+from configurator.quoting.recheck import Recheck
 from configurator.quoting.recipe import read_prices
-from configurator.quoting.settings import Settings, read_settings, settings_from
-from configurator.quoting.sources import FileArgument, Source, TableArgument, file_source, table_source
-
-GivenSettings = FileArgument | Mapping[str, object] | None
+from configurator.quoting.remake import remake
+from configurator.quoting.settings import Settings
+from configurator.quoting.sources import Source, TableArgument, table_source
 
 SHORT_ROWS = 100
 """A request with more is a long one, and is answered apart from the short ones."""
@@ -44,7 +45,8 @@ class ServerConfigurator(Configurator):
     """Also answers what only the server and its page ask."""
 
     quote_defaults = Settings()
-    """From `serve --settings`. Its `model_fields_set` names those that the file gives."""
+    """From `serve --settings`."""
+    notes_on_defaults: Sequence[str] = ()
     _takes_long_requests = True
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -52,10 +54,9 @@ class ServerConfigurator(Configurator):
         return _with_defaults, (self.quote_defaults,), self.__getstate__()
 
     def read_quote_defaults(self, path: str | None) -> None:
-        """Takes the defaults of every quote from a settings file. A number is no default: each quote has its own."""
+        """Takes the defaults of every quote from a settings file."""
         if path is not None:
-            given = read_settings(Path(path)).model_dump(exclude_unset=True, exclude={"number"})
-            self.quote_defaults = Settings.model_validate(given)
+            self.quote_defaults, self.notes_on_defaults = read_defaults(Path(path))
 
     def refuse_long_requests(self) -> None:
         """From here on, a request with many rows raises LongRequestError."""
@@ -104,18 +105,51 @@ class ServerConfigurator(Configurator):
         if rows > SHORT_ROWS and not self._takes_long_requests:
             raise LongRequestError
 
-    def settings_over_defaults(self, given: GivenSettings, encoding: str | None = None) -> Settings:
-        """The server's defaults, with each setting that is given in place of its default. Raises InputError."""
-        defaults = self.quote_defaults.model_dump(exclude_unset=True)
-        return Settings.model_validate(defaults | _given_settings(given, encoding))
-
     def quote_with_defaults(self, request: TableArgument, settings: GivenSettings, options: RequestOptions) -> Quote:
-        """As `quote`. The server's defaults fill the settings, unless the request is a saved quote."""
-        if is_saved_quote(table_source(request, "file").data):
+        """As `quote`, with the server's defaults under the settings."""
+        return self._quote_over(request, settings, self.quote_defaults, options, needs_prices=True)
+
+    def quote_to_store(
+        self, request: TableArgument, settings: GivenSettings, defaults: Settings, options: RequestOptions
+    ) -> Quote:
+        """The same with these defaults. With no price list, each price is on request."""
+        return self._quote_over(request, settings, defaults, options, needs_prices=False)
+
+    def edited_quote(
+        self,
+        old: Quote,
+        request: TableArgument | None,
+        settings: GivenSettings,
+        defaults: Settings,
+        options: RequestOptions,
+    ) -> Quote:
+        """A quote in the place of `old`, which gives the rows and the goal unless others are given."""
+        if request is None:
+            request = remake(old).rows
+        if not _is_saved(request):
+            options = options | RequestOptions(minimize=options.get("minimize") or old.minimize)
+        # Without a list, an edit would silently take the prices off a quote that had them.
+        return self._quote_over(request, settings, defaults, options, needs_prices=bool(old.prices_fingerprint))
+
+    def _quote_over(
+        self,
+        request: TableArgument,
+        settings: GivenSettings,
+        defaults: Settings,
+        options: RequestOptions,
+        needs_prices: bool,
+    ) -> Quote:
+        """A quote whose settings lie over the defaults. A saved quote is opened as it is, and takes neither."""
+        if _is_saved(request):
             return self.quote(request, settings=settings, **options)
-        merged = self.settings_over_defaults(settings, options.get("encoding"))
+        merged = settings_over(defaults, settings, options.get("encoding"))
         self.require_short(request, options)
-        return self.quote(request, settings=merged, **options)
+        return quote_for(self._recipe, self._context, request, merged, None, options, needs_prices=needs_prices)
+
+    def recheck_stored(self, quote: Quote, prices: TableArgument | None) -> Recheck:
+        """As `recheck`, which answers every line again."""
+        self._require_few(len(quote.lines))
+        return self.recheck(quote, prices=prices)
 
     @property
     def _page_context(self) -> Context:
@@ -186,15 +220,9 @@ def _with_defaults(defaults: Settings) -> ServerConfigurator:
     return configurator
 
 
-def _given_settings(given: GivenSettings, encoding: str | None) -> dict[str, object]:
-    """Only those settings that a file or a dict names, checked. Raises InputError."""
-    if given is None:
-        return {}
-    if isinstance(given, Mapping):
-        named = {name for name, value in given.items() if value is not None}
-        return settings_from(given).model_dump(include=named)
-    source = file_source(given, "settings", encoding)
-    return read_settings(source.data, source.name, source.encoding).model_dump(exclude_unset=True)
+def _is_saved(request: TableArgument) -> bool:
+    """Whether a file is a saved quote. Rows never are."""
+    return not isinstance(request, list) and is_saved_quote(table_source(request, "file").data)
 
 
 def answered_title(request_name: str) -> str:

@@ -20,9 +20,15 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 @rules_flag
 @prices_flag
 @click.option("--settings", "quote_settings", type=FILE, metavar="FILE", help="The defaults of every quote.")
+@click.option(
+    "--database",
+    metavar="URL",
+    help="Where quotes are stored: an SQLite file, or a URL. Default: CONFIGURATOR_DATABASE, or your data folder.",
+)
 @solver_flags
 @lenient_flag
 @click.option("--no-token", is_flag=True, help="Serve other machines although no API token is set.")
+@click.option("--require-token", is_flag=True, help="Ask for a token even if the database is away at the start.")
 @click.option("--allow-host", multiple=True, metavar="NAME", help="With no token, also answer to this host name.")
 @click.option("--access-log", is_flag=True, help="Print a line for each request.")
 def command(
@@ -32,34 +38,41 @@ def command(
     rules: tuple[Path, ...],
     prices: Path | None,
     quote_settings: Path | None,
+    database: str | None,
     solver: SolverName,
     time_limit: float,
     lenient: bool,
     no_token: bool,
+    require_token: bool,
     allow_host: tuple[str, ...],
     access_log: bool,
 ) -> None:
     """Starts the web page and the HTTP API.
 
-    If the environment variable CONFIGURATOR_TOKEN is set, every request needs that token.
+    If the environment variable CONFIGURATOR_TOKEN is set, or the store has named tokens, every request needs a token.
     """
-    from configurator.web.server import bind, read_token, serve
+    from configurator.web.server import bind, look_at_store, read_token, serve
 
     token = read_token()
     if token and no_token:
         raise InputError(f"--no-token is given, but {TOKEN_VARIABLE} is set; drop one of them")
+    if require_token and no_token:
+        raise InputError("--no-token and --require-token are both given; drop one of them")
+    store = look_at_store(database)
     settings = Settings(
         rules=tuple(map(str, rules)),
         prices=_as_text(prices),
         quote_settings=_as_text(quote_settings),
         hosts=(host, *allow_host),
         token=token,
+        require_token=require_token or store.has_tokens,
+        database=database,
         solver=solver,
         time_limit=time_limit,
         lenient=lenient,
     )
-    with bind(host, port, beyond_loopback=bool(token) or no_token) as listener:
-        serve(settings, listener, workers, access_log, complain)
+    with bind(host, port, beyond_loopback=bool(token) or settings.require_token or no_token) as listener:
+        serve(settings, store, listener, workers, access_log, complain)
 
 
 def _as_text(path: Path | None) -> str | None:

@@ -11,14 +11,16 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
 from configurator.api import context_of
-from configurator.web import job_routes, page_routes, quoting_routes
+from configurator.desk.errors import EditConflictError
+from configurator.web import job_routes, office_routes, page_routes, quoting_routes, stored_routes, storing_routes
+from configurator.web.desk_bodies import explain_conflict
 from configurator.web.guard import Guard
 from configurator.web.problems import explain_errors
 from configurator.web.schemas import REFUSALS, Schema
 from configurator.web.service import Service
 from configurator.web.settings import Settings
 
-_PUBLIC = (job_routes, quoting_routes)
+_PUBLIC = (job_routes, quoting_routes, storing_routes, stored_routes, office_routes)
 _DESCRIPTION = "Selects and validates products by their rule files. A verdict is 200, and unusable input is 422."
 
 
@@ -57,7 +59,7 @@ class _Api(FastAPI):
             schema["components"]["schemas"] |= routes.request_schemas(context_of(service.configurator))
         schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
         schema["security"] = [{"token": []}]
-        if not service.settings.token:
+        if not service.access.needs_token:
             schema["security"].insert(0, {})  # An empty entry makes the token optional.
         return schema
 
@@ -84,6 +86,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     # Some Windows systems register .js as plain text, which a browser will not run as a module.
     mimetypes.add_type("text/javascript", ".js")
     app.mount("/static", StaticFiles(packages=[("configurator.web", "static")]))
-    app.add_middleware(Guard, settings=settings)
+    app.add_middleware(Guard, settings=settings, access=app.state.service.access)
     explain_errors(app)
+    app.add_exception_handler(EditConflictError, explain_conflict)
     return app

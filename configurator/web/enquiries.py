@@ -1,11 +1,12 @@
 """What a client sends to have rows answered: a form with a request file, or the rows themselves as JSON."""
 
+import re
 from typing import Any, NamedTuple
 
 from fastapi import Request
 
 from configurator import limits
-from configurator.api.serving import GivenSettings
+from configurator.api.serving_settings import GivenSettings
 from configurator.context import Context
 from configurator.errors import InputError, quoted
 from configurator.quoting.enquiry import RequestOptions
@@ -18,6 +19,7 @@ from configurator.web.uploads import Form, is_form, read_form
 Sent = Form | bytes
 """A body as it arrived. JSON may be megabytes, so it is parsed in the worker that answers it."""
 
+_WHOLE_NUMBER = re.compile(r"[0-9]{1,18}")
 _TEXT_OPTIONS = ("decimal", "minimize")
 _FORM_FIELDS = ("file", "prices", "map", "sheet", "encoding", *_TEXT_OPTIONS)
 _JSON_MEMBERS = ("lines", "rows", "prices", "map", *_TEXT_OPTIONS)
@@ -26,13 +28,30 @@ _JSON_MEMBERS = ("lines", "rows", "prices", "map", *_TEXT_OPTIONS)
 class SentEnquiry(NamedTuple):
     """A body, as the arguments of the library."""
 
-    name: str
-    """Of the request file, to name the reply by."""
-    request: TableArgument
+    name: str | None
+    """What to name the reply by. A form without its file has none."""
+    request: TableArgument | None
     options: RequestOptions
     settings: GivenSettings
     others: dict[str, Any]
     """The route's own members that were given."""
+
+    def rows(self) -> TableArgument:
+        """The request, for a route that needs one. Raises InputError."""
+        if self.request is not None:
+            return self.request
+        if self.name is None:
+            raise InputError("file is missing", "file")
+        raise InputError("lines is missing; a request file is sent as multipart/form-data", "lines")
+
+    def whole_number(self, name: str) -> int | None:
+        """One of the route's own members, which a form gives as text. Raises InputError."""
+        value = self.others.get(name)
+        if value is None:
+            return None
+        if not _WHOLE_NUMBER.fullmatch(str(value)):
+            raise InputError(f"{name} takes a whole number, not {quoted(value)}", name)
+        return int(value)
 
 
 async def receive(request: Request, own: tuple[str, ...]) -> Sent:
@@ -52,8 +71,9 @@ def unpack(sent: Sent, own: tuple[str, ...]) -> SentEnquiry:
 def _from_form(form: Form, own: tuple[str, ...]) -> SentEnquiry:
     """The files of a form are read by the library."""
     file = form.file("file")
-    if file is None:
-        raise InputError("file is missing", "file")
+    file_name = None
+    if file is not None:
+        file_name = file.name
     options = RequestOptions(
         prices=form.file("prices"),
         minimize=form.text("minimize"),
@@ -66,7 +86,7 @@ def _from_form(form: Form, own: tuple[str, ...]) -> SentEnquiry:
     for name in own:
         if name != "settings" and form.text(name) is not None:
             others[name] = form.text(name)
-    return SentEnquiry(file.name, file, options, form.file("settings"), others)
+    return SentEnquiry(file_name, file, options, form.file("settings"), others)
 
 
 def _from_json(body: dict[str, Any], own: tuple[str, ...]) -> SentEnquiry:
@@ -74,8 +94,6 @@ def _from_json(body: dict[str, Any], own: tuple[str, ...]) -> SentEnquiry:
     if "lines" in body and "rows" in body:
         raise InputError("lines and rows are two names for one list; give only one of them", "rows")
     lines = _rows(body, "lines") or _rows(body, "rows")
-    if lines is None:
-        raise InputError("lines is missing; a request file is sent as multipart/form-data", "lines")
     for name in _TEXT_OPTIONS:
         if not isinstance(body.get(name, ""), str):
             raise InputError(f"{name} takes text, not {quoted(body[name])}", name)
@@ -130,12 +148,17 @@ def json_schema(context: Context, own: dict[str, Schema]) -> Schema:
 
 def row_schema(context: Context) -> Schema:
     """One row of a request. Its members are the headers of a request file, so any other is taken too."""
+    figure = {"anyOf": [{"type": "number"}, {"type": "string"}]}
     members: dict[str, Schema] = {
         "designation": designation_schema(context),
         "quantity": {"type": "integer", "minimum": 1, "maximum": limits.QUANTITY},
         "reference": {"type": "string", "description": "The customer's name for the line."},
         "part": {"type": "string", "description": "The number of a spare part of the designation."},
-        "discount": {"anyOf": [{"type": "number"}, {"type": "string"}], "description": "In percent."},
+        "discount": figure | {"description": "In percent. A quote also takes a chain, such as `10 + 5`."},
+        "manual_price": figure | {"description": "In a quote: for one piece, in place of the list's."},
+        "optional": {"type": "boolean", "description": "In a quote: the line stays out of the total."},
+        "alternative_to": {"type": "integer", "description": "In a quote: the position of the line it could replace."},
+        "lead_time": {"type": "string", "description": "In a quote: as in `6 weeks`."},
     }
     description = "A designation, a duty, or both. Every input, and every column of a request file, can be a member."
     return {"type": "object", "description": description, "properties": members, "additionalProperties": True}

@@ -9,7 +9,9 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
+from starlette.routing import Match
 
+from configurator.desk.errors import ConflictError, DatabaseRefusedError, DatabaseUnavailableError, NotFoundError
 from configurator.errors import ConfiguratorError, InputError, SolverError, quoted
 from configurator.quoting.recipe import RulesChangedError
 
@@ -19,8 +21,11 @@ Code = Literal[
     "host_not_allowed",
     "cross_site",
     "no_route",
+    "not_found",
     "wrong_method",
     "body_timeout",
+    "conflict",
+    "edit_conflict",
     "body_too_large",
     "invalid_input",
     "malformed_body",
@@ -30,6 +35,8 @@ Code = Literal[
     "busy",
     "batch_timeout",
     "interrupted",
+    "database_unavailable",
+    "database_refused",
 ]
 STATUSES: dict[Code, int] = {
     "client_gone": 400,
@@ -37,8 +44,11 @@ STATUSES: dict[Code, int] = {
     "host_not_allowed": 403,
     "cross_site": 403,
     "no_route": 404,
+    "not_found": 404,
     "wrong_method": 405,
     "body_timeout": 408,
+    "conflict": 409,
+    "edit_conflict": 409,
     "body_too_large": 413,
     "invalid_input": 422,
     "malformed_body": 422,
@@ -48,6 +58,8 @@ STATUSES: dict[Code, int] = {
     "busy": 503,
     "batch_timeout": 503,
     "interrupted": 503,
+    "database_unavailable": 503,
+    "database_refused": 503,
 }
 _LONGEST_NAME = 100
 
@@ -78,6 +90,10 @@ _CODES_OF_ERRORS: tuple[tuple[type[ConfiguratorError], Code], ...] = (
     (InputError, "invalid_input"),
     (SolverError, "no_verdict"),
     (RulesChangedError, "rules_changed"),
+    (NotFoundError, "not_found"),
+    (ConflictError, "conflict"),
+    (DatabaseRefusedError, "database_refused"),
+    (DatabaseUnavailableError, "database_unavailable"),
 )
 """The first that fits holds."""
 
@@ -117,11 +133,25 @@ async def _explain(request: Request, error: Exception) -> Response:
             message = f"there is nothing at {quoted(request.url.path)}; /openapi.json lists the routes"
             return refusal("no_route", message)
         case HTTPException(status_code=405):
-            allowed = (error.headers or {}).get("Allow", "GET")
-            return refusal("wrong_method", f"this route takes {allowed}, not {request.method}", headers=error.headers)
+            allowed = ", ".join(_allowed_methods(request))
+            return refusal(
+                "wrong_method", f"this route takes {allowed}, not {request.method}", headers={"Allow": allowed}
+            )
         case ClientDisconnect():
             return refusal("client_gone", "the client went away")
     return refusal("server_error", "the server failed on this request; its log has the cause")
+
+
+def _allowed_methods(request: Request) -> list[str]:
+    """Those of all the routes at this path. Starlette would name only those of the first."""
+    if request.url.path.startswith("/static/"):
+        return ["GET"]
+    allowed = []
+    for method in ("GET", "POST", "PUT"):
+        scope = dict(request.scope, method=method)
+        if any(route.matches(scope)[0] is Match.FULL for route in request.app.routes):
+            allowed.append(method)
+    return allowed
 
 
 def explain_errors(app: FastAPI) -> None:

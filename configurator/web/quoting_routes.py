@@ -62,16 +62,16 @@ def _batch(configurator: ServerConfigurator, sent: Sent) -> Response:
     """Runs in a worker process. It starts no further ones, so that the other cores stay free for selections."""
     enquiry = unpack(sent, _OF_BATCH)
     format = read_format(enquiry.others.get("format"), _BATCH_FORMATS)
-    configurator.require_short(enquiry.request, enquiry.options)
-    answered = configurator.batch(enquiry.request, workers=1, **enquiry.options)
+    configurator.require_short(enquiry.rows(), enquiry.options)
+    answered = configurator.batch(enquiry.rows(), workers=1, **enquiry.options)
     if format == "json":
         return as_json(answered)
-    return as_file(configurator.render(answered, format), answered_title(enquiry.name), format)
+    return as_file(configurator.render(answered, format), answered_title(str(enquiry.name)), format)
 
 
 def _quote(configurator: ServerConfigurator, sent: Sent) -> Response:
     """Runs in a worker process."""
     enquiry = unpack(sent, _OF_QUOTE)
     format = read_format(enquiry.others.get("format"), QUOTE_FORMATS)
-    made = configurator.quote_with_defaults(enquiry.request, enquiry.settings, enquiry.options)
+    made = configurator.quote_with_defaults(enquiry.rows(), enquiry.settings, enquiry.options)
     return as_file(configurator.render(made, format), made.number, format)

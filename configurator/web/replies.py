@@ -19,9 +19,9 @@ MEDIA_TYPES = {
 _LONGEST_FILE_NAME = 80
 
 
-def as_json(result: BaseModel) -> Response:
+def as_json(result: BaseModel, status: int = 200) -> Response:
     """A result, as the JSON that the library gives."""
-    return Response(result.model_dump_json(), media_type=MEDIA_TYPES["json"])
+    return Response(result.model_dump_json(), status, media_type=MEDIA_TYPES["json"])
 
 
 def as_file(data: bytes, title: str, format: str) -> Response:

@@ -6,12 +6,17 @@ import ipaddress
 import os
 import socket
 from collections.abc import Callable
+from typing import NamedTuple
 
 import uvicorn
 from fastapi import FastAPI
 from uvicorn.supervisors import Multiprocess
 
 from configurator import limits
+from configurator.desk.address import address_of
+from configurator.desk.database import Database
+from configurator.desk.errors import DatabaseRefusedError, DatabaseUnavailableError
+from configurator.desk.tokens import Tokens
 from configurator.errors import InputError, quoted
 from configurator.web.app import create_app
 from configurator.web.settings import TOKEN_VARIABLE, Settings
@@ -28,6 +33,29 @@ def read_token() -> str | None:
     return token
 
 
+class Store(NamedTuple):
+    """What a server finds of its store when it starts."""
+
+    has_tokens: bool
+    description: str
+
+
+def look_at_store(given: str | None) -> Store:
+    """A database that is away does not stop the start, as most routes need none. Raises for one given by mistake."""
+    database = Database(address_of(given))
+    try:
+        has_tokens = Tokens(database).are_in_use()
+    except DatabaseUnavailableError as error:
+        if given is not None and isinstance(error, DatabaseRefusedError):
+            raise
+        return Store(False, f"Quotes cannot be stored for now: {error}")
+    finally:
+        database.close()
+    if has_tokens:
+        return Store(True, f"Every request needs a token. Quotes are stored in {database.name}")
+    return Store(False, f"Quotes are stored in {database.name}")
+
+
 def bind(host: str, port: int, beyond_loopback: bool) -> socket.socket:
     """A socket that listens. One that other machines can reach needs `beyond_loopback`. Raises InputError."""
     try:
@@ -37,9 +65,10 @@ def bind(host: str, port: int, beyond_loopback: bool) -> socket.socket:
     of_ipv4 = [entry for entry in found if entry[0] == socket.AF_INET]
     family, kind, protocol, _, address = (of_ipv4 or found)[0]
     if not beyond_loopback and not ipaddress.ip_address(address[0]).is_loopback:
-        raise InputError(
-            f"--host {host} is open to other machines: set {TOKEN_VARIABLE}, or add --no-token to let anyone in", "host"
+        remedy = (
+            f"issue a named token and add --require-token, set {TOKEN_VARIABLE}, or add --no-token to let anyone in"
         )
+        raise InputError(f"--host {host} is open to other machines: {remedy}", "host")
     # asyncio turns off Nagle's delay only on a socket that names its protocol.
     listener = socket.socket(family, kind, protocol)
     try:
@@ -56,7 +85,12 @@ def bind(host: str, port: int, beyond_loopback: bool) -> socket.socket:
 
 
 def serve(
-    settings: Settings, listener: socket.socket, workers: int, access_log: bool, say: Callable[[str], None]
+    settings: Settings,
+    store: Store,
+    listener: socket.socket,
+    workers: int,
+    access_log: bool,
+    say: Callable[[str], None],
 ) -> None:
     """Runs until Ctrl-C or SIGTERM."""
     # Also with several workers it is made here once, so that a broken rule file is reported once.
@@ -66,13 +100,16 @@ def serve(
     app_or_its_maker: FastAPI | str = app
     if workers > 1:
         app_or_its_maker = f"{create_app.__module__}:{create_app.__name__}"
+    log_level = "warning"
+    if access_log:
+        log_level = "info"
     config = uvicorn.Config(
         app_or_its_maker,
         factory=workers > 1,
         workers=workers,
         ws="none",
         lifespan="off",
-        log_level="info" if access_log else "warning",
+        log_level=log_level,
         access_log=access_log,
         server_header=False,
         timeout_keep_alive=75,  # longer than load balancers keep an idle connection
@@ -82,7 +119,9 @@ def serve(
     host, port = listener.getsockname()[:2]
     if listener.family == socket.AF_INET6:
         host = f"[{host}]"
-    say(f"Serving on http://{host}:{port}/ (Ctrl-C stops it)")
+    say(f"Serving on http://{host}:{port}/ (Ctrl-C stops it). {store.description}")
+    for note in app.state.service.configurator.notes_on_defaults:
+        say(f"Note: {note}")
     with contextlib.suppress(KeyboardInterrupt):
         if workers == 1:
             uvicorn.Server(config).run([listener])

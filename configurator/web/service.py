@@ -1,14 +1,14 @@
-"""The rules of one server, and the lanes in which work on them runs.
+"""The rules and the store of one server, and the lanes in which work on them runs.
 
-Selections share a few threads. Documents have their own. Answering a request is pure Python and would hold the GIL,
-so it runs in a worker process. Long requests have their own workers, at a lower priority, so that a short one never
-waits for them. In each lane, the work stops when its client goes away.
+Selections share a few threads. Documents have their own, and so has the store, which may keep them waiting. Answering
+a request is pure Python and would hold the GIL, so it runs in a worker process. Long requests have their own workers,
+at a lower priority, so that a short one never waits for them. Work stops when its client goes away.
 """
 
 import asyncio
 import contextlib
 from collections.abc import Callable, Coroutine
-from typing import Any, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import anyio
 import anyio.to_thread
@@ -17,14 +17,18 @@ from starlette.requests import ClientDisconnect
 
 from configurator import limits
 from configurator.api.serving import LongRequestError, ServerConfigurator
+from configurator.desk.desk import Desk
 from configurator.engine.deadline import Cancellation, cancellable, check
+from configurator.web.access import Access
 from configurator.web.price_watch import PriceWatch
 from configurator.web.problems import RefusedError
 from configurator.web.settings import Settings
 from configurator.web.workers import WorkerLane, at_low_priority, for_short_requests
 
 Result = TypeVar("Result")
+Arguments = ParamSpec("Arguments")
 
+DESK_THREADS = 16
 SHORT_PROCESSES = 2
 SHORT_WAITING = 128
 SHORT_BYTES = limits.MEGABYTE
@@ -37,6 +41,9 @@ class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.prices = PriceWatch(settings.load(), settings.prices)
+        self.desk = self.configurator.desk(settings.database)
+        self.access = Access(settings, self.desk.tokens)
+        self._desk_threads = anyio.CapacityLimiter(DESK_THREADS)
         self._quick = anyio.CapacityLimiter(limits.QUICK_THREADS)
         self._documents = anyio.CapacityLimiter(limits.DOCUMENT_THREADS)
         self._short = WorkerLane(for_short_requests, SHORT_PROCESSES, SHORT_WAITING)
@@ -53,6 +60,12 @@ class Service:
         """With the prices that were last read."""
         return self.prices.configurator
 
+    def close(self) -> None:
+        """Ends the workers and closes the store, for a program that goes on without this server."""
+        self._short.close()
+        self._long.close()
+        self.desk.close()
+
     async def quick(self, request: Request, job: Callable[..., Result], *arguments: Any) -> Result:
         """For a job of milliseconds."""
         return await self._in_thread(request, self._quick, job, arguments)
@@ -68,6 +81,28 @@ class Service:
             return await _while_client_waits(request, work, limits.ABANDONED_SECONDS)
         message = f"this batch was stopped after {limits.BATCH_SECONDS:.0f} seconds; split the file"
         raise RefusedError("batch_timeout", message)
+
+    async def user(self, request: Request) -> str:
+        """Who is asking. If the guard could not tell, as the database gave no answer, the store is asked again."""
+        if not hasattr(request.state, "user"):
+            await self.access.look_for_tokens()
+            request.state.user = await self.access.identify(request.headers)
+        return str(request.state.user)
+
+    async def at_desk(
+        self,
+        request: Request,
+        job: Callable[Concatenate[Desk, Arguments], Result],
+        *arguments: Arguments.args,
+        **keywords: Arguments.kwargs,
+    ) -> Result:
+        """For a job of the store, which gets the desk as its first argument. It is never stopped half way."""
+        await self.user(request)
+
+        def work() -> Result:
+            return job(self.configurator.desk(self.desk), *arguments, **keywords)
+
+        return await anyio.to_thread.run_sync(work, limiter=self._desk_threads)
 
     async def _in_thread(
         self, request: Request, lane: anyio.CapacityLimiter, job: Callable[..., Result], arguments: tuple[Any, ...]

@@ -26,6 +26,10 @@ class Settings:
     lenient: bool = False
     quote_settings: str | None = None
     """The file with the defaults of every quote."""
+    database: str | None = field(default=None, repr=False)
+    """Its URL may hold a password."""
+    require_token: bool = False
+    """Asks for a token also while the store cannot tell whether it has any."""
 
     def load(self) -> ServerConfigurator:
         """Reads the rules, the price list and the defaults of quotes."""

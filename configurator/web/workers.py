@@ -51,6 +51,11 @@ class WorkerLane:
             finally:
                 self._free_places.add(place)
 
+    def close(self) -> None:
+        """Ends the processes."""
+        for started in self._started.values():
+            started.worker.end()
+
     def _worker_at(self, place: int, configurator: ServerConfigurator) -> Worker:
         """The worker of a place; or a new one, if that has ended or has an earlier price list."""
         started = self._started.get(place)

@@ -6,14 +6,18 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
 from pathlib import Path
 from typing import NamedTuple
 
 import httpx
 import pytest
+import uvicorn
 from playwright.sync_api import expect, sync_playwright
 
-from configurator.web.settings import TOKEN_VARIABLE
+from configurator.web.app import create_app
+from configurator.web.server import bind
+from configurator.web.settings import TOKEN_VARIABLE, Settings
 
 ROOT = Path(__file__).parents[2]
 PATIENCE = 60  # seconds, reached only when something is broken
@@ -26,6 +30,7 @@ class Server(NamedTuple):
     url: str
     process: subprocess.Popen
     token: str | None
+    greeting: str
 
     def interrupt(self):
         """As Ctrl-C does, to every process of the server. Gives what it printed."""
@@ -49,7 +54,7 @@ def running(*arguments, token=None):
     try:
         greeting = process.stdout.readline()
         assert greeting.startswith("Serving on http://127.0.0.1:"), greeting + process.stdout.read()
-        yield Server(greeting.split()[2].rstrip("/"), process, token)
+        yield Server(greeting.split()[2].rstrip("/"), process, token, greeting)
     finally:
         if process.poll() is None:
             if hasattr(os, "killpg"):
@@ -63,6 +68,30 @@ def start_server():
     return running
 
 
+@contextlib.contextmanager
+def in_this_process(**settings):
+    """A client of a server that runs in a thread, which starts sooner than a process. `service` is that server's."""
+    app = create_app(Settings(**settings))
+    server = uvicorn.Server(uvicorn.Config(app, lifespan="off", log_config=None))
+    with bind("127.0.0.1", 0, beyond_loopback=False) as listener:
+        serving = threading.Thread(target=server.run, args=([listener],))
+        serving.start()
+        url = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        try:
+            with httpx.Client(base_url=url, timeout=PATIENCE, trust_env=False) as http:
+                http.service = app.state.service
+                yield http
+        finally:
+            server.should_exit = True
+            serving.join()
+            app.state.service.close()
+
+
+@pytest.fixture(scope="session")
+def serve_here():
+    return in_this_process
+
+
 @pytest.fixture(scope="session")
 def price_list(tmp_path_factory):
     path = tmp_path_factory.mktemp("prices") / "fictitious.csv"
@@ -71,8 +100,9 @@ def price_list(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def server(price_list):
-    with running("--prices", price_list, "--allow-host", "couplings.test") as started:
+def server(price_list, tmp_path_factory):
+    database = tmp_path_factory.mktemp("served") / "quotes.db"
+    with running("--prices", price_list, "--allow-host", "couplings.test", "--database", database) as started:
         yield started
 
 

@@ -13,7 +13,8 @@ from configurator.quoting.answer import answer_request
 from configurator.quoting.draft import Draft
 
 REQUEST = (
-    "Qty;Designation;Power [kW];Speed;Colour\n2;S-St 300;450;1480;red\n3;S-BT 100 200-75;;;\n1;S-BT 100 250-95;;;\n"
+    "Qty;Designation;Power [kW];Speed;Cost centre\n2;S-St 300;450;1480;4711\n"
+    "3;S-BT 100 200-75;;;\n1;S-BT 100 250-95;;;\n"
 )
 FILE = {"file": ("Anfrage Müller.csv", REQUEST)}
 
@@ -22,7 +23,7 @@ def test_a_batch_has_a_line_for_each_row_and_names_what_it_left_out(client):
     batch = client.post("/api/v1/batch", files=FILE).json()
     lines = [(line["row"], line["status"], line["quantity"]) for line in batch["lines"]]
     assert lines == [(2, "valid", 2), (3, "valid", 3), (4, "invalid", 1)]
-    assert "Colour" in batch["notes"][0]
+    assert "Cost centre" in batch["notes"][0]
 
 
 def test_a_batch_as_a_workbook(client):
