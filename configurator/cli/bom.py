@@ -1,18 +1,19 @@
 """The command `bom`."""
 
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from configurator.cli.flags import json_flag, lenient_flag, load, output_flag, rules_flag
-from configurator.cli.output import emit, output_format
+from configurator.api import Configurator, context_of
+from configurator.cli.flags import FILE, json_flag, lenient_flag, load, output_flag, rules_flag
+from configurator.cli.layouts import csv_format, layout_flag, report_missing_articles
+from configurator.cli.output import emit, output_format, save
 from configurator.cli.page import Page
+from configurator.cli.terminal import complain
 from configurator.errors import InputError
 from configurator.results import Bom
 from configurator.rulebook.units import figure
-from configurator.textfile.writing import csv_text
 
 _SUFFIXES = (".csv", ".json", ".txt")
 
@@ -26,6 +27,8 @@ _SUFFIXES = (".csv", ".json", ".txt")
 @lenient_flag
 @json_flag
 @click.option("--csv", "as_csv", is_flag=True, help="Print CSV.")
+@click.option("--prices", type=FILE, metavar="LIST", help="A price list, for the article numbers in the CSV.")
+@layout_flag
 @output_flag(*_SUFFIXES)
 def command(
     text: tuple[str, ...],
@@ -36,25 +39,41 @@ def command(
     lenient: bool,
     as_json: bool,
     as_csv: bool,
+    prices: Path | None,
+    layout: str,
     output: Path | None,
 ) -> None:
     """Gives the bill of material of a designation."""
     if as_json and as_csv:
         raise InputError("give --json or --csv, not both")
-    output_format(output, _SUFFIXES)
-    bom = load(rules, lenient=lenient).bom(" ".join(text), quantity, spares=spares, part=part)
-    if as_csv and not output:
-        sys.stdout.write(csv_text(_rows(bom)))
+    format = output_format(output, _SUFFIXES, [prices])
+    is_for_csv = prices is not None or layout != "plain"
+    if is_for_csv and (as_json or format not in (None, "csv")):
+        raise InputError("--prices and --layout are for CSV; give --csv, or -o with a name that ends in .csv")
+    configurator = load(rules, prices, lenient=lenient)
+    bom = configurator.bom(" ".join(text), quantity, spares=spares, part=part)
+    if format == "csv" or (format is None and (as_csv or is_for_csv)):
+        _write_csv(configurator, bom, layout, output)
     else:
-        emit(bom, lambda: _page(bom), as_json, output, lambda: _rows(bom))
+        emit(bom, lambda: _page(bom), as_json, output)
 
 
-def _rows(bom: Bom) -> Iterator[tuple[object, ...]]:
-    """The bill as CSV, with its header."""
-    fields = ("part", "name", "kind", "quantity", "material", "unit_mass", "tightening_torque", "variant", "note")
-    yield "designation", *fields
-    for line in bom.lines:
-        yield bom.designation, *(getattr(line, field) for field in fields)
+def _write_csv(configurator: Configurator, bom: Bom, layout: str, output: Path | None) -> None:
+    """Prints or saves the bill as CSV, and says what of the price list was not used."""
+    from configurator.documents.bill_csv import render_bom, without_article
+    from configurator.quoting.bills import bill_of
+
+    context = context_of(configurator)
+    data = render_bom(context, bom, csv_format(layout))
+    if context.prices:
+        for note in context.prices.notes:
+            complain(note)
+    if layout != "plain":
+        report_missing_articles(without_article([bill_of(context, bom.designation)]))
+    if output:
+        save(output, data)
+    else:
+        sys.stdout.write(data.decode("utf-8-sig"))
 
 
 def _page(bom: Bom) -> Page:

@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from configurator.api import Configurator, context_of
+from configurator.cli.terminal import complain
 from configurator.errors import InputError, RuleError, did_you_mean
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.files.yaml_file import Located, read_yaml
 
 _NOT_GIVEN = ("null", "~", "")
 _LONGEST_NAME = 60
+_ADVICE_ON_ENCODING = "name the right one with --encoding"
 
 
 def with_duty(configurator: Configurator, path: Path | None, flags: dict[str, object]) -> dict[str, object]:
@@ -31,6 +33,10 @@ def _read(book: RuleBook, path: Path, overridden: Mapping[str, object]) -> dict[
     document = read_yaml(path, str(path))
     if not isinstance(document, dict):
         raise RuleError(str(path), 1, "a duty file lists inputs with their values, as in power: 450")
+    guess = getattr(document, "encoding_guess", None)
+    if guess:
+        # These commands have no --encoding, which the rest of the sentence would advise.
+        complain(f"{path}: {guess.replace(_ADVICE_ON_ENCODING, 'save the file as UTF-8')}")
     values: dict[str, Located] = {}
     for key, value in document.items():
         name = key.replace("-", "_")

@@ -6,39 +6,44 @@ from typing import Any
 
 import click
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.cli.flags import FILE, json_flag
+from configurator.cli.layouts import csv_format, layout_flag, report_missing_articles
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, exit_status, format_of, output_format
 from configurator.cli.page import Page, TableRow
 from configurator.cli.request_flags import configurator_for, path_of, request_flags, request_in, request_options
 from configurator.cli.terminal import complain
+from configurator.documents.bill_csv import bills_in, without_article
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
-from configurator.quoting.answer import GOOD
-from configurator.quoting.quote import Quote, QuoteLine
+from configurator.quoting.lines import AnyLine, PricedFreeLine
+from configurator.quoting.quote import Quote
 from configurator.quoting.recheck import Recheck
 from configurator.textfile.writing import whole_file
 
-_SUFFIXES = (".pdf", ".xlsx", ".json")
+_SUFFIXES = (".pdf", ".xlsx", ".json", ".xml", ".csv")
 _FIGURES = ("quantity", "unit price", "discount", "amount")
 _NOT_FOR_A_RECHECK = ("settings", "number", "minimize", "map", "decimal", "sheet")
 
 
 @click.command("quote")
 @click.argument("file", type=FILE)
-@click.option("--settings", type=FILE, metavar="FILE", help="Seller, customer, discount, tax and terms, as YAML.")
+@click.option("--settings", type=FILE, metavar="FILE", help="Seller, customer and commercial terms, as YAML.")
 @click.option("--number", metavar="TEXT", help="The quote's number. It overrides the settings.")
 @request_flags
 @click.option("--recheck", "is_recheck", is_flag=True, help="Say which lines of a saved quote would change today.")
+@layout_flag
 @json_flag
 @click.option(
     "-o", "--output", "outputs", type=FILE, multiple=True, metavar="FILE",
-    help=f"Write a file: {', '.join(_SUFFIXES)}. Give it again for another.",
+    help="Write a file: .pdf, .xlsx, .json, .xml (UBL) or .csv (the bill of material). Give it again for another.",
 )  # fmt: skip
-def command(file: Path, is_recheck: bool, as_json: bool, outputs: tuple[Path, ...], **flags: Any) -> int:
+def command(file: Path, is_recheck: bool, layout: str, as_json: bool, outputs: tuple[Path, ...], **flags: Any) -> int:
     """Makes a priced quote from a request file, or opens a saved quote (.json) with its figures unchanged."""
     for output in outputs:
         output_format(output, _SUFFIXES, [path_of(file), flags["prices"], flags["settings"]])
+    if layout != "plain" and "csv" not in map(format_of, outputs):
+        raise InputError("--layout is for the bill of material; give -o with a name that ends in .csv")
     configurator = configurator_for(flags)
     if is_recheck:
         _refuse_unused(outputs, flags)
@@ -47,10 +52,10 @@ def command(file: Path, is_recheck: bool, as_json: bool, outputs: tuple[Path, ..
     quote = configurator.quote(request_in(file), settings=flags["settings"], number=flags["number"], **options)
     _report_missing_prices(quote)
     if outputs:
-        _write(configurator, quote, outputs)
+        _write(configurator, quote, outputs, layout)
     if as_json or not outputs:
         emit(quote, lambda: _page(QuoteView(quote)), as_json)
-    return exit_status(*map(_status_with_price, quote.lines))
+    return exit_status(*map(_status_with_price, quote.all_lines))
 
 
 def _refuse_unused(outputs: tuple[Path, ...], flags: dict[str, Any]) -> None:
@@ -72,10 +77,12 @@ def _recheck(configurator: Configurator, file: Path, flags: dict[str, Any], as_j
     return SUCCESS
 
 
-def _status_with_price(line: QuoteLine) -> str:
+def _status_with_price(line: AnyLine) -> str:
     """A line that is offered without a price counts as on request."""
-    if line.status in GOOD and line.amount is None:
+    if line.is_offered and line.amount is None:
         return "on_request"
+    if isinstance(line, PricedFreeLine):
+        return "ok"
     return line.status
 
 
@@ -88,14 +95,19 @@ def _report_missing_prices(quote: Quote) -> None:
         complain(f"No price for: {'; '.join(dict.fromkeys(missing))}.")
 
 
-def _write(configurator: Configurator, quote: Quote, outputs: tuple[Path, ...]) -> None:
+def _write(configurator: Configurator, quote: Quote, outputs: tuple[Path, ...], layout: str) -> None:
     """Writes the files, and says what they add up to. No file takes its place before all are written."""
     with contextlib.ExitStack() as files:
         for output in outputs:
-            content = configurator.render(quote, format_of(output))
+            format = format_of(output)
+            if format == "csv":
+                format = csv_format(layout)
+            content = configurator.render(quote, format)
             file = files.enter_context(whole_file(output))
             file.write(content)
             file.flush()
+    if layout != "plain":
+        report_missing_articles(without_article(bills_in(quote, context_of(configurator))))
     view = QuoteView(quote)
     label, total = view.totals_in_words()[-1]
     complain(f"Wrote {', '.join(map(str, outputs))}.")
@@ -110,7 +122,7 @@ def _page(view: QuoteView) -> Page:
     page.line("")
     rows: list[TableRow] = []
     styles: list[str | None] = []
-    for line in view.quote.lines:
+    for line in view.quote.all_lines:
         rows.append(_row(view, line))
         styles.append("doubt" if line.amount is None else None)
     for label, amount in view.totals_in_words():
@@ -120,16 +132,20 @@ def _page(view: QuoteView) -> Page:
     page.text(view.total_remark())
     for title, points in view.points():
         page.items(title, [f"{lines}: {text}" for lines, text in points])
+    if view.quote.settings.footer:
+        page.line("")
+    for text in view.quote.settings.footer.splitlines():
+        page.text(text)
     return page
 
 
-def _row(view: QuoteView, line: QuoteLine) -> TableRow:
+def _row(view: QuoteView, line: AnyLine) -> TableRow:
     """The cells of one line."""
     return (
         str(line.position),
         line.reference,
-        [view.title(line), line.description, view.shares(line)],
-        str(line.quantity or "?"),
+        [view.title(line), view.standing(line), line.description, view.shares(line), view.particulars(line)],
+        view.quantity(line),
         view.unit_price(line),
         view.discount(line),
         view.amount(line),

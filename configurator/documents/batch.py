@@ -13,11 +13,13 @@ from configurator.documents.workbook import BODY, BOLD, LEFT, Style, Writer, new
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import GOOD, Line
 from configurator.quoting.order import Order
-from configurator.reading.request.columns import ANSWER_HEADERS
+from configurator.reading.request.columns import ANSWER_HEADERS, RequestColumn
 from configurator.reading.request.request_file import RequestFile
-from configurator.reading.sheets.sheet import Cell, text_of
+from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.textfile.writing import as_text_cell
 
+_REMARKS = "Remarks"
+_ANSWERS_SHEET = "Answers"
 _GREEN: Style = {"bg_color": "#DDF0DD", "font_color": "#1B5E20"}
 _AMBER: Style = {"bg_color": "#FFF0C8", "font_color": "#714F00"}
 _RED: Style = {"bg_color": "#FBDDDB", "font_color": "#9C1C14"}
@@ -44,14 +46,33 @@ def render_batch(context: Context, request: RequestFile, lines: Iterable[Line], 
 def write_batch(context: Context, request: RequestFile, lines: Iterable[Line], format: str, file: BinaryIO) -> None:
     """`format` is xlsx, csv or jsonl. The lines are taken one at a time."""
     if format == "xlsx":
-        file.write(_workbook(context, request, lines))
+        file.write(_workbook(context, _with_remarks(request), lines))
     elif format == "csv":
-        _write_csv(request, lines, file)
+        _write_csv(_with_remarks(request), lines, file)
     elif format == "jsonl":
         for line in lines:
             file.write(line.model_dump_json().encode() + b"\n")
     else:
         raise InputError(f"format takes xlsx, csv or jsonl, not {quoted(format)}", "format")
+
+
+def _with_remarks(request: RequestFile) -> RequestFile:
+    """The request with a column for its titles and comments, so that the answered file can be run again."""
+    if not any(map(_remarks_on, request.rows)):
+        return request
+    width = len(request.columns)
+    rows = []
+    for row in request.rows:
+        cells = [row.cell(column) for column in range(width)]
+        rows.append(Row(row.number, [*cells, _remarks_on(row)]))
+    columns = [*request.columns, RequestColumn(header=_REMARKS, role="prose")]
+    return request.model_copy(update={"columns": columns, "rows": rows})
+
+
+def _remarks_on(row: Row) -> str:
+    """What the file said of a row outside its cells. That it was struck out or hidden must not be lost either."""
+    remarks = [remark for remark in (*row.remarks, row.fault) if remark and remark != _ANSWERS_SHEET]
+    return "\n".join(dict.fromkeys(remarks))
 
 
 def _headers(request: RequestFile) -> list[str]:
@@ -113,7 +134,7 @@ def _workbook(context: Context, request: RequestFile, lines: Iterable[Line]) -> 
 def _add_answers(writer: Writer, request: RequestFile, lines: Iterable[Line]) -> tuple[Order, list[str]]:
     """Writes the sheet of answers. Gives what the lines add up to, and each assumption once."""
     headers = _headers(request)
-    sheet = writer.table("Answers", headers, [*_widths(request), *_ANSWER_WIDTHS])
+    sheet = writer.table(_ANSWERS_SHEET, headers, [*_widths(request), *_ANSWER_WIDTHS])
     order = Order()
     assumptions: dict[str, None] = {}
     for index, line in enumerate(lines):

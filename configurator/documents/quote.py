@@ -1,29 +1,43 @@
-"""A quote as PDF, workbook or JSON. Only the saved figures are shown; nothing is worked out again."""
+"""A quote as a file. Only the saved figures are shown; nothing is worked out again."""
 
 import datetime
 import json
 from pathlib import Path
 
+from configurator.context import Context
+from configurator.documents.bill_csv import ERP_LAYOUTS, bills_in, erp_csv, order_csv
 from configurator.documents.quote_view import QuoteView
 from configurator.documents.quote_workbook import quote_workbook
+from configurator.documents.ubl import quote_ubl
 from configurator.errors import InputError, quoted
-from configurator.quoting.answer import GOOD
-from configurator.quoting.quote import Quote, QuoteLine
+from configurator.quoting.lines import AnyLine
+from configurator.quoting.logo import picture_of
+from configurator.quoting.quote import Quote
 
 # Longer text would not fit on one page with its line.
 _LONGEST_REFERENCE = 200
 _LONGEST_DESCRIPTION = 1500
+_LOGO_WIDTH, _LOGO_HEIGHT = 55, 16  # mm
 
 
-def render_quote(quote: Quote, format: str) -> bytes:
-    """`format` is pdf, xlsx or json. Raises InputError."""
+def render_quote(quote: Quote, format: str, context: Context | None = None) -> bytes:
+    """The quote as pdf, xlsx, json or xml; or its bill of material as csv, odoo or erpnext. Raises InputError.
+
+    Only the last two need the context, and only for a quote that was saved in format 1.
+    """
     if format == "json":
         return quote.model_dump_json(indent=2).encode() + b"\n"
     if format == "xlsx":
         return quote_workbook(QuoteView(quote))
     if format == "pdf":
         return _pdf(QuoteView(quote))
-    raise InputError(f"format takes pdf, xlsx or json, not {quoted(format)}", "format")
+    if format == "xml":
+        return quote_ubl(QuoteView(quote))
+    if format == "csv":
+        return order_csv(quote)
+    if format in ERP_LAYOUTS:
+        return erp_csv(bills_in(quote, context), format)
+    raise InputError(f"format takes pdf, xlsx, json, xml, csv, odoo or erpnext, not {quoted(format)}", "format")
 
 
 def _pdf(view: QuoteView) -> bytes:
@@ -37,11 +51,13 @@ def _pdf(view: QuoteView) -> bytes:
         "customer": settings.customer and settings.customer.model_dump(),
         "facts": view.facts(),
         "has_discounts": view.has_discounts,
-        "lines": [_line(view, line) for line in quote.lines],
+        "lines": [_line(view, line) for line in quote.all_lines],
         "totals": view.totals_in_words(),
         "total_remark": view.total_remark(),
         "points": view.points(),
         "terms": settings.terms,
+        "footer": settings.footer,
+        "logo": _logo(settings.logo),
         "rounding": quote.rounding,
         "rules": quote.rules_fingerprint,
     }
@@ -51,7 +67,15 @@ def _pdf(view: QuoteView) -> bytes:
     return typst.compile(source, sys_inputs={"quote": json.dumps(content)}, timestamp=made, pdf_tags=False)
 
 
-def _line(view: QuoteView, line: QuoteLine) -> dict[str, object]:
+def _logo(logo: str | None) -> dict[str, object] | None:
+    """The picture's bytes, and the width in mm at which it fits its corner."""
+    if logo is None:
+        return None
+    picture = picture_of(logo)
+    return {"data": list(picture.data), "width": picture.width * picture.scale_to_fit(_LOGO_WIDTH, _LOGO_HEIGHT)}
+
+
+def _line(view: QuoteView, line: AnyLine) -> dict[str, object]:
     """One line, as the plain data that quote.typ sets."""
     discount = ""
     if line.amount is not None:
@@ -62,8 +86,10 @@ def _line(view: QuoteView, line: QuoteLine) -> dict[str, object]:
         "title": view.title(line),
         "description": line.description[:_LONGEST_DESCRIPTION],
         "shares": view.shares(line),
-        "offered": line.status in GOOD,
-        "quantity": str(line.quantity or "?"),
+        "standing": view.standing(line),
+        "particulars": view.particulars(line),
+        "offered": line.is_offered,
+        "quantity": view.quantity(line),
         "unit_price": view.unit_price(line),
         "discount": discount,
         "amount": view.amount(line),

@@ -8,16 +8,33 @@
 #set document(title: "Quotation " + quote.number)
 #set text(font: ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans", "Libertinus Serif"), size: 9pt)
 #set par(leading: 0.5em)
-#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context {
+#let footer-width = 174mm
+#let own-footer = block(width: footer-width, align(center, text(7.5pt, fill: faint, quote.footer)))
+#let page-footer = context {
   set text(7.5pt, fill: faint)
-  [Quotation #quote.number #h(1fr) Page #counter(page).display("1 of 1", both: true)]
-})
+  set block(spacing: 2mm)
+  if quote.footer != "" {
+    line(length: 100%, stroke: hair)
+    own-footer
+  }
+  block(width: 100%)[Quotation #quote.number #h(1fr) Page #counter(page).display("1 of 1", both: true)]
+}
 // A word too long for its column may break anywhere.
 #show regex("[^\s\u{200B}]{32,}"): word => word.text.clusters().join("\u{200B}")
 #show heading: set text(fill: ink)
 #show heading.where(level: 1): set text(12pt)
 #show heading.where(level: 2): set text(9pt)
+// The foot of the page grows with the seller's footer.
+#show: body => context {
+  let room = if quote.footer == "" { 0mm } else { measure(own-footer).height + 4mm }
+  set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm + room), footer-descent: 6.6mm, footer: page-footer)
+  body
+}
 
+#let logo = if quote.logo != none {
+  let (data, width) = quote.logo
+  block(below: 3mm, image(bytes(data), width: width * 1mm))
+}
 #let party(party, size) = if party != none {
   text(size, weight: "bold", party.name)
   for part in (party.address, party.contact).filter(part => part != "") [ \ #part]
@@ -28,7 +45,7 @@
   column-gutter: 10mm,
   row-gutter: 8mm,
   stack(spacing: 3.5mm, text(22pt, weight: "bold", fill: ink)[Quotation], text(11pt, fill: faint, quote.number)),
-  align(right, party(quote.seller, 11pt)),
+  align(right, logo + party(quote.seller, 11pt)),
   party(quote.customer, 10pt),
   align(right, grid(
     columns: 2,
@@ -45,8 +62,10 @@
   text(weight: "bold", fill: if line.offered { black } else { doubt }, line.title)
   if line.reference != "" { text(8pt, fill: faint)[#h(0.8em) your item #line.reference] }
   set text(8pt)
+  if line.standing != "" [ \ #text(fill: ink, weight: "bold", line.standing)]
   if line.description != "" [ \ #line.description]
   if line.shares != "" [ \ #text(fill: faint, line.shares)]
+  if line.particulars != "" [ \ #line.particulars]
 }
 
 #set table.cell(breakable: false)

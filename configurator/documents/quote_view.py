@@ -5,14 +5,17 @@ from decimal import Decimal
 from itertools import groupby
 
 from babel.dates import format_date
-from babel.numbers import format_decimal, get_currency_precision, get_decimal_symbol, get_group_symbol
+from babel.numbers import format_decimal
 
-from configurator.quoting.answer import GOOD
-from configurator.quoting.quote import Quote, QuoteLine
+from configurator.pricing.money import NO_CURRENCY, decimals_needed, money_text
+from configurator.quoting.discounts import steps_of
+from configurator.quoting.lines import AnyLine, PricedFreeLine
+from configurator.quoting.quote import Quote
 
 ON_REQUEST = "on request"
 _POINT_TITLES = {"question": "We need your answer", "note": "Please note", "assumption": "We have assumed"}
 _SHORTEST_RANGE = 3
+_LONGEST_TITLE = 100
 
 
 class QuoteView:
@@ -21,19 +24,21 @@ class QuoteView:
     def __init__(self, quote: Quote) -> None:
         self.quote = quote
         self.locale = quote.settings.locale
-        self.decimals = get_currency_precision(quote.currency)
-        self.money_pattern = ("#,##0." + "0" * self.decimals).rstrip(".")
-        self.has_discounts = any(line.discount for line in quote.lines)
+        self.decimals = quote.decimals
+        self.has_discounts = any(line.discount for line in quote.all_lines)
 
     def money(self, amount: Decimal) -> str:
-        """An amount, without its currency."""
-        # Babel's own formatting loses thousands marks where they are apostrophes, as in de_CH.
-        marks = {ord(","): get_group_symbol(self.locale), ord("."): get_decimal_symbol(self.locale)}
-        return f"{amount:,.{self.decimals}f}".translate(marks)
+        """An amount with all its decimals, and without its currency."""
+        return money_text(amount, self.decimals, self.locale)
 
-    def percent(self, figure: Decimal) -> str:
-        """A percentage, with its sign."""
-        return f"{format_decimal(figure, '0.######', locale=self.locale)} %"
+    def money_pattern(self, amount: Decimal | None) -> str:
+        """The number format in which a spreadsheet shows all of an amount."""
+        decimals = max(self.decimals, decimals_needed(amount or Decimal(0)))
+        return ("#,##0." + "0" * decimals).rstrip(".")
+
+    def percent(self, figure: Decimal | str) -> str:
+        """A percentage with its sign, or a chain of them."""
+        return " + ".join(f"{self._figure(step)} %" for step in steps_of(figure))
 
     def date(self, day: datetime.date) -> str:
         """A day, with its month in words."""
@@ -45,63 +50,102 @@ class QuoteView:
             "Date": self.date(self.quote.date),
             "Valid until": self.date(self.quote.valid_until),
             "Your reference": self.quote.settings.reference,
-            "Currency": self.quote.currency,
+            "Lead time": self.quote.settings.lead_time,
+            "Currency": self._currency(),
         }
         return [(label, text) for label, text in facts.items() if text]
 
-    def title(self, line: QuoteLine) -> str:
+    def title(self, line: AnyLine) -> str:
         """What a line offers, or that it offers nothing."""
+        if isinstance(line, PricedFreeLine):
+            return line.terms.description.splitlines()[0]
+        if line.status == "on_request" and line.is_offered:
+            return line.asked.text[:_LONGEST_TITLE] or "Offered as asked"
         if line.status == "on_request":
             return "On request"
-        if line.status not in GOOD:
+        if not line.is_offered:
             return "Not offered, see the open points"
-        if line.asked.part:
+        if line.is_spare:
             return f"Spare part for {line.designation}"
         return line.designation or ""
 
-    def unit_price(self, line: QuoteLine) -> str:
+    def standing(self, line: AnyLine) -> str:
+        """Why the line is not in the total. Empty for one that is."""
+        if line.terms.alternative_to is not None:
+            return f"Alternative to line {line.terms.alternative_to}, not in the total"
+        if line.terms.optional:
+            return "Optional, not in the total"
+        return ""
+
+    def particulars(self, line: AnyLine) -> str:
+        """The line's article number and lead time."""
+        particulars = []
+        if line.article:
+            particulars.append(f"Article {line.article}")
+        if self.lead_time(line):
+            particulars.append(f"Lead time: {self.lead_time(line)}")
+        return " · ".join(particulars)
+
+    def lead_time(self, line: AnyLine) -> str:
+        """The line's own. None is promised for what cannot be offered."""
+        if not line.may_be_priced:
+            return ""
+        return line.terms.lead_time
+
+    def quantity(self, line: AnyLine) -> str:
+        """With its unit, if it does not count pieces."""
+        if isinstance(line, PricedFreeLine):
+            return f"{self._figure(line.quantity)} {line.terms.unit}".strip()
+        return str(line.quantity or "?")
+
+    def unit_price(self, line: AnyLine) -> str:
         """Empty where the line has none."""
         if line.unit_price is None:
             return ""
         return self.money(line.unit_price)
 
-    def discount(self, line: QuoteLine) -> str:
+    def discount(self, line: AnyLine) -> str:
         """Empty where the line has none."""
         if not line.discount:
             return ""
-        return self.percent(line.discount)
+        return self.percent(line.terms.discount or line.discount)
 
-    def amount(self, line: QuoteLine) -> str:
-        """The line's amount, or the words that stand in its place."""
-        if line.amount is not None:
-            return self.money(line.amount)
-        if line.status in (*GOOD, "on_request"):
+    def amount(self, line: AnyLine) -> str:
+        """The line's amount, in brackets if it is not in the total; or the words that stand in its place."""
+        if not line.may_be_priced:
+            return "open"
+        if line.amount is None:
             return ON_REQUEST
-        return "open"
+        if not line.terms.counts:
+            return f"({self.money(line.amount)})"
+        return self.money(line.amount)
 
-    def shares(self, line: QuoteLine) -> str:
+    def shares(self, line: AnyLine) -> str:
         """How a unit price with surcharges is made up."""
-        surcharges = line.prices[1:]
-        if line.unit_price is None or not surcharges:
+        if isinstance(line, PricedFreeLine) or line.unit_price is None or len(line.prices) == 1:
             return ""
-        names = ["list price", *(share.name for share in surcharges)]
+        names = ["list price", *(share.name for share in line.prices[1:])]
         amounts = [self.money(share.amount or Decimal(0)) for share in line.prices]
         return " + ".join(f"{amount}\xa0{name}" for name, amount in zip(names, amounts, strict=True))
 
     def totals(self) -> list[tuple[str, Decimal | None]]:
-        """The last one is the total. It is None where no line has a price."""
+        """The last one is the total. It is None where nothing has a price."""
         totals, settings = self.quote.totals, self.quote.settings
-        if all(line.amount is None for line in self.quote.lines):
+        has_an_amount = any(line.terms.counts and line.amount is not None for line in self.quote.all_lines)
+        if totals.partial and not has_an_amount and not totals.total:
             return [("Total", None)]
-        rows: list[tuple[str, Decimal | None]] = []
-        if settings.discount:
-            rows.append(("Subtotal", totals.subtotal))
-            rows.append((f"Discount {self.percent(settings.discount)}", -totals.discount))
+        rows = self._down_to_net()
         if settings.tax is not None:
             rows.append(("Net", totals.net))
             rows.append((f"{settings.tax_name} {self.percent(settings.tax)}", totals.tax))
+        elif totals.rounding:
+            rows.append(("Net", totals.net))
+        if totals.rounding and settings.round_to:
+            rows.append((f"Rounding to {self.money(settings.round_to)}", totals.rounding))
         label = "Partial total" if totals.partial else "Total"
-        rows.append((f"{label}, {self.quote.currency}", totals.total))
+        if self._currency():
+            label += f", {self._currency()}"
+        rows.append((label, totals.total))
         return rows
 
     def totals_in_words(self) -> list[tuple[str, str]]:
@@ -117,9 +161,13 @@ class QuoteView:
     def total_remark(self) -> str:
         """What the total leaves out."""
         remarks = []
-        unpriced = [line.position for line in self.quote.lines if line.amount is None]
+        lines = self.quote.all_lines
+        unpriced = [line.position for line in lines if line.terms.counts and line.amount is None]
         if unpriced:
             remarks.append(f"The total is partial: it leaves out {name_lines(unpriced).lower()}.")
+        aside = [line.position for line in lines if not line.terms.counts]
+        if aside:
+            remarks.append(f"Optional or alternative, and not in the total: {name_lines(aside).lower()}.")
         if self.quote.settings.tax is None:
             remarks.append("Prices are without tax.")
         return " ".join(remarks)
@@ -131,6 +179,30 @@ class QuoteView:
             rows = [(name_lines(point.positions), point.text) for point in points]
             sections.append((_POINT_TITLES[kind], rows))
         return sections
+
+    def _down_to_net(self) -> list[tuple[str, Decimal | None]]:
+        """The subtotal, and what is taken off it or added. Nothing where it is the net amount itself."""
+        totals, discount = self.quote.totals, self.quote.settings.discount
+        rows: list[tuple[str, Decimal | None]] = []
+        if discount:
+            rows.append((f"Discount {self.percent(discount)}", -totals.discount))
+        if totals.freight is not None:
+            rows.append(("Freight", totals.freight))
+        if totals.packing is not None:
+            rows.append(("Packing", totals.packing))
+        if rows:
+            rows.insert(0, ("Subtotal", totals.subtotal))
+        return rows
+
+    def _currency(self) -> str:
+        """Empty for a quote that has none."""
+        if self.quote.currency == NO_CURRENCY:
+            return ""
+        return self.quote.currency
+
+    def _figure(self, figure: Decimal) -> str:
+        """A percentage or a quantity, with no more decimals than it needs."""
+        return format_decimal(figure, "0.######", locale=self.locale)
 
 
 def name_lines(positions: list[int]) -> str:

@@ -4,6 +4,8 @@ import io
 from collections.abc import Sequence
 from decimal import Decimal
 
+from xlsxwriter.image import Image
+
 from configurator.documents.quote_view import ON_REQUEST, QuoteView
 from configurator.documents.workbook import (
     BODY,
@@ -19,7 +21,8 @@ from configurator.documents.workbook import (
     new_workbook,
 )
 from configurator.quoting.answer import GOOD
-from configurator.quoting.quote import QuoteLine
+from configurator.quoting.lines import AnyLine, PricedFreeLine
+from configurator.quoting.logo import picture_of
 from configurator.reading.sheets.sheet import Cell
 
 _COLUMNS = {
@@ -27,9 +30,14 @@ _COLUMNS = {
     "Quantity": 10, "Unit price": 14, "Discount %": 12, "Amount": 16,
 }  # fmt: skip
 _LINE, _ITEM, _DESIGNATION, _DESCRIPTION, _QUANTITY, _UNIT_PRICE, _DISCOUNT, _AMOUNT = range(len(_COLUMNS))
+_ASIDE, _ARTICLE, _LEAD_TIME = "Not in the total", "Article", "Lead time"
+_FURTHER_WIDTH = 18
 _POINT_COLUMNS = {"Kind": 22, "Lines": 20, "Point": 110}
 _TITLE: Style = {"bold": True, "font_size": 18, "font_color": "#24405E"}
 _TITLE_HEIGHT = 28  # points
+_LOGO_WIDTH, _LOGO_HEIGHT = 280, 64  # pixels
+_SCREEN_DPI = 96
+_LOGO_ROW_HEIGHT = 52  # points
 _NOT_OFFERED: Style = {"font_color": "#9C1C14"}
 _NO_GRID = 2  # XlsxWriter's number for none on the screen and none in print
 
@@ -44,10 +52,7 @@ def quote_workbook(view: QuoteView) -> bytes:
         sheet.add_totals()
         sheet.add_terms()
         _add_open_points(writer, view)
-        remark = ""
-        if any(line.status not in GOOD for line in view.quote.lines):
-            remark = "Without the lines that are not offered."
-        writer.parts(view.quote.parts, remark)
+        writer.parts(view.quote.parts, _remark_on_parts(view))
     return target.getvalue()
 
 
@@ -57,13 +62,18 @@ class _QuoteSheet:
     def __init__(self, writer: Writer, view: QuoteView) -> None:
         self._writer = writer
         self._view = view
-        self._sheet: Worksheet = writer.sheet("Quote", list(_COLUMNS.values()))
+        self._further_headers = _further_headers(view)
+        further_widths = [_FURTHER_WIDTH] * len(self._further_headers)
+        self._sheet: Worksheet = writer.sheet("Quote", [*_COLUMNS.values(), *further_widths])
         self._sheet.hide_gridlines(_NO_GRID)
-        self._sheet.set_portrait()
+        if not self._further_headers:
+            self._sheet.set_portrait()
         self._row = 0
 
     def add_head(self) -> None:
-        """The title, the parties and the dates."""
+        """The logo, the title, the parties and the dates."""
+        if self._view.quote.settings.logo:
+            self._add_logo(self._view.quote.settings.logo)
         self._sheet.set_row(self._row, _TITLE_HEIGHT)
         self._put(_LINE, [f"Quotation {self._view.quote.number}"], _TITLE)
         self._end_row()
@@ -77,12 +87,12 @@ class _QuoteSheet:
 
     def add_lines(self) -> None:
         """The table, whose header is repeated on each printed page."""
-        headers = list(_COLUMNS)
+        headers = [*_COLUMNS, *self._further_headers]
         self._put(_LINE, headers[:_QUANTITY], HEADER)
         self._put(_QUANTITY, headers[_QUANTITY:], HEADER | RIGHT)
         self._sheet.repeat_rows(self._row)
         self._end_row()
-        for line in self._view.quote.lines:
+        for line in self._view.quote.all_lines:
             self._add_line(line)
         self._end_row()
 
@@ -95,14 +105,15 @@ class _QuoteSheet:
                 style = RIGHT | BOLD
             self._put(_DISCOUNT, [label], style)
             shown = ON_REQUEST if amount is None else amount
-            self._put(_AMOUNT, [shown], style | {"num_format": self._view.money_pattern})
+            self._put(_AMOUNT, [shown], style | {"num_format": self._view.money_pattern(amount)})
             self._end_row()
         self._end_row()
 
     def add_terms(self) -> None:
         """Paragraphs across the whole width."""
         quote = self._view.quote
-        for text in (self._view.total_remark(), *quote.settings.terms.splitlines(), quote.rounding):
+        terms, footer = quote.settings.terms.splitlines(), quote.settings.footer.splitlines()
+        for text in (self._view.total_remark(), *terms, quote.rounding, *footer):
             if not text:
                 continue
             self._writer.make_room(self._sheet, self._row, lines_taken(text, sum(_COLUMNS.values())))
@@ -110,21 +121,44 @@ class _QuoteSheet:
             self._put(_LINE, [text], {"valign": "vjustify"})
             self._end_row()
 
-    def _add_line(self, line: QuoteLine) -> None:
-        """One row of the table."""
+    def _add_logo(self, logo: str) -> None:
+        """A row of its own."""
+        picture = picture_of(logo)
+        scale = picture.scale_to_fit(_LOGO_WIDTH, _LOGO_HEIGHT)
+        image = Image(io.BytesIO(picture.data))
+        # XlsxWriter also scales by the resolution that the file states.
+        scales = {"x_scale": scale * image.x_dpi / _SCREEN_DPI, "y_scale": scale * image.y_dpi / _SCREEN_DPI}
+        self._sheet.set_row(self._row, _LOGO_ROW_HEIGHT)
+        self._put(_LINE, [None], {})
+        self._sheet.insert_image(self._row, _LINE, image, scales | {"description": "Logo"})
+        self._end_row()
+
+    def _add_line(self, line: AnyLine) -> None:
+        """One row of the table. The column of amounts holds only those that make the subtotal."""
         view = self._view
-        money = BODY | RIGHT | {"num_format": view.money_pattern}
         title_style = BODY | BOLD
-        if line.status not in GOOD:
+        if not line.is_offered:
             title_style |= _NOT_OFFERED
-        amount = view.amount(line) if line.amount is None else line.amount
+        description = "\n".join(filter(None, (view.standing(line), line.description, view.shares(line))))
+        quantity_style = BODY
+        if isinstance(line, PricedFreeLine) and line.terms.unit:
+            unit = line.terms.unit.replace('"', "″")
+            quantity_style = BODY | {"num_format": f'General" {unit}"'}
         self._put(_LINE, [line.position, line.reference], BODY | LEFT)
         self._put(_DESIGNATION, [view.title(line)], title_style)
-        self._put(_DESCRIPTION, [f"{line.description}\n{view.shares(line)}".strip(), line.quantity], BODY)
-        self._put(_UNIT_PRICE, [line.unit_price], money)
-        self._put(_DISCOUNT, [line.discount or None], BODY)
-        self._put(_AMOUNT, [amount], money)
+        self._put(_DESCRIPTION, [description], BODY)
+        self._put(_QUANTITY, [line.quantity], quantity_style)
+        self._put(_UNIT_PRICE, [line.unit_price], self._money_style(line.unit_price))
+        self._put(_DISCOUNT, [_discount_cell(view, line)], BODY | RIGHT)
+        amount = _amount_cell(view, line) if line.terms.counts else None
+        further = _further_cells(view, line)
+        cells = [amount, *(further[header] for header in self._further_headers)]
+        self._put(_AMOUNT, cells, self._money_style(line.amount))
         self._end_row()
+
+    def _money_style(self, amount: Decimal | None) -> Style:
+        """That of a cell of the table that shows all of this amount."""
+        return BODY | RIGHT | {"num_format": self._view.money_pattern(amount)}
 
     def _parties(self) -> list[tuple[str, str]]:
         """The label and the lines of each party that is named."""
@@ -142,6 +176,50 @@ class _QuoteSheet:
     def _end_row(self) -> None:
         """Moves down one row."""
         self._row += 1
+
+
+def _further_cells(view: QuoteView, line: AnyLine) -> dict[str, Cell | Decimal]:
+    """What a line has for the columns that only some quotes need, by header."""
+    aside = None
+    if not line.terms.counts:
+        aside = _amount_cell(view, line)
+    return {_ASIDE: aside, _ARTICLE: line.article, _LEAD_TIME: view.lead_time(line) or None}
+
+
+def _further_headers(view: QuoteView) -> list[str]:
+    """Those of the further columns that some line fills."""
+    all_cells = [_further_cells(view, line) for line in view.quote.all_lines]
+    headers = []
+    for header in (_ASIDE, _ARTICLE, _LEAD_TIME):
+        if any(cells[header] is not None for cells in all_cells):
+            headers.append(header)
+    return headers
+
+
+def _amount_cell(view: QuoteView, line: AnyLine) -> Decimal | str:
+    """The amount as a number, or the words that stand in its place."""
+    if line.amount is None:
+        return view.amount(line)
+    return line.amount
+
+
+def _discount_cell(view: QuoteView, line: AnyLine) -> Decimal | str | None:
+    """One percentage is a number, and a chain is text."""
+    if isinstance(line.terms.discount, str):
+        return view.discount(line).replace(" %", "")
+    return line.discount or None
+
+
+def _remark_on_parts(view: QuoteView) -> str:
+    """Says which lines the bill of material leaves out, if any."""
+    remarks = []
+    if any(not line.is_offered for line in view.quote.lines):
+        remarks.append("Without the lines that are not offered.")
+    if any(line.is_offered and line.status not in GOOD for line in view.quote.lines):
+        remarks.append("Without the lines that were priced on request.")
+    if any(not line.terms.counts for line in view.quote.lines):
+        remarks.append("Without the optional and alternative lines.")
+    return " ".join(remarks)
 
 
 def _add_open_points(writer: Writer, view: QuoteView) -> None:

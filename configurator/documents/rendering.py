@@ -2,13 +2,13 @@
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
-from configurator.results import Calculation
+from configurator.results import Bom, Calculation
 
 LANGUAGES = ("en",)
 
 
 def render_result(context: Context, result: object, format: str, language: str) -> bytes:
-    """The file of a selection, a validation, a batch or a quote. Raises InputError."""
+    """The file of a selection, a validation, a bill of material, a batch or a quote. Raises InputError."""
     check_language(language)
     if isinstance(result, Calculation):
         from configurator.documents.datasheet import render
@@ -16,6 +16,7 @@ def render_result(context: Context, result: object, format: str, language: str) 
         return render(context, result, format)
 
     from configurator.documents.batch import render_batch
+    from configurator.documents.bill_csv import render_bom
     from configurator.documents.quote import render_quote
     from configurator.quoting.batch import Batch, request_of
     from configurator.quoting.quote import Quote
@@ -23,9 +24,11 @@ def render_result(context: Context, result: object, format: str, language: str) 
     if isinstance(result, Batch):
         return render_batch(context, request_of(result), result.lines, format)
     if isinstance(result, Quote):
-        return render_quote(result, format)
+        return render_quote(result, format, context)
+    if isinstance(result, Bom):
+        return render_bom(context, result, format)
     kind = type(result).__name__
-    raise InputError(f"render takes a Batch, a Quote, a Selection or a Validation, not {kind}", "result")
+    raise InputError(f"render takes a Batch, a Quote, a Bom, a Selection or a Validation, not {kind}", "result")
 
 
 def check_language(language: object) -> None:

@@ -32,7 +32,7 @@ _A4 = 9  # Excel's number for that paper
 _FIRST_YEAR = 1900  # Excel has no earlier date
 _PART_COLUMNS = {
     "Family": 13, "Size": 7, "Part": 7, "Variant": 13, "Name": 44, "Quantity": 10, "Kind": 10, "Material": 24,
-    "Mass each [kg]": 11, "Note": 50,
+    "Mass each [kg]": 11, "Note": 50, "Article": 16,
 }  # fmt: skip
 
 
@@ -106,7 +106,7 @@ class Writer:
         sheet = self.table("Bill of material", list(_PART_COLUMNS), list(_PART_COLUMNS.values()))
         for row, part in enumerate(parts, 1):
             cells = (part.family, part.size, part.part, part.variant, part.name, part.quantity, part.kind)
-            self.row(sheet, row, (*cells, part.material, part.unit_mass, part.note), BODY | LEFT)
+            self.row(sheet, row, (*cells, part.material, part.unit_mass, part.note, part.article), BODY | LEFT)
         sheet.autofilter(0, 0, len(parts), len(_PART_COLUMNS) - 1)
         if remark:
             empty_row = len(parts) + 1

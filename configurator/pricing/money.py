@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
-from babel.numbers import get_currency_precision
+from babel.numbers import get_currency_precision, get_decimal_symbol, get_group_symbol
 
 ROUNDING = "Every amount is rounded half up to the currency's smallest unit, and sums are made of the rounded amounts."
 UNIT_PRICE_DECIMALS = 8
@@ -35,6 +35,13 @@ def to_step(amount: Decimal, step: Decimal) -> Decimal:
 def in_full(amount: Decimal, decimals: int) -> Decimal:
     """The same amount, written with so many decimals, and with more only if it needs them."""
     return to_decimals(amount, max(decimals, decimals_needed(amount)))
+
+
+def money_text(amount: Decimal, decimals: int, locale: str) -> str:
+    """The amount in full, as the locale writes it."""
+    # Babel's own formatting loses thousands marks where they are apostrophes, as in de_CH.
+    marks = {ord(","): get_group_symbol(locale), ord("."): get_decimal_symbol(locale)}
+    return f"{in_full(amount, decimals):,f}".translate(marks)
 
 
 def rounded(amount: Decimal, currency: str) -> Decimal:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from configurator.engine.assembly import Assembly
+from configurator.pricing.articles import Articles
 from configurator.pricing.tariff import FamilyPrices, Tariff, total
 from configurator.rulebook.expressions.scope import Given
 from configurator.rulebook.family import Family
@@ -25,6 +26,7 @@ class PriceList:
     by_family: dict[Family, FamilyPrices] = field(repr=False)
     reading_notes: list[str] = field(repr=False)
     """What was not used or was in doubt when the file was read."""
+    articles: Articles = field(default_factory=Articles, repr=False)
     fixed_day: date | None = None
     _notes_by_day: dict[date, list[str]] = field(default_factory=dict, repr=False)
 

@@ -1,7 +1,7 @@
 """The lines of a quote, with their amounts."""
 
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import BaseModel, Field
 
@@ -11,8 +11,7 @@ from configurator.quoting.discounts import as_one_percentage
 from configurator.quoting.terms import FreeLine, LineTerms
 from configurator.reading.request.items import Item
 
-CAN_BE_PRICED = (*GOOD, "on_request")
-"""The statuses of the lines that take a manual price."""
+STATUSES_WITH_A_PRICE = (*GOOD, "on_request")
 
 Money = Annotated[Decimal, Field(ge=0, lt=10**21, decimal_places=UNIT_PRICE_DECIMALS)]
 WholeDiscount = Annotated[Decimal, Field(ge=0, le=100)]
@@ -51,6 +50,16 @@ class QuoteLine(BaseModel):
     """Of a spare part: its number, or its name if it has none."""
 
     @property
+    def is_spare(self) -> bool:
+        """Whether it is for one part, and not for the whole assembly."""
+        return bool(self.part or self.asked.part)
+
+    @property
+    def may_be_priced(self) -> bool:
+        """False for a line that cannot be offered at any price."""
+        return self.status in STATUSES_WITH_A_PRICE
+
+    @property
     def is_offered(self) -> bool:
         """Whether it is ok or valid, or is on request and has been given a price."""
         return self.status in GOOD or self.amount is not None
@@ -64,7 +73,7 @@ class QuoteLine(BaseModel):
             return True
         if self.terms.manual_price is None:
             return self.status in GOOD
-        return self.status in CAN_BE_PRICED and self.unit_price == self.terms.manual_price
+        return self.may_be_priced and self.unit_price == self.terms.manual_price
 
 
 class PricedFreeLine(BaseModel):
@@ -75,6 +84,22 @@ class PricedFreeLine(BaseModel):
     unit_price: Money | None
     discount: WholeDiscount
     amount: Money | None
+
+    # What the documents ask of any line.
+    reference: ClassVar[str] = ""
+    is_offered: ClassVar[bool] = True
+    may_be_priced: ClassVar[bool] = True
+
+    @property
+    def description(self) -> str:
+        """All of the text but its first line, which is the title."""
+        _, *rest = self.terms.description.splitlines()
+        return "\n".join(rest)
+
+    @property
+    def article(self) -> str | None:
+        """The seller's own number, if the settings give one."""
+        return self.terms.article or None
 
     @property
     def quantity(self) -> Decimal:

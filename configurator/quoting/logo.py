@@ -23,6 +23,10 @@ class Picture(NamedTuple):
     width: int
     height: int
 
+    def scale_to_fit(self, width: float, height: float) -> float:
+        """The factor that makes the picture as large as a box of this size allows."""
+        return min(width / self.width, height / self.height)
+
 
 def is_data_url(value: object) -> bool:
     """Whether it is text that holds a file, rather than naming one."""

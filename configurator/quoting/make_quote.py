@@ -3,17 +3,20 @@
 import datetime
 import hashlib
 from collections.abc import Sequence
+from dataclasses import replace
 
 from configurator.context import Context
 from configurator.errors import InputError
 from configurator.pricing.money import NO_CURRENCY, ROUNDING, decimals_needed, decimals_of
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answer, Answerer
+from configurator.quoting.bills import assemblies_ordered, bill_of
 from configurator.quoting.line_terms import settle_terms
 from configurator.quoting.lines import QuoteLine, price_free_lines
 from configurator.quoting.open_points import open_points, unread_columns
 from configurator.quoting.order import Order
 from configurator.quoting.price_line import quote_line as quote_line
+from configurator.quoting.quantity_breaks import quantity_break_notes
 from configurator.quoting.quote import OpenPoint, Quote
 from configurator.quoting.rows import QuoteRow, check_count, rows_of
 from configurator.quoting.settings import Settings
@@ -50,6 +53,7 @@ def quote_of_rows(
     if prices:
         prices = prices.on(date)
     settings = _as_kept(settings, rows, prices)
+    context = replace(context, prices=prices)
     answerer = Answerer(context, prices, minimize)
     answers = [answerer.answer(row.item) for row in rows]
     currency = currency_of(settings, prices)
@@ -66,6 +70,8 @@ def quote_of_rows(
     except (ValueError, ArithmeticError):
         raise InputError("the total is too large for a quote", "prices") from None
     other_notes = [OpenPoint(kind="note", positions=[], text=text) for text in dict.fromkeys([*settings.notes, *notes])]
+    if prices:
+        other_notes += quantity_break_notes(context, lines, answers, prices, settings.locale)
     return Quote(
         number=settings.number or _make_number(date, lines, settings),
         date=date,
@@ -79,6 +85,7 @@ def quote_of_rows(
         rounding=ROUNDING,
         open_points=open_points(lines, [answer.line for answer in answers], other_notes),
         parts=_order_of(lines, answers).parts(context),
+        bills=[bill_of(context, designation) for designation in assemblies_ordered(lines)],
         minimize=answerer.minimize,
         rules_fingerprint=context.book.fingerprint,
         prices_fingerprint=prices.fingerprint if prices else "",

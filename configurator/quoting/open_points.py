@@ -26,15 +26,7 @@ def open_points(lines: list[QuoteLine], answered: list[Line], other_notes: list[
 def _points_of(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
     """The kind and the text of each point of one line."""
     if not answer.is_good:
-        question = as_sentence(answer.message)
-        if answer.suggestions:
-            question += f" Possible instead: {'; '.join(answer.suggestions)}."
-        if line.is_offered:
-            yield "note", f"Priced on request, and not checked against the catalogue. {question}"
-        else:
-            yield "question", question
-        if line.terms.manual_price is not None and not line.is_offered:
-            yield "note", "A manual price was given, and is not used: the line cannot be offered as it stands."
+        yield from _points_of_held_line(line, answer)
         return
     if line.amount is None:
         yield "note", "The price is on request."
@@ -44,6 +36,23 @@ def _points_of(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
         yield "note", warning
     for assumption in answer.assumptions:
         yield "assumption", assumption
+
+
+def _points_of_held_line(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
+    """Why a line is not ok or valid, and what became of its manual price."""
+    reason = as_sentence(answer.message)
+    if answer.suggestions:
+        reason += f" Possible instead: {'; '.join(answer.suggestions)}."
+    if line.is_offered:
+        yield "note", f"Priced on request, and not confirmed by the catalogue. {reason}"
+        return
+    yield "question", reason
+    if line.terms.manual_price is None:
+        return
+    if line.status == "on_request":
+        yield "note", "A manual price was given, and is not used: the standard design does not suit the duty."
+    else:
+        yield "note", "A manual price was given, and is not used: the line cannot be offered as it stands."
 
 
 def _assumptions(positions_by_text: dict[str, list[int]]) -> list[OpenPoint]:

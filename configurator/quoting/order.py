@@ -63,6 +63,8 @@ class Order:
                 key = (bom.family, bom.size, line.part or line.name, line.variant)
                 if key not in parts:
                     fields = line.model_dump(exclude={"quantity", "tightening_torque"})
+                    if context.prices:
+                        fields["article"] = context.prices.articles.of_part(bom.family, bom.size, line)
                     parts[key] = OrderPart(family=bom.family, size=bom.size, quantity=0, **fields)
                 if spare:
                     # The quantity of a spare counts pieces, not assemblies.

@@ -1,12 +1,15 @@
 """One answered row as a line of a quote."""
 
 from configurator.context import Context
+from configurator.designation.write import designate
+from configurator.errors import InputError
+from configurator.jobs.validate import validate
 from configurator.pricing.money import NO_CURRENCY, decimals_of, in_full
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import Charge
 from configurator.quoting.answer import Answer
 from configurator.quoting.lines import (
-    CAN_BE_PRICED,
+    STATUSES_WITH_A_PRICE,
     PriceShare,
     QuoteLine,
     line_amount,
@@ -15,7 +18,7 @@ from configurator.quoting.lines import (
 )
 from configurator.quoting.terms import LineTerms
 from configurator.reading.request.items import Item
-from configurator.results import Scalar
+from configurator.results import Scalar, Validation
 from configurator.rulebook.book import RuleBook
 
 MANUAL_PRICE = "Manual price"
@@ -37,7 +40,7 @@ def quote_line(
     if decimals is None:
         decimals = decimals_of(prices.currency if prices else NO_CURRENCY)
     charges = []
-    if terms.manual_price is not None and _takes_a_manual_price(answer):
+    if terms.manual_price is not None and _takes_a_manual_price(context, answer):
         charges = [Charge(MANUAL_PRICE, in_full(terms.manual_price, decimals))]
     elif prices and line.quantity:
         charges = list_charges(context, answer, prices, line.quantity)
@@ -57,12 +60,13 @@ def quote_line(
         amount=line_amount(unit_price, line.quantity, discount, decimals),
         asked=item,
         terms=terms,
+        article=_article(context, answer, prices),
         part=line.part,
     )
 
 
 def list_charges(context: Context, answer: Answer, prices: PriceList, quantity: int) -> list[Charge]:
-    """The shares of the list's unit price for so many pieces. None unless the line is ok or valid."""
+    """The shares of the list's unit price for so many pieces. There are none unless the line is ok or valid."""
     if not (answer.line.is_good and answer.result):
         return []
     assembly, scope = context.recall(answer.result)
@@ -72,11 +76,36 @@ def list_charges(context: Context, answer: Answer, prices: PriceList, quantity: 
     return tariff.charges(assembly, scope.given, quantity)
 
 
-def _takes_a_manual_price(answer: Answer) -> bool:
-    """A price never makes an offer of a line that is wrong, or that fails a check."""
-    if answer.result is None or not answer.line.quantity or answer.line.status not in CAN_BE_PRICED:
+def _article(context: Context, answer: Answer, prices: PriceList | None) -> str | None:
+    """The seller's number for what an ok or valid line offers."""
+    if not (prices and answer.line.is_good and answer.result and answer.result.assembly):
+        return None
+    family = answer.result.assembly.family
+    if answer.spare is None:
+        return prices.articles.of_assembly(family, answer.result.assembly.designation)
+    size = answer.result.assembly.choices[context.book.families[family].ladder]
+    return prices.articles.of_part(family, size, answer.spare)
+
+
+def _takes_a_manual_price(context: Context, answer: Answer) -> bool:
+    """A price never makes an offer of a line that is wrong, or that does not suit its duty."""
+    line, result = answer.line, answer.result
+    if not line.quantity or line.status not in STATUSES_WITH_A_PRICE:
         return False
-    return all(check.status != "failed" for check in answer.result.checks)
+    if isinstance(result, Validation) and result.assembly is None:
+        return _suits_in_standard_design(context, result.text, line.inputs)
+    return True
+
+
+def _suits_in_standard_design(context: Context, text: str, duty: dict[str, Scalar]) -> bool:
+    """A special wish puts a line on request before its duty is checked. So check the assembly without the wish."""
+    resolution = context.read_designation(text).resolution
+    if resolution is None or resolution.assembly is None:
+        return True
+    try:
+        return validate(context, designate(resolution.assembly), duty).status != "unsuitable"
+    except InputError:
+        return False
 
 
 def _asked_for(book: RuleBook, item: Item) -> str:

@@ -10,6 +10,7 @@ from pydantic import BaseModel, Field, ValidationError, model_validator
 from configurator import limits
 from configurator.errors import InputError, quoted
 from configurator.pricing.money import decimals_of
+from configurator.quoting.bills import Bill
 from configurator.quoting.lines import AnyLine, PricedFreeLine, line_amount, price_free_lines, sum_of_shares
 from configurator.quoting.lines import Money as Money
 from configurator.quoting.lines import PriceShare as PriceShare
@@ -59,6 +60,8 @@ class Quote(BaseModel):
     open_points: list[OpenPoint]
     parts: list[OrderPart]
     """Of the ok and valid lines that count."""
+    bills: list[Bill] = Field(default_factory=list)
+    """Of each assembly on those lines, for one piece."""
     minimize: str | None
     rules_fingerprint: str
     prices_fingerprint: str

@@ -4,10 +4,10 @@ Rows of JSON may carry terms as keys, which are split off before the rest is rea
 carry `asked`, the row as it was read, so that nothing of the customer's file is lost when a quote is edited.
 """
 
-import json
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from operator import itemgetter
+from typing import NamedTuple
 
 from pydantic import ValidationError
 
@@ -15,17 +15,16 @@ from configurator import limits
 from configurator.errors import InputError
 from configurator.quoting.discounts import is_chain, read_discount
 from configurator.quoting.open_points import unread_columns
+from configurator.quoting.records import Broken, as_source, records_in
+from configurator.quoting.records import Record as Record
 from configurator.quoting.sources import Source
 from configurator.quoting.terms import LineTerms
 from configurator.quoting.written import read_written
 from configurator.reading.request.items import Item, read_items
 from configurator.reading.request.request_file import RequestFile
 from configurator.rulebook.book import RuleBook
-from configurator.textfile.decoding import UnreadableError, decode
 
-Record = dict[str, Any]
 ASKED = "asked"
-_BYTES_AT_START = 4000
 _TERM_KEYS = ("manual_price", "optional", "alternative_to", "lead_time")
 
 
@@ -66,13 +65,18 @@ def read_quote_rows(
     book: RuleBook, source: Source, read: Callable[[Source], RequestFile]
 ) -> tuple[list[QuoteRow], list[str]]:
     """The rows of a file of any kind, and notes for the customer on what was not read. Raises InputError."""
-    records = _records_in(source)
-    # An input of the user's own rules keeps its name.
-    own_keys = {*_TERM_KEYS, ASKED} - book.inputs.keys()
-    if not any(own_keys & record.keys() for record in records):
+    records = records_in(source)
+    splitter = _Splitter(book, source.name)
+    if not any(map(splitter.finds_terms, records)):
         request = read(source)
         return rows_of(book, request), unread_columns(request)
-    return _read_records(book, source.name, records, own_keys, read)
+
+    left_to_read = [splitter.split(number, record) for number, record in enumerate(records, 1)]
+    rows_read, notes = [], []
+    if any(left_to_read):
+        request = read(as_source(source.name, left_to_read))
+        rows_read, notes = rows_of(book, request), unread_columns(request)
+    return splitter.join(rows_read), notes
 
 
 def plain_keys(item: Item) -> Record:
@@ -82,70 +86,49 @@ def plain_keys(item: Item) -> Record:
     return _filled(keys | item.inputs)
 
 
-def _read_records(
-    book: RuleBook, name: str, records: list[Record], own_keys: set[str], read: Callable[[Source], RequestFile]
-) -> tuple[list[QuoteRow], list[str]]:
-    """The rows of records that carry terms. Those that are just as they were asked are not read again."""
-    terms, asked, to_read = {}, {}, []
-    rows: list[tuple[int, QuoteRow]] = []
-    for number, record in enumerate(records, 1):
-        where = f"{name}, row {number}"
-        rest = {key: value for key, value in record.items() if key not in own_keys}
-        given = _filled({key: record.get(key) for key in _TERM_KEYS if key in own_keys})
-        if ASKED in own_keys and record.get(ASKED) is not None:
-            asked[number] = _read_asked(record[ASKED], where)
-            given |= _filled({"discount": rest.pop("discount", None)})
+class _Splitter:
+    """Takes the terms off the records of one request, and puts them on the rows once those are read."""
+
+    def __init__(self, book: RuleBook, name: str) -> None:
+        self._name = name
+        # An input of the user's own rules keeps its name.
+        self._own_keys = [key for key in (*_TERM_KEYS, ASKED) if key not in book.inputs]
+        self._terms: dict[int, LineTerms] = {}
+        self._asked: dict[int, Item] = {}
+        self._unchanged: set[int] = set()
+
+    def finds_terms(self, record: Record | Broken) -> bool:
+        """Whether the record has anything to split off."""
+        return isinstance(record, dict) and any(key in record for key in self._own_keys)
+
+    def split(self, number: int, record: Record | Broken) -> Record | Broken:
+        """What is left to read of a record: nothing, if it is still just as it was asked. Raises InputError."""
+        if isinstance(record, Broken):
+            return record
+        where = f"{self._name}, row {number}"
+        rest = dict(record)
+        given = _filled({key: rest.pop(key, None) for key in self._own_keys})
+        if ASKED in given:
+            self._asked[number] = _read_asked(given.pop(ASKED), where)
+            given["discount"] = rest.pop("discount", None)
         if given:
-            terms[number] = read_written(LineTerms, given, where, "file")
-        if number in asked and _is_unchanged(asked[number], rest):
-            rows.append((number, _as_asked(asked[number], terms.get(number, LineTerms()))))
-            rest = {}
-        to_read.append(rest)
-    notes = []
-    if any(to_read):
-        request = read(Source(name, json.dumps(to_read).encode()))
-        notes = unread_columns(request)
-        for row in rows_of(book, request):
+            self._terms[number] = read_written(LineTerms, _filled(given), where, "file")
+        if number in self._asked and _filled(rest) == plain_keys(self._asked[number]):
+            self._unchanged.add(number)
+            return {}
+        return rest
+
+    def join(self, rows_read: list[QuoteRow]) -> list[QuoteRow]:
+        """All rows in their order, each with its terms. Raises InputError if terms are left with no row."""
+        numbered = [(number, _as_asked(self._asked[number], self._terms[number])) for number in self._unchanged]
+        for row in rows_read:
             number = row.item.row
-            rows.append((number, _joined(row, terms.get(number), asked.get(number))))
-    lost = (terms.keys() | asked.keys()) - {number for number, _ in rows}
-    if lost:
-        raise InputError(f"{name}, row {min(lost)} has terms and asks for nothing; put it in free_lines", "file")
-    rows.sort(key=lambda numbered: numbered[0])
-    return [row for _, row in rows], notes
-
-
-def _records_in(source: Source) -> list[Record]:
-    """The objects of a JSON list or of JSON Lines. None for any other file, or for JSON that has a fault."""
-    try:
-        text = decode(source.data, source.encoding) if b"{" in source.data[:_BYTES_AT_START] else ""
-    except UnreadableError:
-        return []
-    try:
-        document = json.loads(text, object_pairs_hook=_without_repeats)
-    except (ValueError, RecursionError):
-        document = _json_lines(text)
-    if not isinstance(document, list):
-        document = [document]
-    if all(isinstance(record, dict) for record in document):
-        return document
-    return []
-
-
-def _json_lines(text: str) -> list[object]:
-    """The value in each line, where an empty line is an empty object."""
-    try:
-        return [json.loads(line.strip() or "{}", object_pairs_hook=_without_repeats) for line in text.split("\n")]
-    except (ValueError, RecursionError):
-        return []
-
-
-def _without_repeats(pairs: list[tuple[str, object]]) -> Record:
-    """An object. Raises ValueError if a key stands twice, which the reader of requests reports at its row."""
-    record = dict(pairs)
-    if len(record) < len(pairs):
-        raise ValueError("a key stands twice")
-    return record
+            numbered.append((number, _joined(row, self._terms.get(number), self._asked.get(number))))
+        lost = self._terms.keys() - {number for number, _ in numbered}
+        if lost:
+            cause = "has terms and asks for nothing; a line of your own goes under free_lines in the settings"
+            raise InputError(f"{self._name}, row {min(lost)} {cause}", "file")
+        return [row for _, row in sorted(numbered, key=itemgetter(0))]
 
 
 def _filled(record: Record) -> Record:
@@ -162,11 +145,6 @@ def _read_asked(value: object, where: str) -> Item:
     if (item.quantity or 0) > limits.QUANTITY:
         raise InputError(f"{where}: quantity takes at most {limits.QUANTITY:,}", "file")
     return item
-
-
-def _is_unchanged(asked: Item, record: Record) -> bool:
-    """Whether a row's plain keys are still those of the item that it carries."""
-    return _filled(record) == plain_keys(asked)
 
 
 def _as_asked(asked: Item, terms: LineTerms) -> QuoteRow:

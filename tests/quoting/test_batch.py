@@ -7,6 +7,8 @@ import openpyxl
 import pytest
 from support import needs_posix
 
+import configurator
+
 REQUEST = """Tag,Qty,Designation,Spare part,Torque,Ambient,Remark
 "=HYPERLINK(""x"")",3,S-St 100,,,,<r>a</r>
 007,2,S-BT 100 200-75,,,,
@@ -100,3 +102,19 @@ def test_every_column_of_the_template_is_read(run_here, tmp_path):
     status, out, err = run_here("batch", "request.xlsx")
     assert (status, err) == (0, "1 row: 1 ok.\n")
     assert "S-St 300" in out
+
+
+@pytest.mark.parametrize("format", ["csv", "xlsx"])
+def test_an_answered_file_run_again_loses_no_title_comment_or_strike(xlsx_of, format):
+    def mark(sheet):
+        sheet["A3"].comment = openpyxl.comments.Comment("with ring Pb82", "")
+        sheet["A4"].font = sheet["B4"].font = openpyxl.styles.Font(strike=True)
+
+    rows = [["Pumps, 1480 rpm"], ["Designation", "Qty", "Power [kW]"], ["E 97", 1, 5], ["E 112", 2, 5], [None, 1, 5]]
+    answered = configurator.batch(("request.xlsx", xlsx_of(mark, Sheet1=rows)))
+    for _ in range(2):
+        answered = configurator.batch((f"answers.{format}", configurator.render(answered, format)))
+        first, struck, selected = answered.lines
+        assert (first.designation, first.inputs["speed"], selected.status) == ("E 97 Pb82", 1480, "ok")
+        assert not struck.is_good
+        assert [header for header in first.cells if "Remarks" in header] == ["Remarks"]

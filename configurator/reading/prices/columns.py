@@ -10,6 +10,7 @@ from configurator.reading.prices.dates import has_a_day
 from configurator.reading.prices.figures import PER_PIECES, is_error, split_amount
 from configurator.reading.prices.headings import Heading, field_named, read_heading
 from configurator.reading.prices.refusal import refusal
+from configurator.reading.sheets.headers import header_key
 from configurator.reading.sheets.sheet import Row, Sheet, column_letter, text_of
 
 _ITEM_FIELDS = {"designation", "part", "surcharge"}
@@ -17,6 +18,7 @@ _DATE_FIELDS = {"from": "valid_from", "to": "valid_until"}
 _LONGEST_SAMPLE = 100  # characters of a cell in an unknown column
 _NAUGHT = re.compile(r"[-–]*|0(?:[.,]0+)? ?%?")
 _PLAIN_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_CODE = re.compile(r"\S*\d\S*")
 _LIKE_PRICE_UNITS = {"1", "10", "100", "1000"}
 _QUANTITY_RANGE = re.compile(r"\d+ ?[-–] ?\d+.*|[>≥].*")
 
@@ -36,6 +38,8 @@ class Columns:
     doubtful: list[int] = field(default_factory=list)
     """Those that could change a price. A row that fills one is on request."""
     unused: list[int] = field(default_factory=list)
+    article: int | None = None
+    """That of the seller's own article numbers."""
 
     def name(self, index: int) -> str:
         """How a message names a column."""
@@ -66,7 +70,10 @@ def read_columns(sheet: Sheet, header: Row, rows: list[Row], place: Place) -> Co
     """Sorts the columns by their headers and, where those are not known, by their cells. Raises InputError."""
     width = max(len(row.cells) for row in (header, *rows))
     columns = Columns([read_heading(text_of(header.cell(index))) for index in range(width)])
+    columns.article = _article_column(columns)
     for index, heading in enumerate(columns.headings):
+        if index == columns.article:
+            continue
         if heading.field in ("name", "note"):
             columns.remarks.append(index)
         elif heading.field == "discount":
@@ -79,8 +86,27 @@ def read_columns(sheet: Sheet, header: Row, rows: list[Row], place: Place) -> Co
             _add_field(columns, index, heading.field, rows, place)
     if not columns.fields.keys() & _ITEM_FIELDS:
         _take_a_name_for_the_designation(columns)
+    if columns.article is None:
+        columns.article = _column_of_codes(columns, rows)
     _choose_prices(columns, sheet, place)
     return columns
+
+
+def _article_column(columns: Columns) -> int | None:
+    """The first column whose header says that it holds article numbers, and means nothing else."""
+    for index, heading in enumerate(columns.headings):
+        if heading.field is None and header_key(heading.text) in words.ARTICLE_NUMBER:
+            return index
+    return None
+
+
+def _column_of_codes(columns: Columns, rows: list[Row]) -> int | None:
+    """A column Article beside the one that names the items, if it holds nothing but codes."""
+    for index in columns.remarks:
+        is_article = header_key(columns.headings[index].text) in words.ARTICLE
+        if is_article and all(_CODE.fullmatch(text) for text in _filled(rows, index)):
+            return index
+    return None
 
 
 def _filled(rows: list[Row], index: int) -> set[str]:

@@ -22,12 +22,16 @@ class KnownParts:
 
     def has(self, part: str, variant: str) -> bool:
         """Whether some bill of material may have this part, by number or name, in this variant or any."""
-        key = part_key(part)
-        numbered = [each for each in self._family.parts if self._can_read(each.texts.get("part"), key)]
-        meant = numbered or [each for each in self._family.parts if self._is_named(each, key)]
+        meant = self.meant_by(part)
         if not variant:
             return bool(meant)
         return any(self._can_read(each.texts.get("variant"), part_key(variant)) for each in meant)
+
+    def meant_by(self, part: str) -> list[Part]:
+        """The entries of the rule file that may have this number, or else this name."""
+        key = part_key(part)
+        numbered = [each for each in self._family.parts if self._can_read(each.texts.get("part"), key)]
+        return numbered or [each for each in self._family.parts if self._is_named(each, key)]
 
     def _is_named(self, part: Part, key: str) -> bool:
         """Whether the key is the part's name, or its kind. No name is all digits."""

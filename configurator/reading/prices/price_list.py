@@ -14,6 +14,7 @@ from configurator.pricing.breaks import Breaks
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, size_key
 from configurator.reading.prices import words
+from configurator.reading.prices.articles import ArticleFiler
 from configurator.reading.prices.conditions import bind
 from configurator.reading.prices.known_parts import KnownParts
 from configurator.reading.prices.price_file import read_price_file
@@ -46,8 +47,8 @@ def parse_price_list(data: bytes, name: str, book: RuleBook, encoding: str | Non
             if not row.price.is_withdrawn:
                 raise
             sorter.other_notes.append(f"{where(row.place)}: it is hidden or struck out, so it was not used.")
-    notes = sorter.doubt_notes() + file.notes + sorter.other_notes
-    return PriceList(Path(name).name, data, encoding, file.currency, sorter.by_family, notes)
+    notes = sorter.doubt_notes() + file.notes + sorter.other_notes + sorter.filer.notes
+    return PriceList(Path(name).name, data, encoding, file.currency, sorter.by_family, notes, sorter.filer.articles)
 
 
 class _Sorter:
@@ -57,6 +58,7 @@ class _Sorter:
         self._book = book
         self.by_family = {family: FamilyPrices() for family in book.families.values()}
         self.other_notes: list[str] = []
+        self.filer = ArticleFiler()
         self._known_parts = {family: KnownParts(family) for family in book.families.values()}
         self._assemblies: dict[str, Assembly | None] = {}
         self._rows_by_doubt: dict[str, list[PriceRow]] = {}
@@ -112,6 +114,7 @@ class _Sorter:
         if assembly and "variant" in row.texts:
             raise refusal(row.place, "a variant belongs to a part; write an assembly's variant in its designation")
         if assembly:
+            self.filer.add(row, (assembly.family.id, designate(assembly)))
             return [self.by_family[assembly.family].designations.setdefault(designate(assembly), Breaks())]
         if row.price.amount is not None:
             raise refusal(row.place, "the price is for nothing; give a designation, a part or a surcharge")
@@ -143,6 +146,9 @@ class _Sorter:
             named = f"{part} {variant}".strip()
             self.other_notes.append(f"{where(row.place)}: no bill of material has the part {quoted(named)}.")
         key = (size, part_key(part), fold(variant))
+        if row.article:
+            for family in families:
+                self.filer.add_part(row, (family.id, *key), self._known_parts[family].meant_by(part))
         return [self.by_family[family].parts.setdefault(key, Breaks()) for family in families]
 
 

@@ -41,6 +41,8 @@ class PriceRow:
     """That of the cell's number format."""
     doubt: str = ""
     """Why it is on request, though the row may have a figure."""
+    article: str = ""
+    """The seller's own number for the item."""
 
     def hold_back(self, doubt: str) -> None:
         """Puts the price on request."""
@@ -96,6 +98,7 @@ class RowReader:
         least = read_quantity(self._texts.get("from", "1"), self._place)
         least = max(least, self._columns.headings[index].least or 1)
         result = PriceRow(self._place, self._texts, least, no_price, is_percent=self._cells[index].endswith("%"))
+        result.article = self._article()
         if "to" in self._texts:
             result.most = read_quantity(self._texts["to"], self._place)
         try:
@@ -113,6 +116,19 @@ class RowReader:
         except DoubtError as doubt:
             result.hold_back(str(doubt))
         return result
+
+    def _article(self) -> str:
+        """The row's article number, with the zeros that its cell shows before it. Empty if it has none to trust."""
+        index, sheet = self._columns.article, self._table.sheet
+        if index is None or self.is_withdrawn() or (self._row.number, index) in sheet.struck:
+            return ""
+        text = self._cells[index]
+        if is_error(text) or header_key(text) in words.NO_PRICE:
+            return ""
+        shape = sheet.formats.get((self._row.number, index), "")
+        if text.isdigit() and set(shape) == {"0"}:
+            return text.zfill(len(shape))
+        return text
 
     def _terms(self, index: int) -> Terms:
         """What the row's own cells and remarks say, and else what the titles say. Raises DoubtError."""

@@ -84,6 +84,19 @@ FIELDS = headers.vocabulary(
     }
 )
 
+ARTICLE_NUMBER = headers.vocabulary(
+    {
+        "article": "article no, article nr, article number, article code, art no, art nr, item no, item number, "
+        "item code, product code, product no, product number, material no, material number, stock code, SKU, "
+        "internal reference, Artikelnummer, Artikelnr, Artikel-Nr, Materialnummer, Material-Nr, Sachnummer, "
+        "code article, n° article, n° d'article, numéro d'article, référence article, código de artículo, "
+        "código artículo, n° de artículo, codice articolo, código do artigo, artikelcode, nr artykułu, "
+        "numer artykułu, kod towaru, indeks"
+    }
+)
+ARTICLE = headers.vocabulary({"article": "article, Artikel, artículo, articolo, artigo, artykuł"})
+"""These head a name as often as a number."""
+
 # The words of a price's header.
 PRICE = _finder(
     "price, prices, unitprice, listprice, Preis, Preise, Einzelpreis, Listenpreis, Stückpreis, prix, tarif, PU, "

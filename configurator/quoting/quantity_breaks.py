@@ -1,0 +1,50 @@
+"""Finds an item that stands on several lines, and would be cheaper on one."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from configurator.context import Context
+from configurator.pricing.money import decimals_of, money_text
+from configurator.pricing.price_list import PriceList
+from configurator.pricing.tariff import size_key, total
+from configurator.quoting.answer import Answer
+from configurator.quoting.lines import QuoteLine
+from configurator.quoting.price_line import list_charges
+from configurator.quoting.quote import OpenPoint
+
+Answered = tuple[QuoteLine, Answer]
+
+
+def quantity_break_notes(
+    context: Context, lines: list[QuoteLine], answers: list[Answer], prices: PriceList, locale: str
+) -> Iterator[OpenPoint]:
+    """A note for each such item. No price changes, as the lines may be ordered or delivered apart."""
+    for group in _lines_by_item(context, lines, answers):
+        together = sum(line.quantity or 0 for line, _ in group)
+        offers = []
+        for line, answer in group:
+            if line.terms.manual_price is not None or line.quantity == together:
+                continue
+            price = total(list_charges(context, answer, prices, together))
+            if price is not None and (line.unit_price is None or price < line.unit_price):
+                offers.append(f"{money_text(price, decimals_of(prices.currency), locale)} on line {line.position}")
+        if offers:
+            text = (
+                f"Together these lines come to {together} pieces of one item, which would reach a quantity break. "
+                f"Each is priced by its own quantity; for {together}, the unit price would be {'; '.join(offers)}."
+            )
+            yield OpenPoint(kind="note", positions=[line.position for line, _ in group], text=text)
+
+
+def _lines_by_item(context: Context, lines: list[QuoteLine], answers: list[Answer]) -> list[list[Answered]]:
+    """The ok and valid lines that count, with those of one item together. A spare part fits several assemblies."""
+    groups: dict[tuple[str | None, ...], list[Answered]] = defaultdict(list)
+    for line, answer in zip(lines, answers, strict=True):
+        if not (answer.line.is_good and answer.result and line.terms.counts):
+            continue
+        item: tuple[str | None, ...] = (line.designation,)
+        if answer.spare:
+            assembly, _ = context.recall(answer.result)
+            item = (assembly.family.id, size_key(assembly), line.part, answer.spare.variant)
+        groups[item].append((line, answer))
+    return list(groups.values())
