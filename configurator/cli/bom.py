@@ -52,7 +52,9 @@ def command(
         raise InputError("--prices and --layout are for CSV; give --csv, or -o with a name that ends in .csv")
     configurator = load(rules, prices, lenient=lenient)
     bom = configurator.bom(" ".join(text), quantity, spares=spares, part=part)
-    if format == "csv" or (format is None and (as_csv or is_for_csv)):
+    if format is None and (as_csv or is_for_csv):
+        format = "csv"
+    if format == "csv":
         _write_csv(configurator, bom, layout, output)
     else:
         emit(bom, lambda: _page(bom), as_json, output)

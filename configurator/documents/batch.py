@@ -70,8 +70,10 @@ def _with_remarks(request: RequestFile) -> RequestFile:
 
 
 def _remarks_on(row: Row) -> str:
-    """What the file said of a row outside its cells. That it was struck out or hidden must not be lost either."""
-    remarks = [remark for remark in (*row.remarks, row.fault) if remark and remark != _ANSWERS_SHEET]
+    """What the file said of a row outside its cells. A row that was struck out or hidden stays held back."""
+    remarks = [remark for remark in row.remarks if remark != _ANSWERS_SHEET]
+    if row.fault:
+        remarks.append(f"Do not quote: {row.fault}")
     return "\n".join(dict.fromkeys(remarks))
 
 

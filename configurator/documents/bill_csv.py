@@ -46,9 +46,12 @@ def order_csv(quote: Quote) -> bytes:
 
 def bills_in(quote: Quote, context: Context | None) -> list[Bill]:
     """The bills that a quote has kept. One that was saved in format 1 has none, and takes today's."""
-    if quote.bills or context is None:
+    designations = assemblies_ordered(quote.lines)
+    if quote.bills or not designations:
         return quote.bills
-    return [bill_of(context, designation) for designation in assemblies_ordered(quote.lines)]
+    if context is None:
+        raise InputError("this quote was saved with only the sums of its parts; use plain CSV", "format")
+    return [bill_of(context, designation) for designation in designations]
 
 
 def erp_csv(bills: list[Bill], layout: str) -> bytes:

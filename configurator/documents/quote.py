@@ -17,6 +17,7 @@ from configurator.quoting.quote import Quote
 # Longer text would not fit on one page with its line.
 _LONGEST_REFERENCE = 200
 _LONGEST_DESCRIPTION = 1500
+_WIDEST_DISCOUNT = 14  # characters; a longer chain takes a row for each step
 _LOGO_WIDTH, _LOGO_HEIGHT = 55, 16  # mm
 
 
@@ -80,6 +81,8 @@ def _line(view: QuoteView, line: AnyLine) -> dict[str, object]:
     discount = ""
     if line.amount is not None:
         discount = view.discount(line)
+    if len(discount) > _WIDEST_DISCOUNT:
+        discount = discount.replace(" + ", "\n+ ")
     return {
         "position": str(line.position),
         "reference": line.reference[:_LONGEST_REFERENCE],

@@ -4,8 +4,6 @@ import io
 from collections.abc import Sequence
 from decimal import Decimal
 
-from xlsxwriter.image import Image
-
 from configurator.documents.quote_view import ON_REQUEST, QuoteView
 from configurator.documents.workbook import (
     BODY,
@@ -36,7 +34,6 @@ _POINT_COLUMNS = {"Kind": 22, "Lines": 20, "Point": 110}
 _TITLE: Style = {"bold": True, "font_size": 18, "font_color": "#24405E"}
 _TITLE_HEIGHT = 28  # points
 _LOGO_WIDTH, _LOGO_HEIGHT = 280, 64  # pixels
-_SCREEN_DPI = 96
 _LOGO_ROW_HEIGHT = 52  # points
 _NOT_OFFERED: Style = {"font_color": "#9C1C14"}
 _NO_GRID = 2  # XlsxWriter's number for none on the screen and none in print
@@ -125,12 +122,10 @@ class _QuoteSheet:
         """A row of its own."""
         picture = picture_of(logo)
         scale = picture.scale_to_fit(_LOGO_WIDTH, _LOGO_HEIGHT)
-        image = Image(io.BytesIO(picture.data))
-        # XlsxWriter also scales by the resolution that the file states.
-        scales = {"x_scale": scale * image.x_dpi / _SCREEN_DPI, "y_scale": scale * image.y_dpi / _SCREEN_DPI}
+        options = {"image_data": io.BytesIO(picture.as_plain_png()), "x_scale": scale, "y_scale": scale}
         self._sheet.set_row(self._row, _LOGO_ROW_HEIGHT)
         self._put(_LINE, [None], {})
-        self._sheet.insert_image(self._row, _LINE, image, scales | {"description": "Logo"})
+        self._sheet.insert_image(self._row, _LINE, "logo.png", options)
         self._end_row()
 
     def _add_line(self, line: AnyLine) -> None:
@@ -150,7 +145,9 @@ class _QuoteSheet:
         self._put(_QUANTITY, [line.quantity], quantity_style)
         self._put(_UNIT_PRICE, [line.unit_price], self._money_style(line.unit_price))
         self._put(_DISCOUNT, [_discount_cell(view, line)], BODY | RIGHT)
-        amount = _amount_cell(view, line) if line.terms.counts else None
+        amount = None
+        if line.terms.counts:
+            amount = _amount_cell(view, line)
         further = _further_cells(view, line)
         cells = [amount, *(further[header] for header in self._further_headers)]
         self._put(_AMOUNT, cells, self._money_style(line.amount))

@@ -58,10 +58,13 @@ def _fill_line_item(group: Group, view: QuoteView, line: AnyLine) -> None:
         group.text("Note", note)
     if not line.may_be_priced:
         group.text("LineStatusCode", "Disputed")
-    group.figure("Quantity", 0 if _is_option(line) else line.quantity, unitCode=unit)
-    group.amount("LineExtensionAmount", _extension(view, line))
     if _is_option(line):
+        group.figure("Quantity", 0, unitCode=unit)
+        group.amount("LineExtensionAmount", _extension(view, line))
         group.figure("MaximumQuantity", line.quantity, unitCode=unit)
+    else:
+        group.figure("Quantity", line.quantity, unitCode=unit)
+        group.amount("LineExtensionAmount", line.amount)
     add_lead_time(group, view.lead_time(line))
     if line.unit_price is not None and line.amount is not None and line.quantity:
         if line.discount and not _is_option(line):

@@ -82,16 +82,15 @@ def quote_for(
 
     Without `needs_prices`, a quote can be made with no price list: every price is on request, unless it is manual.
     """
-    for name in options.keys() - RequestOptions.__annotations__.keys():
-        raise TypeError(f"quote() got an unexpected keyword argument {name!r}")
+    _check_option_names(options)
     encoding, on_note = options.get("encoding"), options.get("on_note")
     source = table_source(request, "file", encoding)
     if is_saved_quote(source.data):
         saved = read_quote(source.data, source.name)
         _refuse_options(source.name, {"settings": settings, "number": number, **options})
         return saved
-    terms = settings_from(settings, number, encoding, on_note)
-    _, context = with_prices(recipe, context, options.get("prices"), encoding, on_note, terms.date)
+    own_settings = settings_from(settings, number, encoding, on_note)
+    _, context = with_prices(recipe, context, options.get("prices"), encoding, on_note, own_settings.date)
     if context.prices is None and needs_prices:
         raise InputError("a quote needs a price list (--prices)", "prices")
     minimize = options.get("minimize") or None
@@ -103,7 +102,7 @@ def quote_for(
         return _read_file(context, rows, options.get("map"), options.get("decimal"), options.get("sheet"), on_note)
 
     rows, notes = read_quote_rows(context.book, source, read)
-    return quote_of_rows(context, rows, context.prices, terms, minimize, notes)
+    return quote_of_rows(context, rows, context.prices, own_settings, minimize, notes)
 
 
 def _read_file(
@@ -183,6 +182,13 @@ def _read_decimal_mark(word: str | None) -> DecimalMark | None:
     if not isinstance(word, str) or word not in DECIMAL_MARKS:
         raise InputError(f"decimal takes point or comma, not {quoted(word)}", "decimal")
     return DECIMAL_MARKS[word]
+
+
+def _check_option_names(options: RequestOptions) -> None:
+    """Raises TypeError for a misspelt option, as Python does for any keyword."""
+    for name in options:
+        if name not in RequestOptions.__annotations__:
+            raise TypeError(f"quote() got an unexpected keyword argument {name!r}")
 
 
 def _check_goal(context: Context, minimize: str) -> None:

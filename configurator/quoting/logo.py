@@ -27,6 +27,14 @@ class Picture(NamedTuple):
         """The factor that makes the picture as large as a box of this size allows."""
         return min(width / self.width, height / self.height)
 
+    def as_plain_png(self) -> bytes:
+        """The picture with no stated resolution, by which a spreadsheet would scale it."""
+        from PIL import Image
+
+        file = io.BytesIO()
+        Image.open(io.BytesIO(self.data)).convert("RGBA").save(file, "PNG", icc_profile=None)
+        return file.getvalue()
+
 
 def is_data_url(value: object) -> bool:
     """Whether it is text that holds a file, rather than naming one."""

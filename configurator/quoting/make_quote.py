@@ -108,9 +108,10 @@ def _as_kept(settings: Settings, rows: list[QuoteRow], prices: PriceList | None)
     amounts = [settings.freight, settings.packing]
     amounts += [line.price for line in settings.free_lines]
     amounts += [row.terms.manual_price for row in rows]
-    if any(amounts):
-        kept.currency = currency_of(settings, prices)
-    if kept.currency == NO_CURRENCY and any(amounts):
+    if not any(amounts):
+        return kept
+    kept.currency = currency_of(settings, prices)
+    if kept.currency == NO_CURRENCY:
         raise InputError("with no price list, the settings must name the currency, as in currency: EUR", "settings")
     return kept
 

@@ -12,8 +12,6 @@ from configurator.errors import InputError, quoted
 from configurator.pricing.money import decimals_of
 from configurator.quoting.bills import Bill
 from configurator.quoting.lines import AnyLine, PricedFreeLine, line_amount, price_free_lines, sum_of_shares
-from configurator.quoting.lines import Money as Money
-from configurator.quoting.lines import PriceShare as PriceShare
 from configurator.quoting.lines import QuoteLine as QuoteLine
 from configurator.quoting.migration import from_format_1
 from configurator.quoting.order import OrderPart

@@ -7,8 +7,10 @@ from configurator.errors import InputError
 from configurator.pricing.money import NO_CURRENCY
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer
+from configurator.quoting.lines import Money, QuoteLine
 from configurator.quoting.price_line import quote_line
-from configurator.quoting.quote import Money, Quote, QuoteLine, add_up
+from configurator.quoting.quote import Quote
+from configurator.quoting.totals import add_up
 from configurator.rulebook.book import PRICE_GOAL
 
 _OF_THE_RULES = ("status", "designation", "description")

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from configurator.quoting.discounts import written
 from configurator.quoting.lines import QuoteLine
 from configurator.quoting.quote import Quote
-from configurator.quoting.rows import ASKED, Record, plain_keys
+from configurator.quoting.records import Record
+from configurator.quoting.rows import ASKED, plain_keys
 from configurator.quoting.settings import Settings
 from configurator.quoting.written import as_written
 

@@ -15,8 +15,7 @@ from configurator import limits
 from configurator.errors import InputError
 from configurator.quoting.discounts import is_chain, read_discount
 from configurator.quoting.open_points import unread_columns
-from configurator.quoting.records import Broken, as_source, records_in
-from configurator.quoting.records import Record as Record
+from configurator.quoting.records import Broken, Record, as_source, records_in
 from configurator.quoting.sources import Source
 from configurator.quoting.terms import LineTerms
 from configurator.quoting.written import read_written

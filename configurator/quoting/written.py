@@ -27,7 +27,7 @@ _PERCENTAGES = ("discount", "tax")
 
 def read_written(model: type[Model], document: Mapping[Any, object], where: str, role: str = "settings") -> Model:
     """The model that these names and values give. `where` starts an error that has no line. Raises InputError."""
-    values = {}
+    values: dict[str, object] = {}
     for key, value in document.items():
         if value in _NOT_GIVEN:
             continue

@@ -107,14 +107,17 @@ def test_every_column_of_the_template_is_read(run_here, tmp_path):
 @pytest.mark.parametrize("format", ["csv", "xlsx"])
 def test_an_answered_file_run_again_loses_no_title_comment_or_strike(xlsx_of, format):
     def mark(sheet):
+        sheet.row_dimensions[6].hidden = True
         sheet["A3"].comment = openpyxl.comments.Comment("with ring Pb82", "")
         sheet["A4"].font = sheet["B4"].font = openpyxl.styles.Font(strike=True)
 
     rows = [["Pumps, 1480 rpm"], ["Designation", "Qty", "Power [kW]"], ["E 97", 1, 5], ["E 112", 2, 5], [None, 1, 5]]
+    rows.append([None, 3, 5])
     answered = configurator.batch(("request.xlsx", xlsx_of(mark, Sheet1=rows)))
     for _ in range(2):
         answered = configurator.batch((f"answers.{format}", configurator.render(answered, format)))
-        first, struck, selected = answered.lines
+        first, struck, selected, hidden = answered.lines
         assert (first.designation, first.inputs["speed"], selected.status) == ("E 97 Pb82", 1480, "ok")
         assert not struck.is_good
+        assert not hidden.is_good
         assert [header for header in first.cells if "Remarks" in header] == ["Remarks"]
