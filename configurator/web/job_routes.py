@@ -26,6 +26,7 @@ from configurator.web.schemas import (
 from configurator.web.service import Service
 
 Body = dict[str, Any]
+_BOM_FORMATS = ("csv", "odoo", "erpnext")
 _BOM_OPTIONS: dict[str, Schema] = {
     "quantity": {"type": "integer", "minimum": 1, "maximum": limits.QUANTITY, "default": 1},
     "spares": {"type": "boolean", "default": False, "description": "Only the wear parts."},
@@ -42,11 +43,13 @@ def request_schemas(context: Context) -> dict[str, Schema]:
     parts = {"type": "array", "items": {"type": "string"}, "description": "Each as [count x]number:size[:variant]."}
     language = {"type": "string", "enum": list(LANGUAGES), "description": "The language of the sheet."}
     sheet: dict[str, Schema] = {"designation": designation, "format": format_schema(FORMATS), "language": language}
+    of_bom = {"designation": designation, **_BOM_OPTIONS}
     return {
         "Inputs": flat_object(inputs),
         "ValidateRequest": flat_object({"designation": designation, **inputs}, "designation"),
         "ValidatePartsRequest": flat_object({"parts": parts, **inputs}, "parts"),
-        "BomRequest": flat_object({"designation": designation, **_BOM_OPTIONS}, "designation"),
+        "BomRequest": flat_object(of_bom, "designation"),
+        "BomExportRequest": flat_object(of_bom | {"format": format_schema(_BOM_FORMATS)}, "designation"),
         "CatalogueRequest": flat_object(input_schemas(context.book, pins_only=True)),
         "DatasheetRequest": flat_object(sheet | inputs),
     }
@@ -80,6 +83,14 @@ async def margins(request: Request) -> Response:
 async def bom(request: Request) -> Response:
     """The bill of material of a valid designation."""
     return as_json(await Service.of(request).quick(request, _bom, await read_object(request)))
+
+
+@router.post(
+    "/bom/export", response_class=Response, responses=files(_BOM_FORMATS), openapi_extra=body_of("BomExportRequest")
+)
+async def export_bom(request: Request) -> Response:
+    """The bill of material as CSV with article numbers: plain, or in the import layout of Odoo or ERPNext."""
+    return await Service.of(request).quick(request, _export_bom, await read_object(request))
 
 
 @router.post("/options", response_model=Options, openapi_extra=body_of("Inputs"))
@@ -130,6 +141,13 @@ def _bom(configurator: Configurator, body: Body) -> Bom:
     if not isinstance(given.get("spares", False), bool):
         raise InputError(f"spares takes true or false, not {quoted(given['spares'])}", "spares")
     return configurator.bom(take(given, "designation"), **given)
+
+
+def _export_bom(configurator: Configurator, body: Body) -> Response:
+    """The body is that of a bill of material, and the format."""
+    format = read_format(body.pop("format", None), _BOM_FORMATS)
+    bill = _bom(configurator, body)
+    return as_file(configurator.render(bill, format), bill.designation, format)
 
 
 def _options(configurator: Configurator, body: Body) -> Options:

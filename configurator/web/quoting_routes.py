@@ -11,7 +11,7 @@ from configurator.web.replies import as_file, as_json, read_format
 from configurator.web.schemas import BINARY, Schema, body_of, files, format_schema
 from configurator.web.service import Service
 
-QUOTE_FORMATS = ("json", "pdf", "xlsx")
+QUOTE_FORMATS = ("json", "pdf", "xlsx", "xml", "csv", "odoo", "erpnext")
 SETTINGS_FILE = BINARY | {"description": "Seller, customer and terms, as YAML or JSON. They override the server's."}
 SETTINGS_OBJECT = {"type": "object", "description": "The members of a settings file. They override the server's."}
 

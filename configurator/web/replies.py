@@ -15,7 +15,12 @@ MEDIA_TYPES = {
     "pdf": "application/pdf",
     "svg": "image/svg+xml",
     "dxf": "image/vnd.dxf",
+    "xml": "application/xml",
+    "odoo": "text/csv",
+    "erpnext": "text/csv",
 }
+_IMPORT_LAYOUTS = ("odoo", "erpnext")
+"""These formats are CSV files."""
 _LONGEST_FILE_NAME = 80
 
 
@@ -28,7 +33,10 @@ def as_file(data: bytes, title: str, format: str) -> Response:
     """A download. The title may be a user's text, so only plain characters of it reach the header."""
     plain = unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode()
     name = re.sub(r"[^A-Za-z0-9]+", "-", plain)[:_LONGEST_FILE_NAME].strip("-") or "download"
-    headers = {"Content-Disposition": f'attachment; filename="{name}.{format}"'}
+    file_name = f"{name}.{format}"
+    if format in _IMPORT_LAYOUTS:
+        file_name = f"{name}-{format}.csv"
+    headers = {"Content-Disposition": f'attachment; filename="{file_name}"'}
     return Response(data, media_type=MEDIA_TYPES[format], headers=headers)
 
 

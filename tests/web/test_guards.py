@@ -64,3 +64,18 @@ def test_a_user_s_product_is_served_and_in_the_schema(guarded_server):
         inputs = http.get("/openapi.json").json()["components"]["schemas"]["Inputs"]["properties"]
     assert selection["assembly"]["designation"] == "WB 1200 light beech D2"
     assert inputs["storage"]["x-unit"] == "l"
+
+
+@pytest.mark.parametrize(
+    ("origin", "status"),
+    [
+        ("http://localhost:8000", 200),
+        ("http://couplings.test", 200),
+        ("http://localhost:9000", 403),
+        ("http://other.test", 403),
+        ("null", 403),
+    ],
+)
+def test_where_a_browser_names_only_the_origin_that_decides(client, origin, status):
+    headers = {"Host": "localhost:8000", "Origin": origin}
+    assert client.post("/api/v1/bom", json=DESIGNATION, headers=headers).status_code == status

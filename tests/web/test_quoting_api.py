@@ -7,8 +7,10 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
+import configurator
 from configurator import Configurator, limits
 from configurator.api import context_of
+from configurator.api.serving import SHORT_ROWS
 from configurator.quoting.answer import answer_request
 from configurator.quoting.draft import Draft
 
@@ -101,17 +103,20 @@ def test_lines_typed_on_the_page_keep_their_units_and_do_not_sway_the_file(clien
     assert selected["inputs"]["power"] == pytest.approx(450, rel=1e-10)
 
 
-def test_selections_go_on_beside_a_long_batch_and_ctrl_c_ends_both(start_server):
-    rows = "".join(f"{1 + index / 100:.2f},1480\n" for index in range(200_000))  # many minutes of work
-    with start_server() as server, httpx.Client(base_url=server.url, timeout=60) as http:
+def test_selections_and_short_quotes_go_on_beside_long_batches_and_ctrl_c_ends_all(start_server, price_list):
+    rows = "".join(f"{1 + index / 100:.2f},1480\n" for index in range(50_000))  # minutes of work
+    with start_server("--prices", price_list) as server, httpx.Client(base_url=server.url, timeout=60) as http:
         assert http.post("/api/v1/batch", files=FILE).status_code == 200
         long = http.build_request("POST", "/api/v1/batch", files={"file": ("long.csv", "power,speed\n" + rows)})
         head = "".join(f"{name}: {value}\r\n" for name, value in long.headers.items())
-        with socket.create_connection((long.url.host, long.url.port)) as waiting:
-            waiting.sendall(f"POST /api/v1/batch HTTP/1.1\r\n{head}\r\n".encode() + long.read())
-            for power in range(10, 30):
+        address = (long.url.host, long.url.port)
+        with socket.create_connection(address) as one, socket.create_connection(address) as other:
+            for waiting in (one, other):
+                waiting.sendall(f"POST /api/v1/batch HTTP/1.1\r\n{head}\r\n".encode() + long.read())
+            for power in range(10, 20):
                 assert http.post("/api/v1/select", json={"power": power, "speed": 1480}).json()["status"] == "ok"
-            assert select.select([waiting], [], [], 0)[0] == [], "the batch is still being answered"
+                assert http.post("/api/v1/quote", files=FILE).json()["totals"]["total"] == "2751.50"
+            assert select.select([one, other], [], [], 0)[0] == [], "the batches are still being answered"
             assert (server.interrupt(), server.process.returncode) == ("", 0)
 
 
@@ -134,3 +139,33 @@ def test_an_added_line_keeps_the_unit_of_its_own_product_line(edited):
     shop = Configurator(folder)
     (answer,) = answer_request(context_of(shop), draft.request(context_of(shop)).request)
     assert (answer.status, answer.inputs["payload"]) == ("valid", 2)
+
+
+def test_rows_as_json_give_the_library_s_batch(client):
+    rows = [{"designation": "E 97", "quantity": 2}, {"power": "600 hp", "speed": 1480}, {"power": "much"}]
+    expected = configurator.batch(rows).model_dump(mode="json")
+    assert [line["status"] for line in expected["lines"]] == ["valid", "ok", "error"]
+    for name in ("lines", "rows"):
+        assert client.post("/api/v1/batch", json={name: rows}).json() == expected
+
+
+def test_a_quote_as_json_takes_settings_and_line_terms(client):
+    lines = [
+        {"designation": "S-St 300", "quantity": 2, "discount": "10 + 5"},
+        {"designation": "E 97", "manual_price": 40},
+        {"designation": "S-BT 100 200-75", "optional": True},
+    ]
+    quote = client.post("/api/v1/quote", json={"lines": lines, "settings": {"freight": 50}}).json()
+    assert quote["totals"]["total"] == "1800.00"  # 2000 × 0.9 × 0.95 + 40 + 50
+
+
+@pytest.mark.parametrize(("format", "suffix"), [("xml", "xml"), ("csv", "csv"), ("odoo", "csv"), ("erpnext", "csv")])
+def test_a_file_for_the_erp_has_the_suffix_of_its_kind(client, format, suffix):
+    response = client.post("/api/v1/quote", json={"lines": [{"designation": "S-St 300"}], "format": format})
+    assert response.headers["content-disposition"].endswith(f'.{suffix}"')
+    assert suffix in response.headers["content-type"]
+
+
+def test_a_request_too_long_for_the_short_lane_is_answered_whole(client):
+    text = "designation\n" + "E 97\n" * (SHORT_ROWS + 1)
+    assert len(client.post("/api/v1/batch", files={"file": ("r.csv", text)}).json()["lines"]) == SHORT_ROWS + 1
