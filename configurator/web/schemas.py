@@ -36,7 +36,8 @@ def body_of(name: str, form: str | None = None) -> Schema:
     if form is not None:
         content[MULTIPART] = {"schema": component(form)}
     content[MEDIA_TYPES["json"]] = {"schema": component(name)}
-    return {"requestBody": {"required": True, "content": content}}
+    # For a required body with two media types, openapi-python-client 0.29 writes a module that cannot be imported.
+    return {"requestBody": {"required": form is None, "content": content}}
 
 
 def files(formats: Iterable[str], json_model: type[BaseModel] | None = None) -> dict[int | str, Schema]:

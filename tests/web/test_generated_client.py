@@ -42,6 +42,7 @@ def made(client, server, tmp_path, monkeypatch):
         yield SimpleNamespace(call=call, upload=upload, models=models, uncalled=uncalled)
 
 
+@pytest.mark.filterwarnings("ignore:invalid decimal literal")  # in the generated code, which is not formatted here
 def test_every_route(made):
     call_the_jobs(made.call, made.models)
     call_batch_and_quote(made.call, made.models, made.upload)

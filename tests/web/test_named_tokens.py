@@ -14,7 +14,7 @@ def bearing(secret):
 
 @pytest.fixture
 def desk(database_url):
-    with configurator.desk(database_url) as opened:
+    with configurator.Configurator().desk(database_url) as opened:
         yield opened
 
 
