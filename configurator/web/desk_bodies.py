@@ -91,7 +91,6 @@ class EditableQuote(BaseModel):
     version: int
     lines: list[dict[str, Any]] = Field(description="Leave each line's `asked` as it is: it keeps the remarks.")
     settings: dict[str, Any]
-    minimize: str | None
 
 
 class Conflict(Error):

@@ -94,8 +94,8 @@ async def export_quote(
 async def editable_quote(request: Request, number: str) -> Response:
     """The lines and the settings that make the latest revision, as the body of an edit."""
     stored = await Service.of(request).at_desk(request, Desk.open, number)
-    lines, settings, minimize = editable(stored.quote)
-    return as_json(EditableQuote(version=stored.version, lines=lines, settings=as_written(settings), minimize=minimize))
+    made_of = editable(stored.quote)
+    return as_json(EditableQuote(version=stored.version, lines=made_of.rows, settings=as_written(made_of.settings)))
 
 
 @router.get("/quotes/{number:path}/revisions", response_model=RevisionList)
