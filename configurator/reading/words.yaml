@@ -71,7 +71,7 @@ prose: >
 bookkeeping: >
   cost centre, cost center, cost, plant, site, delivery, date, due, lead time, price, amount, total, value, currency, tax,
   VAT, customer, supplier, vendor, buyer, requester, contact, phone, email, address, project, order, PO, account, stock,
-  warehouse, department, incoterms, power factor, cos phi,
+  warehouse, department, incoterms, power factor, cos phi, found in, as written,
   Kostenstelle, KST, Werk, Standort, Liefertermin, Lieferdatum, Lieferzeit, Wunschtermin, Termin, Datum, Preis,
   Einzelpreis, Gesamtpreis, Stückpreis, Betrag, Währung, MwSt, Kunde, Lieferant, Einkäufer, Ansprechpartner, Projekt,
   Auftrag, Bestellung, Bestellnummer, Konto, Sachkonto, Lagerort, Abteilung, Leistungsfaktor,

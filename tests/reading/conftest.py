@@ -31,3 +31,15 @@ def ods_of():
         return file.getvalue()
 
     return make
+
+
+@pytest.fixture(scope="session")
+def answers_of(lines_of):
+    """Each line in short: `2 E 97`, `4 E 97/010` for a part, or `held`."""
+
+    def short(line):
+        if not line.is_good:
+            return "held"
+        return f"{line.quantity} {line.designation}" + (f"/{line.part}" if line.part else "")
+
+    return lambda content, **options: [short(line) for line in lines_of(content, **options)]

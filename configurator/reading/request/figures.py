@@ -6,8 +6,8 @@ from collections import defaultdict
 from configurator import limits
 from configurator.errors import InputError, quoted
 from configurator.reading.request.dates import day_and_month, typed_before_the_date
+from configurator.reading.request.model import RequestFile
 from configurator.reading.request.physical import is_physical, is_same_unit, is_unit_of
-from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.rulebook import units
 from configurator.rulebook.book import RuleBook

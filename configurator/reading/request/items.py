@@ -13,10 +13,10 @@ from configurator.reading import words
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields
 from configurator.reading.request.dates import refuse_date
 from configurator.reading.request.figures import Figures
+from configurator.reading.request.model import RequestFile
 from configurator.reading.request.other_cells import refuse_error_value, remark_in
 from configurator.reading.request.physical import is_unit_of
 from configurator.reading.request.quantities import Quantities, take_count
-from configurator.reading.request.request_file import RequestFile
 from configurator.reading.request.unit_sources import RowUnits
 from configurator.reading.sheets.percent import read_percent
 from configurator.reading.sheets.sheet import Cell, Row, text_of

@@ -17,7 +17,7 @@ class SheetRequest(NamedTuple):
 def join_sheets(sheets: list[SheetRequest]) -> SheetRequest:
     """Like columns become one. Raises UnreadableError past a limit."""
     columns = [RequestColumn(header="Sheet", field="reference")]
-    places = [_place_columns(sheet.columns, columns) for sheet in sheets]
+    places = [place_columns(sheet.columns, columns) for sheet in sheets]
     check_size(sum(len(sheet.rows) for sheet in sheets), len(columns))
     rows = []
     for sheet, own_places in zip(sheets, places, strict=True):
@@ -30,7 +30,7 @@ def join_sheets(sheets: list[SheetRequest]) -> SheetRequest:
     return SheetRequest("", columns, rows)
 
 
-def _place_columns(own: list[RequestColumn], joined: list[RequestColumn]) -> list[int]:
+def place_columns(own: list[RequestColumn], joined: list[RequestColumn]) -> list[int]:
     """Where each of a sheet's columns stands among the joined ones. A new one is added to `joined`."""
     places: list[int] = []
     for column in own:

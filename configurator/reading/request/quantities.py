@@ -8,7 +8,7 @@ from configurator.errors import InputError
 from configurator.jobs.bom import read_quantity
 from configurator.reading import words
 from configurator.reading.request.figures import both_readings, proven_marks, unsettled
-from configurator.reading.request.request_file import RequestFile
+from configurator.reading.request.model import RequestFile
 from configurator.reading.sheets.sheet import Cell, text_of
 from configurator.textfile.numbers import DecimalMark, is_ambiguous, proven_mark, read_number
 
@@ -71,6 +71,11 @@ class Quantities:
             figures = {_figure_of(row.cell(index)) for row in self.request.rows}
             endings |= {figure[-len(",000") :] for figure in figures if figure}
         return endings
+
+
+def starts_with_count(text: str) -> bool:
+    """Whether a text starts as `3 x …` and `3 pcs …` do."""
+    return _COUNTS_IN_TEXT[0].match(text) is not None
 
 
 def take_count(text: str, quantity: int | None) -> tuple[str, int | None]:

@@ -12,7 +12,7 @@ from configurator.textfile.decoding import UnreadableError
 
 _ZIP_START = b"PK\x03\x04"
 _COMPOUND_START = b"\xd0\xcf\x11\xe0"
-_DAMAGED = "is damaged, or is not an xlsx, xls or ods workbook"
+_DAMAGED = "is damaged, or is not an xlsx, xls or ods workbook, a Word document or an Outlook mail"
 _PROTECTED = "is protected by a password; save it without one"
 _SIGNS_OF_DAMAGE = (
     zipfile.BadZipFile,
@@ -33,14 +33,14 @@ _SIGNS_OF_DAMAGE = (
 
 
 @contextlib.contextmanager
-def refusing_damage() -> Iterator[None]:
+def refusing_damage(cause: str = _DAMAGED) -> Iterator[None]:
     """Turns what a library raises on a broken file into an UnreadableError."""
     try:
         yield
     except UnreadableError:
         raise
     except _SIGNS_OF_DAMAGE as error:
-        raise UnreadableError(_DAMAGED) from error
+        raise UnreadableError(cause) from error
 
 
 def members(data: bytes) -> set[str] | None:
@@ -62,6 +62,14 @@ def open_zip(data: bytes) -> zipfile.ZipFile:
     if "encrypted-package" in archive.namelist():
         raise UnreadableError(_PROTECTED)
     return archive
+
+
+def unpacked_size(data: bytes) -> int:
+    """The size of all that a zip archive holds, or that of any other file. Raises UnreadableError."""
+    if not data.startswith(_ZIP_START):
+        return len(data)
+    with refusing_damage(), open_zip(data) as archive:
+        return sum(member.file_size for member in archive.infolist())
 
 
 def read_stream(data: bytes, *names: str) -> bytes:

@@ -13,8 +13,14 @@ from configurator.textfile.decoding import UnreadableError, check_encoding, read
 
 # JSON Lines may start with a broken line or two.
 _JSON = re.compile(r'\s*(\[\s*)?\{|(.*\n){1,3}\{ ?"[^"\n]+": ?')
-_OTHER_DOCUMENT = re.compile(r"\s*(%PDF|<\?xml|<!doctype|<html|<table|\{\\rtf)", re.IGNORECASE)
-_START_BYTES = 100
+MESSAGE_KINDS = ("eml", "msg", "docx", "pdf", "html")
+"""The kinds that are read by their sentences. So is a text that is no table."""
+
+_HTML = re.compile(r"\s*(<!doctype html|<html|<table)", re.IGNORECASE)
+_OTHER_DOCUMENT = re.compile(r"\s*(<\?xml|<!doctype|\{\\rtf)", re.IGNORECASE)
+_MAIL_HEADERS = re.compile(r"(From .*\n)?([!-9;-~]+:.*\n([ \t].*\n)*){2,}")
+_HEADER_OF_A_MAIL_PROGRAM = re.compile(r"^(mime-version|content-type|received|message-id|return-path):", re.I | re.M)
+_START_BYTES = 20_000
 _LINES_FOR_A_ROW = 5
 """Empty lines and cells of several lines make a file longer than its rows."""
 
@@ -42,18 +48,35 @@ def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[She
 
 
 def kind_of(data: bytes) -> str:
-    """`xlsx`, `ods`, `xls`, `text`, or `other`. Raises UnreadableError for a container that cannot be opened."""
+    """`xlsx`, `ods`, `xls`, `text`, one of MESSAGE_KINDS, or `other`. Raises UnreadableError for a broken container."""
     members = containers.members(data)
     if members is None:
-        start = data[:_START_BYTES].decode("utf-8-sig", errors="replace")
-        return "other" if _OTHER_DOCUMENT.match(start) else "text"
+        return _kind_by_start(data[:_START_BYTES].decode("utf-8-sig", errors="replace").lstrip())
     if "xl/workbook.xml" in members:
         return "xlsx"
     if "content.xml" in members:
         return "ods"
     if members & {"workbook", "book"}:
         return "xls"
+    if "word/document.xml" in members:
+        return "docx"
+    if "__properties_version1.0" in members:
+        return "msg"
     return "other"
+
+
+def _kind_by_start(start: str) -> str:
+    """The kind of a file that is no container."""
+    if start.startswith("%PDF"):
+        return "pdf"
+    if _HTML.match(start):
+        return "html"
+    if _OTHER_DOCUMENT.match(start):
+        return "other"
+    headers = _MAIL_HEADERS.match(start)
+    if headers and _HEADER_OF_A_MAIL_PROGRAM.search(headers[0]):
+        return "eml"
+    return "text"
 
 
 def _read_by_kind(data: bytes, encoding: str | None) -> list[Sheet]:

@@ -1,0 +1,1 @@
+"""Mails, documents and pasted text, read as the rows of a request."""

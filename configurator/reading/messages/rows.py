@@ -1,0 +1,64 @@
+"""The wishes of a message as the rows of a request."""
+
+from configurator import limits
+from configurator.reading.messages.prose.wishes import Wish
+from configurator.reading.request.columns import RequestColumn
+from configurator.reading.request.joining import place_columns
+from configurator.reading.request.text_rows import MOST_REMARKS
+from configurator.reading.sheets.sheet import Cell, Row, check_size
+
+_SOURCE = (RequestColumn(header="Found in", role="harmless"), RequestColumn(header="As written", role="harmless"))
+_OWN = (
+    RequestColumn(header="Item", field="reference"),
+    RequestColumn(header="Quantity", field="quantity"),
+    RequestColumn(header="Designation", field="designation"),
+    RequestColumn(header="Duty", role="prose"),
+)
+_REMARKS = RequestColumn(header="Remarks", role="harmless")
+"""It shows them, and keeps them for an answered file that is run again. Each is read by itself, from `Row.remarks`."""
+
+
+def as_rows(wishes: list[Wish]) -> tuple[list[RequestColumn], list[Row]]:
+    """The columns of the text and of all tables, and the rows, numbered from 1. Raises UnreadableError past a limit."""
+    columns = [column.model_copy() for column in _SOURCE]
+    places: dict[int, list[int]] = {}
+    for wish in wishes:
+        own = _columns_of(wish)
+        if id(own) not in places:
+            places[id(own)] = place_columns([column.model_copy() for column in own], columns)
+    has_remarks = any(wish.remarks for wish in wishes)
+    if has_remarks:
+        columns.append(_REMARKS.model_copy())
+    check_size(len(wishes), len(columns))
+    rows = []
+    for number, wish in enumerate(wishes, 1):
+        row = _row(number, wish, places[id(_columns_of(wish))], len(columns))
+        if wish.remarks:
+            row.cells[-1] = "; ".join(dict.fromkeys(wish.remarks))[: limits.CELL_CHARACTERS]
+        rows.append(row)
+    return columns, rows
+
+
+def _columns_of(wish: Wish) -> list[RequestColumn] | tuple[RequestColumn, ...]:
+    """Those of its table, or those of an item in the text."""
+    return wish.table[0].columns if wish.table else _OWN
+
+
+def _row(number: int, wish: Wish, places: list[int], width: int) -> Row:
+    """One wish as a row. `places` are those of its own cells."""
+    row = Row(number, [None] * width, wish.fault, list(dict.fromkeys(wish.remarks)))
+    row.cells[: len(_SOURCE)] = [wish.place, wish.typed[: limits.CELL_CHARACTERS] or None]
+    own: list[Cell]
+    if wish.table:
+        own = wish.table[1].cells
+        row.remarks += wish.table[1].remarks
+    elif wish.is_duty:
+        own = [wish.position or None, wish.quantity, None, wish.text or None]
+    else:
+        own = [wish.position or None, wish.quantity, wish.text or None, None]
+    for place, cell in zip(places, own, strict=False):
+        row.cells[place] = cell
+    if len(row.remarks) > MOST_REMARKS:
+        row.remarks = []
+        row.fault = row.fault or f"the text has more than the limit of {MOST_REMARKS} remarks about this row"
+    return row
