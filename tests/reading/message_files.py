@@ -38,7 +38,7 @@ def pdf(source):
 
 
 def picture_in_typst(width):
-    return f'#image(bytes(({", ".join(map(str, png(8, 8)))})), width: {width})'
+    return f"#image(bytes(({', '.join(map(str, png(8, 8)))})), width: {width})"
 
 
 def run(text, look=""):

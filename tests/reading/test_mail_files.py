@@ -137,7 +137,11 @@ def test_a_word_document_with_a_table(answers_of):
             {"footnotes": f'<w:footnote w:id="2">{paragraph("ATEX")}</w:footnote>'},
             ["2 E 97", "held"],
         ),
-        (paragraph(f"<w:r><w:pict><w:txbxContent>{paragraph('4 x S-St 100')}</w:txbxContent></w:pict></w:r>"), {}, BOTH),
+        (
+            paragraph(f"<w:r><w:pict><w:txbxContent>{paragraph('4 x S-St 100')}</w:txbxContent></w:pict></w:r>"),
+            {},
+            BOTH,
+        ),
         (paragraph('<w:r><w:drawing><w:extent cx="5000000" cy="4000000"/></w:drawing></w:r>'), {}, ["2 E 97", "held"]),
         ("", {"header1": paragraph("All for ATEX zone 1")}, ["held"]),
     ],

@@ -146,7 +146,7 @@ def test_unused_columns_are_reported_and_kept(request_of):
         ("Foo\n5\n", {"mapping": {"Foo": "torqe"}}, "did you mean torque"),
         ("Torque\n5\n", {"sheet": "A"}, "no sheet 'A'"),
         (b"PK\x03\x04 cut off", {}, "is damaged"),
-        (b"%PDF-1.7\n", {}, "not a spreadsheet"),
+        (b"%PDF-1.7\n", {}, "damaged PDF"),
     ],
 )
 def test_an_unusable_file_is_refused_with_the_cause(request_of, content, options, cause):

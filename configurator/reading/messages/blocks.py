@@ -17,6 +17,7 @@ PDF_PAGES = 50
 MARKUP_BYTES = 5 * limits.MEGABYTE
 """Of an HTML body, of each XML part of a Word file, and of the content of a PDF page."""
 READING_SECONDS = 30
+"""Of processor time, so that a busy machine refuses no more than an idle one."""
 
 STRUCK = "has text that is struck out or deleted"
 HIDDEN = "has hidden text"
@@ -105,14 +106,14 @@ class Budget:
     """Counts what one message has used of the limits. Each method raises LimitError."""
 
     def __init__(self) -> None:
-        self._deadline = time.monotonic() + READING_SECONDS
+        self._deadline = time.thread_time() + READING_SECONDS
         self._characters = 0
         self._attachments = 0
         self._pages = 0
 
     def check_time(self) -> None:
         """Refuses a message that has taken too long."""
-        if time.monotonic() > self._deadline:
+        if time.thread_time() > self._deadline:
             raise LimitError(f"takes more than the limit of {READING_SECONDS} seconds to read")
 
     def add_text(self, characters: int) -> None:

@@ -34,10 +34,10 @@ def is_prose(context: Context, sheet: Sheet, headers: Headers) -> bool:
     table = find_table(sheet, headers)
     if table and (len(table.fields) > 1 or is_even):
         return False
+    if turn(sheet, table, headers):
+        return not is_even and any(cue.kind == "asking" for cue in vocabulary.cues_in(" ".join(lines)))
     if table:
         return any(_LABELLED_FIGURE.match(line) for line in lines) or _has_cue(lines[: table.top])
-    if turn(sheet, None, headers):
-        return not is_even and _has_cue(lines)
     if is_even:
         return _has_cue(lines[:1])
     return not _is_bare_list(context, rows, lines)

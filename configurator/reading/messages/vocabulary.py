@@ -82,6 +82,7 @@ _NUMERALS = {int(number): Phrases(entry) for number, entry in _DATA["numerals"].
 OR = Phrases(_DATA["or"])
 INSTEAD = Phrases(_DATA["instead"])
 PURPOSE = Phrases(_DATA["purpose"])
+OPERATION = Phrases(_DATA["operation"])
 AND = Phrases(_DATA["and"])
 FOR = Phrases(_DATA["for"])
 ONLY = Phrases(_DATA["only"])

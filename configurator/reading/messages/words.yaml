@@ -105,7 +105,7 @@ every: >
   all, both, every, each, alle, allen, alles, beide, beiden, sämtliche, jeweils, je, jede, tous, toutes, les deux, chacun*, chaque, todos, todas,
   ambos, ambas, cada, tutti, tutte, entrambi, ciascun*, cadauno, ogni, allemaal, elk, elke, wszystk*, oba, obie, każd*, po
 some_of_them: >
-  first, second, third, last one, last item, latter, former, one of them, the other, the larger, the smaller, erste*, zweite*, dritte*, letztere*,
+  first, second, third, last one, last item, latter, former, of them, of these, of which, the other, d'entre, de ellos, de ellas, di cui, di questi, deles, ervan, z nich, w tym, the larger, the smaller, erste*, zweite*, dritte*, letztere*,
   letzte Position, davon, premier, première, deuxième, dernier, dont, primer*, segund*, tercer*, primo, seconda, terzo, primeir*, eerste, tweede,
   derde, waarvan, pierwsz*, drugi*, trzeci*
 only: only, just, nur, lediglich, seulement, uniquement, solo, solamente, soltanto, apenas, somente, alleen, tylko
@@ -115,6 +115,10 @@ for: for, für, zu, pour, para, per, voor, do, dla
 purpose: >
   for our, for use in, for the project, für unser*, für das Projekt, pour notre, pour nos, para nuestr*, per il nostro, per la nostra, para noss*,
   para o nosso, para a nossa, voor onze, voor ons, do naszej, do naszego, dla naszej, dla naszego
+# Each of these speaks of the duty. Where it is no part of a figure that was read, it holds the items back.
+operation: >
+  shock, shocks, starts, start-ups, reversing, reversals, Stoß, Stöße*, stoßartig*, Anläufe*, Schaltungen, Schalthäufigkeit, Reversier*, choc, chocs,
+  à-coups, démarrages, choque, choques, arranques, urti, avviamenti, schokken, stoten, uderze*, rozruch*
 position: pos, position, positions, Positionen, item, items, line, poste, posición, partida, posizione, voce, posição, positie, regel, poz, pozycja, pozycji, lp
 vague: >
   some, several, few, couple of, pair, pairs, dozen*, hundred*, einige, mehrere, paar, Dutzend, quelques, plusieurs, paire*, varios, algunos,

@@ -18,6 +18,7 @@ _CLOSED_BY_THE_NEXT = {"p", "li", "td", "th", "tr"}
 _NO_TEXT = {"style", "script", "title", "xml"}
 _STRUCK_TAGS = {"s", "strike", "del"}
 _HIDING_STYLE = re.compile(r"display:none|visibility:hidden|mso-hide:all|(font-size|opacity):0(?![.\d])")
+_LIST_MARK = re.compile(r"(-|\d+\.) ")
 _BLANKS = re.compile(r"[ \t\r\n]+")
 
 
@@ -32,6 +33,10 @@ class _Element:
     keeps_blanks: bool = False
     items: int = 0
     """Of a numbered list: the number of its last item."""
+    covered_columns: int = 0
+    """Of a cell: how many further columns it is merged with."""
+    first_merged_row: int = 0
+    """Of a table: the number of the first row with a cell that reaches down."""
     rows: list[list[list[Block]]] = field(default_factory=list)
     """Of a table: the blocks in each cell of each row."""
 
@@ -126,7 +131,7 @@ class _Reader(HTMLParser):
         element.keeps_blanks |= tag == "pre"
         element.items = _number(attributes.get("start", ""), default=1) - 1
         if tag in ("td", "th"):
-            element.items = min(_number(attributes.get("colspan", ""), default=1), limits.COLUMNS) - 1
+            element.covered_columns = min(_number(attributes.get("colspan", ""), default=1), limits.COLUMNS) - 1
             if _number(attributes.get("rowspan", ""), default=1) > 1:
                 self._mark_merged_rows()
         self.open.append(element)
@@ -139,7 +144,7 @@ class _Reader(HTMLParser):
                 self._end_line()
             element = self.open.pop()
             if tag in ("td", "th"):
-                for _ in range(element.items):
+                for _ in range(element.covered_columns):
                     self._start_cell(tag)
             if tag == "table":
                 self._add_table(element)
@@ -164,8 +169,8 @@ class _Reader(HTMLParser):
     def _mark_merged_rows(self) -> None:
         """A cell that reaches down shifts those of the rows below. The table remembers the first such row."""
         table = self._table()
-        if table and not table.items:
-            table.items = len(table.rows)
+        if table and not table.first_merged_row:
+            table.first_merged_row = len(table.rows)
 
     def _start_item(self) -> None:
         """Writes the number or the bullet of a list's item."""
@@ -183,7 +188,7 @@ class _Reader(HTMLParser):
     def _end_line(self) -> None:
         """Keeps the line, if it has any text."""
         line = self.line
-        if line.text.strip() == "-":
+        if _LIST_MARK.fullmatch(line.text) and any(element.tag == "li" for element in self.open):
             return  # The text of a list's item may stand in a paragraph of its own.
         self.line = TextLine("")
         if line.text.strip():
@@ -211,8 +216,8 @@ class _Reader(HTMLParser):
             return
         self.tables += 1
         rows = [[_as_cell(cell) for cell in row] for row in table.rows]
-        if table.items:
-            _doubt_shifted_rows(rows[table.items - 1 :])
+        if table.first_merged_row:
+            _doubt_shifted_rows(rows[table.first_merged_row - 1 :])
         self._add(Grid(rows, f"table {self.tables}", table.is_quoted))
 
 

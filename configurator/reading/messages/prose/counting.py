@@ -75,7 +75,7 @@ def _is_a_quantity(wording: Wording, number: Count) -> bool:
     if not _WORD.search(before + after) or any(cue.end == len(before.rstrip()) for cue in wording.cues_of("asking")):
         return True
     next_words = _WORD.findall(after)[:2]
-    if next_words and next_words[0] in words.PIECES:
+    if next_words and next_words[0] in words.PIECES and next_words[0] not in vocabulary.AND:
         return True
     is_per_item = vocabulary.EVERY.ends(before) or any(word in vocabulary.EVERY for word in next_words)
     return is_per_item and len(wording.text.split()) <= _MOST_WORDS_OF_A_COUNT

@@ -22,6 +22,9 @@ def is_harmless(wording: Wording, is_signature: bool) -> bool:
     if is_signature:
         if is_contact:
             return not wording.objects and not wording.said.specials
+        is_a_sentence = wording.cues_of("polite") or wording.negations or vocabulary.ONLY.stands_in(text)
+        if wording.unread_duty or (is_a_sentence and wording.says_something):
+            return False
         return not (wording.names or wording.sets_conditions or wording.objects or wording.counts or wording.asks)
     if not is_contact or wording.asks or wording.says_something or wording.objects or wording.counts:
         return False

@@ -1,7 +1,5 @@
 """Reads the sentences of a message from top to bottom, and sorts them into items, questions and remarks."""
 
-from dataclasses import dataclass, field
-
 from configurator.designation.lexicon import Lexicon
 from configurator.errors import quoted
 from configurator.reading.messages import vocabulary
@@ -164,9 +162,8 @@ class Letter:
         if wording.asks:
             self.findings.asks = True
             self.stance.ask()
-            self._hold_repeats(found.wishes)
+            self.findings.hold_repeats(found.wishes, self.part)
         self.stance.has_duty = True
-        others = self.findings.items
         self.add_items(found.wishes, wording.asks)
         for text in found.common:
             common = Wording(text, self.lexicon)
@@ -176,29 +173,7 @@ class Letter:
             if len(found.wishes) == 1 and found.wishes[0].quantity is None and questions.has_a_number(common):
                 hold_all(found.wishes, f"{quoted(text)} has a number that may be the quantity")
 
-        self._hold_by_words_for_all(wording, others)
-
-    def _hold_repeats(self, wishes: list[Wish]) -> None:
-        """A sentence that asks again for the same thing may correct the quantity, or add to it."""
-        for earlier in self.findings.items:
-            for wish in wishes:
-                is_same = wish.designation and (earlier.designation, earlier.is_part) == (
-                    wish.designation,
-                    wish.is_part,
-                )
-                if is_same and earlier.part == self.part:
-                    hold_all([earlier, wish], "it is asked for twice, so the one may correct the other")
-
-    def _hold_by_words_for_all(self, wording: Wording, others: list[Wish]) -> None:
-        """Words such as `all for 80 °C` or `10 each` at the end of one item may be meant for those above it too."""
-        for start, _ in vocabulary.EVERY.spans(wording.text):
-            if any(word.start == start for word in wording.having("both")):
-                continue
-            cause = f"{quoted(wording.text)} has words that may hold for this item too"
-            if Wording(wording.rest[start:], self.lexicon).sets_conditions:
-                hold_all(others, cause)
-            elif wording.counts:
-                hold_all([wish for wish in others if wish.quantity is None and not wish.table], cause)
+        self.findings.hold_by_words_for_all(wording, found.wishes)
 
     def _take_question(self, passage: Passage, wording: Wording, cause: str) -> None:
         """A held line. A list below a question is part of it."""

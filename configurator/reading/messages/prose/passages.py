@@ -17,10 +17,12 @@ _LABELLED_NUMBER = re.compile(
 )
 _STARTS_WITH_A_COUNT = re.compile(r"(n[.°º] ?)?\d{1,4} ?([x×]|\s[^\W\d])", re.IGNORECASE)
 _LABEL = re.compile(r"[^\W\d][^:,]{0,30}[:=]\s*\S")
-_SENTENCE_END = re.compile(r"(\w*)[)\"]?([.!?]+)\s+(?=[¿¡(\"]?(\w))")
+_SENTENCE_END = re.compile(r"(\w{0,20})[)\"]?([.!?]{1,3})\s(?=[¿¡(\"]?(\w))")
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LINK = re.compile(r"<?(?:https?://|www\.|mailto:)[^\s>]*>?|\[cid:[^\]]*\]|(?<![\w.+-])[\w.+-]+@[\w.-]+")
 _LONGEST_DAY = 2
+_TAIL_CHARACTERS = 200
+"""So much of a paragraph tells whether it goes on."""
 
 
 @dataclass
@@ -75,7 +77,9 @@ def _cleaned(text: str) -> str:
 def _passage(line: TextLine) -> Passage:
     """A line, with its bullet or position number set apart."""
     typed = " ".join(line.text.split())
-    passage = Passage(_LINK.sub("", typed).strip(), typed, line, indent=len(line.text) - len(line.text.lstrip()))
+    passage = Passage(
+        " ".join(_LINK.sub("", typed).split()), typed, line, indent=len(line.text) - len(line.text.lstrip())
+    )
     bullet = _BULLET.match(passage.text)
     if bullet and not (bullet[0].startswith("o") and not re.match(r"\s*o\s\s", line.text)):
         passage.text, passage.is_listed = passage.text[bullet.end() :], True
@@ -95,11 +99,12 @@ def _goes_on(above: Passage, last_line: TextLine, below: Passage, after: str) ->
     first, second = above.line, below.line
     if below.is_listed or first.is_subject or second.is_subject or first.is_quoted != second.is_quoted:
         return False
-    if is_greeting(above.text) or is_closing(above.text) or is_closing(below.text) or not below.text:
+    tail = above.text[-_TAIL_CHARACTERS:]
+    if is_greeting(tail) or is_closing(tail) or is_closing(below.text) or not below.text:
         return False
     if not above.text:
         return above.is_listed
-    if _LABEL.match(below.text) or above.text.endswith((":", "!", "?")) or _ends_in_a_full_stop(above.text):
+    if _LABEL.match(below.text) or above.text.endswith((":", "!", "?")) or _ends_in_a_full_stop(tail):
         return False
     is_item = above.is_listed or starts_with_a_number(above.text)
     is_full = last_line.may_wrap and len(last_line.text) >= _WRAPPED_LENGTH
@@ -107,7 +112,7 @@ def _goes_on(above: Passage, last_line: TextLine, below: Passage, after: str) ->
         return is_full and not is_item and not starts_with_a_number(after)
     if not is_full and (vocabulary.OR.starts(below.text) or vocabulary.EVERY.starts(below.text)):
         return False
-    if is_full or _ends_open(above.text) or below.text[0] == "(" or (is_item and below.indent > above.indent):
+    if is_full or _ends_open(tail) or below.text[0] == "(" or (is_item and below.indent > above.indent):
         return True
     return below.text[0].islower() and not is_item and not above.text[-1].isdigit()
 
@@ -124,7 +129,7 @@ def _ends_in_a_full_stop(text: str) -> bool:
 
 def _append(above: Passage, below: Passage) -> None:
     """Joins a line to the sentence above it."""
-    gap = "" if re.search(r"\w-$", above.text) else " "
+    gap = "" if re.fullmatch(r"\w-", above.text[-2:]) else " "
     above.text = f"{above.text}{gap}{below.text}".strip()
     above.typed += f" {below.typed}"
     above.line = replace(above.line, doubt=above.line.doubt or below.line.doubt)

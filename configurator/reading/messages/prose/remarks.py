@@ -44,7 +44,9 @@ class Remark:
 
 def matters(wording: Wording) -> bool:
     """Whether a sentence that names no item may bear on one."""
-    return wording.says_something or wording.objects or bool(loose_counts(wording)) or bool(_positions(wording.text))
+    if wording.says_something or wording.objects or wording.unread_duty:
+        return True
+    return bool(loose_counts(wording) or _positions(wording.text))
 
 
 def apply_remark(remark: Remark, items: list[Wish]) -> None:
@@ -55,6 +57,8 @@ def apply_remark(remark: Remark, items: list[Wish]) -> None:
         hold_all(certain + possible, f"{remark.quote} may hold for this item, but {remark.doubt}")
         return
     hold_all(possible, f"{remark.quote} may hold for this item too")
+    if wording.unread_duty:
+        hold_all(certain, wording.unread_duty)
     is_about_a_position = remark.position or _positions(wording.text)
     if wording.objects or (is_about_a_position and (wording.negations or wording.cues_of("telling", "choosing"))):
         hold_all(certain, f"{remark.quote} takes something back or changes it")
@@ -107,6 +111,8 @@ def _scope(remark: Remark, items: list[Wish]) -> tuple[list[Wish], list[Wish]]:
     """The items that the remark certainly speaks of, and those that it may."""
     text = remark.wording.text
     own = [wish for wish in items if remark.part in (0, wish.part)]
+    if not own:
+        return [], items if remark.wording.sets_conditions else []
     positions = [remark.position] if remark.position else _positions(text)
     if positions:
         named = [wish for wish in own if wish.position.lstrip("0") in positions]

@@ -44,7 +44,7 @@ def _wish(passage: Passage, wording: Wording) -> Wish:
     """The item that these words name."""
     counted = count_item(wording)
     wish = Wish(passage.line.place, passage.typed, counted.text, position=passage.position, indent=passage.indent)
-    wish.quantity, wish.fault = counted.quantity, counted.fault
+    wish.quantity, wish.fault = counted.quantity, counted.fault or wording.unread_duty
     wish.products = {name.product for name in wording.names}
     wish.inputs = set(wording.inputs)
     wish.bare_number = counted.bare_number

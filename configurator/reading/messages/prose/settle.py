@@ -150,13 +150,12 @@ def _names_any(wish: Wish, wording: Wording) -> bool:
 
 def _hold_repeats(items: list[Wish], budget: Budget) -> None:
     """A covering letter often repeats what its table or attachment asks for."""
-    keys = [(wish, key_of(wish.typed)) for wish in items]
-    for index, wish in enumerate(items):
-        budget.check_time()
-        if not wish.designation:
-            continue
-        for other_index, (other, key) in enumerate(keys):
-            is_elsewhere = other.table or (other.part != wish.part and other_index > index)
-            if is_elsewhere and wish.designation in key:
-                wish.hold(f"it may repeat what {other.place} asks for")
-                break
+    keys = {wish: key_of(wish.typed) for wish in items}
+    for part in {wish.part for wish in items if wish.designation}:
+        elsewhere = [wish for wish in items if wish.table or wish.part > part]
+        for wish in items:
+            budget.check_time()
+            if wish.part == part and wish.designation:
+                repeated = next((other for other in elsewhere if wish.designation in keys[other]), None)
+                if repeated:
+                    wish.hold(f"it may repeat what {repeated.place} asks for")

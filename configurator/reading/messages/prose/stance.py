@@ -6,7 +6,7 @@ from configurator.errors import quoted
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.clauses import lead_end
 from configurator.reading.messages.prose.passages import Passage
-from configurator.reading.messages.prose.questions import why_a_question
+from configurator.reading.messages.prose.questions import has_a_number, why_a_question
 from configurator.reading.messages.prose.wording import Wording
 
 _MOST_WORDS_OF_A_HEADING = 4
@@ -45,7 +45,10 @@ class Stance:
         tells_first = not self.asks and bool(wording.cues_of("telling") or wording.objects)
         is_left_open = self.asks and passage.starts_paragraph and passage.text[-1:].isalpha()
         is_unclear = _asks_for_another_thing(wording) or ((ends_in_colon or is_left_open) and _only_tells(wording))
-        if (is_question and (points_on or tells_first)) or is_unclear:
+        multiplies = ends_in_colon and has_a_number(wording) and vocabulary.EVERY.stands_in(wording.text)
+        if multiplies and not wording.counts:
+            self.objection = f"{quoted(wording.text)} may multiply its quantity"
+        elif (is_question and (points_on or tells_first)) or is_unclear:
             self.objection = f"it stands under {quoted(wording.text)}"
         elif wording.asks and not is_question:
             self.ask()

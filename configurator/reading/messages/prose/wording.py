@@ -14,6 +14,7 @@ from configurator.designation.search import find_designations
 from configurator.designation.sentence import Sentence
 from configurator.designation.tokens import Spelling
 from configurator.designation.words import Role
+from configurator.errors import quoted
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.vocabulary import Cue
 
@@ -122,11 +123,20 @@ class Wording:
         return [word for word in doubts if not any(cue.start <= word.start < cue.end for cue in polite)]
 
     @cached_property
+    def unread_duty(self) -> str | None:
+        """Why it holds an item back, if it speaks of the duty in words that give no input."""
+        used = [word for word in self.words if word.mention.statements]
+        for start, end in vocabulary.OPERATION.spans(self.text):
+            if not any(word.start <= start < word.end for word in used):
+                return f"{quoted(self.text[start:end])} speaks of the duty, and was not read as an input"
+        return None
+
+    @cached_property
     def codes(self) -> list[int]:
         """Where something like `e97` or `E 99` starts, which is a designation only where an item is expected."""
         starts = []
         for code in _CODE.finditer(self.rest):
-            is_figure = any(word.start <= code.start(2) < word.end for word in self.of_kind("figure", "unplaced"))
+            is_figure = any(word.start <= code.start(2) < word.end for word in self.of_kind("figure"))
             is_a_word = code[1].islower() and " " in code[0] and self.text[code.end() :].strip(" .")
             if Spelling(code[1]).typo_key in self.lexicon.heads and not is_figure and not is_a_word:
                 starts.append(code.start())
@@ -165,6 +175,8 @@ class Wording:
 
     def _find_counts(self) -> None:
         """A size is no count, although `each` or `St` may follow it."""
+        if not any(map(str.isdigit, self.text)):
+            return
         for word in _scan(self.text, self.lexicon):
             is_size = any(name.start < word.end and word.start < name.size_end for name in self.names)
             if word.mention.kind == "count" and not is_size and not self.typed(word).isalpha():
@@ -203,9 +215,14 @@ def conjunctions(text: str) -> list[tuple[int, int]]:
     return spans
 
 
+def _with_plain_and(text: str) -> str:
+    """The German `und` is also short for the Portuguese `unidades`, which would make a count of a size before it."""
+    return re.sub(r"(?<=\d )und(?= |$)", "and", text)
+
+
 def _scan(text: str, lexicon: Lexicon) -> list[Word]:
     """The mentions of a text."""
-    sentence = Sentence(text, lexicon)
+    sentence = Sentence(_with_plain_and(text), lexicon)
     mentions = scan(sentence, lexicon.families, 0, len(sentence.key))
     return [Word(*sentence.span(mention.start, mention.end), mention) for mention in mentions]
 
@@ -214,6 +231,7 @@ def _names_in(text: str, lexicon: Lexicon) -> list[Name]:
     """The designations in a clause. The 1 of `1 E 97` is a count, and no mistyped letter."""
     if not any(map(str.isdigit, text)):
         return []
+    text = _with_plain_and(text)
     sentence = Sentence(text, lexicon)
     names = []
     for named in find_designations(text, lexicon):
