@@ -14,6 +14,7 @@ BENCHMARKS = {
     "large": "large",
     "batch": "batch",
     "http": "serving",
+    "desk": "desk",
 }
 ON_REQUEST = {"long-batch": "long_batch"}
 

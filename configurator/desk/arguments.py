@@ -1,7 +1,9 @@
 """Checks of what a caller gives, so that both databases take and refuse the same."""
 
 import getpass
+from typing import get_args
 
+from configurator.desk.records import QuoteStatus
 from configurator.errors import InputError, quoted
 
 LONGEST_NAME = 200
@@ -36,6 +38,13 @@ def storable_text(value: object, role: str, longest: int) -> str:
 def without_unstorable(text: str) -> str:
     """PostgreSQL takes no zero character, and UTF-8 no half of a surrogate pair."""
     return text.replace("\0", " ").encode(errors="replace").decode()
+
+
+def check_status(status: object) -> None:
+    """Refuses what is no status of a quote."""
+    statuses = get_args(QuoteStatus)
+    if status not in statuses:
+        raise InputError(f"status takes {', '.join(statuses)}, not {quoted(status)}", "status")
 
 
 def author(by: str | None) -> str:

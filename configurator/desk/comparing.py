@@ -2,41 +2,51 @@
 
 from collections.abc import Callable, Hashable
 
-from configurator.desk.records import Difference, LineDifference
-from configurator.quoting.quote import Quote, QuoteLine
+from configurator.desk.records import Comparison, Difference, LineDifference, StoredQuote
+from configurator.quoting.lines import AnyLine, PricedFreeLine
+from configurator.quoting.quote import Quote
 
-# These follow from other fields, or say only where a line stood.
-_NOT_COMPARED = {"format", "lines", "parts", "open_points"}
+# These are compared line by line, follow from other fields, or say only where a line stood.
+_NOT_COMPARED: dict[str, bool | set[str]] = {
+    **dict.fromkeys(("format", "lines", "free_lines", "parts", "bills", "open_points"), True),
+    "settings": {"free_lines"},
+}
 _NOT_COMPARED_IN_A_LINE: dict[str, bool | set[str]] = {"position": True, "asked": {"row", "quantity", "discount"}}
 _LONGEST_VALUE = 2000
 
 
-def differences_outside_lines(before: Quote, after: Quote) -> list[Difference]:
-    """Those of the dates, the settings and the totals."""
-    return _differences(_fields_of_quote(before), _fields_of_quote(after))
+def compare(old: StoredQuote, new: StoredQuote) -> Comparison:
+    """The differences between two opened revisions."""
+    return Comparison(
+        number=new.number,
+        before=old.opened_revision,
+        after=new.opened_revision,
+        differences=_differences(_fields_of_quote(old.quote), _fields_of_quote(new.quote)),
+        lines=_differences_of_lines(old.quote.all_lines, new.quote.all_lines),
+    )
 
 
-def differences_of_lines(before: Quote, after: Quote) -> list[LineDifference]:
+def _differences_of_lines(before: list[AnyLine], after: list[AnyLine]) -> list[LineDifference]:
     """The lines that were changed or added, in their order, and then those that were removed."""
-    partners = _pair(before.lines, after.lines)
+    partners = _pair(before, after)
     found = []
-    for place, line in enumerate(after.lines):
+    for place, line in enumerate(after):
         if place not in partners:
             found.append(_line_difference(None, line))
             continue
-        changed = _line_difference(before.lines[partners[place]], line)
+        changed = _line_difference(before[partners[place]], line)
         if changed.differences:
             found.append(changed)
     kept = set(partners.values())
-    for place, line in enumerate(before.lines):
+    for place, line in enumerate(before):
         if place not in kept:
             found.append(_line_difference(line, None))
     return found
 
 
-def _pair(before: list[QuoteLine], after: list[QuoteLine]) -> dict[int, int]:
+def _pair(before: list[AnyLine], after: list[AnyLine]) -> dict[int, int]:
     """The earlier place of each line that both have. The likest are paired first, so a moved line is no change."""
-    likenesses: list[Callable[[QuoteLine], Hashable]] = [
+    likenesses: list[Callable[[AnyLine], Hashable]] = [
         lambda line: tuple(_fields_of_line(line).items()),
         lambda line: (line.reference, _title(line)),
         lambda line: line.reference,
@@ -55,7 +65,7 @@ def _pair(before: list[QuoteLine], after: list[QuoteLine]) -> dict[int, int]:
     return partners
 
 
-def _line_difference(before: QuoteLine | None, after: QuoteLine | None) -> LineDifference:
+def _line_difference(before: AnyLine | None, after: AnyLine | None) -> LineDifference:
     """Of a line that only one side has, every field is a difference."""
     differences = _differences(_fields_of_line(before), _fields_of_line(after))
     found = LineDifference(kind="changed", position_before=None, position_after=None, title="", differences=differences)
@@ -72,8 +82,10 @@ def _line_difference(before: QuoteLine | None, after: QuoteLine | None) -> LineD
     return found
 
 
-def _title(line: QuoteLine) -> str:
+def _title(line: AnyLine) -> str:
     """What the line is called."""
+    if isinstance(line, PricedFreeLine):
+        return line.terms.description
     return line.designation or line.description
 
 
@@ -82,7 +94,7 @@ def _fields_of_quote(quote: Quote) -> dict[str, str]:
     return _flattened(quote.model_dump(mode="json", exclude=_NOT_COMPARED), "")
 
 
-def _fields_of_line(line: QuoteLine | None) -> dict[str, str]:
+def _fields_of_line(line: AnyLine | None) -> dict[str, str]:
     """Each value of a line, by its path."""
     if line is None:
         return {}

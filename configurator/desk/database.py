@@ -13,6 +13,7 @@ from configurator.desk.address import Address
 from configurator.desk.errors import DatabaseRefusedError, DatabaseUnavailableError
 
 _OWNER_ONLY = 0o700
+_SMALLEST_SQLITE_FILE = 512  # bytes
 _BUSY = "it is too busy; try again"
 # What a driver's words mean for the user.
 _CAUSES = {
@@ -118,8 +119,12 @@ class Database:
 
     def _stored_version(self) -> str | None:
         """None where there is no file, or no table. It changes nothing."""
-        if self.address.file is not None and not self.address.file.exists():
+        file = self.address.file
+        if file is not None and not file.exists():
             return None
+        # SQLite would take a file of one byte for an empty one.
+        if file is not None and 0 < file.stat().st_size < _SMALLEST_SQLITE_FILE:
+            raise self._not_a_database()
         with self._engine.connect() as connection:
             engines.begin_reading(connection)
             return schema.version_of(connection, self.name)
@@ -154,11 +159,15 @@ class Database:
     def _driver_fault(self, verb: str, words: str) -> DatabaseUnavailableError:
         """The error for what a driver said. Only its first line is shown, as the others may quote the data."""
         if "file is not a database" in words:
-            return DatabaseRefusedError(f"{self.name} is not a database of quotes, and was left untouched")
+            return self._not_a_database()
         for sign, cause in _CAUSES.items():
             if sign in words.lower():
                 return self._unavailable(verb, cause)
         return self._unavailable(verb, words.partition("\n")[0])
+
+    def _not_a_database(self) -> DatabaseRefusedError:
+        """The error for a file of another kind."""
+        return DatabaseRefusedError(f"{self.name} is not a database of quotes, and was left untouched")
 
     def _unavailable(self, verb: str, cause: str) -> DatabaseUnavailableError:
         """The error, which says of a failed write that none of it is stored."""

@@ -4,33 +4,31 @@ import datetime
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Self, Unpack, get_args
+from typing import Self, Unpack
 
 from configurator.context import Context
 from configurator.desk import backup, comparing, history, numbers, register
 from configurator.desk.address import address_of
-from configurator.desk.arguments import LONGEST_NAME, author, one_line, storable_text, whole_number
-from configurator.desk.customers import Customers, overridden, with_customer
+from configurator.desk.arguments import author, check_status, one_line, whole_number
+from configurator.desk.customers import Customers
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError
+from configurator.desk.making import Maker, SettingsArgument
 from configurator.desk.records import Comparison, Event, Numbering, QuoteList, QuoteStatus, StoredQuote
 from configurator.desk.search import Query, list_quotes
 from configurator.desk.submitting import dated_today, document_of, submission, without_own_number
 from configurator.desk.tokens import Tokens
 from configurator.errors import InputError, quoted
-from configurator.quoting.enquiry import RequestOptions, quote_for, with_prices
+from configurator.quoting.enquiry import RequestOptions, with_prices
 from configurator.quoting.quote import Quote, read_quote
 from configurator.quoting.recheck import Recheck, recheck
 from configurator.quoting.recipe import Recipe
-from configurator.quoting.settings import Settings, settings_from
+from configurator.quoting.settings import Settings
 from configurator.quoting.sources import FileArgument, TableArgument, file_source
 
-STATUSES: tuple[str, ...] = get_args(QuoteStatus)
 QUOTES_ON_A_PAGE = 50
 MOST_QUOTES_ON_A_PAGE = 500
 HIGHEST_START = 999_999_999
-
-SettingsArgument = FileArgument | Mapping[str, object] | Settings | None
 
 
 class Desk:
@@ -41,8 +39,6 @@ class Desk:
     """
 
     def __init__(self, recipe: Recipe, context: Context, database: "str | PathLike[str] | Desk | None") -> None:
-        self._recipe = recipe
-        self._context = context
         self._database: Database
         if isinstance(database, Desk):
             self._database = database._database  # noqa: SLF001
@@ -50,6 +46,7 @@ class Desk:
             self._database = Database(address_of(database))
         self.customers = Customers(self._database)
         self.tokens = Tokens(self._database)
+        self._maker = Maker(recipe, context, self.customers)
 
     def __enter__(self) -> Self:
         return self
@@ -74,10 +71,7 @@ class Desk:
         self, customer_id: int | None, settings: SettingsArgument = None, overrides: Mapping[str, object] | None = None
     ) -> Settings:
         """The office's `settings`, over them the customer's address and terms, and over both one quote's own."""
-        merged = settings_from(settings)
-        if customer_id is not None:
-            merged = with_customer(merged, self.customers.get(customer_id))
-        return overridden(merged, overrides or {})
+        return self._maker.settings(customer_id, settings, overrides)
 
     def create(
         self,
@@ -88,10 +82,8 @@ class Desk:
         by: str | None = None,
         **options: Unpack[RequestOptions],
     ) -> StoredQuote:
-        """Makes a quote as `Configurator.quote` does, on the customer's terms, and stores it."""
-        if customer_id is not None:
-            settings = self.settings_for(customer_id, settings_from(settings, encoding=options.get("encoding")))
-        quote = quote_for(self._recipe, self._context, request, settings, None, options)
+        """Makes a quote on the customer's terms, and stores it. With no price list, each price is on request."""
+        quote = self._maker.new_quote(request, settings, customer_id, options)
         return self.store(quote, customer_id=customer_id, by=by)
 
     def store(
@@ -153,6 +145,21 @@ class Desk:
             register.edit_quote(connection, number, version, handed_in)
             return register.open_quote(connection, number)
 
+    def requote(
+        self,
+        number: str,
+        request: TableArgument | None = None,
+        *,
+        version: int,
+        settings: SettingsArgument = None,
+        customer_id: int | None = None,
+        by: str | None = None,
+        **options: Unpack[RequestOptions],
+    ) -> StoredQuote:
+        """An `edit` with a quote that is made at today's prices. Its lines and its settings stay, unless given."""
+        quote = self._maker.next_quote(self.open(number), request, settings, customer_id, options)
+        return self.edit(number, quote, version=version, customer_id=customer_id, by=by)
+
     def mark(
         self, number: str, status: QuoteStatus, *, version: int | None = None, by: str | None = None
     ) -> StoredQuote:
@@ -160,7 +167,7 @@ class Desk:
 
         With `version`, it raises EditConflictError if the quote has changed since it was opened.
         """
-        _check_status(status)
+        check_status(status)
         by = author(by)
         stored = self.open(number)
         if version is not None:
@@ -171,7 +178,7 @@ class Desk:
             raise ConflictError(f"{stored.number} is {stored.status}, and frozen; an edit makes the next revision")
         pdf = None
         if stored.status == "draft":
-            pdf = document_of(stored, "pdf")
+            pdf = document_of(stored, "pdf", self._maker.context)
         with self._database.writing() as connection:
             register.mark_quote(connection, number, stored.version, status, pdf, by)
             return register.open_quote(connection, number)
@@ -184,25 +191,18 @@ class Desk:
                 if pdf is not None:
                     return bytes(pdf)
             stored = register.open_quote(connection, number, revision)
-        return document_of(stored, format)
+        return document_of(stored, format, self._maker.context)
 
     def compare(self, number: str, before: int | None = None, after: int | None = None) -> Comparison:
         """What changed between two revisions: by default the latest, and the one before it."""
         new = self.open(number, after)
         if before is None:
             before = max(new.opened_revision - 1, 1)
-        old = self.open(number, before)
-        return Comparison(
-            number=new.number,
-            before=old.opened_revision,
-            after=new.opened_revision,
-            differences=comparing.differences_outside_lines(old.quote, new.quote),
-            lines=comparing.differences_of_lines(old.quote, new.quote),
-        )
+        return comparing.compare(self.open(number, before), new)
 
     def recheck(self, number: str, revision: int | None = None, *, prices: TableArgument | None = None) -> Recheck:
         """Which lines today's rules and prices would change. The stored quote stays as it is."""
-        _, context = with_prices(self._recipe, self._context, prices, None, None)
+        _, context = with_prices(self._maker.recipe, self._maker.context, prices, None, None)
         return recheck(context, self.open(number, revision).quote, context.prices)
 
     def find(
@@ -219,16 +219,10 @@ class Desk:
         `search` is matched from the start of any word of a number, a customer, a reference or a designation. Of
         several phrases with a comma and a blank between them, a quote must have all.
         """
-        storable_text(search, "search", LONGEST_NAME)
-        whole_number(limit, "limit", MOST_QUOTES_ON_A_PAGE)
-        if status is not None:
-            _check_status(status)
-        if customer_id is not None:
-            whole_number(customer_id, "customer_id")
-        if after is not None:
-            whole_number(after, "after")
+        limit = whole_number(limit, "limit", MOST_QUOTES_ON_A_PAGE)
+        query = Query(search, status, customer_id, limit, after)
         with self._database.reading() as connection:
-            return list_quotes(connection, Query(search, status, customer_id, limit, after))
+            return list_quotes(connection, query)
 
     def history(self, number: str | None = None) -> list[Event]:
         """Who changed a quote and when, the oldest first. Without a number: customers, tokens and the numbering."""
@@ -272,12 +266,8 @@ class Desk:
         """Stores a new quote in one transaction."""
         if number is not None:
             number = one_line(number, "number", numbers.LONGEST_NUMBER)
+        if handed_in.customer_id is not None:
+            self.customers.get(handed_in.customer_id)  # An unknown one must not leave an empty database behind.
         with self._database.writing() as connection:
             number = register.add_quote(connection, handed_in, number, action, detail)
             return register.open_quote(connection, number)
-
-
-def _check_status(status: object) -> None:
-    """Raises InputError for anything but the four."""
-    if status not in STATUSES:
-        raise InputError(f"status takes {', '.join(STATUSES)}, not {quoted(status)}", "status")

@@ -26,6 +26,7 @@ class QuoteSummary(Result):
     date: datetime.date
     valid_until: datetime.date
     currency: str | None
+    """None for a quote that was made with no price list, and whose settings name none."""
     total: Decimal
     partial: bool
     """Some line has no amount."""

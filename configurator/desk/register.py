@@ -15,6 +15,7 @@ from configurator.desk.records import Revision, StoredQuote
 from configurator.desk.search import index_quote
 from configurator.desk.tables import next_id, now, quotes, revisions
 from configurator.errors import quoted
+from configurator.pricing.money import NO_CURRENCY
 from configurator.quoting.quote import Quote, read_quote
 
 
@@ -134,6 +135,9 @@ def _summary_columns(connection: Connection, submission: Submission) -> dict[str
     customer = ""
     if quote.settings.customer is not None:
         customer = quote.settings.customer.name
+    currency: str | None = quote.currency
+    if currency == NO_CURRENCY:
+        currency = None
     return {
         "status": "draft",
         "customer_id": submission.customer_id,
@@ -141,7 +145,7 @@ def _summary_columns(connection: Connection, submission: Submission) -> dict[str
         "reference": without_unstorable(quote.settings.reference),
         "date": quote.date,
         "valid_until": quote.valid_until,
-        "currency": quote.currency,
+        "currency": currency,
         "total": str(quote.totals.total),
         "partial": quote.totals.partial,
         "changed_by": submission.by,

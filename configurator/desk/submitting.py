@@ -2,6 +2,7 @@
 
 import datetime
 
+from configurator.context import Context
 from configurator.desk.arguments import author, storable_text
 from configurator.desk.records import StoredQuote
 from configurator.desk.register import Submission
@@ -39,9 +40,9 @@ def dated_today(quote: Quote) -> Quote:
     return quote.model_copy(update={"date": today, "valid_until": valid_until, "settings": settings})
 
 
-def document_of(stored: StoredQuote, format: str) -> bytes:
+def document_of(stored: StoredQuote, format: str, context: Context) -> bytes:
     """The opened revision as a file. From the second on, what people read names the revision after the number."""
     quote = stored.quote
     if stored.opened_revision > 1 and format in _FOR_PEOPLE:
         quote = quote.model_copy(update={"number": f"{quote.number} rev. {stored.opened_revision}"})
-    return render_quote(quote, format)
+    return render_quote(quote, format, context)

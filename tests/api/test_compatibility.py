@@ -12,6 +12,8 @@ from support import ROOT, answer
 import configurator
 from configurator import Configurator, cli
 from configurator.api import built_in, context_of
+from configurator.desk.customers import Customers
+from configurator.desk.tokens import Tokens
 from configurator.rulebook.files.json_schema import json_schema
 from configurator.web.app import create_app
 from configurator.web.settings import Settings
@@ -24,7 +26,8 @@ STORED = ROOT / "tests" / "stored"
 
 def library():
     members = {name: getattr(configurator, name) for name in configurator.__all__}
-    members |= {f"Configurator.{name}": each for name, each in vars(Configurator).items() if not name.startswith("_")}
+    for owner in (Configurator, configurator.Desk, Customers, Tokens):
+        members |= {f"{owner.__name__}.{name}": each for name, each in vars(owner).items() if not name.startswith("_")}
     for name, member in members.items():
         yield f"python {name}"
         if inspect.isfunction(member) or member is Configurator:
@@ -34,13 +37,14 @@ def library():
                 yield from [f"python {name}({each.name}{place}{optional})"] if each.name != "self" else []
 
 
-def command_line():
-    context = click.Context(cli._configurator)
-    for name in cli._configurator.list_commands(context):
-        parameters = cli._configurator.get_command(context, name).params
-        yield from (
-            f"command {name} {flag}" for each in parameters if isinstance(each, click.Option) for flag in each.opts
-        )
+def command_line(group=cli._configurator, title="command"):
+    context = click.Context(group)
+    for name in group.list_commands(context):
+        command = group.get_command(context, name)
+        options = [each for each in command.params if isinstance(each, click.Option)]
+        yield from (f"{title} {name} {flag}" for each in options for flag in each.opts)
+        if isinstance(command, click.Group):
+            yield from command_line(command, f"{title} {name}")
 
 
 def fields(kind, schema):
@@ -91,11 +95,14 @@ def test_the_wheel_works_from_any_folder(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path)
     program = (
-        "import configurator.cli as cli; print(cli.__file__); cli.run('select --torque 3000 -o sheet.pdf'.split())"
+        "import configurator.cli as cli; print(cli.__file__); cli.run('select --torque 3000 -o sheet.pdf'.split());"
+        "cli.run('customers add Example --database quotes.db'.split())"
     )
     done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert done.stdout.splitlines()[:2] == [str(tmp_path / "configurator" / "cli" / "__init__.py"), "E 265"]
     assert (tmp_path / "sheet.pdf").read_bytes().startswith(b"%PDF")
+    with built_in().desk(tmp_path / "quotes.db") as desk:
+        assert desk.customers.get(1).name == "Example"
 
 
 def test_the_engine_knows_no_coupling():

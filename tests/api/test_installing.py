@@ -35,9 +35,9 @@ def test_the_usual_set_is_within_the_bounds():
 
 def test_importing_the_package_loads_no_dependency_and_a_selection_no_document():
     program = (
-        "import sys, configurator; print(sorted({'pydantic', 'numpy', 'yaml'} & set(sys.modules)));"
+        "import sys, configurator; print(sorted({'pydantic', 'numpy', 'yaml', 'sqlalchemy'} & set(sys.modules)));"
         "configurator.Configurator(solver='table').select(torque=100);"
-        "print(sorted({'babel', 'xlsxwriter', 'openpyxl', 'typst', 'fastapi'} & set(sys.modules)))"
+        "print(sorted({'babel', 'xlsxwriter', 'openpyxl', 'typst', 'fastapi', 'sqlalchemy'} & set(sys.modules)))"
     )
     done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True, check=True)
     assert done.stdout.split() == ["[]", "[]"]

@@ -1,0 +1,78 @@
+"""Making the quote that is to be stored, on a customer's terms."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from configurator.context import Context
+from configurator.desk.customers import Customers, overridden, with_customer
+from configurator.desk.records import StoredQuote
+from configurator.errors import InputError
+from configurator.quoting.enquiry import RequestOptions, quote_for
+from configurator.quoting.quote import Quote, is_saved_quote
+from configurator.quoting.recipe import Recipe
+from configurator.quoting.remake import remake
+from configurator.quoting.settings import Settings, settings_from
+from configurator.quoting.sources import FileArgument, TableArgument, table_source
+
+SettingsArgument = FileArgument | Mapping[str, object] | Settings | None
+
+
+@dataclass(frozen=True)
+class Maker:
+    """The rules, the prices and the customers that a desk quotes with."""
+
+    recipe: Recipe
+    context: Context
+    customers: Customers
+
+    def settings(
+        self, customer_id: int | None, settings: SettingsArgument, overrides: Mapping[str, object] | None = None
+    ) -> Settings:
+        """The office's settings, over them the customer's, and over both one quote's own."""
+        merged = settings_from(settings)
+        if customer_id is not None:
+            merged = with_customer(merged, self.customers.get(customer_id))
+        return overridden(merged, overrides or {})
+
+    def new_quote(
+        self,
+        request: TableArgument,
+        settings: SettingsArgument,
+        customer_id: int | None,
+        options: RequestOptions,
+        needs_prices: bool = False,
+    ) -> Quote:
+        """The quote for a request, or a saved quote as it is. With no price list, each price is on request."""
+        source = table_source(request, "file", options.get("encoding"))
+        if customer_id is not None:
+            if is_saved_quote(source.data):
+                cause = "keeps its figures, so it cannot take a customer's terms; import it to file it under one"
+                raise InputError(f"{source.name} is a saved quote, which {cause}", "customer_id")
+            office = settings_from(settings, None, options.get("encoding"), options.get("on_note"))
+            settings = self.settings(customer_id, office)
+        return quote_for(self.recipe, self.context, source, settings, None, options, needs_prices=needs_prices)
+
+    def next_quote(
+        self,
+        old: StoredQuote,
+        request: TableArgument | None,
+        settings: SettingsArgument,
+        customer_id: int | None,
+        options: RequestOptions,
+    ) -> Quote:
+        """The quote in the place of an old one, which gives the rows, the settings and the goal that are not given."""
+        own_settings = old.quote.settings
+        if request is None:
+            remade = remake(old.quote)
+            request = remade.rows
+            own_settings = own_settings.model_copy(update={"notes": remade.settings.notes})
+        source = table_source(request, "file", options.get("encoding"))
+        if is_saved_quote(source.data):
+            return self.new_quote(source, settings, customer_id, options)
+        if settings is None:
+            settings = own_settings
+        elif customer_id is None:
+            customer_id = old.customer_id
+        options = options | RequestOptions(minimize=options.get("minimize") or old.quote.minimize)
+        # Without a list, the prices would silently come off a quote that had them.
+        return self.new_quote(source, settings, customer_id, options, needs_prices=bool(old.quote.prices_fingerprint))
