@@ -200,10 +200,13 @@ class Configurator:
             language = ENGLISH
         return self.render(self._subject_of_sheet(designation, duty), format, language=language)
 
-    def render(self, result: Batch | Quote | Selection | Validation, format: str, *, language: str = "en") -> bytes:
+    def render(
+        self, result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str = "en"
+    ) -> bytes:
         """A result as a file.
 
-        A batch takes xlsx, csv or jsonl; a quote pdf, xlsx or json; a selection or a validation pdf, svg or dxf.
+        A batch takes xlsx, csv or jsonl; a bill of material csv, odoo or erpnext; a quote those three, and pdf, xlsx,
+        json or xml; a selection or a validation pdf, svg or dxf.
         """
         from configurator.documents.rendering import render_result
 

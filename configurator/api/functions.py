@@ -108,8 +108,8 @@ def datasheet(designation: str | None = None, *, format: str = "pdf", language: 
     return built_in().datasheet(designation, format=format, language=language, **duty)
 
 
-def render(result: Batch | Quote | Selection | Validation, format: str, *, language: str = "en") -> bytes:
-    """A batch as xlsx, csv or jsonl; a quote as pdf, xlsx or json; a selection or validation as pdf, svg or dxf."""
+def render(result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str = "en") -> bytes:
+    """A result as a file, in one of the formats that `Configurator.render` lists."""
     return built_in().render(result, format, language=language)
 
 

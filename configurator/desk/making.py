@@ -43,14 +43,14 @@ class Maker:
         needs_prices: bool = False,
     ) -> Quote:
         """The quote for a request, or a saved quote as it is. With no price list, each price is on request."""
-        source = table_source(request, "file", options.get("encoding"))
+        name, data = _read_once(request)
         if customer_id is not None:
-            if is_saved_quote(source.data):
+            if is_saved_quote(data):
                 cause = "keeps its figures, so it cannot take a customer's terms; import it to file it under one"
-                raise InputError(f"{source.name} is a saved quote, which {cause}", "customer_id")
+                raise InputError(f"{name} is a saved quote, which {cause}", "customer_id")
             office = settings_from(settings, None, options.get("encoding"), options.get("on_note"))
             settings = self.settings(customer_id, office)
-        return quote_for(self.recipe, self.context, source, settings, None, options, needs_prices=needs_prices)
+        return quote_for(self.recipe, self.context, (name, data), settings, None, options, needs_prices=needs_prices)
 
     def next_quote(
         self,
@@ -66,13 +66,20 @@ class Maker:
             remade = remake(old.quote)
             request = remade.rows
             own_settings = own_settings.model_copy(update={"notes": remade.settings.notes})
-        source = table_source(request, "file", options.get("encoding"))
-        if is_saved_quote(source.data):
-            return self.new_quote(source, settings, customer_id, options)
+        name, data = _read_once(request)
+        if is_saved_quote(data):
+            return self.new_quote((name, data), settings, customer_id, options)
         if settings is None:
             settings = own_settings
         elif customer_id is None:
             customer_id = old.customer_id
         options = options | RequestOptions(minimize=options.get("minimize") or old.quote.minimize)
         # Without a list, the prices would silently come off a quote that had them.
-        return self.new_quote(source, settings, customer_id, options, needs_prices=bool(old.quote.prices_fingerprint))
+        needs_prices = bool(old.quote.prices_fingerprint)
+        return self.new_quote((name, data), settings, customer_id, options, needs_prices)
+
+
+def _read_once(request: TableArgument) -> tuple[str, bytes]:
+    """The name and the bytes of a request. A pipe or a generator could not be read again."""
+    source = table_source(request, "file")
+    return source.name, source.data
