@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from configurator.quoting.answer import Line
-from configurator.quoting.quote import OpenPoint, QuoteLine
+from configurator.quoting.lines import QuoteLine
+from configurator.quoting.quote import OpenPoint
 from configurator.quoting.sentences import as_sentence
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import text_of

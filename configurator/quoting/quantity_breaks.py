@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from decimal import Decimal
 
 from configurator.context import Context
 from configurator.pricing.money import decimals_of, money_text
@@ -21,19 +22,31 @@ def quantity_break_notes(
     """A note for each such item. No price changes, as the lines may be ordered or delivered apart."""
     for group in _lines_by_item(context, lines, answers):
         together = sum(line.quantity or 0 for line, _ in group)
+        lower_prices = _lower_prices(context, group, prices, together)
+        if not lower_prices:
+            continue
         offers = []
-        for line, answer in group:
-            if line.terms.manual_price is not None or line.quantity == together:
-                continue
-            price = total(list_charges(context, answer, prices, together))
-            if price is not None and (line.unit_price is None or price < line.unit_price):
-                offers.append(f"{money_text(price, decimals_of(prices.currency), locale)} on line {line.position}")
-        if offers:
-            text = (
-                f"Together these lines come to {together} pieces of one item, which would reach a quantity break. "
-                f"Each is priced by its own quantity; for {together}, the unit price would be {'; '.join(offers)}."
+        for price, position in lower_prices.items():
+            offers.append(
+                f"{money_text(price, decimals_of(prices.currency), locale)} for the design of line {position}"
             )
-            yield OpenPoint(kind="note", positions=[line.position for line, _ in group], text=text)
+        text = (
+            f"Together these lines come to {together} pieces of one item, which would reach a quantity break. "
+            f"Each is priced by its own quantity; at {together}, the unit price would be {'; '.join(offers)}."
+        )
+        yield OpenPoint(kind="note", positions=[line.position for line, _ in group], text=text)
+
+
+def _lower_prices(context: Context, group: list[Answered], prices: PriceList, quantity: int) -> dict[Decimal, int]:
+    """Each better unit price at this quantity, with the first line that would have it. Surcharges make them differ."""
+    found: dict[Decimal, int] = {}
+    for line, answer in group:
+        if line.terms.manual_price is not None or line.quantity == quantity:
+            continue
+        price = total(list_charges(context, answer, prices, quantity))
+        if price is not None and (line.unit_price is None or price < line.unit_price):
+            found.setdefault(price, line.position)
+    return found
 
 
 def _lines_by_item(context: Context, lines: list[QuoteLine], answers: list[Answer]) -> list[list[Answered]]:

@@ -222,7 +222,7 @@ def test_one_item_on_several_lines_is_said_to_reach_a_break():
     assert amounts(quote)[:3] == ["480.00", "600.00", "320.00"]
     said = {tuple(positions): text for positions, text in notes(quote) if "quantity break" in text}
     assert list(said) == [(1, 3), (5, 6), (7, 8)]
-    assert "for 10, the unit price would be 70.00 on line 1; 70.00 on line 3" in said[1, 3]
+    assert "at 10, the unit price would be 70.00 for the design of line 1." in said[1, 3]
 
 
 def test_an_option_does_not_help_to_reach_a_break():
