@@ -2,7 +2,6 @@
 
 import csv
 import io
-import os
 import random
 import subprocess
 import sys
@@ -17,7 +16,16 @@ from python_calamine import CalamineWorkbook
 
 import configurator
 from benchmarks.duties import Duty, any_duty
-from benchmarks.measuring import COMMAND, ROOT, Settings, environment, peak_megabytes, report, require_same
+from benchmarks.measuring import (
+    COMMAND,
+    ROOT,
+    Settings,
+    environment,
+    peak_megabytes,
+    report,
+    require_same,
+    used_by_children,
+)
 
 _EARLIER_COMMIT = "f7f97f7"
 _COMPARED = 300
@@ -67,23 +75,17 @@ def run_batch(checkout: Path, rows: list[Duty]) -> Run:
         where = {"cwd": folder, "env": environment(checkout, CONFIGURATOR_CACHE=folder)}
         subprocess.run([*COMMAND, "select", "--torque", "100"], capture_output=True, check=True, **where)
         command = [*COMMAND, "batch", "request.csv", "-o", "answers.xlsx"]
-        start, used, megabytes = time.perf_counter(), _used_by_children(), 0.0
+        start, used, megabytes = time.perf_counter(), used_by_children(), 0.0
         with subprocess.Popen(command, stderr=subprocess.DEVNULL, **where) as process:
             while process.poll() is None:
                 megabytes = max(megabytes, peak_megabytes(process.pid) or 0)
                 time.sleep(_SECONDS_BETWEEN_LOOKS)
-        seconds, used = time.perf_counter() - start, _used_by_children() - used
+        seconds, used = time.perf_counter() - start, used_by_children() - used
         with CalamineWorkbook.from_path(Path(folder, "answers.xlsx")) as workbook:
             lines = workbook.get_sheet_by_index(0).to_python()[1:]
     require_same("the order of the rows", [int(float(line[0])) for line in lines], range(len(rows)))
     answers = [(line[len(headers)].replace(" ", "_"), line[len(headers) + 1]) for line in lines]
     return Run(seconds, used, megabytes, answers)
-
-
-def _used_by_children() -> float:
-    """The processor time of all processes that have ended."""
-    times = os.times()
-    return times.children_user + times.children_system
 
 
 def compare_with_library(rows: list[Duty], answers: list[Answer]) -> None:

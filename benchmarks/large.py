@@ -74,7 +74,7 @@ def run(settings: Settings) -> None:
         "options": options,
         "CPMpy options": lambda duty: _possible_values(product, duty),
     }
-    seconds, answers = race(runners, duties)
+    seconds, answers = race(runners, duties, settings.clock)
     for job in ("select", "options"):
         require_same(job, answers[job], answers[f"CPMpy {job}"])
         report(f"{job} over CPMpy", seconds[job] / seconds[f"CPMpy {job}"], at_most=1)

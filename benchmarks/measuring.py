@@ -23,17 +23,28 @@ class Settings(NamedTuple):
         """How many cases to run."""
         return quick if self.quick else full
 
+    @property
+    def clock(self) -> Callable[[], float]:
+        """A quick run goes by processor time, which a busy machine changes less."""
+        return time.process_time if self.quick else time.perf_counter
+
+
+def used_by_children() -> float:
+    """The processor time of all processes that this one has started and that have ended. Zero on Windows."""
+    times = os.times()
+    return times.children_user + times.children_system
+
 
 def environment(checkout: Path = ROOT, **more: str) -> dict[str, str]:
-    """That of a process which runs the code in this checkout."""
-    return os.environ | {"PYTHONPATH": str(checkout), **more}
+    """That of a process which runs the code in this checkout, from compiled bytecode as an installed one does."""
+    return os.environ | {"PYTHONPATH": str(checkout), "PYTHONDONTWRITEBYTECODE": "", **more}
 
 
 def race(
     runners: Mapping[str, Callable[[Any], Any]],
     cases: Sequence[Any],
+    clock: Callable[[], float],
     turn: int = 1,
-    clock: Callable[[], float] = time.process_time,
     warm_up: bool = True,
 ) -> tuple[dict[str, float], dict[str, list[Any]]]:
     """Median seconds and answers, by runner. Each takes `turn` cases in a row, so load hits all alike.

@@ -68,7 +68,8 @@ def _measure(folder: Path, settings: Settings) -> None:
         "ours": lambda pins: select_and_options(product, plain.family, pins),
         "plain SAT": lambda pins: (plain.first(pins), plain.options(pins)),
     }
-    seconds, answers = race(runners, [random_pins(plain, chance, _PINS) for _ in range(settings.size(8, 4))])
+    cases = [random_pins(plain, chance, _PINS) for _ in range(settings.size(8, 4))]
+    seconds, answers = race(runners, cases, settings.clock)
     require_same("select and options", answers["ours"], answers["plain SAT"])
     reference = seconds["plain SAT"]
     report("select and options over plain SAT", seconds["ours"] / reference, at_most=max(3, 0.25 / reference))
@@ -77,7 +78,7 @@ def _measure(folder: Path, settings: Settings) -> None:
     if (folder / "pins.json").exists():
         bad.append(json.loads((folder / "pins.json").read_text(encoding="utf-8"))["bad"])
     runners = {"conflict": lambda pins: product.select(family=plain.family, **pins).conflict}
-    seconds, answers = race(runners, bad, warm_up=False)
+    seconds, answers = race(runners, bad, settings.clock, warm_up=False)
     verdicts = [is_minimal_conflict(plain, *case) for case in zip(bad, answers["conflict"], strict=True)]
     require_same("a minimal conflict", verdicts, [True] * len(bad))
     report("conflict and repairs over plain SAT", seconds["conflict"] / reference, at_most=max(6, 1 / reference))

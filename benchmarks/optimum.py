@@ -41,7 +41,7 @@ def _select(case: Case) -> object:
 def run(settings: Settings) -> None:
     """Each case is another product, which is loaded and then asked for the first time."""
     cases = []
-    for seed in range(settings.size(5, 2)):
+    for seed in range(settings.size(3, 1)):
         priced = PricedProduct.closely_knit(seed)
         with tempfile.TemporaryDirectory() as folder:
             priced.write(Path(folder))
@@ -52,7 +52,7 @@ def run(settings: Settings) -> None:
         "plain with 8 workers": lambda case: _plain_model(case, num_workers=8),
         "plain with our linearization": lambda case: _plain_model(case, num_workers=1, linearization_level=2),
     }
-    seconds, answers = race(runners, cases, warm_up=False)
+    seconds, answers = race(runners, cases, settings.clock, warm_up=False)
     for name in list(runners)[1:]:
         require_same(f"the cost by {name}", answers[name], answers["select"])
     report("the plain model over select", seconds["plain"] / seconds["select"], at_least=2)

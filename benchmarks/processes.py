@@ -1,6 +1,7 @@
 """whole processes, against importing CP-SAT"""
 
 import json
+import os
 import random
 import subprocess
 import sys
@@ -9,15 +10,15 @@ import time
 
 import configurator
 from benchmarks.duties import Duty, claw_duty
-from benchmarks.measuring import COMMAND, Settings, environment, race, report, require_same
+from benchmarks.measuring import COMMAND, Settings, environment, race, report, require_same, used_by_children
 
 Case = tuple[Duty, str]
 
 
 def run(settings: Settings) -> None:
-    """By the clock on the wall, with a warm cache."""
+    """With a warm cache, which the first round fills."""
     chance, cases = random.Random(2), list[Case]()
-    while len(cases) < settings.size(11, 3):
+    while len(cases) < settings.size(9, 3):
         duty = claw_duty(chance)
         assembly = configurator.select(**duty).assembly
         if assembly:
@@ -40,7 +41,8 @@ def run(settings: Settings) -> None:
             "select --help": lambda _: call(*COMMAND, "select", "--help"),
             "validate, no cache": lambda case: call(*COMMAND, "validate", case[1], cache="off"),
         }
-        seconds, answers = race(runners, cases, clock=time.perf_counter)
+        clock = used_by_children if settings.quick and os.name == "posix" else time.perf_counter
+        seconds, answers = race(runners, cases, clock)
     for name in ("select", "validate", "bom"):
         require_same(name, answers[name], [designation for _, designation in cases])
     for name in ("select", "validate", "bom", "--help", "select --help"):

@@ -81,7 +81,7 @@ def run(settings: Settings) -> None:
     }
     if not settings.quick:
         runners["python-constraint"] = _by_enumeration
-    seconds, answers = race(runners, duties, turn)
+    seconds, answers = race(runners, duties, settings.clock, turn)
     selections = answers["cp-sat"]
     assemblies = [each.assembly and context_of(built_in()).recall(each)[0] for each in selections]
     require_same("the table", [each.model_dump() for each in answers["table"]], [s.model_dump() for s in selections])
