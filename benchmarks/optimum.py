@@ -41,7 +41,7 @@ def _select(case: Case) -> object:
 def run(settings: Settings) -> None:
     """Each case is another product, which is loaded and then asked for the first time."""
     cases = []
-    for seed in range(settings.size(3, 1)):
+    for seed in range(settings.size(5, 3)):
         priced = PricedProduct.closely_knit(seed)
         with tempfile.TemporaryDirectory() as folder:
             priced.write(Path(folder))
