@@ -12,6 +12,7 @@ Terms = list[tuple[int, int]]
 """A linear sum, as each variable with its coefficient."""
 
 _SECONDS_BETWEEN_CHECKS = 0.02
+_QUICK_ASSEMBLIES = 5_000
 _PARAMETERS: dict[str, object] = {
     "num_workers": 1,
     "catch_sigint_signal": False,
@@ -32,7 +33,9 @@ class _CpModel(cp_model.CpModel):
 class Model:
     """Takes variables as clauses number them, from 1. It writes to CP-SAT's protocol buffer, which is far quicker."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_quick: bool = False) -> None:
+        """A model that `is_quick` is solved in milliseconds, and so needs no watching for the deadline."""
+        self.is_quick = is_quick
         self.cp = _CpModel()
         self.proto = self.cp.proto
         self.solution: list[int] = []
@@ -94,7 +97,10 @@ class Model:
         solver = cp_model.CpSolver()
         for name, setting in (_PARAMETERS | parameters).items():
             setattr(solver.parameters, name, setting)
-        status = _solve_until_stopped(solver, self.cp)
+        if self.is_quick:
+            status = solver.solve(self.cp)
+        else:
+            status = _solve_until_stopped(solver, self.cp)
         if status == cp_model.OPTIMAL:
             self.solution = list(solver.response_proto.solution)
             return True
@@ -109,7 +115,7 @@ class Model:
 
 def choose_one_of_each(places: Sequence[Sequence[int]]) -> list[int]:
     """Each list has the places of a family's assemblies in its order. Gives the index of the best in each."""
-    model = Model()
+    model = Model(is_quick=sum(map(len, places)) <= _QUICK_ASSEMBLIES)
     picks = [model.add_booleans(len(own)) for own in places]
     objective: Terms = []
     for own_picks, own_places in zip(picks, places, strict=True):

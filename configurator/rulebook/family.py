@@ -282,9 +282,9 @@ class Family(KeepsDerived):
         return False
 
     @cached_property
-    def offers(self) -> list[str]:
-        """The pins that its assemblies have a value for."""
-        return [name for name, spec in self.inputs.items() if spec.pin and self.names.is_declared(name)]
+    def offers(self) -> dict[str, Input]:
+        """The pins that its assemblies have a value for, by name."""
+        return {name: spec for name, spec in self.inputs.items() if spec.pin and self.names.is_declared(name)}
 
     @cached_property
     def binding_rules(self) -> list[Rule]:
