@@ -1,27 +1,30 @@
 """The page's quote in the making, as a request that can be answered. web/static/js/quote/draft.js holds it."""
 
-from typing import Any, NamedTuple
+from decimal import Decimal
+from typing import NamedTuple, Self
 
-from pydantic import Base64Bytes, BaseModel, Field, ValidationError
+from pydantic import Base64Bytes, BaseModel, Field
 
 from configurator import limits
 from configurator.context import Context
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError
 from configurator.pricing.price_list import PriceList
+from configurator.quoting.discounts import written
+from configurator.quoting.draft_rows import AddedLine, added_row, write_cells
+from configurator.quoting.draft_terms import Texts, details_of, free_lines_of, read_details, read_terms
+from configurator.quoting.open_points import unread_columns
+from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recipe import read_prices
-from configurator.quoting.settings import Settings
+from configurator.quoting.rows import ASKED, QuoteRow, plain_keys, rows_of
+from configurator.quoting.settings import FREE_LINES, Settings
 from configurator.quoting.sources import Source, plain_name
-from configurator.reading.request.columns import OWN_FIELDS, RequestColumn
+from configurator.reading.request.columns import RequestColumn
 from configurator.reading.request.request_file import RequestFile, read_request
-from configurator.reading.sheets.percent import read_percent
-from configurator.reading.sheets.sheet import Cell, Row, text_of
-from configurator.rulebook import units
-from configurator.rulebook.book import RuleBook
-from configurator.rulebook.figures import split_figure
-from configurator.rulebook.inputs import Input
-from configurator.textfile.numbers import DecimalMark, is_ambiguous
+from configurator.reading.sheets.sheet import text_of
+from configurator.textfile.numbers import DecimalMark
 
-_LONGEST_FIGURE = 200
+LINE_FIELDS = {"file", "mapping", "decimal", "sheet", "edits", "removed", "added", "free", "terms"}
+"""The fields of a draft that are stored beside its quote. Its price list is not: that may hold cost prices."""
 
 
 class HeldFile(BaseModel):
@@ -36,14 +39,51 @@ class HeldFile(BaseModel):
         return Source(plain_name(self.name), self.data)
 
 
-class AddedLine(BaseModel):
-    """A line that was added under Select or Validate."""
+class Filing(BaseModel):
+    """The stored customer that a draft is filed under."""
 
-    designation: str
-    quantity: str
-    reference: str
-    discount: str
-    inputs: dict[str, str]
+    id: int
+    name: str
+
+
+class Edited(BaseModel):
+    """The stored quote that a draft edits, as it was when it was opened."""
+
+    number: str
+    version: int
+    revision: int
+    status: str
+
+
+class QuotedLine(BaseModel):
+    """What one line of a quote offered, and at what price."""
+
+    description: str
+    quantity: int | None
+    unit_price: Decimal | None
+    is_manual: bool
+
+
+class Quoted(BaseModel):
+    """The prices of the quote that a draft was opened from. The draft itself is priced as of today."""
+
+    currency: str
+    total: Decimal
+    lines: list[QuotedLine]
+
+    @classmethod
+    def of(cls, quote: Quote) -> Self:
+        """Those of this quote."""
+        lines = [
+            QuotedLine(
+                description=line.description,
+                quantity=line.quantity,
+                unit_price=line.unit_price,
+                is_manual=line.terms.manual_price is not None,
+            )
+            for line in quote.lines
+        ]
+        return cls(currency=quote.currency, total=quote.totals.total, lines=lines)
 
 
 class Merged(NamedTuple):
@@ -54,22 +94,42 @@ class Merged(NamedTuple):
     """Those of the file."""
     cells: dict[int, list[str]]
     """Those of the file before any mend, by row number."""
+    keys: list[str]
+    """What the terms of each row are held by. A key stays when other lines come and go."""
+    doubts: dict[int, str]
+    """Why the reader held each row that a mend has since set free, by row number."""
 
 
 class Draft(BaseModel):
     """A customer's file, with all that the user has done to it."""
 
-    file: HeldFile | None
-    mapping: dict[str, str]
-    decimal: DecimalMark | None
-    sheet: str | None
-    edits: dict[int, dict[int, str]]
+    file: HeldFile | None = None
+    mapping: dict[str, str] = {}
+    decimal: DecimalMark | None = None
+    sheet: str | None = None
+    edits: dict[int, dict[int, str]] = {}
     """By row number and column index."""
-    removed: set[int]
-    added: list[AddedLine] = Field(max_length=limits.PAGE_ROWS)
-    prices: HeldFile | None
-    details: dict[str, str]
-    """The settings, with a party's as in `seller.name`."""
+    removed: set[int] = set()
+    added: list[AddedLine] = Field(default=[], max_length=limits.PAGE_ROWS)
+    free: list[Texts] | None = Field(default=None, max_length=FREE_LINES)
+    """The free lines, each with its `key`. None leaves them to the server's settings."""
+    terms: dict[str, Texts] = {}
+    """By the key of their line."""
+    minimize: str | None = None
+    prices: HeldFile | None = None
+    details: Texts = {}
+    """The settings, with a party's as in `seller.name`. One that is missing is the server's."""
+    customer: Filing | None = None
+    stored: Edited | None = None
+    quoted: Quoted | None = None
+
+    def over(self, defaults: Settings) -> Self:
+        """The draft, with the server's settings wherever it has none of its own."""
+        free, terms = free_lines_of(defaults, "standing")
+        if self.free is not None:
+            free = self.free
+        details = details_of(defaults) | self.details
+        return self.model_copy(update={"details": details, "free": free, "terms": terms | self.terms})
 
     def request(self, context: Context) -> Merged:
         """The file's rows as mended, and then the added lines."""
@@ -79,14 +139,32 @@ class Draft(BaseModel):
         file_columns = list(request.columns)
         file_cells = {row.number: list(map(text_of, row.cells)) for row in request.rows}
         request.rows = [row for row in request.rows if row.number not in self.removed]
+        keys = [f"row-{row.number}" for row in request.rows]
+        doubts = {}
         for row in request.rows:
+            doubt = row.fault
             if self.edits.get(row.number):
-                _write(context.book, file_columns, row, self.edits[row.number])
-        for number, line in enumerate(self.added, max(file_cells, default=0) + 1):
-            request.rows.append(_added_row(context, request.columns, number, line))
+                write_cells(context.book, file_columns, row, self.edits[row.number])
+            if doubt and not row.fault:
+                doubts[row.number] = doubt
+        first_number = max(file_cells, default=0) + 1
+        for index, line in enumerate(self.added):
+            request.rows.append(added_row(context, request.columns, first_number + index, line))
+            keys.append(line.key or f"added-{index}")
         for row in request.rows:
             row.cells = [row.cell(index) for index in range(len(request.columns))]
-        return Merged(request, file_columns, file_cells)
+        return Merged(request, file_columns, file_cells, keys, doubts)
+
+    def rows(self, context: Context, merged: Merged) -> list[QuoteRow]:
+        """What each line asks for. Its terms are in the settings."""
+        if not merged.request.rows:
+            return []
+        rows = rows_of(context.book, merged.request)
+        for index, line in enumerate(self.added, len(rows) - len(self.added)):
+            item = line.unedited_item()
+            if item is not None:
+                rows[index] = QuoteRow(item, rows[index].terms)
+        return rows
 
     def price_list(self, context: Context) -> PriceList | None:
         """The draft's own list, or else the server's."""
@@ -95,116 +173,39 @@ class Draft(BaseModel):
         return read_prices(self.prices.source, context.book)
 
     def settings(self) -> Settings:
-        """Raises InputError, which names the form's field."""
-        values: dict[str, Any] = {}
-        for key, text in self.details.items():
-            if text.strip():
-                _put_setting(values, key, text)
-        try:
-            return Settings.model_validate(values)
-        except ValidationError as error:
-            fault = error.errors()[0]
-            names = [str(name) for name in fault["loc"]]
-            label = " ".join(names).replace("_", " ")
-            raise InputError(f"{label}: {fault['msg']}", ".".join(names)) from None
+        """Without the terms of single lines. Raises InputError, which names the form's field."""
+        return read_details(self.details)
+
+    def settings_with_lines(self, merged: Merged) -> Settings:
+        """With each line's terms, and the free lines. Raises InputError, which names the form's field."""
+        settings = self.settings()
+        settings.lines, settings.free_lines = read_terms(merged.keys, self.free or [], self.terms)
+        return settings
+
+    def enquiry(self, context: Context) -> tuple[list[dict[str, object]], Settings]:
+        """The rows and the settings that make the quote, as the library takes them. Raises InputError."""
+        merged = self.request(context)
+        settings = self.settings_with_lines(merged)
+        settings.notes = list(dict.fromkeys([*settings.notes, *unread_columns(merged.request)]))
+        records = [_record_of(row) for row in self.rows(context, merged)]
+        if not records:
+            raise InputError("a quote needs a line that is not a free line", "file")
+        return records, settings
 
     def _read_file(self, context: Context) -> RequestFile:
         """The customer's file as it came, or an empty request."""
         if self.file is None:
             return RequestFile(name="quote", columns=[], rows=[])
         name, data, _ = self.file.source
+        if is_saved_quote(data):
+            raise InputError(f"{name} is a saved quote; to open it, give it a name that ends in .json", "file")
         return read_request(context, data, name, mapping=self.mapping, decimal=self.decimal, sheet=self.sheet)
 
 
-def _put_setting(values: dict[str, Any], key: str, text: str) -> None:
-    """Puts a field of the form where the model has it: `seller.name` goes under `seller`."""
-    party, _, name = key.rpartition(".")
-    try:
-        if party:
-            values = values.setdefault(party, {})
-        if name in ("discount", "tax"):
-            values[name] = read_percent(text.strip())
-        else:
-            values[name] = text
-    except (ValueError, TypeError) as error:
-        raise InputError(f"{name} {error}", key) from None
-
-
-def _added_row(context: Context, columns: list[RequestColumn], number: int, line: AddedLine) -> Row:
-    """An added line as a row. `columns` gains those that it needs."""
-    texts = line.model_dump(exclude={"inputs"}) | _with_units(context, line)
-    edits = {}
-    for field, text in texts.items():
-        if text.strip():
-            edits[_column_of(context.book, columns, field)] = text
-    row = Row(number, [])
-    _write(context.book, columns, row, edits, in_own_units=True)
-    return row
-
-
-def _with_units(context: Context, line: AddedLine) -> dict[str, str]:
-    """A bare figure is in the unit of its own product line, which a column of the file need not share."""
-    inputs = dict(line.inputs)
-    for name in context.book.homonyms & inputs.keys():
-        resolution = context.read_designation(line.designation).resolution
-        if resolution is None:
-            break
-        spec = context.book.line_of(resolution.parse.family).inputs.get(name)
-        figure, unit = split_figure(inputs[name][:_LONGEST_FIGURE]) or ("", "")
-        if spec and spec.unit and figure and not unit:
-            inputs[name] += f" {spec.unit}"
-    return inputs
-
-
-def _column_of(book: RuleBook, columns: list[RequestColumn], field: str) -> int:
-    """The index of the field's column, which is added if there is none."""
-    for index, column in enumerate(columns):
-        if column.field == field:
-            return index
-    columns.append(RequestColumn(header=_header_of(book, field), field=field))
-    return len(columns) - 1
-
-
-def _header_of(book: RuleBook, field: str) -> str:
-    """The header of a column that the file does not have."""
-    if field in OWN_FIELDS:
-        return field.capitalize()
-    spec = book.inputs.get(field)
-    if spec is None:
-        raise InputError(f"an added line gives {quoted(field)}, which is no input of these rules; start a new quote")
-    if spec.unit and field not in book.homonyms:
-        return f"{spec.label} [{units.pretty(spec.unit)}]"
-    return spec.label
-
-
-def _write(
-    book: RuleBook, columns: list[RequestColumn], row: Row, edits: dict[int, str], in_own_units: bool = False
-) -> None:
-    """Puts typed texts into a row. Whoever mends a row has seen its cells, so the reader's doubt about them is over."""
-    row.cells = [row.cell(index) for index in range(len(columns))]
-    row.fault = None
-    for index, column in enumerate(columns):
-        if index not in edits:
-            continue
-        row.cells[index] = edits[index]
-        if column.field in OWN_FIELDS or column.field in book.homonyms or column.field not in book.inputs:
-            continue
-        try:
-            row.cells[index] = _cell(edits[index], book.inputs[column.field], column, in_own_units)
-        except InputError as error:
-            row.fault = str(error)
-
-
-def _cell(text: str, spec: Input, column: RequestColumn, in_own_units: bool) -> Cell:
-    """A figure becomes a number in the column's unit. As text, it would sway how the file's other figures are read."""
-    figure, unit = split_figure(text[:_LONGEST_FIGURE], column.unit) or ("", "")
-    if spec.kind != "number" or not figure:
-        return text
-    if is_ambiguous(figure) and not in_own_units:
-        return text
-    if column.unit and not unit and not in_own_units:
-        text = f"{text} {column.unit}"
-    number = float(spec.read(text))
-    if spec.unit and column.unit:
-        return units.convert(number, spec.unit, column.unit)
-    return number
+def _record_of(row: QuoteRow) -> dict[str, object]:
+    """A row that has been read, in the form that is not read again."""
+    record = plain_keys(row.item) | {ASKED: row.item.model_dump(mode="json")}
+    for discount in (row.item.discount, row.terms.discount):
+        if discount is not None:
+            record["discount"] = written(discount)
+    return record

@@ -3,18 +3,22 @@
 from typing import Any
 
 from configurator import limits
-from configurator.api import Configurator, context_of
+from configurator.api import context_of
+from configurator.api.serving import ServerConfigurator
+from configurator.quoting.draft import Draft
+from configurator.quoting.logo import LOGO_BYTES
 from configurator.quoting.settings import Settings
 from configurator.results import Scalar
 from configurator.rulebook.book import PRICE_GOAL, ProductLine
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
+from configurator.web.quoting_routes import QUOTE_FORMATS
 from configurator.web.us_units import us_units
 
 Json = dict[str, Any]
 
 
-def describe_page(configurator: Configurator) -> Json:
+def describe_page(configurator: ServerConfigurator) -> Json:
     """All that the page needs to know of the rules and of this server."""
     context = context_of(configurator)
     book = context.book
@@ -26,13 +30,19 @@ def describe_page(configurator: Configurator) -> Json:
         applications += _applications(line, among_others=len(lines) > 1)
         families += [{"id": family.id, "title": family.title} for family in line.families]
         fields[line.name] = {name: _field(line, spec, has_prices) for name, spec in line.inputs.items()}
+    empty_draft = Draft().over(configurator.quote_defaults)
     return {
         "applications": applications,
         "lines": fields,
         "families": families,
         "us_units": us_units(),
         "has_prices": has_prices,
-        "quote_defaults": Settings().model_dump(include={"valid_days", "tax_name"}),
+        "quote_defaults": Settings().model_dump(include={"valid_days", "tax_name", "locale"}),
+        "quote_details": empty_draft.details,
+        "free_lines": empty_draft.free,
+        "free_line_terms": empty_draft.terms,
+        "quote_formats": QUOTE_FORMATS,
+        "logo_bytes": LOGO_BYTES,
         "fingerprint": book.fingerprint,
         "file_bytes": limits.PAGE_FILE_BYTES,
     }

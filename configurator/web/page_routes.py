@@ -2,16 +2,25 @@
 
 from functools import cache
 from importlib.metadata import version
+from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, JSONResponse
 from jinja2 import Environment, PackageLoader
 from pydantic import BaseModel, Field
+from pydantic_core import to_jsonable_python
 
 from configurator import limits
 from configurator.api.serving import ServerConfigurator
-from configurator.quoting.draft import Draft
-from configurator.web.bodies import parse_object, read_body, read_object, shaped
+from configurator.desk.comparing import compare
+from configurator.desk.desk import Desk
+from configurator.desk.records import Comparison, Event, StoredQuote
+from configurator.documents.quote_words import quote_in_words
+from configurator.errors import InputError
+from configurator.quoting.draft import Quoted
+from configurator.quoting.quote import Quote
+from configurator.web import page_drafts
+from configurator.web.bodies import read_body, read_object, shaped
 from configurator.web.forms import describe_page
 from configurator.web.replies import as_file, as_json
 from configurator.web.service import Service
@@ -66,7 +75,57 @@ async def verdicts(request: Request) -> Response:
 async def quote(request: Request) -> Response:
     """The draft's lines and totals; or with `?download=`, one of its files."""
     body = await read_body(request, limits.UPLOAD_BYTES)
-    return await Service.of(request).batch(request, _answer_draft, body, request.query_params.get("download"))
+    return await Service.of(request).batch(request, page_drafts.answer, body, request.query_params.get("download"))
+
+
+@router.post("/page/saved")
+async def saved(request: Request, name: str) -> Response:
+    """The body, which is a saved quote, as a draft. It needs no store."""
+    body = await read_body(request, limits.UPLOAD_BYTES)
+    return await Service.of(request).document(request, page_drafts.open_saved, name, body)
+
+
+@router.post("/page/store")
+async def store(request: Request) -> Response:
+    """Stores the draft's quote: in the place of the one that it edits, or else under the next number."""
+    service = Service.of(request)
+    user = await service.user(request)
+    made = await service.batch(request, page_drafts.make, await read_body(request, limits.UPLOAD_BYTES))
+    filing: dict[str, Any] = {"customer_id": made.customer_id, "draft": made.kept, "by": user}
+    if made.replaces is None:
+        stored = await service.at_desk(request, Desk.store, made.quote, **filing)
+    else:
+        filing["version"] = made.replaces.version
+        stored = await service.at_desk(request, Desk.edit, made.replaces.number, made.quote, **filing)
+    return _as_object(stored=page_drafts.edited(stored), quoted=Quoted.of(stored.quote))
+
+
+@router.post("/page/difference")
+async def difference(request: Request) -> Response:
+    """What differs between the stored quote as it stands, and the draft that edits it."""
+    service = Service.of(request)
+    made = await service.batch(request, page_drafts.make, await read_body(request, limits.UPLOAD_BYTES))
+    if made.replaces is None:
+        raise InputError("this draft edits no stored quote", "stored")
+    theirs = await service.at_desk(request, Desk.open, made.replaces.number)
+    return as_json(await service.document(request, _compare, theirs, made.quote))
+
+
+@router.get("/page/stored")
+async def stored_quote(request: Request, number: str, revision: int | None = None) -> Response:
+    """One revision of a stored quote in words, with the quote's history."""
+    service = Service.of(request)
+    stored = await service.at_desk(request, Desk.open, number, revision)
+    events = await service.at_desk(request, Desk.history, number)
+    return await service.document(request, _describe, stored, events)
+
+
+@router.get("/page/stored/draft")
+async def stored_draft(request: Request, number: str) -> Response:
+    """The latest revision of a stored quote, as a draft."""
+    service = Service.of(request)
+    stored = await service.at_desk(request, Desk.open, number)
+    return await service.batch(request, page_drafts.open_stored, stored)
 
 
 @router.get("/page/template")
@@ -83,9 +142,18 @@ def _frame() -> str:
     return templates.get_template("page.html").render(version=version("coupling-configurator"))
 
 
-def _answer_draft(configurator: ServerConfigurator, body: bytes, download: str | None) -> Response:
-    """Runs in a worker process. A draft may be megabytes, so it is parsed there too."""
-    draft = shaped(Draft, parse_object(body))
-    if download:
-        return as_file(*configurator.draft_download(draft, download))
-    return as_json(configurator.answer_draft(draft))
+def _as_object(**members: object) -> Response:
+    """Several results in one reply."""
+    return JSONResponse(to_jsonable_python(members))
+
+
+def _describe(configurator: ServerConfigurator, stored: StoredQuote, events: list[Event]) -> Response:
+    """Runs in a thread. The saved form and the customer's file stay out, as the page shows neither."""
+    summary = stored.model_dump(mode="json", exclude={"quote", "draft"})
+    return _as_object(stored=summary, events=events, **dict(quote_in_words(stored.quote)))
+
+
+def _compare(configurator: ServerConfigurator, theirs: StoredQuote, mine: Quote) -> Comparison:
+    """Runs in a thread. The draft's quote would get the stored one's number."""
+    mine = mine.model_copy(update={"number": theirs.number})
+    return compare(theirs, theirs.model_copy(update={"quote": mine}))

@@ -27,6 +27,13 @@ FAINT = """() => {
 }"""
 
 
+def check_access(page):
+    expect(page.locator(".pending:visible")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
+    assert page.evaluate(UNNAMED) == []
+    assert page.evaluate(FAINT) == []
+
+
 @pytest.mark.parametrize(
     ("address", "ready"),
     [
@@ -46,7 +53,31 @@ def test_view(page, server, address, ready):
         request = b"Qty,Designation\n1,S-St 300\n2,S-BT 100 250-95\n"
         page.set_input_files("#request-file", {"name": "r.csv", "mimeType": "text/csv", "buffer": request})
     expect(page.locator(ready).first).to_be_visible()
-    assert page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
-    assert page.evaluate(UNNAMED) == []
-    assert page.evaluate(FAINT) == []
+    check_access(page)
     assert [url for url in asked if not url.startswith((server.url, "data:"))] == []
+
+
+def test_the_views_of_the_store(page, server, client):
+    name = "Donaudampfschifffahrtsgesellschaftsausrüstungswerke"
+    customer = client.post("/api/v1/customers", json={"name": name, "discount": "10 + 5"}).json()
+    lines = [{"designation": "S-St 300", "quantity": 2}, {"designation": "E 97", "manual_price": 80, "optional": True}]
+    settings = {"reference": "R" * 80, "free_lines": [{"description": "Commissioning", "price": 95}]}
+    body = {"lines": lines, "customer_id": customer["id"], "settings": settings}
+    number = client.post("/api/v1/quotes", json=body).json()["number"]
+    version = client.post(f"/api/v1/quotes/{number}/status", json={"status": "sent"}).json()["version"]
+    client.put(f"/api/v1/quotes/{number}", json={"version": version, "lines": lines[:1]}).raise_for_status()
+    page.set_viewport_size({"width": 340, "height": 700})
+    views = {f"customers/{customer['id']}": "#customer-name", "stored": ".records", f"stored/{number}": ".differences"}
+    for address, ready in views.items():
+        page.goto(f"{server.url}/#/{address}")
+        expect(page.locator(ready)).to_be_visible()
+        check_access(page)
+
+    page.get_by_role("button", name="Edit").click()
+    page.get_by_role("button", name="Edit Line 1").click()
+    page.get_by_role("button", name="Edit Line 2").click()
+    page.evaluate("document.querySelectorAll('details').forEach((each) => { each.open = true; })")
+    check_access(page)
+    page.get_by_role("button", name="Pick a customer").click()
+    expect(page.get_by_role("button", name=f"Pick {name}")).to_be_visible()
+    check_access(page)

@@ -43,15 +43,17 @@ export function copyButton(label, what, text, style = "small") {
   return button(label, () => copy(text()).then(copied, refused), style, { "aria-label": `Copy ${what}` });
 }
 
+/** A button for a job that takes a while. A second click does not start it again. */
+export function jobButton(label, job, failed, style = "") {
+  const onclick = async ({ currentTarget }) => {
+    if (currentTarget.ariaBusy === "true") return;
+    currentTarget.ariaBusy = "true";
+    await job().catch(failed);
+    currentTarget.ariaBusy = "false";
+  };
+  return button(label, onclick, style);
+}
+
 export function downloadButton(label, path, body, style = "", failed = (error) => toast(sentence(error.message))) {
-  return button(
-    label,
-    async ({ currentTarget }) => {
-      if (currentTarget.ariaBusy === "true") return;
-      currentTarget.ariaBusy = "true";
-      await download(path, body()).catch(failed);
-      currentTarget.ariaBusy = "false";
-    },
-    style,
-  );
+  return jobButton(label, () => download(path, body()), failed, style);
 }

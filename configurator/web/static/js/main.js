@@ -2,6 +2,8 @@
 
 import { readAddress } from "./address.js";
 import { CatalogueView } from "./catalogue.js";
+import { CustomersView } from "./desk/customers.js";
+import { StoredView } from "./desk/view.js";
 import { byId, check, h } from "./dom.js";
 import { failure } from "./feedback.js";
 import { QuoteView } from "./quote/view.js";
@@ -34,10 +36,21 @@ function switchUnits({ target }) {
   for (const view of views.values()) view.redraw();
 }
 
+function ignoreFiles(event) {
+  if (event.dataTransfer.types.includes("Files")) event.preventDefault();
+}
+
 async function start() {
   await loadSetup();
   setUnitSystem(recall("units"));
-  const kinds = { select: SelectView, validate: ValidateView, quote: QuoteView, catalogue: CatalogueView };
+  const kinds = {
+    select: SelectView,
+    validate: ValidateView,
+    quote: QuoteView,
+    stored: StoredView,
+    customers: CustomersView,
+    catalogue: CatalogueView,
+  };
   for (const [name, View] of Object.entries(kinds)) {
     byId(`view-${name}`).append(h("h1.unseen", capital(name)));
     views.set(name, new View(byId(`view-${name}`)));
@@ -45,6 +58,8 @@ async function start() {
   byId("fingerprint").textContent = ` · rules ${setup.fingerprint}`;
   byId("skip").onclick = () => byId("main").focus();
   byId("unit-system").onchange = switchUnits;
+  // A file that is dropped beside its place must not take the browser away from the page.
+  for (const type of ["dragover", "drop"]) addEventListener(type, ignoreFiles);
   addEventListener("hashchange", route);
   route();
 }

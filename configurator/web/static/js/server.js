@@ -2,13 +2,13 @@
 
 import { askForToken, authorization } from "./token.js";
 
-/** With no body it is a GET. */
-async function send(path, body, signal) {
-  const post = body && { method: "POST", body: JSON.stringify(body) };
+/** With no body it is a GET. A file is sent as it is, and any other body as JSON. */
+async function send(path, body, signal, method = "POST") {
+  const content = body && { method, body: body instanceof Blob ? body : JSON.stringify(body) };
   let response;
   try {
     response = await fetch(path, {
-      ...post,
+      ...content,
       signal,
       headers: { "Content-Type": "application/json", ...authorization() },
     });
@@ -17,15 +17,23 @@ async function send(path, body, signal) {
   }
   if (response.status === 401) {
     await askForToken();
-    return send(path, body, signal);
+    return send(path, body, signal, method);
   }
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({}));
   const error = new Error(refusal.message ?? `The server answered with status ${response.status}.`);
-  throw Object.assign(error, { input: refusal.input });
+  throw Object.assign(error, { input: refusal.input, code: refusal.code, refusal });
 }
 
 export const ask = async (path, body, signal) => (await send(path, body, signal)).json();
+
+export const put = async (path, body) => (await send(path, body, undefined, "PUT")).json();
+
+/** The path, with those of the parameters that have a value. */
+export function withQuery(path, parameters) {
+  const given = Object.entries(parameters).filter(([, value]) => value);
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
 
 export async function download(path, body) {
   const response = await send(path, body);

@@ -3,40 +3,102 @@
 
 import { button, byId } from "../dom.js";
 import { toast } from "../feedback.js";
+import { setup } from "../setup.js";
 import { keep, recall } from "../storage.js";
 
 const KEY = "quote";
 export const NOT_KEPT = "This browser has no room to keep the quote, so a reload would lose the latest changes.";
 
-export const withoutFile = () => ({
+/** The details that stay the same from one quote to the next. */
+export const isStanding = (name) => /^(seller\..*|tax|tax_name|terms|locale|logo|footer|round_to)$/.test(name);
+
+/** What an alternative points to when its line has gone with its file. */
+const LINE_OF_ANOTHER_FILE = "gone";
+const isOfFile = (key) => key.startsWith("row-");
+
+const blank = () => ({
   file: null, // the customer's: {name, data}, with the data in base64
   mapping: {},
   decimal: null,
   sheet: null,
   edits: {}, // by row number and column index
   removed: [], // row numbers
-});
-
-const blank = () => ({
-  ...withoutFile(),
-  added: [], // lines from Select and Validate: {designation, quantity, reference, discount, inputs}
+  added: [], // lines that are not of the file: {key, designation, quantity, reference, discount, inputs}
+  free: null, // free lines: {key, description, quantity, unit, price, article}; null for the server's
+  terms: {}, // each line's commercial terms, by its key; that of a file's line is as in "row-7"
+  minimize: null,
   prices: null, // a price list in place of the server's: {name, data}
-  details: {},
+  details: {}, // the settings; one that is missing is the server's
+  customer: null, // the stored customer that it is filed under: {id, name}
+  stored: null, // the stored quote that it edits: {number, version, revision, status}
+  quoted: null, // the prices of the quote that it was opened from
+  isOpened: false, // from a saved quote, whose seller and terms are not those of the next
+  edited: true, // since it was opened or stored
+  identity: null, // tells it from the quote before it
 });
 
-export let draft = { ...blank(), ...recall(KEY) };
+export const newKey = () => `line-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+
+/** The draft in the browser's storage. One of an earlier release has no keys, and no standing details. */
+function recalled() {
+  const kept = { ...blank(), ...recall(KEY) };
+  kept.added = kept.added.map((line, index) => ({ key: `added-${index}`, ...line }));
+  kept.standing ??= Object.fromEntries(Object.entries(kept.details).filter(([name]) => isStanding(name)));
+  return kept;
+}
+
+export let draft = recalled();
 export let isKept = true;
 
+/** The change counts as an edit, unless it gives `edited` itself. */
 export function saveDraft(change) {
-  draft = { ...draft, ...change };
+  draft = { ...draft, edited: true, ...change };
   isKept = keep(KEY, draft);
   showCount();
+}
+
+export const hasLines = () => Boolean(draft.file) || draft.added.length > 0;
+
+export const freeLines = () => draft.free ?? setup.free_lines;
+
+export const termsOf = (key) => draft.terms[key] ?? setup.free_line_terms[key] ?? {};
+
+/** The change that starts another quote. The price list stays. */
+export const newQuote = () => ({ ...blank(), prices: draft.prices, details: draft.standing, identity: newKey() });
+
+/** The change that puts a saved quote, as the server has opened it, in the place of this one. */
+export const openedQuote = (opened) => ({
+  ...newQuote(),
+  ...opened,
+  prices: draft.prices,
+  isOpened: true,
+  edited: false,
+});
+
+/** Whether starting another quote would lose something. */
+export const hasUnstoredWork = () => hasLines() && draft.edited;
+
+/** The change that forgets all that is held by the row numbers of the file. */
+export function withoutMends() {
+  const terms = {};
+  for (const [key, own] of Object.entries(draft.terms)) {
+    if (isOfFile(key)) continue;
+    terms[key] = isOfFile(own.alternative_to ?? "") ? { ...own, alternative_to: LINE_OF_ANOTHER_FILE } : own;
+  }
+  return { edits: {}, removed: [], terms };
+}
+
+export const withoutFile = () => ({ file: null, mapping: {}, decimal: null, sheet: null, ...withoutMends() });
+
+export function withLine(designation, inputs) {
+  const line = { key: newKey(), designation, quantity: "1", reference: "", discount: "", inputs };
+  return { added: [...draft.added, line] };
 }
 
 export function onChangeInAnotherTab(changed) {
   addEventListener("storage", ({ key }) => {
     if (!key?.endsWith(`.${KEY}`)) return;
-    draft = { ...blank(), ...recall(KEY) };
+    draft = recalled();
     showCount();
     changed();
   });
@@ -47,14 +109,12 @@ function showCount() {
   else delete byId("link-quote").dataset.count;
 }
 
-export const addToQuoteButton = (designation, inputs, style) =>
-  button(
-    "Add to quote",
-    () => {
-      saveDraft({ added: [...draft.added, { designation, quantity: "1", reference: "", discount: "", inputs }] });
-      toast(`Added ${designation} to the quote. ${isKept ? "" : NOT_KEPT}`);
-    },
-    style,
-  );
+export function addToQuoteButton(designation, inputs, style) {
+  const add = () => {
+    saveDraft(withLine(designation, inputs));
+    toast(`Added ${designation} to ${draft.stored?.number ?? "the quote"}. ${isKept ? "" : NOT_KEPT}`);
+  };
+  return button("Add to quote", add, style);
+}
 
 showCount();

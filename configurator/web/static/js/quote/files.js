@@ -1,10 +1,11 @@
-// Taking a file from the user, into a form that the draft can hold.
+// Taking a file from the user: chosen, pasted or dropped.
 
 import { button, h } from "../dom.js";
 import { toast } from "../feedback.js";
 import { setup } from "../setup.js";
 
-function encode(file, taken) {
+/** Hands the file to `taken` as {name, data}, with the data in base64. */
+export function encode(file, taken) {
   if (file.size > setup.file_bytes) {
     return toast(
       `The page takes files of up to ${setup.file_bytes / 2 ** 20} MB. The batch command takes larger ones.`,
@@ -18,21 +19,30 @@ function encode(file, taken) {
 
 export function fileButton(id, label, taken, style) {
   const onchange = () => {
-    if (input.files[0]) encode(input.files[0], taken);
+    if (input.files[0]) taken(input.files[0]);
     input.value = "";
   };
   const input = h("input", { id, type: "file", hidden: true, onchange });
   return [button(label, () => input.click(), style), input];
 }
 
+const asFile = (text) => new File([text], "Pasted text.txt");
+
+/** A field for the text of a request, as a phone pastes nowhere else. */
+export function pasteField(taken) {
+  const field = h("textarea", { rows: 5, "aria-label": "The text of the request" });
+  const read = () => field.value.trim() && taken(asFile(field.value));
+  return h("details.paste", h("summary", "Paste its text"), field, button("Read the text", read, "small"));
+}
+
 /** Text or a file that is pasted while `area` is in view, and not into a field, is taken as a file. */
 export function acceptPastes(area, taken) {
   document.addEventListener("paste", ({ target, clipboardData }) => {
-    if (area.hidden || target.closest?.("input, textarea")) return;
+    if (area.hidden || target.closest?.("input, textarea, dialog")) return;
     // A spreadsheet puts a picture of the cells beside their text.
     const text = clipboardData.getData("text/plain");
-    const file = text.trim() ? new File([text], "Pasted text.txt") : clipboardData.files[0];
-    if (file) encode(file, taken);
+    const file = text.trim() ? asFile(text) : clipboardData.files[0];
+    if (file) taken(file);
   });
 }
 
@@ -45,7 +55,8 @@ export function acceptDrops(area, taken) {
     handler?.(event.dataTransfer.files);
   };
   area.ondragover = area.ondragleave = whenFiles();
-  area.ondrop = whenFiles((files) =>
-    files.length === 1 ? encode(files[0], taken) : toast("Drop one file at a time."),
-  );
+  area.ondrop = whenFiles((files) => {
+    if (files.length === 1) taken(files[0]);
+    else toast("Drop one file at a time.");
+  });
 }

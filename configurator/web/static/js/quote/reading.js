@@ -1,8 +1,9 @@
 // How the request file is read: its sheet, its decimal mark and the meaning of each column.
 
 import { disclosure, h } from "../dom.js";
+import { choiceField } from "../fields.js";
 import { capital, inputLabel, sentence } from "../words.js";
-import { draft } from "./draft.js";
+import { draft, withoutMends } from "./draft.js";
 
 /** How a column that gives no field is read, by its role. */
 const AS_READ = { unknown: "Not understood", unnamed: "Not understood", prose: "Remarks", unit: "Units" };
@@ -37,15 +38,6 @@ function typedMapping(change) {
   );
 }
 
-function choice(id, label, options, chosen, changed) {
-  const listed = options.map(([value, text]) => h("option", { value, selected: value === (chosen ?? "") }, text));
-  return h(
-    "div.field",
-    h("label", { for: id }, label),
-    h("select", { id, onchange: ({ target }) => changed(target.value) }, listed),
-  );
-}
-
 export function readingForm({ columns = [], fields = [] }, change) {
   const marks = [
     ["", "From the file"],
@@ -57,19 +49,19 @@ export function readingForm({ columns = [], fields = [] }, change) {
     // Such a column is still read and may hold its rows back, so "Not used" must be a change that one can make.
     const asRead = !field && AS_READ[role];
     const options = asRead ? [[LEFT_AS_READ, asRead], ...meanings] : meanings;
-    return choice(`column-${index}`, header, options, asRead ? LEFT_AS_READ : field, (name) => {
+    return choiceField(`column-${index}`, header, options, asRead ? LEFT_AS_READ : field, (name) => {
       const mapping = { ...draft.mapping, [header]: name };
       if (name === LEFT_AS_READ) delete mapping[header];
       change({ mapping });
     });
   };
   // Mends are held by row number, which means nothing on another sheet.
-  const onchange = ({ target }) => change({ sheet: target.value.trim() || null, mapping: {}, edits: {}, removed: [] });
+  const onchange = ({ target }) => change({ sheet: target.value.trim() || null, mapping: {}, ...withoutMends() });
   const sheet = h("input", { id: "sheet", type: "text", placeholder: "Automatic", value: draft.sheet, onchange });
   return [
     h(
       "div.field-grid",
-      choice("decimal", "Decimal mark", marks, draft.decimal, (mark) => change({ decimal: mark || null })),
+      choiceField("decimal", "Decimal mark", marks, draft.decimal, (mark) => change({ decimal: mark || null })),
       h("div.field", h("label", { for: "sheet" }, "Sheet"), sheet),
     ),
     columns.length === 0

@@ -1,14 +1,34 @@
 // The answered lines, their totals and the downloads.
 
 import { facts } from "../calculation.js";
+import { quotePath } from "../desk/common.js";
 import { button, check, fill, h, list, segments } from "../dom.js";
 import { announce, downloadButton, failure, setPending } from "../feedback.js";
+import { withQuery } from "../server.js";
 import { count } from "../words.js";
-import { draft } from "./draft.js";
+import { downloads } from "./downloads.js";
+import { draft, withLine } from "./draft.js";
+import { FreeLine, withFreeLine } from "./free.js";
 import { QuoteLine, isGood } from "./line.js";
 import { forThePage } from "./reading.js";
+import { withTerm } from "./terms.js";
 
 const LINES_AT_A_TIME = 100;
+const FILTERS = [
+  ["all", "All"],
+  ["flagged", "Flagged"],
+];
+const UNPRICED = "With no price list, each price is on request unless you give it by hand.";
+
+/** Whether the page shows just what is stored: nothing was edited, and today's rules and prices change nothing. */
+export const isAsStored = (reply) => Boolean(draft.stored) && !draft.edited && reply.is_as_quoted;
+
+/** The change that makes the earlier price of each repriced line its manual price. */
+function withQuotedPrices(rows) {
+  let { terms } = draft;
+  for (const row of rows) terms = withTerm(row.key, "manual_price", row.quoted_price, terms).terms;
+  return { terms, details: { ...draft.details, currency: draft.quoted.currency } };
+}
 
 export class Sheet {
   #lines = new Map();
@@ -20,34 +40,16 @@ export class Sheet {
     this.head = h("div.stack");
     this.totals = h("div.totals");
     this.list = h("ul.lines", { "aria-label": "Lines" });
-    this.filter = segments(
-      "lines",
-      "Lines to show",
-      [
-        ["all", "All"],
-        ["flagged", "Flagged"],
-      ],
-      (filter) => {
-        this.#filter = filter;
-        this.reset();
-        if (this.reply) this.#showLines();
-      },
-    );
-    this.more = button(
-      "Show more lines",
-      () => {
-        this.#most += LINES_AT_A_TIME;
-        if (this.reply) this.#showLines();
-      },
-      "small",
-      { hidden: true },
-    );
+    this.filter = segments("lines", "Lines to show", FILTERS, (filter) => this.#useFilter(filter));
+    this.more = button("Show more lines", () => this.#showMore(), "small", { hidden: true });
     check(this.filter, "all");
-    this.element = h(
-      "div.stack",
-      this.head,
-      h("section.card.stack", h("div.card-head", h("h2", "Lines"), this.filter), this.list, this.more, this.totals),
+    const adding = h(
+      "div.row",
+      button("Add a line", () => actions.replace(withLine("", {})), "small"),
+      button("Add a free line", () => actions.replace(withFreeLine()), "small"),
     );
+    const title = h("div.card-head", h("h2", "Lines"), this.filter);
+    this.element = h("div.stack", this.head, h("section.card.stack", title, this.list, this.more, adding, this.totals));
   }
 
   /** For when the lines are other lines, and not only answered differently. */
@@ -70,27 +72,18 @@ export class Sheet {
   show(reply) {
     this.reply = reply;
     const flagged = reply.rows.filter((row) => !isGood(row)).length;
-    const state = `${count(reply.rows.length, "line")}, ${flagged ? `${flagged} flagged` : "all in order"}`;
-    const download = (label, kind, style) => downloadButton(label, `page/quote?download=${kind}`, () => draft, style);
-    const unpriced = "Choose a price list to make a quote. The answered workbook needs none.";
+    const lines = count(reply.rows.length + reply.free.length, "line");
+    const state = `${lines}, ${flagged ? `${flagged} flagged` : "all in order"}`;
+    const { first, rarer } = this.#downloads();
     fill(
       this.head,
       h(
         `section.card.stack.verdict.${flagged ? "doubt" : "good"}`,
-        h(
-          "div.hero",
-          h("h2", state),
-          h(
-            "div.row",
-            reply.totals && [
-              download("Quote as PDF", "pdf", "primary"),
-              download("Quote as workbook", "xlsx"),
-              download("JSON", "json"),
-            ],
-            download("Answered workbook", "batch", reply.totals ? "" : "primary"),
-          ),
-        ),
-        reply.objection ? failure({ message: reply.objection }) : !reply.totals && h("p.muted", unpriced),
+        h("div.hero", h("h2", state), h("div.row", first)),
+        rarer,
+        reply.objection && failure({ message: reply.objection }),
+        !reply.objection && !reply.has_prices && h("p.muted", UNPRICED),
+        this.#repriced(),
         reply.notes.length > 0 && h("div.note", list(reply.notes.map(forThePage))),
       ),
     );
@@ -100,17 +93,59 @@ export class Sheet {
     announce(state);
   }
 
+  /** A quote that is as it was stored comes from the store, with its revision and the PDF that was sent. */
+  #downloads() {
+    const ofDraft = (label, kind, style) => downloadButton(label, `page/quote?download=${kind}`, () => draft, style);
+    const ofStored = (label, format, style) => {
+      const { number, revision } = draft.stored;
+      return downloadButton(label, withQuery(`${quotePath(number)}/export`, { format, revision }), () => null, style);
+    };
+    if (!this.reply.totals) return { first: ofDraft("Answered workbook", "batch") };
+    return downloads(isAsStored(this.reply) ? ofStored : ofDraft, ofDraft("Answered workbook", "batch", "small"));
+  }
+
+  #repriced() {
+    const rows = this.reply.rows.filter((row) => row.quoted_price != null);
+    if (rows.length === 0) return null;
+    const keep = () => this.actions.replace(withQuotedPrices(rows), "The earlier prices became manual prices.");
+    return h(
+      "div.note.doubt",
+      h("p", `The prices in use differ from those that were quoted, on ${count(rows.length, "line")}.`),
+      button("Keep the quoted prices", keep, "small"),
+    );
+  }
+
+  #useFilter(filter) {
+    this.#filter = filter;
+    this.reset();
+    if (this.reply) this.#showLines();
+  }
+
+  #showMore() {
+    this.#most += LINES_AT_A_TIME;
+    if (this.reply) this.#showLines();
+  }
+
   #showLines() {
-    const { rows } = this.reply;
+    const { rows, free, objection_to } = this.reply;
+    const isAtFault = ({ key }) => Boolean(objection_to?.startsWith(`${key}.`));
     // A line that has just been mended stays among the flagged, under the user's hands.
-    const wanted = rows.filter((row) => this.#filter === "all" || !isGood(row) || this.#lines.has(row.line.row));
-    wanted.slice(0, this.#most).forEach((row, index) => {
-      if (!this.#lines.has(row.line.row)) {
-        this.#lines.set(row.line.row, new QuoteLine(row, this.reply, this.actions));
-        this.list.insertBefore(this.#lines.get(row.line.row).element, this.list.children[index] ?? null);
-      }
+    const isWanted = (row) => this.#filter === "all" || !isGood(row) || this.#lines.has(row.key) || isAtFault(row);
+    const wanted = rows.filter(isWanted);
+    const shown = wanted.filter((row, index) => index < this.#most || this.#lines.has(row.key) || isAtFault(row));
+    [...shown, ...free].forEach((row, index) => {
+      const line = this.#lines.get(row.key) ?? this.#insert(row, index);
+      line.show(row);
+      if (isAtFault(row)) line.open(true);
     });
-    for (const row of wanted) this.#lines.get(row.line.row)?.show(row);
-    this.more.hidden = wanted.length <= this.#most;
+    this.more.hidden = shown.length === wanted.length;
+  }
+
+  #insert(row, index) {
+    const Kind = row.line ? QuoteLine : FreeLine;
+    const line = new Kind(row, this.reply, this.actions);
+    this.#lines.set(row.key, line);
+    this.list.insertBefore(line.element, this.list.children[index] ?? null);
+    return line;
   }
 }

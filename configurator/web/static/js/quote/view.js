@@ -1,35 +1,47 @@
-// Quote: a request file and added selections, answered line by line and priced.
+// Quote: a request file, added selections or a saved quote, answered line by line and priced.
 
 import { remember } from "../address.js";
 import { button, emptyState, fill, h } from "../dom.js";
-import { downloadButton } from "../feedback.js";
-import { Latest } from "../server.js";
+import { downloadButton, failure } from "../feedback.js";
+import { markFaulty } from "../fields.js";
+import { Latest, ask } from "../server.js";
 import { setup } from "../setup.js";
-import { detailsForm, markDetail, standingDetails } from "./details.js";
-import { NOT_KEPT, draft, isKept, onChangeInAnotherTab, saveDraft, withoutFile } from "./draft.js";
-import { acceptDrops, acceptPastes, fileButton } from "./files.js";
+import { detailsForm } from "./details.js";
+import {
+  NOT_KEPT,
+  draft,
+  hasLines,
+  isKept,
+  newQuote,
+  onChangeInAnotherTab,
+  openedQuote,
+  saveDraft,
+  withLine,
+  withoutFile,
+} from "./draft.js";
+import { acceptDrops, acceptPastes, encode, fileButton, pasteField } from "./files.js";
 import { readingForm } from "./reading.js";
 import { Sheet } from "./sheet.js";
+import { StoreBar } from "./storing.js";
 
 const TYPING_PAUSE = 400;
+const KINDS_OF_FILE = "A spreadsheet, mail, Word file, PDF or saved quote";
 
 export class QuoteView {
   #latest = new Latest();
 
   constructor(root) {
-    this.sheet = new Sheet({
-      edit: (change) => this.#edit(change),
-      replace: (change, what) => this.#replace(change, what),
-    });
+    this.root = root;
+    this.actions = { edit: (change) => this.#edit(change), replace: (change, what) => this.#replace(change, what) };
+    this.sheet = new Sheet(this.actions);
+    const startAnew = () => this.#replace(newQuote(), "A new quote was started.");
+    this.storeBar = new StoreBar(() => this.#replace({ edited: draft.edited }), startAnew);
     this.empty = emptyState(
       "No lines yet",
       "Drop in a customer's request, or choose “Add to quote” under Select or Validate.",
     );
-    [this.source, this.reading, this.prices, this.details, this.notice] = Array.from({ length: 5 }, () =>
-      h("div.stack"),
-    );
-    const startAnew = () =>
-      this.#replace({ ...withoutFile(), added: [], details: standingDetails() }, "A new quote was started.");
+    this.empty.append(button("Type a line", () => this.#replace(withLine("", {})), "small"));
+    for (const part of ["source", "reading", "prices", "details", "notice"]) this[part] = h("div.stack");
     const side = h(
       "div.stack",
       h("section.card.stack", h("h2", "Request"), this.source, this.reading),
@@ -40,6 +52,7 @@ export class QuoteView {
       "section.stack",
       { "aria-label": "Answer", tabindex: -1 },
       this.notice,
+      this.storeBar.element,
       this.empty,
       this.sheet.element,
     );
@@ -52,12 +65,11 @@ export class QuoteView {
   show() {
     fill(this.notice);
     remember("quote");
-    this.#showSources();
-    fill(
-      this.details,
-      detailsForm((change) => this.#edit(change)),
-    );
+    this.#showRequest();
+    this.#showPriceList();
+    fill(this.details, detailsForm(this.actions));
     fill(this.reading);
+    this.storeBar.reset();
     this.sheet.reset();
     this.#ask();
   }
@@ -67,44 +79,64 @@ export class QuoteView {
     if (this.sheet.reply) this.sheet.show(this.sheet.reply);
   }
 
-  #showSources() {
-    const without = (label, change, what) =>
-      button("Remove", () => this.#replace(change, what), "quiet.small", { "aria-label": label });
-    fill(
-      this.source,
-      h(
-        "div.drop-zone",
-        draft.file
-          ? h("b", draft.file.name)
-          : h("p", h("b", "Drop a request file here"), h("small.under", "A spreadsheet, mail or document; or paste its text")),
-        h(
-          "div.row",
-          fileButton(
-            "request-file",
-            draft.file ? "Choose another" : "Choose a file",
-            (file) => this.#takeFile(file),
-            "small",
-          ),
-          draft.file
-            ? without("Remove the request file", withoutFile(), `${draft.file.name} was removed.`)
-            : downloadButton("Get a template", "page/template", () => null, "quiet.small"),
-        ),
-      ),
-    );
+  #removeButton(label, change, file) {
+    const remove = () => this.#replace(change(), `${file.name} was removed.`);
+    return button("Remove", remove, "quiet.small", { "aria-label": label });
+  }
+
+  #showRequest() {
+    const chooser = (label) => fileButton("request-file", label, (file) => this.#takeFile(file), "small");
+    const zone = (title, ...buttons) => fill(this.source, h("div.drop-zone", title, h("div.row", buttons)));
+    if (draft.file) {
+      const remove = this.#removeButton("Remove the request file", withoutFile, draft.file);
+      zone(h("b", draft.file.name), chooser("Choose another"), remove);
+    } else {
+      const template = downloadButton("Get a template", "page/template", () => null, "quiet.small");
+      zone(
+        h("p", h("b", "Drop a request file here"), h("small.under", KINDS_OF_FILE)),
+        chooser("Choose a file"),
+        template,
+      );
+      this.source.append(pasteField((file) => this.#takeFile(file)));
+    }
+  }
+
+  #showPriceList() {
     const inUse = draft.prices?.name ?? (setup.has_prices ? "the server's" : "none");
+    const take = (file) => encode(file, (prices) => this.#replace({ prices }));
     fill(
       this.prices,
       h(
-        "div.row.price-list",
+        "div.row.in-use",
         h("span", "Price list: ", h("b", inUse)),
-        fileButton("price-file", "Choose a list", (prices) => this.#replace({ prices }), "small"),
-        draft.prices && without("Remove the price list", { prices: null }, `${draft.prices.name} was removed.`),
+        fileButton("price-file", "Choose a list", take, "small"),
+        draft.prices && this.#removeButton("Remove the price list", () => ({ prices: null }), draft.prices),
       ),
     );
   }
 
-  #takeFile(file) {
-    this.#replace({ ...withoutFile(), file }, draft.file && `${file.name} took the place of ${draft.file.name}.`);
+  /** A saved quote takes the place of the whole draft, and a request that of the draft's file. */
+  async #takeFile(file) {
+    try {
+      const opened =
+        /\.json$/i.test(file.name) && (await ask(`page/saved?name=${encodeURIComponent(file.name)}`, file));
+      if (opened) return this.#replace(openedQuote(opened), `${file.name} was opened.`);
+    } catch (error) {
+      return fill(this.notice, failure(error));
+    }
+    encode(file, (held) => this.#takeRequest(held));
+  }
+
+  /** After a quote has been stored, the next request is most likely another customer's. */
+  #takeRequest(file) {
+    const before = draft;
+    const inThisQuote = { ...withoutFile(), file };
+    if (!before.stored || before.edited) {
+      return this.#replace(inThisQuote, before.file && `${file.name} took the place of ${before.file.name}.`);
+    }
+    this.#replace({ ...newQuote(), file }, `${file.name} starts a new quote.`);
+    const putIn = () => this.#replace({ ...before, ...inThisQuote, edited: true });
+    this.notice.lastChild.append(button(`Put it into ${before.stored.number}`, putIn, "small"));
   }
 
   /** Draws everything anew. With `what`, the change can be undone until the next one. */
@@ -125,16 +157,19 @@ export class QuoteView {
 
   #ask(delay) {
     if (!isKept) this.notice.append(h("p.note.bad", { role: "alert" }, NOT_KEPT));
-    this.empty.hidden = Boolean(draft.file) || draft.added.length > 0;
-    this.sheet.element.hidden = !this.empty.hidden;
-    if (!this.empty.hidden) return this.#latest.cancel();
+    this.empty.hidden = hasLines();
+    this.sheet.element.hidden = !hasLines();
+    this.storeBar.element.hidden = !hasLines() && !draft.stored;
+    this.storeBar.show();
     this.sheet.wait();
+    if (!hasLines()) return this.#latest.cancel();
     this.#latest.ask("page/quote", draft, {
       delay,
       answered: (reply) => {
         this.sheet.show(reply);
+        this.storeBar.show(reply);
         this.#showReading(reply);
-        markDetail(this.details, reply.objection_to);
+        markFaulty(this.root, `detail-${reply.objection_to}`);
       },
       failed: (error) => {
         this.sheet.fail(error, () => this.#ask());
@@ -148,13 +183,11 @@ export class QuoteView {
     if (!draft.file || (this.reading.hasChildNodes() && drawn === this.drawnColumns)) return;
     this.drawnColumns = drawn;
     const focused = this.reading.contains(document.activeElement) && document.activeElement.id;
-    fill(
-      this.reading,
-      readingForm(reply, (change) => {
-        this.sheet.reset();
-        this.#edit(change, 0);
-      }),
-    );
+    const readAnew = (change) => {
+      this.sheet.reset();
+      this.#edit(change, 0);
+    };
+    fill(this.reading, readingForm(reply, readAnew));
     if (focused) document.getElementById(focused)?.focus();
   }
 }

@@ -1,0 +1,90 @@
+"""A quote's lines and details, in the words that the page shows."""
+
+from pydantic import BaseModel
+
+from configurator.documents.quote_view import QuoteView
+from configurator.quoting.lines import AnyLine, QuoteLine
+from configurator.quoting.quote import Quote
+
+
+class PriceWords(BaseModel):
+    """The price and the terms of one line."""
+
+    position: int
+    amount: str | None = None
+    unit_price: str | None = None
+    marks: list[str] = []
+    """Its article number, its lead time, and why it is not in the total."""
+
+    def take_price(self, view: QuoteView, line: AnyLine) -> None:
+        """Fills these in from a line of the view's quote."""
+        self.amount = view.amount(line)
+        self.marks = [mark for mark in (view.standing(line), _manual_mark(line), view.particulars(line)) if mark]
+        if line.amount is None:
+            return
+        self.unit_price = f"{view.unit_price(line)} each"
+        if line.discount:
+            self.unit_price += f", less {view.discount(line)}"
+
+
+class LineWords(PriceWords):
+    """One line as it was stored."""
+
+    reference: str
+    title: str
+    description: str
+    quantity: str
+
+
+class QuoteWords(BaseModel):
+    """A quote as it was stored. Nothing is answered or priced again."""
+
+    details: list[tuple[str, str]]
+    lines: list[LineWords]
+    totals: list[tuple[str, str]]
+    remark: str
+    points: list[tuple[str, list[tuple[str, str]]]]
+
+
+def quote_in_words(quote: Quote) -> QuoteWords:
+    """All that the page shows of one revision."""
+    view = QuoteView(quote)
+    lines = []
+    for line in quote.all_lines:
+        words = LineWords(
+            position=line.position,
+            reference=line.reference,
+            title=view.title(line),
+            description=line.description,
+            quantity=view.quantity(line),
+        )
+        words.take_price(view, line)
+        lines.append(words)
+    return QuoteWords(
+        details=_details(view),
+        lines=lines,
+        totals=view.totals_in_words(),
+        remark=view.total_remark(),
+        points=view.points(),
+    )
+
+
+def _details(view: QuoteView) -> list[tuple[str, str]]:
+    """The customer, the facts at the head of the quote, and its terms."""
+    settings = view.quote.settings
+    details = []
+    if settings.customer:
+        details.append(("Customer", "\n".join(text for _, text in settings.customer if text)))
+    for label, text in view.facts():
+        details.append((label.replace("Your reference", "Reference"), text))
+    details.append(("Terms", settings.terms))
+    return details
+
+
+def _manual_mark(line: AnyLine) -> str:
+    """Empty unless a price was given by hand."""
+    if not isinstance(line, QuoteLine) or line.terms.manual_price is None:
+        return ""
+    if line.unit_price is None:
+        return "The manual price is not used: the line cannot be offered"
+    return "Manual price"

@@ -1,0 +1,134 @@
+"""Answers and prices the rows of a draft, and remembers them.
+
+The page sends its whole draft after each mend, and only the mended row needs a new answer.
+"""
+
+import datetime
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+from configurator import limits
+from configurator.context import Context
+from configurator.errors import InputError
+from configurator.pricing.money import NO_CURRENCY, decimals_needed, decimals_of
+from configurator.pricing.price_list import PriceList
+from configurator.quoting.answer import Answer, Answerer
+from configurator.quoting.draft import Draft
+from configurator.quoting.line_terms import settle_terms
+from configurator.quoting.lines import QuoteLine, price_free_lines
+from configurator.quoting.make_quote import currency_of
+from configurator.quoting.price_line import quote_line
+from configurator.quoting.quantity_breaks import quantity_break_notes
+from configurator.quoting.quote import Quote
+from configurator.quoting.recipe import read_prices
+from configurator.quoting.rows import QuoteRow
+from configurator.quoting.settings import Settings
+from configurator.quoting.terms import LineTerms
+from configurator.quoting.totals import add_up
+from configurator.reading.request.items import Item
+
+_DRAFTS_REMEMBERED = 2
+_ROWS_REMEMBERED = _DRAFTS_REMEMBERED * limits.PAGE_ROWS
+_PRICINGS_REMEMBERED = 8
+_CHARGES = ("freight", "packing", "round_to")
+
+_remembered_prices = lru_cache(maxsize=_DRAFTS_REMEMBERED)(read_prices)
+
+
+def prices_of(context: Context, draft: Draft) -> PriceList | None:
+    """The same object for the same file, so that the answers that rest on it are remembered too."""
+    if draft.prices is None:
+        return context.prices
+    return _remembered_prices(draft.prices.source, context.book)
+
+
+@dataclass(frozen=True, eq=False)
+class Pricing:
+    """The rules, the prices of one day, and the goal. Answers are remembered by it."""
+
+    context: Context
+    minimize: str | None
+
+    @staticmethod
+    def of(context: Context, prices: PriceList | None, date: datetime.date | None, minimize: str | None) -> "Pricing":
+        """The same object for the same arguments, until the day of the prices has passed."""
+        if prices and date is None:
+            date = prices.day
+        # A server makes a context for each request, so the key holds what that is made of.
+        made_of = tuple(vars(replace(context, prices=prices)).items())
+        return _pricing(made_of, date, minimize)
+
+    @property
+    def prices(self) -> PriceList | None:
+        """The list as it stands on that day."""
+        return self.context.prices
+
+    def answer(self, item: Item) -> Answer:
+        """The answer to one row."""
+        return _answer(self, item.model_dump_json())
+
+    def outline(self, rows: list[QuoteRow], settings: Settings) -> Quote:
+        """Only as much of a quote as the page shows. Its open points are the hints. Raises InputError."""
+        rows = settle_terms(rows, settings)
+        currency = _currency(rows, settings, self.prices)
+        decimals = decimals_of(currency)
+        lines = []
+        try:
+            for position, (item, terms) in enumerate(rows, 1):
+                line = _priced(self, item.model_dump_json(), terms.model_dump_json(), decimals)
+                lines.append(line.model_copy(update={"position": position}))
+            shown: dict[str, Any] = {
+                "free_lines": price_free_lines(settings.free_lines, len(lines), decimals),
+                "totals": add_up(lines, settings, currency, decimals),
+                "open_points": [],
+            }
+        except InputError:
+            raise
+        except (ValueError, ArithmeticError):
+            raise InputError("the total is too large for a quote") from None
+        if self.prices:
+            answers = [self.answer(row.item) for row in rows]
+            shown["open_points"] += quantity_break_notes(self.context, lines, answers, self.prices, settings.locale)
+        return Quote.model_construct(settings=settings, currency=currency, decimals=decimals, lines=lines, **shown)
+
+
+@lru_cache(maxsize=_PRICINGS_REMEMBERED)
+def _pricing(made_of: tuple[tuple[str, Any], ...], day: datetime.date | None, minimize: str | None) -> Pricing:
+    """The pricing on one day. `made_of` are the fields of its context."""
+    context = Context(**dict(made_of))
+    if context.prices and day:
+        context = replace(context, prices=context.prices.on(day))
+    return Pricing(context, minimize)
+
+
+@lru_cache(maxsize=_ROWS_REMEMBERED)
+def _answer(pricing: Pricing, item_json: str) -> Answer:
+    """The item comes as JSON, which can be a key."""
+    return Answerer(pricing.context, pricing.prices, pricing.minimize).answer(Item.model_validate_json(item_json))
+
+
+@lru_cache(maxsize=_ROWS_REMEMBERED)
+def _priced(pricing: Pricing, item_json: str, terms_json: str, decimals: int) -> QuoteLine:
+    """The line of one row on its terms, with no position yet."""
+    item = Item.model_validate_json(item_json)
+    terms = LineTerms.model_validate_json(terms_json)
+    return quote_line(pricing.context, 0, item, _answer(pricing, item_json), pricing.prices, terms, decimals)
+
+
+def _currency(rows: list[QuoteRow], settings: Settings, prices: PriceList | None) -> str:
+    """That of the quote. Raises InputError, which names the form's field, if the amounts given do not fit it."""
+    if prices and settings.currency not in (None, prices.currency):
+        cause = f"this quote is in {settings.currency}, and {prices.name} is in {prices.currency}"
+        raise InputError(f"{cause}; choose another price list, or empty the field “Currency”", "currency")
+    currency = currency_of(settings, prices)
+    by_hand = [settings.freight, settings.packing]
+    by_hand += [line.price for line in settings.free_lines]
+    by_hand += [row.terms.manual_price for row in rows]
+    if currency == NO_CURRENCY and any(by_hand):
+        raise InputError("with no price list, an amount needs the field “Currency”, as in EUR", "currency")
+    for name in _CHARGES:
+        amount = getattr(settings, name)
+        if amount is not None and decimals_needed(amount) > decimals_of(currency):
+            raise InputError(f"{amount:f} has more decimals than {currency} has", name)
+    return currency

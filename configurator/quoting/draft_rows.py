@@ -1,0 +1,158 @@
+"""What is typed on the page, as rows of a request: the lines that are added, and the mends of a file's cells."""
+
+from typing import Self
+
+from pydantic import BaseModel
+
+from configurator.context import Context
+from configurator.errors import InputError, quoted
+from configurator.quoting.discounts import written
+from configurator.reading.request.columns import OWN_FIELDS, RequestColumn
+from configurator.reading.request.items import Item
+from configurator.reading.sheets.sheet import Cell, Row
+from configurator.results import Scalar
+from configurator.rulebook import units
+from configurator.rulebook.book import RuleBook
+from configurator.rulebook.figures import split_figure
+from configurator.rulebook.inputs import Input
+from configurator.textfile.numbers import is_ambiguous
+
+_LONGEST_FIGURE = 200
+_NO_MENDS = ("reference", "discount")
+_FLAGS = {True: "yes", False: "no"}
+
+
+class AddedLine(BaseModel):
+    """A line that is not of the customer's file: one that was selected or typed, or one of a saved quote."""
+
+    key: str = ""
+    """What its terms are held by."""
+    designation: str
+    quantity: str
+    reference: str
+    discount: str
+    part: str = ""
+    inputs: dict[str, str]
+    asked: Item | None = None
+    """Of a saved quote's line: the row as it was read, with its remarks."""
+
+    @classmethod
+    def of(cls, asked: Item, key: str) -> Self:
+        """A saved quote's line, as the texts that the page edits."""
+        discount = ""
+        if asked.discount is not None:
+            discount = written(asked.discount)
+        return cls(
+            key=key,
+            designation=asked.text,
+            quantity=str(asked.quantity or ""),
+            reference=asked.reference,
+            discount=discount,
+            part=asked.part or "",
+            inputs={name: _as_typed(value) for name, value in asked.inputs.items()},
+            asked=asked,
+        )
+
+    def unedited_item(self) -> Item | None:
+        """That of a saved quote's line that has not been edited, which need not be read again."""
+        if self.asked is not None and self == self.of(self.asked, self.key):
+            return self.asked
+        return None
+
+
+def added_row(context: Context, columns: list[RequestColumn], number: int, line: AddedLine) -> Row:
+    """An added line as a row. `columns` gains those that it needs. A saved line keeps its remarks and its fault."""
+    texts = line.model_dump(include={"designation", "quantity", "reference", "discount", "part"})
+    if line.asked and line.asked.is_description:
+        texts["description"] = texts.pop("designation")
+    edits = {}
+    for field, text in (texts | _with_units(context, line)).items():
+        if text.strip():
+            edits[_column_of(context.book, columns, field)] = text
+    row = Row(number, [])
+    write_cells(context.book, columns, row, edits, in_own_units=True)
+    if line.asked:
+        row.remarks = list(line.asked.remarks)
+        row.fault = row.fault or line.asked.fault
+    return row
+
+
+def _as_typed(value: Scalar) -> str:
+    """An input's value as text that can be read in one way only."""
+    if isinstance(value, bool):
+        return _FLAGS[value]
+    if isinstance(value, str):
+        return value
+    text = repr(value).removesuffix(".0")
+    if is_ambiguous(text):
+        return text + "0"
+    return text
+
+
+def _with_units(context: Context, line: AddedLine) -> dict[str, str]:
+    """A bare figure is in the unit of its own product line, which a column of the file need not share."""
+    inputs = dict(line.inputs)
+    for name in context.book.homonyms & inputs.keys():
+        resolution = context.read_designation(line.designation).resolution
+        if resolution is None:
+            break
+        spec = context.book.line_of(resolution.parse.family).inputs.get(name)
+        figure, unit = split_figure(inputs[name][:_LONGEST_FIGURE]) or ("", "")
+        if spec and spec.unit and figure and not unit:
+            inputs[name] += f" {spec.unit}"
+    return inputs
+
+
+def _column_of(book: RuleBook, columns: list[RequestColumn], field: str) -> int:
+    """The index of the field's column, which is added if there is none."""
+    for index, column in enumerate(columns):
+        if column.field == field:
+            return index
+    columns.append(RequestColumn(header=_header_of(book, field), field=field))
+    return len(columns) - 1
+
+
+def _header_of(book: RuleBook, field: str) -> str:
+    """The header of a column that the file does not have."""
+    if field in OWN_FIELDS:
+        return field.capitalize()
+    spec = book.inputs.get(field)
+    if spec is None:
+        raise InputError(f"an added line gives {quoted(field)}, which is no input of these rules; start a new quote")
+    if spec.unit and field not in book.homonyms:
+        return f"{spec.label} [{units.pretty(spec.unit)}]"
+    return spec.label
+
+
+def write_cells(
+    book: RuleBook, columns: list[RequestColumn], row: Row, edits: dict[int, str], in_own_units: bool = False
+) -> None:
+    """Puts typed texts into a row. Whoever mends what a row asks for has seen it, so the reader's doubt is over."""
+    row.cells = [row.cell(index) for index in range(len(columns))]
+    if any(index in edits and column.field not in _NO_MENDS for index, column in enumerate(columns)):
+        row.fault = None
+    for index, column in enumerate(columns):
+        if index not in edits:
+            continue
+        row.cells[index] = edits[index]
+        if column.field in OWN_FIELDS or column.field in book.homonyms or column.field not in book.inputs:
+            continue
+        try:
+            row.cells[index] = _cell(edits[index], book.inputs[column.field], column, in_own_units)
+        except InputError as error:
+            row.fault = str(error)
+
+
+def _cell(text: str, spec: Input, column: RequestColumn, in_own_units: bool) -> Cell:
+    """A figure becomes a number in the column's unit. As text, it would sway how the file's other figures are read."""
+    figure, unit = split_figure(text[:_LONGEST_FIGURE], column.unit) or ("", "")
+    if spec.kind != "number" or not figure:
+        return text
+    if is_ambiguous(figure) and not in_own_units:
+        return text
+    if column.unit and not unit and not in_own_units:
+        text = f"{text} {column.unit}"
+    number = float(spec.read(text))
+    if spec.unit and column.unit:
+        return units.convert(number, spec.unit, column.unit)
+    return number
