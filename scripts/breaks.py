@@ -67,7 +67,7 @@ def _with_placeholders(text: str) -> str:
 
 
 def _rule_expressions(node: yaml.Node) -> Iterator[yaml.ScalarNode]:
-    """The scalars under a key `require` or `is`, at any depth."""
+    """The scalars under a key `require` or `is`, at any depth. The checks of the tables size nothing, and are left out."""
     if isinstance(node, yaml.SequenceNode):
         for item in node.value:
             yield from _rule_expressions(item)
@@ -75,7 +75,7 @@ def _rule_expressions(node: yaml.Node) -> Iterator[yaml.ScalarNode]:
         for key, value in node.value:
             if key.value in ("require", "is") and isinstance(value, yaml.ScalarNode):
                 yield value
-            else:
+            elif key.value != "data_checks":
                 yield from _rule_expressions(value)
 
 

@@ -14,11 +14,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from breaks import Break, python_breaks, rule_breaks
-from trial import Seen, first_failure, survey
+from trial import START_UP, Seen, first_failure, survey
 
 ROOT = Path(__file__).resolve().parents[1]
 NOT_COPIED = shutil.ignore_patterns(".*", "__pycache__")
-SECONDS_OF_TESTS_FOR_A_BREAK = 15
+TESTS_TO_TRY_UNBROKEN = 20
 
 
 @dataclass(frozen=True)
@@ -40,24 +40,36 @@ TARGETS = {
         "rules/methods/din-740.yaml rules/methods/couplings.yaml rules/methods/*-hubs.yaml "
         "rules/families/tschan-tk.yaml rules/families/tormax-vsg.yaml",
         SIZING_TESTS,
-        breaks=30,
+        breaks=24,
         keywords=QUICK_SIZING_TESTS,
     ),
     "sizing-code": Target(
         "configurator/rulebook/expressions/operations.py configurator/rulebook/expressions/lookup.py "
         "configurator/jobs/loads.py configurator/jobs/margins.py configurator/jobs/checks.py",
-        SIZING_TESTS + " tests/rulebook/test_rule_files.py tests/rulebook/test_operations.py",
-        breaks=24,
-        keywords=QUICK_SIZING_TESTS + " and not separate_calculation",
+        SIZING_TESTS + " tests/rulebook/test_operations.py",
+        breaks=18,
+        keywords=QUICK_SIZING_TESTS + " and not (separate_calculation or only_a_figure)",
+    ),
+    "sizing-engine": Target(
+        "configurator/engine/keys.py configurator/engine/sum_model.py",
+        "tests/engine/test_optimum.py tests/engine/test_exact_sums.py",
+        breaks=10,
+    ),
+    "money": Target(
+        "configurator/pricing/*.py configurator/quoting/totals.py configurator/quoting/discounts.py "
+        "configurator/quoting/lines.py configurator/quoting/quantity_breaks.py",
+        "tests/pricing/test_*.py tests/quoting/test_quote.py tests/quoting/test_terms.py tests/quoting/test_sums.py",
+        breaks=28,
+        keywords="not (pdf or misreading)",
     ),
     "reading-files": Target(
         "configurator/textfile/*.py configurator/rulebook/figures.py configurator/reading/sheets/*.py "
         "configurator/reading/request/*.py",
         "tests/textfile/test_*.py tests/reading/test_*.py tests/rulebook/test_inputs.py",
-        breaks=32,
+        breaks=26,
         keywords="not test_properties",
     ),
-    "reading-prices": Target("configurator/reading/prices/*.py", "tests/pricing/test_*.py", breaks=12),
+    "reading-prices": Target("configurator/reading/prices/*.py", "tests/pricing/test_*.py", breaks=10),
     "locking": Target(
         "configurator/**/*.py",
         "tests/engine/test_*.py tests/*/test_*threads.py",
@@ -74,14 +86,14 @@ def main() -> None:
     counts = []
     with tempfile.TemporaryDirectory() as folder:
         tree = shutil.copytree(ROOT, Path(folder).resolve() / "tree", ignore=NOT_COPIED)
-        compileall.compile_dir(tree / "configurator", quiet=1)
+        compileall.compile_dir(tree, quiet=1)
         for name, target in TARGETS.items():
             if not name.startswith(tuple(options.targets or TARGETS)):
                 continue
             breaks = choose_breaks(tree, target, options)
             if breaks:
                 arguments = options.tests or [*find(tree, target.tests), "-k", target.keywords]
-                survivors = try_breaks(tree, breaks, arguments)
+                survivors = try_breaks(tree, breaks, arguments, options.seconds)
                 counts.append(f"{name}: {len(breaks)} breaks, {len(breaks) - survivors} killed, {survivors} survived")
     print("\n".join(counts) or "There is no such break.")
 
@@ -92,6 +104,7 @@ def read_options() -> argparse.Namespace:
     parser.add_argument("targets", nargs="*", help=f"the start of any of: {', '.join(TARGETS)} (default: all)")
     parser.add_argument("--seed", default="1", help="another seed draws other breaks")
     parser.add_argument("--breaks", type=int, help="how many to draw for each target")
+    parser.add_argument("--seconds", type=float, default=3, help="the most test time for one break (default: 3)")
     parser.add_argument("--match", default="", help="draw only breaks whose line of output has this regular expression")
     parser.add_argument("--again", type=Path, help="try the survivors in this output of an earlier run")
     parser.add_argument("--tests", nargs="+", help="run these test files in place of the target's own")
@@ -126,20 +139,21 @@ def choose_breaks(tree: Path, target: Target, options: argparse.Namespace) -> li
     return breaks[: options.breaks or target.breaks]
 
 
-def try_breaks(tree: Path, breaks: list[Break], arguments: list[str]) -> int:
+def try_breaks(tree: Path, breaks: list[Break], arguments: list[str], seconds: float) -> int:
     """Tries each break against the tests that pytest finds by the arguments. Gives the number of survivors."""
     tests = survey(tree, sorted({each.path for each in breaks if each.lines_to_reach}), arguments)
+    start_up = tests.pop(START_UP)
     if not tests:
         raise SystemExit(f"No test passes on the unbroken code: pytest {' '.join(arguments)}")
     print(f"{len(tests)} tests pass unbroken, in {sum(seen.seconds for seen in tests.values()):.0f} s", flush=True)
     kills: Counter[str] = Counter()
-    false_alarm = first_failure(tree, likeliest_killers(list(tests), tests, kills))
+    false_alarm = first_failure(tree, likeliest_killers(list(tests), tests, kills, seconds)[:TESTS_TO_TRY_UNBROKEN])
     if false_alarm:
         raise SystemExit(f"A trial fails with nothing broken, so it would prove nothing: {false_alarm}")
     survivors = 0
     for each in breaks:
-        reaching = [name for name, seen in tests.items() if reaches(seen, each)]
-        chosen = likeliest_killers(reaching, tests, kills)
+        reaching = [name for name, seen in tests.items() if reaches(seen, each) or reaches(start_up, each)]
+        chosen = likeliest_killers(reaching, tests, kills, seconds)
         killer = try_break(tree, each, chosen)
         if killer:
             kills[killer] += 1
@@ -157,12 +171,12 @@ def reaches(seen: Seen, fault: Break) -> bool:
     return not seen.lines.get(fault.path, set()).isdisjoint(fault.lines_to_reach)
 
 
-def likeliest_killers(names: list[str], tests: dict[str, Seen], kills: Counter[str]) -> list[str]:
+def likeliest_killers(names: list[str], tests: dict[str, Seen], kills: Counter[str], most_seconds: float) -> list[str]:
     """The tests that have killed before and then the quickest, for as long as one break may take."""
     chosen = []
     seconds = 0.0
     for name in sorted(names, key=lambda name: (name not in kills, tests[name].seconds)):
-        if seconds < SECONDS_OF_TESTS_FOR_A_BREAK:
+        if seconds < most_seconds:
             chosen.append(name)
             seconds += tests[name].seconds
     return chosen

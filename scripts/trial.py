@@ -1,10 +1,14 @@
 """Runs tests for scripts/mutate.py, each time in a fresh process and in a copy of the tree."""
 
+import gc
+import importlib
 import multiprocessing
 import os
 import sys
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,9 +17,12 @@ import pytest
 # Where processes can be forked, these are imported once for all trials. The project's own code never is.
 LIBRARIES = ["pytest", "hypothesis.strategies", "numpy", "pydantic.main", "yaml", "click", "rich.console", "openpyxl"]
 LIBRARIES += ["babel.numbers", "pint", "ortools.sat.python.cp_model", "pysat.solvers", "rapidfuzz", "xlsxwriter"]
+LIBRARIES += ["babel.dates", "pydantic.fields", "pydantic._internal._generate_schema", "xlrd", "rich.table"]
 PYTEST_OPTIONS = ["-p", "no:cacheprovider", "--tb=no", "--assert=plain"]
-MOST_PROCESSOR_SECONDS = 30
+MOST_PROCESSOR_SECONDS = 15
 MOST_SECONDS = 600
+START_UP = "start-up"
+"""Stands in a survey beside the tests, for the loading of the built-in rules."""
 
 
 @dataclass
@@ -37,13 +44,19 @@ class Survey:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self, item):
-        self.current = self.tests[item.nodeid] = Seen()
+        with self.watching(item.nodeid):
+            return (yield)
+
+    @contextmanager
+    def watching(self, name: str) -> Iterator[None]:
+        """Notes under this name what happens in the block."""
+        self.current = self.tests[name] = Seen()
         if self.sources:
             threading.settrace(self.on_call)
             sys.settrace(self.on_call)
         start = time.process_time()
         try:
-            return (yield)
+            yield
         finally:
             sys.settrace(None)
             self.current.seconds = time.process_time() - start
@@ -111,6 +124,9 @@ def _survey(answer, tree: Path, sources: list[str], arguments: list[str]) -> Non
     """The body of the survey's process."""
     _move_into(tree)
     plugin = Survey(sources)
+    importlib.import_module("configurator.api")
+    with plugin.watching(START_UP):
+        _load_rule_book(cache="off")
     pytest.main([*PYTEST_OPTIONS, *arguments], [plugin])
     answer.send(plugin.tests)
 
@@ -123,14 +139,25 @@ def _try(answer, tree: Path, tests: list[str]) -> None:
     os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
     trial = Trial(tests, answer)
     threading.Thread(target=trial.end_an_endless_loop, daemon=True).start()
+    # With one cache for all trials, the rules are compiled again only after a break that can change them.
+    _load_rule_book(cache=str(tree / "cache"))
     files = sorted({name.partition("::")[0] for name in tests})
     if pytest.main([*PYTEST_OPTIONS, *files], [trial]) == pytest.ExitCode.OK:
         trial.end(None)
     trial.end("a failure to import")
 
 
+def _load_rule_book(cache: str) -> None:
+    """Makes the configurator that most tests share."""
+    os.environ["CONFIGURATOR_CACHE"] = cache
+    from configurator.api import built_in
+
+    built_in()
+
+
 def _move_into(tree: Path) -> None:
     """Makes this process, and any that it starts, use the copy and print nothing."""
+    gc.freeze()  # Collecting would copy every page that the libraries share with the parent.
     os.chdir(tree)
     sys.path.insert(0, str(tree))
     os.environ.update(PYTHONPATH=str(tree), PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
