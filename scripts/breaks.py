@@ -11,7 +11,7 @@ import yaml
 MOVED_EDGE = {ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt}
 FLIPPED = {ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.In: ast.NotIn, ast.NotIn: ast.In}
 SWAPPED = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.And: ast.Or, ast.Or: ast.And}
-OPPOSITE = {"min": "max", "max": "min", "any": "all", "all": "any"}
+OTHER_FUNCTION = {"min": "max", "max": "min", "any": "all", "all": "any", "lcm": "min"}
 LOCK_THAT_ADMITS_ALL = "__import__('threading').Semaphore(1_000_000)"
 LOCK_NAME = re.compile(r"(\b|_)lock\b", re.IGNORECASE)
 
@@ -67,7 +67,7 @@ def _with_placeholders(text: str) -> str:
 
 
 def _rule_expressions(node: yaml.Node) -> Iterator[yaml.ScalarNode]:
-    """The scalars under a key `require` or `is`, at any depth. The checks of the tables size nothing, and are left out."""
+    """The scalars under a key `require` or `is`, at any depth. Data checks size nothing, and are left out."""
     if isinstance(node, yaml.SequenceNode):
         for item in node.value:
             yield from _rule_expressions(item)
@@ -116,8 +116,10 @@ def _code_changes(node: ast.AST) -> Iterator[Change]:
         yield node, ast.unparse(ast.BinOp(node.left, SWAPPED[type(node.op)](), node.right))
     elif isinstance(node, ast.BoolOp):
         yield node, ast.unparse(ast.BoolOp(SWAPPED[type(node.op)](), node.values))
-    elif isinstance(node, ast.Call) and ast.unparse(node.func) in OPPOSITE:
-        yield node.func, OPPOSITE[ast.unparse(node.func)]
+    elif isinstance(node, ast.Call) and ast.unparse(node.func) in OTHER_FUNCTION:
+        yield node.func, OTHER_FUNCTION[ast.unparse(node.func)]
+        if ast.unparse(node.func) == "all":
+            yield node, "True"
     elif isinstance(node, ast.If | ast.IfExp):
         yield node.test, f"not ({ast.unparse(node.test)})"
     elif _can_be_dropped(node):

@@ -30,6 +30,8 @@ class Target:
     breaks: int
     keywords: str = ""
     """Narrows the tests, as pytest's -k does."""
+    functions: str = ""
+    """Narrows the breaks to the functions that this regular expression names."""
     only_locks: bool = False
 
 
@@ -51,16 +53,18 @@ TARGETS = {
         keywords=QUICK_SIZING_TESTS + " and not (separate_calculation or only_a_figure)",
     ),
     "sizing-engine": Target(
-        "configurator/engine/keys.py configurator/engine/sum_model.py",
+        "configurator/engine/keys.py configurator/engine/unlisted.py",
         "tests/engine/test_optimum.py tests/engine/test_exact_sums.py",
-        breaks=10,
+        breaks=20,
+        keywords="not (listed or huge or base or steps or rebates)",
+        functions="whole_sums|_as_decimal|_meets_sums|_first_by_cp_sat",
     ),
     "money": Target(
         "configurator/pricing/*.py configurator/quoting/totals.py configurator/quoting/discounts.py "
         "configurator/quoting/lines.py configurator/quoting/quantity_breaks.py",
         "tests/pricing/test_*.py tests/quoting/test_quote.py tests/quoting/test_terms.py tests/quoting/test_sums.py",
         breaks=28,
-        keywords="not (pdf or misreading)",
+        keywords="not (pdf or misreading or documents or markup or renders or logo or example or new_rules or locale)",
     ),
     "reading-files": Target(
         "configurator/textfile/*.py configurator/rulebook/figures.py configurator/reading/sheets/*.py "
@@ -130,6 +134,7 @@ def choose_breaks(tree: Path, target: Target, options: argparse.Namespace) -> li
             breaks += python_breaks(path, text)
         elif "Lock" in text:
             breaks += [each for each in python_breaks(path, text) if each.removes_lock]
+    breaks = [each for each in breaks if re.match(target.functions, each.change)]
     breaks = [each for each in breaks if re.search(options.match, str(each))]
     if options.again:
         survivors = re.findall(r"^SURVIVED (\S+):\d+: (.*)  \[", options.again.read_text(encoding="utf-8"), re.M)
