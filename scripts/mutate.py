@@ -62,7 +62,7 @@ TARGETS = {
     "money": Target(
         "configurator/pricing/*.py configurator/quoting/totals.py configurator/quoting/discounts.py "
         "configurator/quoting/lines.py configurator/quoting/quantity_breaks.py",
-        "tests/pricing/test_*.py tests/quoting/test_quote.py tests/quoting/test_terms.py tests/quoting/test_sums.py",
+        "tests/pricing/test_*.py tests/quoting/test_quote.py tests/quoting/test_terms.py",
         breaks=28,
         keywords="not (pdf or misreading or documents or markup or renders or logo or example or new_rules or locale)",
     ),
@@ -74,13 +74,7 @@ TARGETS = {
         keywords="not test_properties",
     ),
     "reading-prices": Target("configurator/reading/prices/*.py", "tests/pricing/test_*.py", breaks=10),
-    "locking": Target(
-        "configurator/**/*.py",
-        "tests/engine/test_*.py tests/*/test_*threads.py",
-        breaks=100,
-        keywords="threads",
-        only_locks=True,
-    ),
+    "locking": Target("configurator/**/*.py", "tests/*/test_*_threads.py", breaks=100, only_locks=True),
 }
 
 
