@@ -103,6 +103,8 @@ def is_clear(failure: Reply) -> bool:
 def _show(title: str, found: Audit, failures: list[Reply]) -> None:
     """Prints the figures that all trials share."""
     print(f"  {title}: {found.acknowledged:,} acknowledged, {len(failures):,} not")
+    if failures:
+        print(f"    the last error: {failures[-1].body}")
     report("  lost, half stored, or gaps in the numbers", found.lost + found.half_stored + found.gaps, at_most=0)
 
 
@@ -111,7 +113,6 @@ def _show_refusals(title: str, found: Audit, failures: list[Reply]) -> None:
     _show(title, found, failures)
     if not failures:
         sys.exit("    the fault did not occur")
-    print(f"    the last error: {failures[-1].body}")
     report("  unclear errors", sum(not is_clear(failure) for failure in failures), at_most=0)
 
 
