@@ -126,6 +126,8 @@ class ServerConfigurator(Configurator):
         """A quote in the place of `old`, which gives the rows and the goal unless others are given."""
         if request is None:
             request = remake(old).rows
+        if not isinstance(request, list):  # The notes on how the old file was read do not hold for another.
+            defaults = defaults.model_copy(update={"notes": old.settings.notes})
         if not _is_saved(request):
             options = options | RequestOptions(minimize=options.get("minimize") or old.minimize)
         # Without a list, an edit would silently take the prices off a quote that had them.

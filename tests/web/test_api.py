@@ -182,3 +182,14 @@ def test_the_schema_describes_the_declared_inputs(client):
     assert inputs["power"]["x-unit"] == "kW"
     assert inputs["shock"]["enum"] == ["light", "medium", "heavy"]
     assert '"default"' not in json.dumps(inputs), "a generated client would send it as if it were given"
+
+
+def test_a_designation_may_be_as_long_in_the_schema_as_the_rules_can_read(edited):
+    name = "WB" + "X" * 600
+    folder = edited(("workbench.yaml", "WB {", name + " {"))
+    app = create_app(Settings(rules=(str(folder),)))
+    longest = app.openapi()["components"]["schemas"]["BomRequest"]["properties"]["designation"]["maxLength"]
+    assert longest > len(name)
+    app.state.service.configurator.validate("x" * longest)
+    with pytest.raises(configurator.InputError, match="at most"):
+        app.state.service.configurator.validate("x" * (longest + 1))

@@ -41,9 +41,18 @@ def test_a_broken_rule_file_stops_the_start(refusal, tmp_path):
     assert "broken.yaml, line 3" in refusal("--port", 0, "--rules", tmp_path, "--workers", 2)
 
 
-def test_workers_give_32_clients_their_own_answers_and_stop_cleanly(start_server):
+def test_broken_settings_stop_the_start(refusal, tmp_path):
+    (tmp_path / "office.yaml").write_text("seller: A\ntax: lots\n")
+    assert "office.yaml, line 2" in refusal("--port", 0, "--settings", tmp_path / "office.yaml")
+
+
+def test_workers_give_32_clients_their_own_answers_and_stop_cleanly(start_server, tmp_path):
+    (tmp_path / "office.yaml").write_text("tax_name: GST\n")
+    flags = ["--workers", 2, "--settings", tmp_path / "office.yaml", "--database", tmp_path / "quotes.db"]
     duties = [{"power": 5 + 7 * index, "speed": 1480} for index in range(64)]
-    with start_server("--workers", 2) as server, httpx.Client(base_url=server.url, timeout=60) as http:
+    with start_server(*flags) as server, httpx.Client(base_url=server.url, timeout=180) as http:
+        assert server.greeting.endswith(f"Quotes are stored in {tmp_path / 'quotes.db'}\n")
+        assert http.get("/api/v1/settings").json()["settings"] == {"tax_name": "GST"}
         with ThreadPoolExecutor(32) as clients:
             answers = list(clients.map(lambda duty: http.post("/api/v1/select", json=duty).json(), duties))
         assert (server.interrupt(), server.process.returncode) == ("", 0)

@@ -8,6 +8,7 @@ import pytest
 from benchmarks.desk_clients import NO_REPLY, Audit
 from benchmarks.desk_load import Trials, is_clear
 from configurator.cli import run
+from configurator.desk.tables import revisions
 
 LINES = {"lines": [{"designation": "E 97", "quantity": 2}]}
 QUOTES = 40
@@ -39,6 +40,21 @@ def test_a_full_disk_is_named_and_loses_nothing(trials, tmp_path):
     audit, failures = trials.disk_full(str(tmp_path / "quotes.db"))
     assert_sound_but_cut_short(audit, failures)
     assert all(is_clear(failure) and "disk is full" in failure.body["message"] for failure in failures)
+
+
+def test_a_postgresql_that_runs_out_of_room_in_mid_quote_keeps_none_of_it(serve_here, postgresql_url):
+    psycopg = pytest.importorskip("psycopg")
+    fail_as_a_full_disk = f"""
+        CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS
+        $$ BEGIN RAISE disk_full USING MESSAGE = 'could not extend file: No space left on device'; END $$;
+        CREATE TRIGGER no_room BEFORE INSERT ON {revisions.name} EXECUTE FUNCTION no_room()"""
+    with serve_here(database=postgresql_url) as http, psycopg.connect(postgresql_url, autocommit=True) as database:
+        assert http.post("/api/v1/quotes", json=LINES).status_code == 201
+        database.execute(fail_as_a_full_disk)
+        refusal = http.post("/api/v1/quotes", json=LINES).json()
+        assert (refusal["code"], "disk is full" in refusal["message"]) == ("database_unavailable", True)
+        database.execute("DROP FUNCTION no_room CASCADE")
+        assert http.post("/api/v1/quotes", json=LINES).json()["number"].endswith("-0002")
 
 
 def test_a_database_that_crashes_is_named_and_loses_nothing(trials, postgresql, postgresql_url):
