@@ -1,6 +1,6 @@
 """Runs each main job once, with the packages of the Python that runs this. CI runs it on requirements-lowest.txt.
 
-It uses only the standard library, so that nothing but the product's own dependencies needs to be installed.
+It needs nothing but the product's own dependencies.
 """
 
 import json
@@ -9,12 +9,14 @@ import subprocess
 import sys
 import tempfile
 import urllib.request
+import zipfile
 from pathlib import Path
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples" / "quoting"
 COMMAND = [sys.executable, "-m", "configurator"]
 PUMP = ["--family", "tschan-s", "--power", "450", "--speed", "1480", "--ambient", "40"]
 SECONDS = 120
+WORD_NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 
 
 def require(condition: bool, fault: str) -> None:
@@ -63,8 +65,32 @@ def check_quoting() -> None:
     require_in_file("quote.pdf", b"%PDF")
 
 
+def check_mails_and_documents() -> None:
+    """The same request as a mail, a Word file and a PDF."""
+    import typst
+
+    sentence = "Please quote 2 Nor-Mex E 97."
+    Path("request.eml").write_text(f"From: buyer@example.com\nSubject: Enquiry\n\n{sentence}\n", encoding="utf-8")
+    with zipfile.ZipFile("request.docx", "w") as document:
+        body = f"<body><p><r><t>{sentence}</t></r></p></body>"
+        document.writestr("word/document.xml", f'<document xmlns="{WORD_NAMESPACE}">{body}</document>')
+    Path("request.pdf").write_bytes(typst.compile(sentence.encode()))
+    for name in ("request.eml", "request.docx", "request.pdf"):
+        run("batch", name, "--json", prints='"designation":"E 97","quantity":2')
+
+
+def check_desk() -> None:
+    """Stores the mail as a quote, sends it, and finds it again in a restored backup."""
+    run("desk", "numbering", "--pattern", "Q-{count}")
+    run("desk", "store", "request.eml", "--prices", EXAMPLES / "prices.csv", prints="Q-1")
+    run("desk", "mark", "Q-1", "sent", prints="sent")
+    run("desk", "backup", "backup.db")
+    run("desk", "restore", "backup.db", "--database", "restored.db")
+    run("desk", "list", "E 97", "--status", "sent", "--database", "restored.db", prints="Q-1")
+
+
 def check_server() -> None:
-    """Starts the server on a free port, and asks for the page, the schema, a selection and a batch."""
+    """Starts the server on a free port, and asks for the page, the schema, a selection, a batch and a quote."""
     with subprocess.Popen([*COMMAND, "serve", "--port", "0"], stderr=subprocess.PIPE, encoding="utf-8") as server:
         try:
             greeting = server.stderr.readline()
@@ -76,6 +102,8 @@ def check_server() -> None:
             part = 'Content-Disposition: form-data; name="file"; filename="r.csv"\r\n\r\nDesignation\nE 97'
             batch = fetch(f"{url}api/v1/batch", f"--b\r\n{part}\r\n--b--\r\n", "multipart/form-data; boundary=b")
             require(json.loads(batch)["lines"][0]["status"] == "valid", "batch")
+            stored = fetch(f"{url}api/v1/quotes", '{"lines": [{"designation": "E 97", "quantity": 2}]}')
+            require(json.loads(stored)["number"] == "Q-2", "a stored quote")
         finally:
             server.terminate()
     print("ok: serve")
@@ -89,15 +117,18 @@ def fetch(url: str, body: str = "", media_type: str = "application/json") -> str
 
 
 def main() -> None:
-    """Works in a folder of its own, which also holds the cache."""
+    """Works in a folder of its own, which also holds the cache and the database."""
     start = Path.cwd()
     with tempfile.TemporaryDirectory() as folder:
         os.environ["CONFIGURATOR_CACHE"] = folder
+        os.environ["CONFIGURATOR_DATABASE"] = str(Path(folder, "quotes.db"))
         os.environ.pop("CONFIGURATOR_TOKEN", None)
         os.chdir(folder)
         try:
             check_commands()
             check_quoting()
+            check_mails_and_documents()
+            check_desk()
             check_server()
         finally:
             os.chdir(start)
