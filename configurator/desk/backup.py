@@ -4,10 +4,11 @@ import contextlib
 import shutil
 import sqlite3
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from pathlib import Path
+from typing import Any
 
-from sqlalchemy import Connection, func, insert, select
+from sqlalchemy import Connection, Table, func, insert, select
 
 from configurator.desk import tables
 from configurator.desk.address import address_of
@@ -41,8 +42,8 @@ def back_up(database: Database, target: Path) -> int:
 def _copy_to_file(database: Database, file: Path, name: str) -> int:
     """Makes a database in a new file, with the same rows."""
     copy = Database(address_of(file), name)
-    with contextlib.closing(copy), database.reading() as source, copy.writing() as target:
-        count = _copy_rows(source, target)
+    with contextlib.closing(copy), copy.writing() as target:
+        count = _copy_rows(database, target)
     # Without a write-ahead log, the file stands alone and can be read from a read-only disk.
     with contextlib.closing(sqlite3.connect(file)) as connection:
         connection.execute("PRAGMA journal_mode = DELETE")
@@ -61,7 +62,7 @@ def restore(database: Database, backup: Path) -> int:
 
 
 @contextlib.contextmanager
-def _opened(backup: Path) -> Iterator[Connection]:
+def _opened(backup: Path) -> Iterator[Database]:
     """A backup, checked and with today's tables. The work is done on a copy, so the file itself never changes."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "backup")
@@ -69,8 +70,7 @@ def _opened(backup: Path) -> Iterator[Connection]:
         with contextlib.closing(Database(address_of(file), name=str(backup))) as copy:
             if not copy.exists():
                 raise InputError(f"{backup} is not a backup of quotes: it is empty", "file")
-            with copy.reading() as connection:
-                yield connection
+            yield copy
 
 
 def _copy_checked(backup: Path, copy: Path) -> None:
@@ -89,13 +89,21 @@ def _copy_checked(backup: Path, copy: Path) -> None:
         raise InputError(f"{backup} is damaged, or is not a backup of quotes: {verdict}", "file")
 
 
-def _copy_rows(source: Connection, target: Connection) -> int:
-    """Copies every table, each after those that it refers to, and gives the number of quotes."""
-    for table in tables.metadata.sorted_tables:
-        at_a_time = _ROWS_AT_A_TIME
-        if table is tables.revisions:
-            at_a_time = _REVISIONS_AT_A_TIME
-        with source.execute(select(table).execution_options(yield_per=at_a_time)) as rows:
-            for some in rows.mappings().partitions():
-                target.execute(insert(table), [dict(row) for row in some])
+def _copy_rows(source: Database, target: Connection) -> int:
+    """Copies every table, and gives the number of quotes."""
+    with contextlib.closing(_rows_of(source)) as portions:
+        for table, rows in portions:
+            target.execute(insert(table), rows)
     return target.execute(select(func.count()).select_from(tables.quotes)).scalar_one()
+
+
+def _rows_of(database: Database) -> Generator[tuple[Table, list[dict[str, Any]]], None, None]:
+    """All its rows as of one moment, some at a time. A table comes after those that it refers to."""
+    with database.reading() as connection:
+        for table in tables.metadata.sorted_tables:
+            at_a_time = _ROWS_AT_A_TIME
+            if table is tables.revisions:
+                at_a_time = _REVISIONS_AT_A_TIME
+            with connection.execute(select(table).execution_options(yield_per=at_a_time)) as rows:
+                for some in rows.mappings().partitions():
+                    yield table, [dict(row) for row in some]

@@ -6,7 +6,7 @@ import sqlite3
 import pytest
 from support import ROOT
 
-from configurator import ConflictError, DatabaseRefusedError, InputError
+from configurator import ConflictError, DatabaseRefusedError, DatabaseUnavailableError, InputError
 from configurator.desk import backup, tables
 
 SAMPLE = ROOT / "tests" / "stored" / "desk" / "quotes-0001.db"
@@ -42,6 +42,16 @@ def test_a_backup_is_of_one_moment_and_restores_whole(desk, shop, quote, request
         assert restored.export("S-0001", "pdf", 1) == desk.export("S-0001", "pdf", 1)
         assert restored.tokens.holder(secret) == "Sales"
         assert restored.store(quote).number == "S-0002"
+
+
+def test_a_backup_that_breaks_off_leaves_no_file(shop, quote, postgresql_url, connect, tmp_path):
+    with shop.desk(postgresql_url) as desk:
+        desk.store(quote)
+        with connect(postgresql_url) as connection:
+            connection.exec_driver_sql("DROP TABLE search_keys")
+        with pytest.raises(DatabaseUnavailableError, match=r"postgresql://.* cannot be read"):
+            desk.backup(tmp_path / "backup.db")
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_a_restore_replaces_nothing(desk, quote):
