@@ -28,12 +28,14 @@ from configurator.quoting.terms import LineTerms
 from configurator.quoting.totals import add_up
 from configurator.reading.request.items import Item
 
-_DRAFTS_REMEMBERED = 2
-_ROWS_REMEMBERED = _DRAFTS_REMEMBERED * limits.PAGE_ROWS
+_LISTS_REMEMBERED = 2
+_MENDS_REMEMBERED = 200
+_ROWS_REMEMBERED = limits.PAGE_ROWS + _MENDS_REMEMBERED
+"""The longest draft fits. No more do, as an answer holds its whole calculation."""
 _PRICINGS_REMEMBERED = 8
 _CHARGES = ("freight", "packing", "round_to")
 
-_remembered_prices = lru_cache(maxsize=_DRAFTS_REMEMBERED)(read_prices)
+_remembered_prices = lru_cache(maxsize=_LISTS_REMEMBERED)(read_prices)
 
 
 def prices_of(context: Context, draft: Draft) -> PriceList | None:

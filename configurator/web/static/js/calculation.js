@@ -5,9 +5,16 @@ import { atMost, figure, percent } from "./units.js";
 import { sentence, symbol } from "./words.js";
 
 const NEAR_THE_LIMIT = 0.95;
+/** Keeps a whole percentage that floats miss by a hair from being rounded down. */
+const HAIR = 1e-6;
+
+function toneOfBar({ status, utilisation }) {
+  if (status === "failed") return "bad";
+  return utilisation > NEAR_THE_LIMIT ? "doubt" : "good";
+}
 
 export function bar(check) {
-  const tone = check.status === "failed" ? "bad" : check.utilisation > NEAR_THE_LIMIT ? "doubt" : "good";
+  const tone = toneOfBar(check);
   const filled = h("span");
   filled.style.width = `${Math.max(0, Math.min(1, check.utilisation)) * 100}%`;
   return h(`span.utilisation.${tone}`, h("span.bar", filled), h("b", percent(check.utilisation)));
@@ -25,14 +32,20 @@ export const summary = ({ summary, properties, units }) =>
     properties[name] == null ? "not printed" : figure(properties[name], units[name]),
   ]);
 
+/** What a check needs and what there is, as far as either is known. */
+function comparedFigures(check) {
+  const required = figure(check.required, check.unit);
+  const available = figure(check.available, check.unit);
+  if (check.required == null) return check.available == null ? "" : `limit ${available}`;
+  return check.utilisation == null ? `${required}, against ${available}` : `${required} of ${available}`;
+}
+
 function checkRow(check) {
-  const [required, available] = [figure(check.required, check.unit), figure(check.available, check.unit)];
-  const compared = check.utilisation == null ? `${required}, against ${available}` : `${required} of ${available}`;
   const verdict = { passed: ["good", "Passed"], failed: ["bad", "Failed"], not_checked: ["", "Not checked"] };
   const [tone, word] = verdict[check.status];
   const line = [
     h("span.check-title", check.title),
-    h("span.check-figures", check.required == null ? check.available != null && `limit ${available}` : compared),
+    h("span.check-figures", comparedFigures(check)),
     h(
       "span.check-verdict",
       check.utilisation != null && bar(check),
@@ -61,12 +74,9 @@ export function margins(margins) {
     [label, h("small.under", `Stopped by: ${title}`)],
     figure(value, unit),
     atMost(limit, unit),
-    reserve == null ? "–" : `${Math.floor(reserve * 100 + 1e-6)}\u00a0%`,
+    reserve == null ? "–" : `${Math.floor(reserve * 100 + HAIR)}\u00a0%`,
   ];
-  return [
-    h("p.muted.small", "How far each figure alone may rise."),
-    table("Margins", columns, margins.map(row)),
-  ];
+  return [h("p.muted.small", "How far each figure alone may rise."), table("Margins", columns, margins.map(row))];
 }
 
 export function steps({ steps }) {

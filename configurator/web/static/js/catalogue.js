@@ -124,10 +124,8 @@ export class CatalogueView {
       h("a", { href: addressOf("validate", "", { "to-check": designation }) }, designation),
       ...names.map((name) => bareFigure(properties[name], units[name])),
     ];
-    const shown = (this.order ? assemblies.toSorted(comparing(this.order)) : assemblies).slice(
-      0,
-      this.showsAll ? undefined : FIRST_ROWS,
-    );
+    const sorted = this.order ? assemblies.toSorted(comparing(this.order)) : assemblies;
+    const shown = this.showsAll ? sorted : sorted.slice(0, FIRST_ROWS);
     const showAll = () => {
       this.showsAll = true;
       this.#drawRatings();
@@ -142,12 +140,16 @@ export class CatalogueView {
 }
 
 /** What is not printed comes last, either way. */
-const comparing =
-  ({ name, sign }) =>
-  (first, second) => {
-    const [a, b] = [first.properties[name], second.properties[name]];
-    return a == null || b == null ? (a == null) - (b == null) : sign * ((a > b) - (a < b));
+function comparing({ name, sign }) {
+  return (first, second) => {
+    const one = first.properties[name] ?? null;
+    const other = second.properties[name] ?? null;
+    if (one === other) return 0;
+    if (one === null) return 1;
+    if (other === null) return -1;
+    return one > other ? sign : -sign;
   };
+}
 
 function errata(entries) {
   const columns = [

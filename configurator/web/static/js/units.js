@@ -32,7 +32,10 @@ export function rounded(number, digits = 4) {
 // Thousands are set apart by a narrow space, which no country reads as a decimal mark.
 const grouped = (text) => text.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
 
-export const withUnit = (text, unit) => (unit ? `${text}${unit === "°" ? "" : "\u00a0"}${unit}` : String(text));
+export function withUnit(text, unit) {
+  if (!unit) return String(text);
+  return unit === "°" ? `${text}°` : `${text}\u00a0${unit}`;
+}
 
 export function bareFigure(value, unit) {
   if (value == null) return "–";

@@ -131,7 +131,8 @@ export class ValidateView {
     const { status, designation, assembly, problems, suggestions, message } = validation;
     const suggestion = (text) =>
       this.kind === "parts" ? h("b", text) : button(text, () => this.#replace(line.index, text), "chip");
-    const findings = problems.length > 0 ? problems.map((problem) => problem.message) : message ? [message] : [];
+    const findings = problems.map((problem) => problem.message);
+    if (findings.length === 0 && message) findings.push(message);
     return h(
       `article.card.stack.verdict.${tone(status)}`,
       title(designation ?? line.text, status, assembly),

@@ -27,7 +27,10 @@ export function symbol(name) {
 }
 
 /** A value from the server, as the text that is held for it. */
-export const asText = (value) => (typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
+export function asText(value) {
+  if (typeof value !== "boolean") return String(value);
+  return value ? "yes" : "no";
+}
 
 export const valueLabel = (name, text, unit = declared(name)?.unit) =>
   name === "family" ? familyTitle(text) : spelt(text, unit);

@@ -104,7 +104,9 @@ class ListField extends Field {
     const drawn = JSON.stringify([open, closed]);
     if (drawn !== this.drawn) {
       this.drawn = drawn;
-      const none = pin ? "Automatic" : assumed == null ? "Not given" : `${label(asText(assumed))} (assumed)`;
+      let none = "Not given";
+      if (pin) none = "Automatic";
+      else if (assumed != null) none = `${label(asText(assumed))} (assumed)`;
       const greyed = ({ value, reason }) =>
         h("option", { value: asText(value), disabled: true }, label(asText(value)), h("small", ` – ${plain(reason)}`));
       fill(

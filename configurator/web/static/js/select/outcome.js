@@ -11,7 +11,8 @@ import { assemblySheet } from "./assembly.js";
 
 export function headline({ errors, selection }) {
   if (Object.keys(errors).length > 0) return "An input needs mending";
-  return selection ? (selection.assembly?.designation ?? statusText(selection.status)) : "No result yet";
+  if (!selection) return "No result yet";
+  return selection.assembly?.designation ?? statusText(selection.status);
 }
 
 export function outcome(answer, context) {
