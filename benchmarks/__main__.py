@@ -15,6 +15,7 @@ BENCHMARKS = {
     "batch": "batch",
     "http": "serving",
     "desk": "desk",
+    "desk-load": "desk_load",
 }
 ON_REQUEST = {"long-batch": "long_batch"}
 

@@ -12,12 +12,10 @@ from configurator.context import Context
 from configurator.documents.batch import render_batch
 from configurator.documents.draft_answer import DraftAnswer, answer_draft
 from configurator.documents.overview import Overview, Verdicts, judge_each, overview
-from configurator.documents.quote import render_quote
 from configurator.errors import InputError, quoted
 from configurator.quoting.answer import answer_request
 from configurator.quoting.draft import Draft
 from configurator.quoting.enquiry import RequestOptions, quote_for, read_enquiry
-from configurator.quoting.make_quote import make_quote
 from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recheck import Recheck
 from configurator.quoting.recipe import read_prices
@@ -188,19 +186,13 @@ class ServerConfigurator(Configurator):
         with contextlib.suppress(InputError):
             self._require_few(len(draft.request(self._context).request.rows))
 
-    def draft_download(self, draft: Draft, kind: str) -> Download:
-        """`kind` is a format of the quote, or `batch` for the answered workbook."""
+    def answered_draft(self, draft: Draft) -> Download:
+        """The draft's rows with their answers, as a workbook."""
         context = self._page_context
         request = draft.request(context).request
         self._require_few(len(request.rows))
-        prices = draft.price_list(context)
-        if kind == "batch":
-            workbook = render_batch(context, request, answer_request(context, request, prices), "xlsx")
-            return Download(workbook, answered_title(request.name), "xlsx")
-        if prices is None:
-            raise InputError("a quote needs a price list", "prices")
-        quote = make_quote(context, request, prices, draft.settings())
-        return Download(render_quote(quote, kind), quote.number, kind)
+        lines = answer_request(context, request, draft.price_list(context))
+        return Download(render_batch(context, request, lines, "xlsx"), answered_title(request.name), "xlsx")
 
     def datasheet_download(self, designation: str | None, inputs: dict[str, object], format: str) -> Download:
         """As `datasheet`, named for the assembly that it shows. `language` is among the inputs."""

@@ -13,11 +13,9 @@ from configurator.quoting.quote import Quote
 from configurator.quoting.rows import QuoteRow
 from configurator.quoting.terms import LineTerms
 from configurator.quoting.written import as_written
+from configurator.reading.messages.rows import AS_WRITTEN, FOUND_IN
 from configurator.reading.request.columns import RequestColumn, fields
 
-# The columns in which a mail or a document says where each of its rows came from.
-_FOUND_IN = "Found in"
-_AS_WRITTEN = "As written"
 _LONGEST_WORDS = 600
 _START_OF_A_REMARK = 30
 """So many characters tell whether a note quotes it already."""
@@ -131,10 +129,10 @@ def _gather_shared_remarks(reply: DraftAnswer) -> None:
 def _words_of(columns: list[RequestColumn], cells: list[str]) -> tuple[str, str]:
     """Where a row was found, and its words: those of a mail or a document, or else all its cells."""
     by_header = {column.header: cell for column, cell in zip(columns, cells, strict=False)}
-    words = by_header.get(_AS_WRITTEN) or " | ".join(filter(None, cells))
+    words = by_header.get(AS_WRITTEN) or " | ".join(filter(None, cells))
     if len(words) > _LONGEST_WORDS:
         words = words[:_LONGEST_WORDS] + "…"
-    return by_header.get(_FOUND_IN, ""), words
+    return by_header.get(FOUND_IN, ""), words
 
 
 def _add_prices(reply: DraftAnswer, quote: Quote) -> None:

@@ -8,6 +8,7 @@ from configurator import limits
 from configurator.context import Context
 from configurator.documents.datasheet import drawing_svg, plot_svgs
 from configurator.documents.verdict import verdict_of
+from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, did_you_mean
 from configurator.jobs.bom import bill_of_material
 from configurator.jobs.margins import margins_of
@@ -68,9 +69,10 @@ def overview(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> 
     reply = _read_inputs(line, inputs)
     usable = {name: inputs[name] for name in reply.read}
     try:
-        reply.options = options_in_line(Request.read(context, line, usable))
-        if not reply.errors:
-            _add_selection(context, reply, usable)
+        with time_limit(context.time_limit):
+            reply.options = options_in_line(Request.read(context, line, usable))
+            if not reply.errors:
+                _add_selection(context, reply, usable)
     except InputError as error:
         if error.input in usable:
             reply.errors[error.input] = str(error)

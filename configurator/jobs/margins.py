@@ -8,6 +8,7 @@ from typing import NamedTuple
 from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
+from configurator.engine.deadline import time_limit
 from configurator.engine.space import Space
 from configurator.jobs.checks import number, pin_checks
 from configurator.jobs.loads import unused_loads
@@ -38,10 +39,11 @@ class _Stop(NamedTuple):
 
 def margins(context: Context, text: str, inputs: Mapping[str, object]) -> Margins:
     """The margins of the assembly that the text names. Raises InputError."""
-    validation = validate(context, text, inputs)
-    if validation.status != "valid":
-        return Margins(status=validation.status, designation=validation.designation, message=validation.message)
-    return margins_of(context, validation)
+    with time_limit(context.time_limit):
+        validation = validate(context, text, inputs)
+        if validation.status != "valid":
+            return Margins(status=validation.status, designation=validation.designation, message=validation.message)
+        return margins_of(context, validation)
 
 
 def margins_of(context: Context, calculation: Calculation) -> Margins:

@@ -36,7 +36,7 @@ def answer(configurator: ServerConfigurator, body: bytes, download: str | None) 
     if not download:
         return as_json(configurator.answer_draft(draft))
     if download == "batch":
-        return as_file(*configurator.draft_download(draft, download))
+        return as_file(*configurator.answered_draft(draft))
     format = read_format(download, QUOTE_FORMATS)
     if draft.stored:
         # The bare number belongs to what is stored, and may have been sent.

@@ -108,8 +108,8 @@ rules:
     when: (given(speed) or given(max_speed)) and not given(balancing)
     require: rim_speed <= 22
     message: >-
-      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s balancing is recommended, for which the
-      order needs the bores. That figure is taken from the catalogues of TSCHAN S and Nor-Mex.
+      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s balancing is recommended; that figure is
+      taken from the catalogues of TSCHAN S and Nor-Mex. A balanced order needs the bores.
 
 order: [element_step, size, special_element, mixed, type, element]
 

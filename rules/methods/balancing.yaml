@@ -11,8 +11,8 @@ rules:
     when: (given(speed) or given(max_speed)) and not given(balancing)
     require: rim_speed <= 22
     message: >-
-      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s the maker recommends balancing,
-      for which the order needs the bores.
+      The rim runs at {rim_speed} m/s on {largest_diameter} mm. Above 22 m/s the maker recommends balancing.
+      A balanced order needs the bores.
     source: "{catalogue}"
 
 properties: [largest_diameter]

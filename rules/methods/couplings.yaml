@@ -362,7 +362,7 @@ inputs:
     names: [Durchdrehsicherung, sécurité positive]
   peak_torque:
     label: Peak torque
-    group: engine
+    group: shocks
     unit: Nm
     above: 0
     max: 1000000000

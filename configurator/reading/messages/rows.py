@@ -7,7 +7,9 @@ from configurator.reading.request.joining import place_columns
 from configurator.reading.request.text_rows import MOST_REMARKS
 from configurator.reading.sheets.sheet import Cell, Row, check_size
 
-_SOURCE = (RequestColumn(header="Found in", role="harmless"), RequestColumn(header="As written", role="harmless"))
+FOUND_IN, AS_WRITTEN = "Found in", "As written"
+"""The headers of the columns that say where a row came from."""
+_SOURCE = (RequestColumn(header=FOUND_IN, role="harmless"), RequestColumn(header=AS_WRITTEN, role="harmless"))
 _OWN = (
     RequestColumn(header="Item", field="reference"),
     RequestColumn(header="Quantity", field="quantity"),
