@@ -118,7 +118,7 @@ class Configurator:
         """Findings on the families that were added, or on the built-in ones if none was."""
         from configurator.lint import lint
 
-        return lint(self._context.book)
+        return lint(self._context.book, self._context.time_limit)
 
     def batch(self, request: TableArgument, *, workers: int | None = None, **options: Unpack[RequestOptions]) -> Batch:
         """One line for each row of a request: a path, a pair of a name and bytes, or rows as dicts.

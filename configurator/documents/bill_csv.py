@@ -79,7 +79,7 @@ def without_article(bills: list[Bill]) -> list[str]:
 
 
 def _name_of(bill: Bill, component: Component) -> str:
-    """A name that no other part has, as in `tschan-s 100 020 VkR`."""
+    """A name that no other part has, of its family, size, number and variant."""
     part = component.part or component.name
     if component.variant and component.variant not in part:
         part += f" {component.variant}"
