@@ -14,6 +14,7 @@ from configurator.rulebook.inputs import Input
 _MOST_LINKS = 3
 _LONGEST_SYMBOL = 2
 """So short a name, as the n of n = 1480, labels a figure only with an equals sign."""
+_LONGEST_TAG_NUMBER = 2
 _MOST_TOKENS_OF_A_VALUE = 3
 _SIGN_BEFORE = re.compile(r"(?:(?:^|(?<=[\s(=:]))[−–-]|(?<=\s)[.,])$")
 _ENDS_A_LABEL = re.compile(r"[,;!?|\n]|\.\s.*\S")
@@ -70,7 +71,7 @@ class FigureFinder:
         spec = self._spec(label, figure)
         start = label.end
         is_symbol = label.word.role == "input_name" and label.end - label.start <= _LONGEST_SYMBOL
-        if is_symbol and not self._words(label.start, "units") and "=" not in self.sentence.typed_before(start):
+        if is_symbol and not self._needs_no_equals_sign(label, figure) and "=" not in self.sentence.typed_before(start):
             return None
         if spec.kind != "number":
             return self._listed_value(label, spec)
@@ -91,6 +92,16 @@ class FigureFinder:
         if not spec.pin:
             mention.firm_start = label.start
         return mention
+
+    def _needs_no_equals_sign(self, label: Found, figure: FigureSpec) -> bool:
+        """As in `kW 55` and `n 1480`. The n of `n° 2` and of `n 2` is short for number."""
+        units = self._words(label.start, "units")
+        if any(unit.word.figure and unit.word.figure.input == figure.input for unit in units):
+            return True
+        number = self.sentence.starting_at.get(label.end)
+        if not units or number is None or not self.sentence.typed_before(label.end).isspace():
+            return False
+        return number.end - number.start > _LONGEST_TAG_NUMBER
 
     def _belongs_to(self, label: Found, start: int, written: Written) -> bool:
         """Whether the figure is the label's, and not the start of another clause, a count or the rest of a number."""
@@ -140,6 +151,7 @@ class FigureFinder:
 
     def _listed_value(self, label: Found, spec: Input) -> Mention | None:
         """The longest run of tokens after the label that the input takes."""
+        is_a_plain_word = any(found.end == label.end for found in self._words(label.start, "thing", "fillers"))
         ends: list[int] = []
         end = label.end
         while end < self.limit and len(ends) < _MOST_TOKENS_OF_A_VALUE:
@@ -147,6 +159,9 @@ class FigureFinder:
             ends.append(end)
         for end in reversed(ends):
             value = self.sentence.typed(label.end, end)
+            # "Motor 250M" names a frame, and "motor 250" or "motor 250 kW" does not.
+            if is_a_plain_word and (value.isdigit() or self.unlabelled(label.end)):
+                return None
             try:
                 spec.read(value)
             except InputError:
@@ -167,7 +182,7 @@ class FigureFinder:
             return written
         end_of_digits = place + len(written.digits)
         following = sentence.starting_at.get(sentence.in_key(written.end))
-        is_also_a_word = bool(self._words(sentence.in_key(end_of_digits), "everyday"))
+        is_also_a_word = bool(self._words(sentence.in_key(end_of_digits), "everyday", "thing"))
         if is_also_a_word and following and following.gap.isspace() and not following.is_number:
             return Written(written.digits, "", "", end_of_digits)
         return written

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from configurator.designation.counts import Count, count_of, is_line_number
 from configurator.designation.mention import Mention, Statement
 from configurator.designation.part_words import UNCLEAR, PartWords
 from configurator.designation.pieces import Parse
@@ -16,10 +17,10 @@ from configurator.rulebook.expressions.operations import Value
 _HARMLESS: tuple[Role, ...] = (
     "brand", "own_brand", "fillers", "wholes", "everyday", "links", "phrases", "including", "adding", "apart",
     "before_a_number", "after_a_number", "before_a_count", "after_a_count", "before_a_part_number", "parts",
+    "thing",
 )  # fmt: skip
 _LONGEST_CLINGING_WORD = 2
 _LONGEST_CODE = 3
-_LONGEST_BARE_COUNT = 2
 
 
 @dataclass
@@ -30,7 +31,7 @@ class Leftovers:
     ignored: list[Excerpt] = field(default_factory=list)
     strays: dict[str, Value] = field(default_factory=dict)
     """Values of fields that stand away from their place."""
-    counts: list[int] = field(default_factory=list)
+    counts: list[Count] = field(default_factory=list)
 
 
 def judge_leftovers(sentence: Sentence, parse: Parse, first_look: Sequence[Mention], lenient: bool) -> Leftovers:
@@ -84,7 +85,7 @@ class _Judge:
     def _stray(self, index: int) -> Stray | None:
         """The value of a field that starts with this mention, unless the mention explains more."""
         mention = self.mentions[index]
-        if mention.kind in ("count", "figure", "part_number") or self._is_count(index):
+        if mention.kind in ("figure", "part_number") or count_of(self.sentence, self.parse, mention):
             return None
         stray = stray_at(self.sentence, self.grammar, self.parse, mention.start)
         if stray is None or stray.end < mention.end:
@@ -117,13 +118,20 @@ class _Judge:
         excerpt = self._excerpt(mention.start, mention.end)
         if self.parts.senses.get(mention) in ("ordered", "unclear") and not mention.statements:
             return NOTHING
-        if mention.kind == "count" or self._is_count(index):
-            self.outcome.counts.append(int(mention.number or self.sentence.key[mention.start : mention.end]))
+        if is_line_number(self.sentence, mention):
+            return NOTHING
+        count = count_of(self.sentence, self.parse, mention)
+        if count and self._counts_parts(mention):
+            return objecting(excerpt, UNCLEAR)
+        if count:
+            self.outcome.counts.append(count)
             return NOTHING
         if mention.kind == "number":
             return objecting(excerpt, "could be a size or a dimension")
         if mention.kind == "unknown":
             return self._said_by_unknown(mention, excerpt)
+        if self.parts.is_ordered_instead(index):
+            return objecting(excerpt, UNCLEAR)
         said = said_anywhere(mention, excerpt)
         if said is not NOTHING or mention.kind != "word" or mention in self.parts.senses:
             return said
@@ -135,7 +143,8 @@ class _Judge:
             return NOTHING
         if mention.has("doubts", "qualifiers"):
             return objecting(excerpt, CHANGES, turns_the_meaning=mention.has("doubts"))
-        if mention.has("materials"):
+        is_only_a_label = mention.has("fillers") and (mention.end <= self.parse.start or mention.has("before_a_number"))
+        if mention.has("materials") and not is_only_a_label:
             return objecting(excerpt, "may name a material or a design that the designation does not have")
         if self._asks_for_some_part(mention):
             return objecting(excerpt, UNCLEAR)
@@ -149,15 +158,22 @@ class _Judge:
         """Whether it asks for a part, and no other word says which."""
         if mention.has("some_parts"):
             return not self.parts.having("ordered")
-        if not mention.has("parts") or mention.end > self.parse.start:
+        if not mention.has("parts") or mention.end > self.parse.start or self.parts.having("ordered"):
             return False
         return self.parts.first_whole is None or self.parts.first_whole.start > mention.end
+
+    def _counts_parts(self, mention: Mention) -> bool:
+        """Whether the count's last word starts a phrase that asks for parts, as in `2 sets for BHDD 300`."""
+        last = self.sentence.token_before(mention.end)
+        if last is None or mention.end > self.parse.start or self.parts.having("ordered"):
+            return False
+        return any(found.word.role == "parts" and found.end > last.end for found in self.sentence.words_at(last.start))
 
     def _is_unit_of_last_field(self, mention: Mention) -> bool:
         """As in `S-St 100 kW`."""
         if mention.start != self.parse.end or not self.sentence.key[mention.start - 1].isdigit():
             return False
-        if mention.has("everyday", "fillers") or self.sentence.typed_before(mention.start).strip():
+        if mention.has("everyday", "fillers", "links") or self.sentence.typed_before(mention.start).strip():
             return False
         return mention.has("units", "after_a_number", "after_a_count")
 
@@ -183,14 +199,19 @@ class _Judge:
         if mention.start != self.parse.end and mention.end != self.parse.start:
             return False
         is_glued = mention.start == self.parse.end and mention.start not in self.sentence.gaps
-        is_prose = any(each.has("everyday", "links") and each.end > each.start + 1 for each in self.mentions)
+        is_prose = any(each.has("everyday", "thing", "links") and each.end > each.start + 1 for each in self.mentions)
         is_name = not typed.islower() and not is_prose
         return is_glued or is_name or mention.end - mention.start <= _LONGEST_CODE
 
     def _clings(self, mention: Mention) -> bool:
         """A short word that is glued to the designation, or a capital that ends the text, reads as part of it."""
         sentence, start, end = self.sentence, mention.start, mention.end
-        if end - start > _LONGEST_CLINGING_WORD or mention.has(*SKIPPED):
+        if end - start > _LONGEST_CLINGING_WORD:
+            return False
+        if start == 0 and end > 1 and mention.has("adding") and sentence.typed(start, end).isupper():
+            # No text starts with "and", so ET is short for something.
+            return True
+        if mention.has(*SKIPPED):
             return False
         if end == self.parse.start:
             return sentence.gaps.get(end, "") in ("", "-")
@@ -198,19 +219,6 @@ class _Judge:
             return False
         ends_in_capital = end == len(sentence.key) and (end - start == 1 or sentence.typed(start, end).isupper())
         return sentence.gaps.get(start, "") in ("", "-", "/") or ends_in_capital
-
-    def _is_count(self, index: int) -> bool:
-        """Whether a bare number is a quantity, as in "3 S-St 300" and "300xS-St 300"."""
-        mention = self.mentions[index]
-        if mention.kind != "number" or mention.end > self.parse.start:
-            return False
-        if mention.start and mention.start not in self.sentence.gaps:
-            return False
-        digits = self.sentence.key[mention.start : mention.end]
-        if self.sentence.key[mention.end : self.parse.start] == "x":
-            return True
-        sizes = self.grammar.vocabularies.get(self.parse.family.ladder)
-        return len(digits) <= _LONGEST_BARE_COUNT and not (sizes and digits in sizes.by_key)
 
     def _excerpt(self, start: int, end: int) -> Excerpt:
         return Excerpt.of(self.sentence, start, end)

@@ -16,7 +16,7 @@ _MOST_TOKENS_OF_A_CODE = 5
 _LONGEST_UNKNOWN_CODE = 6
 _SHORTEST_CODE_WITH_ONE_EDIT = 3
 _SHORTEST_CODE_WITH_TWO_EDITS = 6
-_VAGUE_ROLES = ("materials", "subjects", "units", "input_name")
+_VAGUE_ROLES = ("materials", "subjects", "units", "input_name", "before_a_name")
 """A word with only such a role may still be a field that was written wrongly."""
 
 

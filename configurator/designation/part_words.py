@@ -7,11 +7,14 @@ from configurator.designation.mention import Mention
 from configurator.designation.pieces import Parse
 from configurator.designation.said import NOTHING, Excerpt, Objection, PartWish, Said
 from configurator.designation.sentence import Sentence
+from configurator.designation.words import Role
 
 Sense = Literal["ordered", "included", "describing", "unclear"]
 """A describing word tells the type, as "drum" does in "drum coupling". An included part comes with the whole."""
 
 _MOST_WORDS_AFTER_AND = 5
+_MAY_BE_GOODS: tuple[Role, ...] = ("thing", "fillers", "apart", "after_a_count")
+_TIES: tuple[Role, ...] = ("links", "including")
 UNCLEAR = "may ask for a part, and not for the whole"
 
 
@@ -49,6 +52,51 @@ class PartWords:
             included_parts=tuple(wish_of([mention], excerpt) for mention in included),
             objections=tuple(Objection(excerpt(each.start, each.end), UNCLEAR) for each in self.having("unclear")),
         )
+
+    def is_ordered_instead(self, index: int) -> bool:
+        """Whether a harmless word is itself what is wanted, as in `motor for E 97` and `a set for E 97`."""
+        mention = self.mentions[index]
+        if self.parse is None or mention.kind != "word" or self.having("ordered"):
+            return False
+        if not mention.has(*_MAY_BE_GOODS) or mention.has(*_TIES, "adding", "spare"):
+            return False
+        if mention.start >= self.parse.end:
+            return self._is_singled_out(index) or self._is_further_thing(index, self.parse)
+        if mention.end > self.parse.start or self._follows_a_whole(mention):
+            return False
+        return self._is_tied_to_designation(index, self.parse)
+
+    def _is_singled_out(self, index: int) -> bool:
+        """As in `E 97 elastic only`."""
+        mention = self.mentions[index]
+        if not self.is_set_apart or mention.has("apart", "after_a_count"):
+            return False
+        neighbours = [self.neighbour(index, -1), self.neighbour(index, +1)]
+        return mention.has("parts") or any(each and each.has("apart") for each in neighbours)
+
+    def _is_further_thing(self, index: int, parse: Parse) -> bool:
+        """As in `E 97 and motor` and `E 97 + motor`."""
+        mention = self.mentions[index]
+        if not mention.has("thing"):
+            return False
+        if mention.start == parse.end:
+            return self.sentence.typed_before(mention.start).strip() in ("+", "&")
+        previous = self.neighbour(index, -1)
+        return previous is not None and previous.start == parse.end and previous.has("adding")
+
+    def _is_tied_to_designation(self, index: int, parse: Parse) -> bool:
+        """Whether a word such as "for" leads from it to the designation."""
+        mention = self.mentions[index]
+        following = self.neighbour(index, +1)
+        if following is None or not following.has(*_TIES) or self.sentence.typed_before(mention.end).strip():
+            return False
+        # A colon or a count starts the item afresh, as in `pumps for the mill: 2 pcs E 97`.
+        for later in self.mentions[index + 1 :]:
+            if later.start >= parse.start or later.has("wholes"):
+                break
+            if later.kind == "count" or ":" in self.sentence.typed_before(later.end):
+                return False
+        return True
 
     def _sense(self, index: int) -> Sense:
         """How the part at this place among the mentions is meant."""

@@ -21,6 +21,7 @@ from configurator.rulebook.expressions.operations import Value, to_text
 
 _PREFERENCE = ("valid", "on_request", "incomplete", "invalid")
 _DIGITS_OF_POINTS = 6
+_FEWEST_WORDS_WITH_A_COUNT = 3
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class Reading:
     rivals: list[Resolution] = field(default_factory=list)
     """Other valid readings of the same text."""
     ignored: list[str] = field(default_factory=list)
+    quantity: int | None = None
+    """The one quantity that the text names beyond doubt."""
 
     @property
     def status(self) -> Verdict:
@@ -69,6 +72,13 @@ def read(text: str, lexicon: Lexicon, lenient: bool = False, beside: Said = NOTH
     first_look = own_grounds[0].mentions if own_grounds else ()
     leftovers = judge_leftovers(sentence, best.parse, first_look, lenient)
     return _conclude(sentence, best, _rivals(best, others), leftovers, beside)
+
+
+def quantity_in(text: str, lexicon: Lexicon) -> int | None:
+    """The quantity that the words around a designation give, as in `please send 3 pcs E 97 by Friday`."""
+    if len(text.split()) < _FEWEST_WORDS_WITH_A_COUNT or len(text) > lexicon.longest_text:
+        return None
+    return read(text, lexicon, False, NOTHING).quantity
 
 
 def _other_product(ground: Ground) -> Mention | None:
@@ -144,9 +154,11 @@ def _conclude(
     if best.assembly and verdict == "valid":
         notes += explain.filled_in(sentence, best, best.assembly)
     fields = explain.fields_read(sentence, best)
-    return Reading(
-        verdict, best, said, chosen, tuple(leftovers.counts), fields, problems, reason, notes, rivals, ignored
-    )
+    counts = tuple(count.number for count in leftovers.counts)
+    quantity = None
+    if len(counts) == 1 and leftovers.counts[0].is_sure:
+        quantity = counts[0]
+    return Reading(verdict, best, said, chosen, counts, fields, problems, reason, notes, rivals, ignored, quantity)
 
 
 def _with_chosen_fields(

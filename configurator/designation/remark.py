@@ -22,7 +22,7 @@ _LISTING_SIGN = re.compile(r"[,/;]")
 _SMALL_WORDS: tuple[Role, ...] = (
     "brand", "own_brand", "fillers", "wholes", "links", "apart", "some_parts", "including", "adding", "after_a_count",
 )  # fmt: skip
-_PROSE = {*_SMALL_WORDS, "everyday", "before_a_number", "after_a_number", "subjects", "input_name"}
+_PROSE = {*_SMALL_WORDS, "everyday", "thing", "before_a_number", "after_a_number", "subjects", "input_name"}
 _OF_THE_ITEM: tuple[Role, ...] = ("wholes", "subjects", "hint", "spare", "special", "own_brand", "needs_figure")
 _MOST_TOKENS_OF_A_BARE_QUESTION = 3
 _LONGEST_QUOTE = 80
@@ -55,6 +55,9 @@ def read_part(text: str, lexicon: Lexicon, families: Families) -> Said:
             said += said_anywhere(mention, Excerpt(sentence.typed(mention.start, mention.end)))
         elif not mention.has(*_SMALL_WORDS, "before_a_number") or mention.has("doubts"):
             return Said(ordered_parts=(PartWish(Excerpt(text)),))
+    if not naming and any(mention.has("wholes") for mention in mentions):
+        # "Coupling" is the whole, and not the start of "Coupling hub".
+        return Said(ordered_parts=(PartWish(Excerpt(text), names=((),)),))
     if not naming:
         return Said(ordered_parts=(PartWish(Excerpt(text)),))
     return said + Said(ordered_parts=(wish_of(naming, lambda _start, _end: Excerpt(text)),))
@@ -110,6 +113,11 @@ class _Remark:
     def _said_by(self, index: int) -> Said:
         """What one mention says, leaving aside parts and doubts."""
         mention = self.mentions[index]
+        if mention.kind == "count" and self.is_terse:
+            return Said(counts=(int(mention.number),))
+        if mention.kind == "number" and index and "=" in self.sentence.typed_before(mention.start):
+            excerpt = self._excerpt(self.mentions[index - 1].start, mention.end)
+            return objecting(excerpt, "is a figure that does not say what it is for")
         if mention.kind in ("unknown", "number", "reference", "count"):
             return NOTHING
         if mention.kind == "word" and mention.words.keys() <= _PROSE:
@@ -125,7 +133,7 @@ class _Remark:
             return objecting(self._excerpt(mention.start, following.end), "names another product")
         if mention.kind == "word" and mention.has("qualifiers") and self.has_figures:
             return objecting(excerpt, "may change what a figure beside it means")
-        if mention.has("materials") and self.is_terse:
+        if mention.has("materials") and self.is_terse and not mention.has("fillers"):
             return objecting(excerpt, "may name a material or a design that the item does not have")
         return said_anywhere(mention, excerpt)
 

@@ -10,6 +10,13 @@ from configurator.designation.words import BRANDS, SKIPPED, Families, Role, Word
 
 _SHORTEST_GLUED_WORD = 4
 """A shorter word must stand alone, or the X of XE 148 would pass for a multiplication sign."""
+_LONGEST_ENDING = 3
+_NO_ENDING: tuple[Role, ...] = ("spare", "special", "materials", "apart")
+"""The "hub" of "pumphub" and the "los" of "nutlos" are words of their own."""
+_SHORTEST_PART_OF_A_COMPOUND = 5
+_STARTS_A_COMPOUND: tuple[Role, ...] = ("everyday", "thing")
+_ENDS_A_COMPOUND: tuple[Role, ...] = ("everyday", "thing", "wholes")
+_JOINTS = ("", "s", "n", "en")
 _GREEK_OR_CYRILLIC = re.compile("[\u0370-\u052f]")
 
 
@@ -33,6 +40,8 @@ class Sentence(Spelling):
         """The known words that start here, longest first."""
         if start not in self._found:
             found = self._by_their_start(start) + self._by_their_ending(start)
+            if not found:
+                found = self._as_compound(start)
             self._found[start] = sorted(found, key=lambda each: -each.end)
         return self._found[start]
 
@@ -56,6 +65,7 @@ class Sentence(Spelling):
     def _by_their_start(self, start: int) -> list[Found]:
         """The words and stems that are written here."""
         found = []
+        inflected = []
         starts_a_token = self.is_boundary(start)
         for text, word in self.lexicon.words.starting(self.key, start):
             spelt = spelling(text)
@@ -65,7 +75,22 @@ class Sentence(Spelling):
             is_whole_tokens = starts_a_token and self.is_boundary(end)
             if (is_whole_tokens or _may_be_glued(word, end - start)) and self._is_spelt_so(word, spelt, start):
                 found.append(Found(word, start, end))
-        return found
+            if word.is_inflected and starts_a_token and self._is_ending(end) and self._is_spelt_so(word, spelt, start):
+                inflected.append(Found(word, start, self.next_boundary(end)))
+        # A word that is listed in its own right is no form of another.
+        ends = {each.end for each in found if each.word.role not in ("subjects", "before_a_name")}
+        return found + [each for each in inflected if each.end not in ends]
+
+    def _is_ending(self, start: int) -> bool:
+        """Whether the rest of the token, from this place on, can be an inflection."""
+        end = self.next_boundary(start)
+        if not 0 < end - start <= _LONGEST_ENDING:
+            return False
+        rest = self.key[start:end]
+        for text, word in self.lexicon.words.starting(rest, 0):
+            if word.role in _NO_ENDING and spelling(text).key == rest:
+                return False
+        return True
 
     def _by_their_ending(self, start: int) -> list[Found]:
         """The words that the token here is a compound of, as Gießkran is of *kran."""
@@ -73,6 +98,32 @@ class Sentence(Spelling):
         if token is None:
             return []
         return [Found(word, start, token.end) for word in self.lexicon.words.ending(self.key[start : token.end])]
+
+    def _as_compound(self, start: int) -> list[Found]:
+        """The last word of a token that is made of two long, harmless ones, as Anlagenstillstand is."""
+        token = self.starting_at.get(start)
+        if token is None or token.is_number or token.end - start < 2 * _SHORTEST_PART_OF_A_COMPOUND:
+            return []
+        key = self.key[start : token.end]
+        for text, first in self.lexicon.words.starting(key, 0):
+            length = len(spelling(text).key)
+            if first.role not in _STARTS_A_COMPOUND or length < _SHORTEST_PART_OF_A_COMPOUND:
+                continue
+            for joint in _JOINTS:
+                last = self._last_of_compound(key[length:], joint)
+                if last:
+                    return [Found(last, start, token.end)]
+        return []
+
+    def _last_of_compound(self, rest: str, joint: str) -> Word | None:
+        """The harmless word that is left after the joint."""
+        key = rest.removeprefix(joint)
+        if len(key) < _SHORTEST_PART_OF_A_COMPOUND:
+            return None
+        for text, word in self.lexicon.words.starting(key, 0):
+            if word.role in _ENDS_A_COMPOUND and spelling(text).key == key:
+                return word
+        return None
 
     def _is_spelt_so(self, word: Word, spelt: Spelling, start: int) -> bool:
         """Whether the text has the word's gaps and script. A brand is known in any spelling."""

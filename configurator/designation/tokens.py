@@ -119,6 +119,8 @@ def spelling(text: str) -> Spelling:
 
 def key_of(text: str) -> str:
     """The key alone, which is quicker to make than a spelling."""
+    if text.isascii() and text.isalpha():
+        return text.lower()
     return "".join(_TOKEN.findall(_plain(text, _TIMES)[0]))
 
 

@@ -20,14 +20,16 @@ ListRole = Literal[
 """The keys of `words` that are plain lists."""
 Role = ListRole | Literal[
     "brand", "own_brand", "hint", "label", "input_name", "needs_figure", "excludes_figure",
-    "setting", "spare", "special", "numeral",
+    "setting", "spare", "special", "numeral", "thing", "before_a_name",
 ]  # fmt: skip
+"""A thing, such as a pump, is harmless unless the text orders it."""
 Families = frozenset[Family]
 
 BRANDS: frozenset[Role] = frozenset(("brand", "own_brand"))
 SKIPPED: frozenset[Role] = BRANDS | {"fillers", "wholes", "hint"}
 """These may stand between the fields of a designation."""
 
+_ANY_NAME = " *"
 _UMLAUTS_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 
 
@@ -50,6 +52,11 @@ class Word:
         """Written with a * at its end, it stands for any word that starts so."""
         return self.text.endswith("*")
 
+    @property
+    def is_inflected(self) -> bool:
+        """Written with a ~ at its end, it may take a short ending, but start no compound."""
+        return self.text.endswith("~")
+
 
 class WordList:
     """All words of a rule book, by their keys."""
@@ -65,7 +72,10 @@ class WordList:
         self._endings = tuple(self._by_ending)
         self._beginnings: set[str] = set()
         for key in self._by_key:
-            self._beginnings.update(key[:length] for length in range(1, len(key) + 1))
+            beginning = key
+            while beginning and beginning not in self._beginnings:
+                self._beginnings.add(beginning)
+                beginning = beginning[:-1]
 
     def starting(self, key: str, start: int) -> list[tuple[str, Word]]:
         """The words whose key stands at this place of a text's key, each with the spelling that does."""
@@ -90,12 +100,19 @@ class WordList:
     def _add(self, words: Iterable[Word]) -> None:
         """Files each word, also with its umlauts spelt out."""
         for word in words:
-            for text in dict.fromkeys([str(word.text), word.text.translate(_UMLAUTS_SPELT_OUT)]):
+            for text in _spellings(str(word.text)):
                 key = key_of(text)
                 if key:
                     self._by_key[key].append((text, word))
                 if key and text.startswith("*"):
                     self._by_ending[key].append(word)
+
+
+def _spellings(text: str) -> list[str]:
+    """The text, and the same with its umlauts spelt out if it has any."""
+    if text.isascii():
+        return [text]
+    return list(dict.fromkeys([text, text.translate(_UMLAUTS_SPELT_OUT)]))
 
 
 def sections_of(families: list[Family]) -> list[tuple[WordsSpec, Families]]:
@@ -118,9 +135,15 @@ def having_inputs(families: Families, names: Iterable[str]) -> Families:
 
 def _words_of_section(words: WordsSpec, families: Families) -> Iterator[Word]:
     """All the words of one file, but for its hints."""
+    things = set(words.parts) & set(words.everyday)
     for role in get_args(ListRole):
         for text in getattr(words, role):
-            yield Word(text, role, families)
+            if text.endswith(_ANY_NAME):
+                yield Word(text.removesuffix(_ANY_NAME), "before_a_name", families)
+            elif text not in things or role not in ("parts", "everyday"):
+                yield Word(text, role, families)
+            elif role == "parts":
+                yield Word(text, "thing", families)
     for count, texts in words.numerals.items():
         for text in texts:
             yield Word(text, "numeral", families, count=count)

@@ -7,6 +7,7 @@ from configurator.context import Context
 from configurator.designation.remark import read_part
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
+from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
 from configurator.jobs.parts import part_lines
 from configurator.jobs.spares import describe, lines_wished
@@ -34,7 +35,8 @@ def bill_of_material(
 ) -> Bom:
     """With `spares` only the wear parts, with `part` only that one. Raises InputError unless it is valid."""
     count = read_quantity(quantity)
-    assembly, notes = _whole_assembly(context, designation)
+    with time_limit(context.time_limit):
+        assembly, notes = _whole_assembly(context, designation)
     lines = part_lines(assembly)
     if part is not None:
         lines = _lines_of_part(context, assembly, part)

@@ -5,8 +5,15 @@ from typing import NamedTuple
 
 from configurator.context import Context
 from configurator.designation.said import NOTHING
+from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
-from configurator.jobs.remarks import families_for, said_beside, select_with_remarks, validate_with_remarks
+from configurator.jobs.remarks import (
+    families_for,
+    reading_with_remarks,
+    said_beside,
+    select_with_remarks,
+    validate_with_remarks,
+)
 from configurator.jobs.spares import Spare
 from configurator.results import Scalar, Selection, Validation
 from configurator.rulebook.expressions.operations import Value, to_text
@@ -37,6 +44,12 @@ def answer_item(context: Context, wanted: Wanted, minimize: Value | None = None)
     for name in wanted.inputs:
         if name not in context.book.inputs:
             raise InputError(f"{quoted(name)} is not an input")
+    with time_limit(context.time_limit):
+        return _answer(context, wanted, minimize)
+
+
+def _answer(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome:
+    """Settles which words are the designation, if any are, and answers by that or by the duty."""
     notes = []
     if _is_mere_description(context, wanted):
         notes.append(f"The description {quoted(wanted.text)} names no designation, and was read as a remark.")
@@ -52,9 +65,8 @@ def _validate(context: Context, wanted: Wanted, minimize: Value | None) -> Outco
     inputs = {name: value for name, value in wanted.inputs.items() if name != "minimize"}
     validation, spare = validate_with_remarks(context, wanted.text, inputs, wanted.remarks, wanted.part)
     if validation.status == "valid":
-        for count in context.read_designation(wanted.text).counts:
-            if count != wanted.quantity:
-                raise InputError(f"the quantity is {wanted.quantity}, but the text says {count}", "quantity")
+        reading = reading_with_remarks(context, wanted.text, wanted.remarks, wanted.part)
+        _require_quantity(wanted, reading.counts + reading.said.counts)
     if validation.status == "unrecognized" and _has_duty(context, inputs):
         try:
             fitting = _select(context, wanted, minimize).result.assembly
@@ -71,7 +83,15 @@ def _select(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
         said = said_beside(context, families_for(context, wanted.inputs), wanted.remarks, wanted.part)
     if not wanted.inputs and not said.statements:
         raise InputError("the row has neither a designation nor a duty")
+    _require_quantity(wanted, said.counts)
     return Outcome(*select_with_remarks(context, {"minimize": minimize, **wanted.inputs}, said, wanted.quantity))
+
+
+def _require_quantity(wanted: Wanted, counts: Sequence[int]) -> None:
+    """Raises InputError if the words name another quantity than the item has."""
+    for count in counts:
+        if count != wanted.quantity:
+            raise InputError(f"the quantity is {wanted.quantity}, but the text says {count}", "quantity")
 
 
 def _is_mere_description(context: Context, wanted: Wanted) -> bool:

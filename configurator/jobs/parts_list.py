@@ -8,6 +8,7 @@ from configurator.context import Context
 from configurator.designation.suggest import MOST_SUGGESTIONS
 from configurator.designation.write import designate, is_at_default
 from configurator.engine.assembly import Assembly
+from configurator.engine.deadline import time_limit
 from configurator.engine.space import Space
 from configurator.errors import InputError
 from configurator.jobs.listed_parts import ListedPart, read_entries
@@ -46,10 +47,11 @@ def validate_parts(context: Context, parts: str | Iterable[str], inputs: Mapping
     request = Request.read(context, context.book.lines_for(inputs)[0], inputs)
     wanted_family = request.given.get("family")
     families = [family for family in context.book.families.values() if wanted_family in (None, family.id)]
-    found = identify(entries, families)
-    if isinstance(found, Validation):
-        return found
-    validation = validate(context, designate(found), inputs)
+    with time_limit(context.time_limit):
+        found = identify(entries, families)
+        if isinstance(found, Validation):
+            return found
+        validation = validate(context, designate(found), inputs)
     validation.text = _as_text(entries)
     validation.fields = []
     validation.warnings[:0] = assumed_variants(entries, found)

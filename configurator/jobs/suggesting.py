@@ -6,11 +6,13 @@ from configurator.designation.resolve import Resolution
 from configurator.designation.spaces import open_space, pinned, with_defaults
 from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
 from configurator.designation.write import designate
+from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.jobs.neighbours import same_kind
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import apply_pin
+from configurator.rulebook.family import Family, Rule
 
 
 def has_duty(request: Request) -> bool:
@@ -24,9 +26,16 @@ def suiting(space: Space, request: Request, even_with_no_duty: bool = False) -> 
     space = space.for_problem(request.problem(family))
     for name, value in request.pins:
         space = apply_pin(request.line, space, name, value)
+    rules = family.derived(_rules_still_open)
     if even_with_no_duty or has_duty(request):
-        return space.obeying(family.binding_rules)
-    return space.obeying(rule for rule in family.binding_rules if not rule.basis.inputs)
+        return space.obeying(rules)
+    return space.obeying(rule for rule in rules if not rule.basis.inputs)
+
+
+def _rules_still_open(family: Family) -> list[Rule]:
+    """The binding rules, less those that every assembly that exists obeys anyway."""
+    fixed = set(family.fixed_rules)
+    return [rule for rule in family.binding_rules if rule not in fixed]
 
 
 def suggest(resolution: Resolution, rivals: list[Resolution], request: Request) -> list[str]:
@@ -74,8 +83,24 @@ def _near(resolution: Resolution, request: Request) -> list[str]:
             sound[piece.field] = piece.value
     blamed = [fault.piece.field for fault in resolution.faults if fault.piece and fault.piece.field]
     space = suiting(open_space(family, [*sound, *unknown, *request.given]), request)
+    if resolution.assembly and _meets_its_wishes(resolution):
+        space = _of_its_kind(space, request, resolution.assembly)
     space, _ = space.as_far_as_possible([partial(Space.where, condition=wish) for wish in resolution.wishes])
     return suggestions(space, sound, unknown, blamed or [family.ladder])
+
+
+def _meets_its_wishes(resolution: Resolution) -> bool:
+    """Words such as "with brake drum" may ask for another kind than the designation names."""
+    assembly = resolution.assembly
+    return assembly is not None and all(wish.holds(assembly.scope({})) for wish in resolution.wishes)
+
+
+def _of_its_kind(space: Space, request: Request, assembly: Assembly) -> Space:
+    """Only what can take the assembly's place, with its connection and brake, unless the duty asks for another."""
+    for name, value in same_kind(request, assembly).items():
+        if name != "family" and name not in request.given:
+            space = space.pin(name, value)
+    return space
 
 
 def _selected(resolution: Resolution, request: Request) -> list[str]:

@@ -12,12 +12,14 @@ from configurator.designation.said import Said
 from configurator.designation.spaces import open_space
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
+from configurator.engine.deadline import time_limit
 from configurator.engine.space import Space
 from configurator.jobs import errata
 from configurator.jobs.loads import why_held_back
 from configurator.jobs.neighbours import same_kind
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.search import Search, nearest
+from configurator.jobs.select import if_time_allows
 from configurator.jobs.sheet import fill_in, given_inputs
 from configurator.jobs.spares import Spare, describe, misplaced_parts, spare_by_size, spare_of
 from configurator.jobs.stated import refuse_contradictions, unmet_figure_words, with_stated
@@ -34,8 +36,9 @@ class Judgement(NamedTuple):
 
 def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Validation:
     """The verdict on a designation as a customer wrote it. A spare is never valid. Raises InputError."""
-    reading = context.read_designation(text)
-    validation, spare = judge(context, text, reading, inputs)
+    with time_limit(context.time_limit):
+        reading = context.read_designation(text)
+        validation, spare = judge(context, text, reading, inputs)
     if spare is None:
         return validation
     if validation.status != "valid":
@@ -155,7 +158,8 @@ def _not_valid(text: str, reading: Reading, request: Request) -> Validation:
     if reading.verdict == "on_request":
         _hold_back(validation, f"On request: {reading.reason}.")
     elif reading.resolution:
-        validation.suggestions = suggest(reading.resolution, reading.rivals, request)
+        with if_time_allows(validation, "suggestions"):
+            validation.suggestions = suggest(reading.resolution, reading.rivals, request)
     return validation
 
 
@@ -170,8 +174,9 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
     if failed:
         validation.status = "unsuitable"
         validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
-        validation.suggestions = suggest(resolution, [], request)
         validation.warnings += errata.stopping(request, assembly).values()
+        with if_time_allows(validation, "suggestions"):
+            validation.suggestions = suggest(resolution, [], request)
         return validation
     if consulted:
         _hold_back(validation, f"On request: {next(iter(consulted.values()))}.")
@@ -180,7 +185,8 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
     if reason:
         _hold_back(validation, reason)
     else:
-        _note_smaller(validation, request, assembly)
+        with if_time_allows(validation, "a smaller size"):
+            _note_smaller(validation, request, assembly)
     return validation
 
 

@@ -5,8 +5,8 @@ method: coupling-figure-words
 words:
   figures:
     # An input refuses kVA and Hz itself, and says why.
-    - {input: power, units: [kW, MW, W, hp, bhp, PS, CV, ch, kVA]}
-    - {input: speed, units: &speeds [rpm, r/min, rev/min, U/min, UpM, 1/min, /min, min-1, min⁻¹, min^-1, tr/min, t/min, giri/min, omw/min, obr/min, Hz]}
+    - {input: power, units: [kW, MW, W, hp, bhp, PS, CV, ch, pk, kVA, kilowatt, kilowatts, horsepower]}
+    - {input: speed, units: &speeds [rpm, r/min, rev/min, U/min, UpM, 1/min, /min, min-1, min⁻¹, min^-1, tr/min, t/min, giri/min, omw/min, tpm, rev per min, Umdr/min, giri, tours/min, obr/min, Hz]}
     - {input: torque, units: &torques [Nm, N m, N-m, N·m, N.m, kNm, kN m, kN·m, daNm, lb-ft, lbf-ft, lbft, lb ft, ft-lb, ft-lbs, ft lbs, lb-in, in-lb, in-lbs]}
     - {input: ambient, units: &temperatures [°C, ºC, ° C, ℃, degC, deg C, °F, ºF, ° F, degF, deg F]}
     - {input: max_speed, words: &at-most [max, maximum, maximal, maxi, up to, bis, máx, máximo, hasta, massimo, até, tot, maks], units: *speeds}
@@ -14,7 +14,7 @@ words:
     - {input: ambient, words: *at-most, units: *temperatures}
     - {input: ambient, words: [ambient, ambiente, omgeving, otoczenie]}
     - {input: service_factor, words: [SF]}
-    - {input: motor_frame, words: [IEC, NEMA]}
+    - {input: motor_frame, words: [IEC, NEMA, motor, moteur, motore, silnik, silnika, Baugröße, Motor BG, Motorbaugröße]}
     - {input: duty_class, words: [FEM, FEM group, class, Gruppe]}
     - {input: drive_shaft, words: [d1, motor side, drive side, motor end, Motorseite, motorseitig, Antriebsseite, antriebsseitig, côté moteur,
                                    lado motor, lado del motor, lato motore, lado do motor, motorzijde, strona silnika]}
@@ -49,7 +49,9 @@ words:
                     ongebalanceerd, niewyważon*]
 
   # The order text promises H7, so a figure with another fit is refused.
-  units: [Shore, Shore A, Shore D, Sh, ShA, ShD, kWh, E8, E9, F7, F8, G7, H8, H9, H11, J7, K7, M7, N7, P7, R7]
+  units: [Shore, Shore A, Shore D, Sh, ShA, ShD, kWh, E8, E9, F7, F8, G7, H8, H9, H11, J7, K7, M7, N7, P7, R7,
+          starts, Schaltungen, Anläufe, démarrages, arranques, avviamenti, partidas por hora, rozruchów, załączeń, T frame, TS frame, TC frame,
+          S frame, M frame, L frame]
 
   both: [both sides, both hubs, both ends, each side, beidseitig, beiderseits, beide Seiten, beide Naben, des deux côtés, deux côtés,
          ambos lados, entrambi i lati, ambos os lados, beide zijden, obustronnie]
@@ -80,8 +82,19 @@ words:
     - {input: balancing_key, value: half, words: [half key, Halbkeil, Halbkeilwuchtung, demi-clavette, media chaveta, mezza chiavetta, meia chaveta, halve spie]}
     - {input: balancing_key, value: full, words: [full key, Vollkeil, Vollkeilwuchtung, clavette entière, chaveta entera, chiavetta intera, hele spie]}
     - {input: insulating, value: "yes", words: [insulating, insulated, electrically insulating, electrically insulated, isolierend*, elektrisch isolierend*,
-                                                isolant, aislante, isolante, isolerend*, izolując*]}
+                                                isolant, aislante, isolante, isolerend*, izolując*, isoliert~, elektrisch isoliert~, isolé électriquement, isolation électrique,
+                                                aislado eléctricamente, aislamiento eléctrico, isolato elettricamente, isolamento elettrico, isolado,
+                                                isolamento elétrico, geïsoleerd~, izolowan~, non-conductive, electrical insulation]}
+    - input: shock
+      value: heavy
+      words: [heavy shock, heavy shocks, severe shocks, starke Stöße, starken Stößen, schwere Stöße, chocs importants, chocs forts, forts chocs, choques fuertes,
+              fuertes choques, urti forti, forti urti, choques fortes, zware stoten, zware schokken, silne udary, silne uderzenia]
+    - input: driver
+      value: multi-cylinder engine
+      unless_given: true
+      words: [diesel, diesel engine, gas engine, combustion engine, Dieselmotor~, Dieselantrieb, Gasmotor~, Verbrennungsmotor~, moteur thermique,
+              motor de combustión, motore a scoppio, motor a combustão, verbrandingsmotor, silnik spalinowy, silnika spalinowego, diesla]
     - each: {poles: [2, 4, 6, 8]}
       input: poles
       value: <poles>
-      words: [<poles> pole, <poles> poles, <poles> polig*, <poles> polos, <poles> poli]
+      words: [<poles> pole, <poles> poles, <poles> polig*, <poles> polos, <poles> poli, <poles> biegun*]

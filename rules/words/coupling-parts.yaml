@@ -7,14 +7,15 @@ words:
     # Whatever is elastic in that family.
     - named: [Intermediate ring, Set of elastic buffers, Coupling element]
       words: [
-        insert, inserts, rubber, rubbers, spider, spiders, star, element, elements, elastomer, elastomers, cushion,
+        insert, inserts, rubber, rubbers, spider, spiders, star, element, elements, elastomer, elastomers, cushion, flexible part, elastic part, partie élastique, parte elástica,
         "*gummi", Gummis, Kupplungsgummi*, Gummieinsatz, Gummielement*, Stern, Sterne, Kupplungsstern*, Zahnkranz, Einsatz für, Einlage,
         Kupplungseinsatz, Kupplungselement*, Elastomereinsatz, Elemente, Ersatzgummi*, Ersatzstern*, Elastomerstern*, Ersatzelement*,
         flector, flectors, garniture, garnitures, caoutchouc, étoile, élastomère,
         goma, gomas, estrella, elemento, elementos, elastómero, inserto, insertos,
         gommino giunto, inserto giunto, gomma, gommino, gommini, stella, inserti, elementi, parastrappi,
-        borracha, borrachas, estrela,
-        koppelingsrubber*, ster, koppelingsster, inzetstuk,
+        borracha, borrachas, estrela, elástico acoplamento, elástico acoplamiento, elastico giunto,
+        elast acopl, elástico acopl,
+        koppelingsrubber*, rubberen, ster, koppelingsster, inzetstuk,
         wkładka sprzęgła, wkładki sprzęgła, wkład sprzęgła, wkładka, wkładki, wkładkę, wkładką, wkładek, wkład, wkłady, guma, gumow*, gwiazda, łącznik elastyczny]
     - named: [Intermediate ring]
       words: [
@@ -71,4 +72,8 @@ words:
       words: [bearing ring, Lagerring, bague de palier, anillo de cojinete, anello cuscinetto, anel de mancal, pierścień łożyskowy]
     # No one line of a bill is meant by these.
     - words: [kit, repair kit, seal kit, coupling half, half coupling, halves, Hälfte*, Kupplungshälfte*, Dichtsatz, Dichtungssatz, Reparatursatz,
-              demi-accouplement, semiacoplamiento, medio acoplamiento, semigiunto, semigiunti, meio acoplamento, koppelingshelft*, połówka, połowa]
+              demi-accouplement, semiacoplamiento, medio acoplamiento, semigiunto, semigiunti, meio acoplamento, koppelingshelft*, połówka, połowa,
+              one half, half only, o elástico, el elástico, "l'elastico", with guard, mit Schutz,
+              parts only, only parts, nur Teile, nur Ersatzteile, wear kit, service kit, overhaul kit, spares kit, Verschleißsatz, Ersatzteilsatz,
+              Ersatzteilpaket, Kupplungspaket*, Kupplungsteil*, semi-acoplamento, semiacoplamento, halve koppeling, półsprzęgł*, zestaw naprawczy,
+              coupling guard, Kupplungsschutz*, Kupplungsverdeck]

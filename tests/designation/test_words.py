@@ -1,5 +1,7 @@
 """The words around a designation: each is used, or is harmless, or holds the line back."""
 
+import time
+from contextlib import suppress
 from dataclasses import replace
 
 import pytest
@@ -8,7 +10,8 @@ from support import DATA
 import configurator
 from configurator import Configurator, InputError, RuleError
 from configurator.api import built_in, context_of
-from configurator.designation.read import read
+from configurator.designation.read import quantity_in, read
+from configurator.engine import deadline
 from configurator.jobs.item import Wanted, answer_item
 from configurator.jobs.validate import validate
 
@@ -18,7 +21,8 @@ def given(result):
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("order-lines.txt", 200), ("order-lines-2.txt", 100), ("order-lines-3.txt", 100)]
+    ("name", "count"),
+    [("order-lines.txt", 200), ("order-lines-2.txt", 100), ("order-lines-3.txt", 100), ("order-lines-4.txt", 1000)],
 )
 def test_few_ordinary_lines_are_held_and_none_is_misread(name, count):
     context = context_of(built_in())
@@ -29,6 +33,7 @@ def test_few_ordinary_lines_are_held_and_none_is_misread(name, count):
         result, spare, _ = answer_item(context, Wanted(text, False, {}, quantity=quantity))
         if result.status == "valid":
             assert (result.designation, [spare.key] if spare else []) == (designation, part), text
+            assert name != "order-lines-4.txt" or not given(result), text
         else:
             held.append(text)
     assert len(lines) == count
@@ -199,3 +204,53 @@ def test_a_folder_with_only_words_adds_them_to_every_family(tmp_path):
     (tmp_path / "words.yaml").write_text(rules, encoding="utf-8")
     product, text = Configurator(tmp_path), "E 148 Kesselhaus, Baustelle 7"
     assert (configurator.validate(text).status, product.validate(text).status) == ("invalid", "valid")
+
+
+def test_no_line_that_asks_for_something_else_is_valid():
+    lines = (DATA / "not-the-plain-whole.txt").read_text(encoding="utf-8").splitlines()[1:]
+    valid = []
+    for text in lines:
+        with suppress(InputError):
+            if configurator.validate(text).status == "valid":
+                valid.append(text)
+    assert len(lines) == 330
+    assert valid == []
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity"),
+    [
+        ("We need 3 pcs Nor-Mex E 97 for pump 2", 3),
+        ("please quote 2 Nor-Mex E 97", 2),
+        ("Wir benötigen vier Kupplungen S-St 100", 4),
+        ("Nor-Mex E 97, 10 pieces for stock", 10),
+        ("order 2 Nor-Mex E 97", None),
+        ("3. Nor-Mex E 97", None),
+        ("item 2 Nor-Mex E 97", None),
+        ("2 pcs E 97, qty 3", None),
+    ],
+)
+def test_a_text_gives_its_quantity_only_beyond_doubt(text, quantity):
+    assert quantity_in(text, context_of(built_in()).lexicon) == quantity
+
+
+def test_the_suggestions_for_an_unsuitable_coupling_are_of_its_kind():
+    text = "SDDL-5-BSV 125 315V30"
+    narrow = {"drive_shaft": 40, "driven_shaft": 40, "max_length": 200}
+    assert configurator.validate(text, brake_torque=9000, torque=100, **narrow).suggestions == []
+    suggestions = configurator.validate(text, brake_torque=3000, torque=100).suggestions
+    assert suggestions
+    assert all(each.startswith("SDDL-5-BSV ") for each in suggestions)
+
+
+def test_the_verdict_stands_when_no_time_is_left_for_suggestions(monkeypatch):
+    def slow(*_):
+        time.sleep(0.3)
+        deadline.check()
+
+    context = context_of(built_in())
+    context.read_designation("S-St 310")
+    monkeypatch.setattr("configurator.jobs.validate.suggest", slow)
+    result = validate(replace(context, time_limit=0.25), "S-St 310", {})
+    assert (result.status, result.suggestions) == ("invalid", [])
+    assert "time limit" in result.warnings[-1]

@@ -55,6 +55,7 @@ def test_validate_names_the_part_and_is_not_valid():
         ("G 148 hub", None, "101 (Coupling hub), 104 (Flange hub)"),
         ("S-BT 145", "500", "which is wanted"),
         ("E 97 insert", "101", "has no part"),
+        ("E 97", "coupling", "has no part"),
         ("E 97", "O-ring", "has no part"),
         ("E 97", "ring holder", "has no part"),
         ("E 97 ring Pb82", None, "may ask for a part"),
@@ -89,6 +90,8 @@ def test_a_spare_hub_is_ordered_with_its_bore():
         "Kupplung komplett mit Ring",
         "Siemens motor, 10 % discount",
         "Livraison par 10",
+        "Pompe n° 2",
+        "Acoplamento instalado no britador",
         "Насосная станция",
     ],
 )
@@ -105,6 +108,14 @@ def test_prose_is_harmless(remark):
         "not needed",
         "entfällt",
         "size?",
+        "200 starts per hour",
+        "d=60",
+        "no keyway",
+        "Zone 22",
+        "with 3.1 certificate",
+        "as per drawing 123",
+        "eine Nummer größer",
+        "5 Stück",
         "ohne Zwischenring",
         "replaces ROTEX 38",
         "Kran G 112",
@@ -135,6 +146,19 @@ def test_what_a_remark_gives_is_used():
         "element": "Pb82",
     }
     assert "which one holds" in line_of(inputs=DUTY, remarks=["75 kW"]).message
+
+
+@pytest.mark.parametrize(
+    ("remark", "inputs"),
+    [
+        ("motor 225M", {"motor_frame": "225M"}),
+        ("elektrisch isoliert", {"insulating": True}),
+        ("starke Stöße", {"shock": "heavy"}),
+        ("moteur diesel", {"driver": "multi-cylinder engine"}),
+    ],
+)
+def test_a_remark_gives_an_input_in_its_own_words(remark, inputs):
+    assert line_of(inputs=DUTY, remarks=[remark]).inputs == DUTY | inputs
 
 
 def test_a_description_alone_can_be_a_duty():
