@@ -73,7 +73,7 @@ words:
     # No one line of a bill is meant by these.
     - words: [kit, repair kit, seal kit, coupling half, half coupling, halves, Hälfte*, Kupplungshälfte*, Dichtsatz, Dichtungssatz, Reparatursatz,
               demi-accouplement, semiacoplamiento, medio acoplamiento, semigiunto, semigiunti, meio acoplamento, koppelingshelft*, połówka, połowa,
-              one half, half only, o elástico, el elástico, "l'elastico", with guard, mit Schutz,
+              one half, half only, o elástico, el elástico, "l'elastico",
               parts only, only parts, nur Teile, nur Ersatzteile, wear kit, service kit, overhaul kit, spares kit, Verschleißsatz, Ersatzteilsatz,
               Ersatzteilpaket, Kupplungspaket*, Kupplungsteil*, semi-acoplamento, semiacoplamento, halve koppeling, półsprzęgł*, zestaw naprawczy,
               coupling guard, Kupplungsschutz*, Kupplungsverdeck]
