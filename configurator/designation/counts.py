@@ -63,7 +63,7 @@ def _count_after_a_verb(sentence: Sentence, parse: Parse, mention: Mention) -> C
     label = sentence.token_before(number.start)
     if label is None or not number.gap.isspace() or not sentence.has_role(label, ["everyday"]):
         return None
-    if not _leads_the_product(sentence, parse, mention):
+    if sentence.has_role(label, ["thing"]) or not _leads_the_product(sentence, parse, mention):
         return None
     return Count(int(sentence.key[number.start : number.end]), is_sure=sentence.has_role(label, ["subjects"]))
 

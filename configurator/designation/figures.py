@@ -182,7 +182,7 @@ class FigureFinder:
             return written
         end_of_digits = place + len(written.digits)
         following = sentence.starting_at.get(sentence.in_key(written.end))
-        is_also_a_word = bool(self._words(sentence.in_key(end_of_digits), "everyday", "thing"))
+        is_also_a_word = bool(self._words(sentence.in_key(end_of_digits), "everyday"))
         if is_also_a_word and following and following.gap.isspace() and not following.is_number:
             return Written(written.digits, "", "", end_of_digits)
         return written

@@ -17,7 +17,6 @@ from configurator.rulebook.expressions.operations import Value
 _HARMLESS: tuple[Role, ...] = (
     "brand", "own_brand", "fillers", "wholes", "everyday", "links", "phrases", "including", "adding", "apart",
     "before_a_number", "after_a_number", "before_a_count", "after_a_count", "before_a_part_number", "parts",
-    "thing",
 )  # fmt: skip
 _LONGEST_CLINGING_WORD = 2
 _LONGEST_CODE = 3
@@ -199,7 +198,7 @@ class _Judge:
         if mention.start != self.parse.end and mention.end != self.parse.start:
             return False
         is_glued = mention.start == self.parse.end and mention.start not in self.sentence.gaps
-        is_prose = any(each.has("everyday", "thing", "links") and each.end > each.start + 1 for each in self.mentions)
+        is_prose = any(each.has("everyday", "links") and each.end > each.start + 1 for each in self.mentions)
         is_name = not typed.islower() and not is_prose
         return is_glued or is_name or mention.end - mention.start <= _LONGEST_CODE
 

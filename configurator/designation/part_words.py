@@ -58,7 +58,9 @@ class PartWords:
         mention = self.mentions[index]
         if self.parse is None or mention.kind != "word" or self.having("ordered"):
             return False
-        if not mention.has(*_MAY_BE_GOODS) or mention.has(*_TIES, "adding", "spare", "everyday"):
+        if not mention.has(*_MAY_BE_GOODS) or mention.has(*_TIES, "adding", "spare"):
+            return False
+        if mention.has("everyday") and not mention.has("thing"):
             return False
         if mention.start >= self.parse.end:
             return self._is_singled_out(index) or self._is_further_thing(index, self.parse)

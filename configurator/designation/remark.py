@@ -28,15 +28,27 @@ _MOST_TOKENS_OF_A_BARE_QUESTION = 3
 _LONGEST_QUOTE = 80
 
 
-@lru_cache(maxsize=8192)
 def read_remark(text: str, lexicon: Lexicon, families: Families) -> Said:
     """What the remark says about an item of one of these families. It is NOTHING for plain prose."""
+    return _read(text, lexicon, families)[0]
+
+
+def counts_in_remark(text: str, lexicon: Lexicon, families: Families) -> tuple[int, ...]:
+    """The quantities in a remark that is about the item and nothing else, as `5 pcs` is."""
+    return _read(text, lexicon, families)[1]
+
+
+@lru_cache(maxsize=8192)
+def _read(text: str, lexicon: Lexicon, families: Families) -> tuple[Said, tuple[int, ...]]:
+    """What the remark says, and its quantities."""
     if len(text) > REMARK_CHARACTERS:
-        return objecting(
-            Excerpt(text[:_LONGEST_QUOTE] + "…"), f"is over {REMARK_CHARACTERS:,} characters, and was not read"
-        )
-    said = _Remark(Sentence(text, lexicon), families).said()
-    return NOTHING if said == NOTHING else said
+        excerpt = Excerpt(text[:_LONGEST_QUOTE] + "…")
+        return objecting(excerpt, f"is over {REMARK_CHARACTERS:,} characters, and was not read"), ()
+    remark = _Remark(Sentence(text, lexicon), families)
+    said = remark.said()
+    if said == NOTHING:
+        said = NOTHING
+    return said, remark.counts()
 
 
 @lru_cache(maxsize=1024)
@@ -86,6 +98,12 @@ class _Remark:
             said += self._doubt_in(clause)
         return said
 
+    def counts(self) -> tuple[int, ...]:
+        """In prose, a count may be that of anything."""
+        if not self.is_terse:
+            return ()
+        return tuple(int(mention.number) for mention in self.mentions if mention.kind == "count")
+
     def _scan_around_designations(self) -> list[Mention]:
         """The mentions of all that is no field of a designation."""
         mentions = []
@@ -113,8 +131,6 @@ class _Remark:
     def _said_by(self, index: int) -> Said:
         """What one mention says, leaving aside parts and doubts."""
         mention = self.mentions[index]
-        if mention.kind == "count" and self.is_terse:
-            return Said(counts=(int(mention.number),))
         if mention.kind == "number" and index and "=" in self.sentence.typed_before(mention.start):
             excerpt = self._excerpt(self.mentions[index - 1].start, mention.end)
             return objecting(excerpt, "is a figure that does not say what it is for")

@@ -82,8 +82,6 @@ class Said:
     """Parts that prose speaks of. They may or may not be what is wanted."""
     designations: tuple[Named, ...] = ()
     objections: tuple[Objection, ...] = ()
-    counts: tuple[int, ...] = ()
-    """The quantities that a remark names."""
 
     def __add__(self, other: "Said") -> "Said":
         if other is NOTHING:
@@ -99,7 +97,6 @@ class Said:
             mentioned_parts=self.mentioned_parts + other.mentioned_parts,
             designations=self.designations + other.designations,
             objections=self.objections + other.objections,
-            counts=self.counts + other.counts,
         )
 
 

@@ -14,8 +14,7 @@ _LONGEST_ENDING = 3
 _NO_ENDING: tuple[Role, ...] = ("spare", "special", "materials", "apart")
 """The "hub" of "pumphub" and the "los" of "nutlos" are words of their own."""
 _SHORTEST_PART_OF_A_COMPOUND = 5
-_STARTS_A_COMPOUND: tuple[Role, ...] = ("everyday", "thing")
-_ENDS_A_COMPOUND: tuple[Role, ...] = ("everyday", "thing", "wholes")
+_ENDS_A_COMPOUND: tuple[Role, ...] = ("everyday", "wholes")
 _JOINTS = ("", "s", "n", "en")
 _GREEK_OR_CYRILLIC = re.compile("[\u0370-\u052f]")
 
@@ -107,7 +106,7 @@ class Sentence(Spelling):
         key = self.key[start : token.end]
         for text, first in self.lexicon.words.starting(key, 0):
             length = len(spelling(text).key)
-            if first.role not in _STARTS_A_COMPOUND or length < _SHORTEST_PART_OF_A_COMPOUND:
+            if first.role != "everyday" or length < _SHORTEST_PART_OF_A_COMPOUND:
                 continue
             for joint in _JOINTS:
                 last = self._last_of_compound(key[length:], joint)

@@ -22,7 +22,7 @@ Role = ListRole | Literal[
     "brand", "own_brand", "hint", "label", "input_name", "needs_figure", "excludes_figure",
     "setting", "spare", "special", "numeral", "thing", "before_a_name",
 ]  # fmt: skip
-"""A thing, such as a pump, is harmless unless the text orders it."""
+"""A thing, such as a pump, is an everyday word too. It is harmless unless the text orders it."""
 Families = frozenset[Family]
 
 BRANDS: frozenset[Role] = frozenset(("brand", "own_brand"))
@@ -140,10 +140,10 @@ def _words_of_section(words: WordsSpec, families: Families) -> Iterator[Word]:
         for text in getattr(words, role):
             if text.endswith(_ANY_NAME):
                 yield Word(text.removesuffix(_ANY_NAME), "before_a_name", families)
-            elif text not in things or role not in ("parts", "everyday"):
-                yield Word(text, role, families)
-            elif role == "parts":
+            elif role == "parts" and text in things:
                 yield Word(text, "thing", families)
+            else:
+                yield Word(text, role, families)
     for count, texts in words.numerals.items():
         for text in texts:
             yield Word(text, "numeral", families, count=count)

@@ -4,12 +4,13 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.context import Context
+from configurator.designation.remark import counts_in_remark
 from configurator.designation.said import NOTHING
+from configurator.designation.words import Families
 from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
 from configurator.jobs.remarks import (
     families_for,
-    reading_with_remarks,
     said_beside,
     select_with_remarks,
     validate_with_remarks,
@@ -65,8 +66,10 @@ def _validate(context: Context, wanted: Wanted, minimize: Value | None) -> Outco
     inputs = {name: value for name, value in wanted.inputs.items() if name != "minimize"}
     validation, spare = validate_with_remarks(context, wanted.text, inputs, wanted.remarks, wanted.part)
     if validation.status == "valid":
-        reading = reading_with_remarks(context, wanted.text, wanted.remarks, wanted.part)
-        _require_quantity(wanted, reading.counts + reading.said.counts)
+        reading = context.read_designation(wanted.text)
+        _require_quantity(wanted, reading.counts)
+        if reading.resolution:
+            _require_quantity_in_remarks(context, wanted, frozenset([reading.resolution.parse.family]))
     if validation.status == "unrecognized" and _has_duty(context, inputs):
         try:
             fitting = _select(context, wanted, minimize).result.assembly
@@ -83,8 +86,15 @@ def _select(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
         said = said_beside(context, families_for(context, wanted.inputs), wanted.remarks, wanted.part)
     if not wanted.inputs and not said.statements:
         raise InputError("the row has neither a designation nor a duty")
-    _require_quantity(wanted, said.counts)
+    if wanted.remarks:
+        _require_quantity_in_remarks(context, wanted, families_for(context, wanted.inputs))
     return Outcome(*select_with_remarks(context, {"minimize": minimize, **wanted.inputs}, said, wanted.quantity))
+
+
+def _require_quantity_in_remarks(context: Context, wanted: Wanted, families: Families) -> None:
+    """Raises InputError if a remark names another quantity than the item has."""
+    for remark in wanted.remarks:
+        _require_quantity(wanted, counts_in_remark(remark, context.lexicon, families))
 
 
 def _require_quantity(wanted: Wanted, counts: Sequence[int]) -> None:

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from configurator.context import Context
 from configurator.designation.holding import Hold
-from configurator.designation.read import Reading
 from configurator.designation.remark import read_part, read_remark
 from configurator.designation.said import NOTHING, Said
 from configurator.designation.words import Families
@@ -31,17 +30,12 @@ def validate_with_remarks(
     context: Context, text: str, inputs: Mapping[str, object], remarks: Iterable[str], part: str | None = None
 ) -> Judgement:
     """The verdict on a designation with all that is said beside it. An order for a spare can be valid here."""
-    return judge(context, text, reading_with_remarks(context, text, remarks, part), inputs)
-
-
-def reading_with_remarks(context: Context, text: str, remarks: Iterable[str], part: str | None) -> Reading:
-    """The designation, read together with all that is said beside it."""
     reading = context.read_designation(text)
     if reading.resolution:
         said = said_beside(context, frozenset([reading.resolution.parse.family]), remarks, part)
         if said is not NOTHING:
             reading = context.read_designation(text, said)
-    return reading
+    return judge(context, text, reading, inputs)
 
 
 def families_for(context: Context, inputs: Mapping[str, object]) -> Families:

@@ -44,6 +44,10 @@ words:
         sem furo, sem furação, furo guia, pré-furado,
         ongeboord, voorgeboord, zonder boring,
         nierozwiercon*, niewiercon*, bez otworu, bez otworów]
+    # Such words call for a look at the whole duty, so they set no shock class by themselves.
+    - input: shock
+      needed_by: [heavy shock, heavy shocks, severe shocks, starke Stöße, starken Stößen, schwere Stöße, chocs importants, chocs forts, forts chocs, choques fuertes,
+                  fuertes choques, urti forti, forti urti, choques fortes, zware stoten, zware schokken, silne udary, silne uderzenia]
     - input: balancing
       excluded_by: [unbalanced, not balanced, ungewuchtet, nicht gewuchtet, non équilibré, sin equilibrar, non equilibrato, sem balanceamento,
                     ongebalanceerd, niewyważon*]
@@ -85,10 +89,6 @@ words:
                                                 isolant, aislante, isolante, isolerend*, izolując*, isoliert~, elektrisch isoliert~, isolé électriquement, isolation électrique,
                                                 aislado eléctricamente, aislamiento eléctrico, isolato elettricamente, isolamento elettrico, isolado,
                                                 isolamento elétrico, geïsoleerd~, izolowan~, non-conductive, electrical insulation]}
-    - input: shock
-      value: heavy
-      words: [heavy shock, heavy shocks, severe shocks, starke Stöße, starken Stößen, schwere Stöße, chocs importants, chocs forts, forts chocs, choques fuertes,
-              fuertes choques, urti forti, forti urti, choques fortes, zware stoten, zware schokken, silne udary, silne uderzenia]
     - input: driver
       value: multi-cylinder engine
       unless_given: true

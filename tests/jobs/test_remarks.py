@@ -110,6 +110,7 @@ def test_prose_is_harmless(remark):
         "size?",
         "200 starts per hour",
         "d=60",
+        "starke Stöße",
         "no keyway",
         "Zone 22",
         "with 3.1 certificate",
@@ -153,7 +154,6 @@ def test_what_a_remark_gives_is_used():
     [
         ("motor 225M", {"motor_frame": "225M"}),
         ("elektrisch isoliert", {"insulating": True}),
-        ("starke Stöße", {"shock": "heavy"}),
         ("moteur diesel", {"driver": "multi-cylinder engine"}),
     ],
 )
