@@ -1,4 +1,4 @@
-"""Bounds on what is read, each well above real use. docs/limits.md lists them."""
+"""Bounds on what is read, each well above real use. docs/limits.md lists these and those of single modules."""
 
 MEGABYTE = 1024 * 1024
 
