@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from configurator import limits
 from configurator.designation import explain
 from configurator.designation.ground import Ground, grounds_by_line
 from configurator.designation.holding import conditions_of_hints, hold_by_words
@@ -156,7 +157,7 @@ def _conclude(
     fields = explain.fields_read(sentence, best)
     counts = tuple(count.number for count in leftovers.counts)
     quantity = None
-    if len(counts) == 1 and leftovers.counts[0].is_sure:
+    if len(counts) == 1 and leftovers.counts[0].is_sure and 1 <= counts[0] <= limits.QUANTITY:
         quantity = counts[0]
     return Reading(verdict, best, said, chosen, counts, fields, problems, reason, notes, rivals, ignored, quantity)
 

@@ -228,6 +228,8 @@ def test_no_line_that_asks_for_something_else_is_valid():
         ("3. Nor-Mex E 97", None),
         ("item 2 Nor-Mex E 97", None),
         ("2 pcs E 97, qty 3", None),
+        ("need 0 pcs E 97 now", None),
+        ("need 9999999 pcs E 97 now", None),
     ],
 )
 def test_a_text_gives_its_quantity_only_beyond_doubt(text, quantity):
