@@ -9,6 +9,7 @@ from configurator.designation.sentence import Sentence
 from configurator.designation.words import SKIPPED
 
 _LONGEST_BARE_COUNT = 2
+_LONGEST_SIGN_FOR_NUMBER = 2
 _ENDS_A_LINE_NUMBER = re.compile(r"[.):]\s")
 
 
@@ -29,7 +30,7 @@ def count_of(sentence: Sentence, parse: Parse, mention: Mention) -> Count | None
     if mention.kind == "number":
         return _bare_count(sentence, parse, mention)
     if mention.kind == "reference":
-        return _count_after_a_verb(sentence, parse, mention)
+        return _count_after_a_word(sentence, parse, mention)
     return None
 
 
@@ -55,17 +56,20 @@ def _bare_count(sentence: Sentence, parse: Parse, mention: Mention) -> Count | N
     return Count(int(digits), _leads_the_product(sentence, parse, mention))
 
 
-def _count_after_a_verb(sentence: Sentence, parse: Parse, mention: Mention) -> Count | None:
-    """In `order 2 S-St 300`, the number may be that of the order or the quantity."""
+def _count_after_a_word(sentence: Sentence, parse: Parse, mention: Mention) -> Count | None:
+    """In `order 2 S-St 300` and `n. 2 giunti S-St 300`, the number may be a reference or the quantity."""
     number = sentence.token_before(mention.end)
     if number is None or not number.is_number or number.end - number.start > _LONGEST_BARE_COUNT:
         return None
     label = sentence.token_before(number.start)
-    if label is None or not number.gap.isspace() or not sentence.has_role(label, ["everyday"]):
+    if label is None or not _leads_the_product(sentence, parse, mention):
         return None
-    if sentence.has_role(label, ["thing"]) or not _leads_the_product(sentence, parse, mention):
-        return None
-    return Count(int(sentence.key[number.start : number.end]), is_sure=sentence.has_role(label, ["subjects"]))
+    count = int(sentence.key[number.start : number.end])
+    if label.start == mention.start and label.end - label.start <= _LONGEST_SIGN_FOR_NUMBER:
+        return Count(count, is_sure=False)
+    if number.gap.isspace() and sentence.has_role(label, ["everyday"]) and not sentence.has_role(label, ["thing"]):
+        return Count(count, is_sure=sentence.has_role(label, ["subjects"]))
+    return None
 
 
 def _leads_the_product(sentence: Sentence, parse: Parse, mention: Mention) -> bool:

@@ -164,9 +164,10 @@ def test_an_unusable_file_is_refused_with_the_cause(request_of, content, options
         ("2,1,,-5,1470,", "power takes"),
         ("2,1,,,,", "neither"),
         ("2,1,3 x E 97,,,", "the text says 3"),
+        ("2,,n. 2 giunti E 97,,,", "the text says 2"),
         ("2,1," + "E" * 600 + ",,,", "at most 500"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_bad_row_spoils_no_other(lines_of, bad, cause):
     lines = lines_of(f'Item,Qty,Designation,Power,Speed,Drive shaft\n1,1,E 97,,,\n{bad}\n3,1,E 97,,,1"\n')
@@ -214,3 +215,8 @@ def test_a_request_is_mended_as_json(request_of, xlsx_of):
     assert "date" in next(answer_request(context_of(built_in()), RequestFile.model_validate(sent))).message
     sent["rows"][0]["cells"][1] = "18.5"
     assert next(answer_request(context_of(built_in()), RequestFile.model_validate(sent))).inputs["power"] == 18.5
+
+
+def test_a_count_amid_the_words_of_a_cell_is_the_quantity(lines_of):
+    lines = lines_of("Designation\nplease quote 2 E 97\nplease send 3 pcs E 97 by Friday\n")
+    assert [(line.status, line.quantity) for line in lines] == [("valid", 2), ("valid", 3)]

@@ -8,6 +8,7 @@ from decimal import Decimal
 from pydantic import BaseModel, Field
 
 from configurator.designation.lexicon import Lexicon
+from configurator.designation.read import quantity_in
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.reading import words
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields
@@ -175,6 +176,8 @@ class _RowReader:
             quantity = int(found.values["quantity"] or 0)
         try:
             text, quantity = take_count(text, quantity)
+            if quantity is None:
+                quantity = quantity_in(text, Lexicon.of(self.book))
         except InputError as error:
             found.faults.append(str(error))
         if quantity is None and not found.faults:
