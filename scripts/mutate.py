@@ -18,7 +18,7 @@ from trial import START_UP, Seen, first_failure, survey
 
 ROOT = Path(__file__).resolve().parents[1]
 NOT_COPIED = shutil.ignore_patterns(".*", "__pycache__")
-TESTS_TO_TRY_UNBROKEN = 20
+SECONDS_TO_TRY_UNBROKEN = 0.1
 
 
 @dataclass(frozen=True)
@@ -146,7 +146,7 @@ def try_breaks(tree: Path, breaks: list[Break], arguments: list[str], seconds: f
         raise SystemExit(f"No test passes on the unbroken code: pytest {' '.join(arguments)}")
     print(f"{len(tests)} tests pass unbroken, in {sum(seen.seconds for seen in tests.values()):.0f} s", flush=True)
     kills: Counter[str] = Counter()
-    false_alarm = first_failure(tree, likeliest_killers(list(tests), tests, kills, seconds)[:TESTS_TO_TRY_UNBROKEN])
+    false_alarm = first_failure(tree, likeliest_killers(list(tests), tests, kills, SECONDS_TO_TRY_UNBROKEN))
     if false_alarm:
         raise SystemExit(f"A trial fails with nothing broken, so it would prove nothing: {false_alarm}")
     survivors = 0
@@ -170,18 +170,20 @@ def reaches(seen: Seen, fault: Break) -> bool:
     return not seen.lines.get(fault.path, set()).isdisjoint(fault.lines_to_reach)
 
 
-def likeliest_killers(names: list[str], tests: dict[str, Seen], kills: Counter[str], most_seconds: float) -> list[str]:
-    """The tests that have killed before and then the quickest, for as long as one break may take."""
-    chosen = []
+def likeliest_killers(
+    names: list[str], tests: dict[str, Seen], kills: Counter[str], most_seconds: float
+) -> dict[str, float]:
+    """The tests that have killed before and then the quickest, each with its seconds, until the time is used up."""
+    chosen = {}
     seconds = 0.0
     for name in sorted(names, key=lambda name: (name not in kills, tests[name].seconds)):
         if seconds < most_seconds:
-            chosen.append(name)
+            chosen[name] = tests[name].seconds
             seconds += tests[name].seconds
     return chosen
 
 
-def try_break(tree: Path, fault: Break, tests: list[str]) -> str | None:
+def try_break(tree: Path, fault: Break, tests: dict[str, float]) -> str | None:
     """What killed the break, or None if it survives."""
     if not tests:
         return None

@@ -17,9 +17,11 @@ import pytest
 # Where processes can be forked, these are imported once for all trials. The project's own code never is.
 LIBRARIES = ["pytest", "hypothesis.strategies", "numpy", "pydantic.main", "yaml", "click", "rich.console", "openpyxl"]
 LIBRARIES += ["babel.numbers", "pint", "ortools.sat.python.cp_model", "pysat.solvers", "rapidfuzz", "xlsxwriter"]
-LIBRARIES += ["babel.dates", "pydantic.fields", "pydantic._internal._generate_schema", "xlrd", "rich.table"]
+LIBRARIES += ["babel.dates", "pydantic.fields", "pydantic._internal._generate_schema", "xlrd", "sqlalchemy"]
 PYTEST_OPTIONS = ["-p", "no:cacheprovider", "--tb=no", "--assert=plain"]
-MOST_PROCESSOR_SECONDS = 15
+# A trial is in an endless loop once it has used this many times the processor time of its tests, and then some more.
+MOST_SLOWDOWN = 2
+SPARE_SECONDS = 10
 MOST_SECONDS = 600
 START_UP = "start-up"
 """Stands in a survey beside the tests, for the loading of the built-in rules."""
@@ -98,9 +100,9 @@ class Trial:
         self.answer.send(killer)
         os._exit(0)
 
-    def end_an_endless_loop(self) -> None:
+    def end_an_endless_loop(self, expected_seconds: float) -> None:
         """Watches the processor time, which a busy machine does not stretch."""
-        while time.process_time() < MOST_PROCESSOR_SECONDS:
+        while time.process_time() < MOST_SLOWDOWN * expected_seconds + SPARE_SECONDS:
             time.sleep(1)
         self.end("an endless loop")
 
@@ -110,8 +112,11 @@ def survey(tree: Path, sources: list[str], arguments: list[str]) -> dict[str, Se
     return _in_new_process(_survey, tree, sources, arguments)
 
 
-def first_failure(tree: Path, tests: list[str]) -> str | None:
-    """The first of the tests that fails, or what else went wrong. None if all pass."""
+def first_failure(tree: Path, tests: dict[str, float]) -> str | None:
+    """The first of the tests that fails, or what else went wrong. None if all pass.
+
+    `tests` has the seconds that each took on the unbroken code.
+    """
     try:
         return _in_new_process(_try, tree, tests)
     except TimeoutError:
@@ -131,14 +136,14 @@ def _survey(answer, tree: Path, sources: list[str], arguments: list[str]) -> Non
     answer.send(plugin.tests)
 
 
-def _try(answer, tree: Path, tests: list[str]) -> None:
+def _try(answer, tree: Path, tests: dict[str, float]) -> None:
     """The body of a trial's process."""
     _move_into(tree)
     # The compiled form of a broken file must not outlive it.
     sys.dont_write_bytecode = True
     os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
-    trial = Trial(tests, answer)
-    threading.Thread(target=trial.end_an_endless_loop, daemon=True).start()
+    trial = Trial(list(tests), answer)
+    threading.Thread(target=trial.end_an_endless_loop, args=[sum(tests.values())], daemon=True).start()
     # With one cache for all trials, the rules are compiled again only after a break that can change them.
     _load_rule_book(cache=str(tree / "cache"))
     files = sorted({name.partition("::")[0] for name in tests})

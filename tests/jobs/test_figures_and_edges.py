@@ -148,6 +148,12 @@ def test_a_limit_that_must_not_be_reached(designation, duty, name, limit):
     assert not is_valid(designation, duty | {name: limit})
 
 
+def test_an_engine_coupling_at_90_degrees_is_refused_and_not_merely_unchecked():
+    result = configurator.validate(ENGINE, **LIGHT_ENGINE, ambient=90)
+    assert result.status == "unsuitable"
+    assert [check.rule for check in result.checks if check.status == "failed"] == ["temperature"]
+
+
 @pytest.mark.parametrize(
     ("designation", "duty", "name", "least"),
     [
@@ -199,6 +205,15 @@ def test_where_a_figure_can_no_longer_be_meant(designation, duty, name, last_rea
             11700 * 1.2 / (1.8 * 1.4 * 1.3),
             4287,
             "With a heavy load",
+        ),
+        # The guide's factor for a single cylinder is 2 with medium shocks, and 2.25 or more with heavy ones.
+        (
+            CLAW,
+            LIGHT_CLAW | {"driver": "single-cylinder engine"},
+            "driven_machine",
+            "medium shocks",
+            "heavy shocks",
+            "2.25 or more",
         ),
         (BARREL, HOIST, "torque", PULL * 0.25 / 1.02, PULL * 0.25 / 1.021, "The rope pulls"),
         (BARREL, HOIST, "radial_load", (PULL + DRUM_WEIGHT) / 2, (PULL + DRUM_WEIGHT) / 2 - 1, "Rope and drum bring"),

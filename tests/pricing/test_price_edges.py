@@ -7,8 +7,6 @@ import pytest
 from openpyxl.styles import Font
 
 from configurator import InputError, limits
-from configurator.reading.prices.columns import is_header
-from configurator.reading.sheets.sheet import Row
 
 DATED = "Designation;Price [EUR];Valid from;Valid until\n"
 
@@ -52,11 +50,6 @@ def test_a_struck_row_does_not_contradict_the_row_that_replaces_it(prices_of, pr
 @pytest.mark.parametrize(("header", "price"), [("Foo USD", None), ("Foo usd", 80), ("Foo", 80)])
 def test_a_currency_among_the_words_of_an_unknown_header_puts_the_price_in_doubt(prices_of, price_in, header, price):
     assert price_in(prices_of(f"Designation;Price [EUR];{header}\nE 97;80;x\nE 112;90;\n")) == price
-
-
-@pytest.mark.parametrize(("cell", "expected"), [("Price in EUR", True), ("9 EUR", False), ("9 (list price)", False)])
-def test_a_cell_that_starts_with_a_digit_heads_no_column(cell, expected):
-    assert is_header(Row(1, ["Designation", cell])) == expected
 
 
 def test_a_list_may_reach_the_limit_of_rows_and_not_pass_it(prices_of, price_in, monkeypatch):

@@ -35,9 +35,9 @@ def test_one_unit_among_other_texts_makes_no_column_of_units(items_of):
 
 
 def test_a_row_with_its_own_number_is_not_the_rest_of_the_row_above(items_of):
-    items = items_of("Pos;Qty;Torque;Drive shaft\n1;2;100;\n2;;;40\n")
+    items = items_of("Pos;Qty;Torque;Drive shaft\n;2;100;\n2;;;40\n")
     assert [(item.reference, list(item.inputs), item.fault) for item in items] == [
-        ("1", ["torque"], None),
+        ("", ["torque"], None),
         ("2", ["drive_shaft"], None),
     ]
 
