@@ -1,6 +1,7 @@
 import gc
 import os
 import shutil
+import signal
 from types import SimpleNamespace
 
 import pytest
@@ -18,6 +19,9 @@ settings.register_profile(
     "long", deadline=None, max_examples=20_000, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# A shell's background job ignores Ctrl-C, and so would every command that the tests start and interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session", autouse=True)
