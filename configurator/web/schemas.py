@@ -48,9 +48,10 @@ def files(formats: Iterable[str], json_model: type[BaseModel] | None = None) -> 
     content = {"application/octet-stream": {"schema": BINARY}}
     for format in formats:
         content[MEDIA_TYPES[format]] = {"schema": BINARY}
+    if json_model is not None or MEDIA_TYPES["json"] in content:
+        content[MEDIA_TYPES["json"]] = {"schema": {}}
     reply: Schema = {"description": "The file, with the media type of its format.", "content": content}
     if json_model is not None:
-        content[MEDIA_TYPES["json"]] = {"schema": {}}
         reply["model"] = json_model
     return {200: reply}
 

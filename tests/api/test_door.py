@@ -42,7 +42,8 @@ def text_of(pdf):
 def test_every_public_name_loads_and_every_job_is_also_a_function():
     assert all(getattr(configurator, name).__name__ == name for name in configurator.__all__)
     methods = {name for name in vars(Configurator) if not name.startswith("_")}
-    assert methods - set(configurator.__all__) == {"lint"}
+    names_of_packages = {"desk", "lint"}
+    assert methods - set(configurator.__all__) == names_of_packages
 
 
 def test_a_request_in_each_of_its_forms(tmp_path):
@@ -92,7 +93,8 @@ def test_map_and_decimal(mapping):
         (lambda: configurator.datasheet(torque=1e6), None, "no assembly"),
         (lambda: configurator.datasheet("E 97", format="png"), "format", "pdf, svg, dxf"),
         (lambda: configurator.datasheet("E 97", language="de"), "language", "only in English"),
-        (lambda: configurator.render(configurator.bom("E 97"), "pdf"), "result", "not Bom"),
+        (lambda: configurator.render(configurator.bom("E 97"), "pdf"), "format", "csv, odoo or erpnext"),
+        (lambda: configurator.render("E 97", "pdf"), "result", "not str"),
         (lambda: Configurator(solver="best"), "solver", "auto, cp-sat, table"),
         (lambda: Configurator(time_limit=-1), "time_limit", "above 0"),
         (lambda: Configurator(lenient="no"), "lenient", "True or False"),

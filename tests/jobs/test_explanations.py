@@ -100,7 +100,12 @@ def test_a_harder_duty_never_gets_a_smaller_coupling_of_the_same_type_and_elemen
             harder = duty | {name: duty[name] * chance.uniform(1, 1.6) for name in loads}
             same = {name: easy.choices[name] for name in ("type", "element") if name in easy.choices}
             smallest = configurator.select(**duty | same).assembly
-            if hard := configurator.select(**harder | same).assembly:
+            try:
+                hard = configurator.select(**harder | same).assembly
+            except configurator.InputError as refusal:
+                assert "would twist off" in str(refusal), duty
+                continue
+            if hard:
                 compared += 1
                 assert hard.choices["size"] >= smallest.choices["size"], duty
     assert compared > 10

@@ -64,9 +64,9 @@ BROKEN = {
     "a wrong declared unit": ([(MAIN, "+ feet_mass, unit: kg", "+ feet_mass, unit: N")], "units", "does not go with N"),
     "a choice left out of the pattern": ([(MAIN, " {top} D", " D")], "shared-designation", "top beech or laminate"),
     "a pattern that another family reads": (
-        [(MAIN, "WB {width}", "ROTEX {width}")],
+        [(MAIN, "WB {width} {frame} {top} D{drawers}[ {feet}]", "TK 400[ {feet}]")],
         "unreadable-designation",
-        "unrecognized",
+        "is read as TSCHAN TK",
     ),
     "another answer": ([(MAIN, "expect: WB 1200", "expect: WB 1600")], "example", "but got WB 1200"),
     "another figure": ([(MAIN, "price: 395", "price: 397")], "example", "397, but got 395"),
