@@ -1,6 +1,6 @@
 """The language in which messages are worded. The door sets it for the length of a job.
 
-A message is a whole English sentence with named blanks. Its translations are in the gettext catalogues beside this file.
+A message is a whole English sentence with named blanks. The gettext catalogues beside this file translate it.
 """
 
 from collections.abc import Iterator, Sequence
