@@ -25,6 +25,7 @@ class InputSpec(Entry):
     max: FiniteFloat | None = None
     values: list[Text] = []
     aliases: Aliases = Field({}, description="Other spellings of each value.")
+    meanings: dict[Text, Text] = Field({}, description="What each value stands for, shown beside it.")
     prefixes: Texts = Field([], description="Words that may stand before a value, such as IEC.")
     suffixes: Texts = Field([], description="Text that may follow a figure and changes nothing, such as a fit.")
     refuses: dict[Text, Text] = Field({}, description="Units that it is never meant in, each with the likely slip.")
@@ -65,12 +66,44 @@ class ChoiceSpec(Entry):
 
     label: Text | None = None
     help: Text | None = None
+    group: Text | None = Field(None, description="The heading that it stands under in help and forms.")
     kind: Literal["number", "text", "flag"] | None = None
     unit: Text | None = None
     values: list[Text] = Field([], description="Smallest first. Without them, those of the compatibility tables.")
+    first: FiniteFloat | None = Field(None, alias="from", description="In place of values: the least of a range.")
+    last: FiniteFloat | None = Field(None, alias="to", description="The greatest value of the range.")
+    step: FiniteFloat | None = Field(None, gt=0, description="Between the values of the range. Without it, 1.")
     aliases: Aliases = {}
+    meanings: dict[Text, Text] = Field({}, description="What each value stands for, shown beside it.")
     optional: bool = Field(False, description="An assembly may have none: a blank cell.")
     arrangement: bool = Field(False, description="Says how it is installed, so a designation need not name it.")
+
+
+class GroupSpec(Entry):
+    """How many of some flags, optional choices or conditions an assembly has."""
+
+    id: Text
+    label: Text | None = Field(None, description="Also the heading of those members that name no other.")
+    when: Text | None = None
+    any_of: Texts = Field([], description="At least one of these.")
+    exactly_one_of: Texts = []
+    at_most: int | None = Field(None, ge=1, description="How many of those under `of`.")
+    of: Texts = []
+    message: Text | None = None
+    source: Text | None = None
+
+
+class ComponentSpec(Entry):
+    """Another product as a part of this one."""
+
+    label: Text | None = None
+    help: Text | None = None
+    family: Texts = Field(description="The family, or several of one line that compete.")
+    optional: bool = False
+    min: int | None = Field(None, ge=0)
+    max: int | None = Field(None, ge=1, description="With max it is repeated.")
+    given: dict[Text, Text] = Field({}, description="Its inputs, each an expression.")
+    passes: Texts = Field([], description="Inputs that it gets as they are, under the same name.")
 
 
 class TableSpec(Entry):
@@ -259,6 +292,9 @@ class RuleFile(BaseModel):
     catalogue: Text | None = Field(None, description="The printed source, for {catalogue} in other texts.")
     line: Text | None = Field(None, description="Families of one line compete for a duty.")
     use: Texts = Field([], description="Methods. Of two entries with one name, the earlier file's holds.")
+    chosen_by: Texts = Field(
+        [], description="Inputs that mean this product. With them, it is chosen only by one of these or by its name."
+    )
 
     inputs: dict[Text, InputSpec] = {}
     applications: list[ApplicationSpec] = Field([], description="Starting points on the web page.")
@@ -267,6 +303,8 @@ class RuleFile(BaseModel):
     gives_way: Texts = Field([], description="Of a built-in method: its names that a user's own file may take.")
     assume: dict[Text, AssumptionSpec] = {}
     choices: dict[Text, Annotated[ChoiceSpec, BeforeValidator(lambda value: value or {})]] = {}
+    components: dict[Text, ComponentSpec] = {}
+    groups: list[GroupSpec] = []
     compatibility: list[TableSpec] = []
     unlisted: UnlistedSpec | None = None
     lookups: list[LookupSpec] = []
