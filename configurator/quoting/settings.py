@@ -13,6 +13,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from configurator import limits
 from configurator.errors import InputError, RuleError, quoted
+from configurator.language import ENGLISH, LANGUAGES, Language
 from configurator.quoting.discounts import Discount
 from configurator.quoting.logo import Logo, is_data_url
 from configurator.quoting.sources import as_file, file_source
@@ -26,6 +27,10 @@ FOOTER_LINES = 6
 _MOST_NOTES = 50
 
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=6)]
+
+
+def _is_not_given(value: object) -> bool:
+    return value is None
 
 
 class Settings(BaseModel):
@@ -45,8 +50,10 @@ class Settings(BaseModel):
     tax: Percent | None = None
     tax_name: Name = "VAT"
     terms: Annotated[str, BeforeValidator(joined_lines), Field(max_length=20_000)] = ""
+    language: Language | None = Field(default=None, exclude_if=_is_not_given)
+    """That of the quote's words. With none, they are English."""
     locale: str = Field(default="en", max_length=20)
-    """How amounts and dates are written."""
+    """How amounts and dates are written. Where it is not given, it follows the language."""
     currency: str | None = None
     """That of the amounts that are given by hand. With none, they are in that of the price list."""
     freight: Amount | None = None
@@ -62,6 +69,27 @@ class Settings(BaseModel):
     lines: list[LineSetting] = Field(default=[], max_length=limits.QUOTE_LINES)
     """Terms for single lines. A quote keeps them with its lines, and not here."""
     free_lines: list[FreeLine] = Field(default=[], max_length=FREE_LINES)
+
+    def in_language(self, language: Language) -> "Settings":
+        """The settings of a quote in this language. A locale that says no more than the language follows it."""
+        own = self.language or ENGLISH
+        update: dict[str, object] = {}
+        if language != own:
+            update["language"] = language
+        if "locale" not in self.model_fields_set or self.locale == own:
+            update["locale"] = language
+        return self.model_copy(update=update)
+
+    @field_validator("language", mode="before")
+    @classmethod
+    def _is_known_language(cls, given: object) -> object:
+        """The code, in small letters."""
+        if given is None:
+            return None
+        code = str(given).strip().lower()
+        if code not in LANGUAGES:
+            raise ValueError(f"takes en, de or fr, not {quoted(given)}; a region, as in de_CH, goes under locale")
+        return code
 
     @field_validator("locale")
     @classmethod
@@ -110,8 +138,11 @@ def settings_from(
         settings = read_written(Settings, given, "settings")
     else:
         settings = _from_file(given, encoding, on_note)
+    values = settings.model_dump() | {"number": number or settings.number}
+    if "locale" not in settings.model_fields_set:
+        del values["locale"]
     try:
-        return Settings.model_validate(settings.model_dump() | {"number": number or settings.number})
+        return Settings.model_validate(values)
     except ValidationError as error:
         fault = error.errors()[0]
     if fault["loc"][0] == "number":
