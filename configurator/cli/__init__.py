@@ -12,6 +12,7 @@ from typing import NoReturn
 
 import click
 
+from configurator.cli.language_flag import language_flag
 from configurator.cli.terminal import complain
 from configurator.errors import ConfiguratorError, did_you_mean, quoted
 
@@ -60,6 +61,7 @@ class _Commands(click.Group):
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
 @click.version_option(package_name="coupling-configurator", prog_name="configurator")
+@language_flag
 def _configurator() -> None:
     """Selects shaft couplings, checks designations, and makes bills of material and quotes.
 
@@ -69,8 +71,14 @@ def _configurator() -> None:
 
 def run(arguments: Sequence[str]) -> int:
     """Runs one command, and gives its exit status. An error that the user can mend becomes one line."""
+    with contextlib.ExitStack() as whole_run:
+        return _run(list(arguments) or ["--help"], whole_run)
+
+
+def _run(arguments: list[str], whole_run: contextlib.ExitStack) -> int:
+    """The command's language is kept in `whole_run`, so that it still holds for an error."""
     try:
-        with _configurator.make_context("configurator", list(arguments) or ["--help"]) as context:
+        with _configurator.make_context("configurator", arguments, obj=whole_run) as context:
             status = _configurator.invoke(context)
         sys.stdout.flush()
         return int(status or 0)

@@ -7,6 +7,7 @@ import click
 
 from configurator.api import Configurator, context_of
 from configurator.cli.flags import FILE, json_flag, lenient_flag, load, output_flag, rules_flag
+from configurator.cli.language_flag import language_flag
 from configurator.cli.layouts import csv_format, layout_flag, report_missing_articles
 from configurator.cli.output import emit, output_format, save
 from configurator.cli.page import Page
@@ -25,6 +26,7 @@ _SUFFIXES = (".csv", ".json", ".txt")
 @click.option("--part", metavar="NUMBER", help="Only this part.")
 @rules_flag
 @lenient_flag
+@language_flag
 @json_flag
 @click.option("--csv", "as_csv", is_flag=True, help="Print CSV.")
 @click.option("--prices", type=FILE, metavar="LIST", help="A price list, for the article numbers in the CSV.")

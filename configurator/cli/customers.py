@@ -6,6 +6,7 @@ import click
 
 from configurator.cli.desk_flags import change_flags, database_flag, emit_list, local_time, open_desk, version_flag
 from configurator.cli.flags import json_flag, together
+from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.page import Page, TableRow
 from configurator.desk.records import Customer
@@ -30,6 +31,7 @@ def command() -> None:
 @command.command("list")
 @click.argument("search", nargs=-1)
 @database_flag
+@language_flag
 @json_flag
 def _list(search: tuple[str, ...], database: str | None, as_json: bool) -> None:
     """Lists the customers, or those whose name has SEARCH in it."""
@@ -40,6 +42,7 @@ def _list(search: tuple[str, ...], database: str | None, as_json: bool) -> None:
 @command.command("open")
 @click.argument("name")
 @database_flag
+@language_flag
 @json_flag
 def _open(name: str, database: str | None, as_json: bool) -> None:
     """Shows a customer."""

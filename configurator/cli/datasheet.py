@@ -13,6 +13,7 @@ from configurator.cli.output import exit_status, output_format, save
 from configurator.cli.terminal import complain
 from configurator.documents.datasheet import FORMATS
 from configurator.errors import InputError
+from configurator.language import spoken
 from configurator.results import Validation
 
 _SUFFIXES = tuple(f".{name}" for name in FORMATS)
@@ -21,7 +22,6 @@ _NOT_FOR_A_FILE_NAME = re.compile(r"[^\w,-]+")
 
 @click.command("datasheet", cls=InputsCommand)
 @click.argument("text", nargs=-1)
-@click.option("--language", default="en", metavar="CODE", help="The language of the sheet: en.")
 @duty_flag
 @rules_flag
 @solver_flags
@@ -33,7 +33,6 @@ def command(
     text: tuple[str, ...],
     duty: Path | None,
     output: Path | None,
-    language: str = "en",
 ) -> int:
     """Makes the data sheet of a designation as PDF, or its outline drawing as SVG or DXF.
 
@@ -45,7 +44,7 @@ def command(
     validation = configurator.validate(" ".join(text), **with_duty(configurator, duty, inputs))
     if validation.assembly:
         target = output or _file_for(validation.assembly.designation)
-        save(target, configurator.render(validation, format, language=language))
+        save(target, configurator.render(validation, format, language=spoken()))
         for warning in validation.warnings:
             if warning != validation.message:
                 complain(f"Warning: {warning}")

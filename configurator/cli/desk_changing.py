@@ -15,6 +15,7 @@ from configurator.cli.desk_flags import (
 )
 from configurator.cli.desk_pages import standing_page
 from configurator.cli.flags import FILE, json_flag, together
+from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.quote_pages import report_missing_prices, status_of_quote
 from configurator.cli.request_flags import configurator_for, request_flags, request_in, request_options
@@ -73,6 +74,7 @@ def _edit(number: str, file: Path | None, version: int, **flags: Any) -> int:
 @click.option("--renumber", is_flag=True, help="Give it the next number, in the place of its own.")
 @customer_flag
 @change_flags
+@language_flag
 @json_flag
 def _import(
     file: Path, renumber: bool, customer: str | None, database: str | None, by: str | None, as_json: bool
@@ -88,6 +90,7 @@ def _import(
 @click.argument("status", type=click.Choice(("sent", "won", "lost")))
 @version_flag(required=False)
 @change_flags
+@language_flag
 @json_flag
 def _mark(
     number: str, status: QuoteStatus, version: int | None, database: str | None, by: str | None, as_json: bool
@@ -100,6 +103,7 @@ def _mark(
 @click.argument("number")
 @revision_flag
 @change_flags
+@language_flag
 @json_flag
 def _copy(number: str, revision: int | None, database: str | None, by: str | None, as_json: bool) -> None:
     """Makes a new draft with the same lines and prices, the next number and today's date."""

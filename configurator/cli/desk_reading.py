@@ -16,6 +16,7 @@ from configurator.cli.desk_flags import (
 )
 from configurator.cli.desk_pages import comparison_page, history_page, list_page, stored_page
 from configurator.cli.flags import json_flag, load, output_flag, prices_flag, rules_flag
+from configurator.cli.language_flag import language_flag
 from configurator.cli.layouts import csv_format, layout_flag
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, output_format, save
 from configurator.cli.quote_pages import recheck_page
@@ -33,6 +34,7 @@ _SUFFIXES = (".pdf", ".xlsx", ".json", ".xml", ".csv")
 @click.option("--limit", type=int, default=50, metavar="N", help="Quotes on a page. Default: 50.")
 @click.option("--after", type=int, metavar="N", help="Go on where the page before ended.")
 @database_flag
+@language_flag
 @json_flag
 def _list(
     search: tuple[str, ...],
@@ -56,6 +58,7 @@ def _list(
 @click.argument("number")
 @revision_flag
 @database_flag
+@language_flag
 @json_flag
 def _open(number: str, revision: int | None, database: str | None, as_json: bool) -> None:
     """Shows a quote."""
@@ -69,6 +72,7 @@ def _open(number: str, revision: int | None, database: str | None, as_json: bool
 @output_flag(*_SUFFIXES)
 @layout_flag
 @database_flag
+@language_flag
 def _export(number: str, revision: int | None, output: Path | None, layout: str, database: str | None) -> None:
     """Writes a quote as a file, or prints the saved quote. A sent revision's PDF is the one that was sent."""
     format = output_format(output, _SUFFIXES) or "json"
@@ -88,6 +92,7 @@ def _export(number: str, revision: int | None, output: Path | None, layout: str,
 @click.argument("before", type=int, required=False)
 @click.argument("after", type=int, required=False)
 @database_flag
+@language_flag
 @json_flag
 def _compare(number: str, before: int | None, after: int | None, database: str | None, as_json: bool) -> None:
     """Says what changed between two revisions, by default the last two."""
@@ -101,6 +106,7 @@ def _compare(number: str, before: int | None, after: int | None, database: str |
 @prices_flag
 @rules_flag
 @database_flag
+@language_flag
 @json_flag
 def _recheck(
     number: str, revision: int | None, prices: Path | None, rules: tuple[Path, ...], database: str | None, as_json: bool
@@ -118,6 +124,7 @@ def _recheck(
 @click.command("history")
 @click.argument("number", required=False)
 @database_flag
+@language_flag
 @json_flag
 def _history(number: str | None, database: str | None, as_json: bool) -> None:
     """Says who changed a quote, and when. Without NUMBER: customers, tokens and the numbering."""

@@ -6,6 +6,7 @@ import click
 
 from configurator.cli.desk_flags import change_flags, database_flag, open_desk
 from configurator.cli.flags import FILE, json_flag
+from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
@@ -15,6 +16,7 @@ from configurator.cli.terminal import complain
 @click.option("--pattern", metavar="TEXT", help="As in Q-{year}-{count:04}. It may also hold {yy} and {month}.")
 @click.option("--start", type=int, metavar="N", help="The count to go on from.")
 @change_flags
+@language_flag
 @json_flag
 def _numbering(pattern: str | None, start: int | None, database: str | None, by: str | None, as_json: bool) -> None:
     """Shows or sets how quotes are numbered."""
@@ -31,6 +33,7 @@ def _numbering(pattern: str | None, start: int | None, database: str | None, by:
 @click.command("backup")
 @click.argument("file", type=FILE)
 @database_flag
+@language_flag
 def _backup(file: Path, database: str | None) -> None:
     """Writes the whole database to a new file. The server may keep running."""
     count = open_desk(database).backup(file)
@@ -40,6 +43,7 @@ def _backup(file: Path, database: str | None) -> None:
 @click.command("restore")
 @click.argument("file", type=FILE)
 @database_flag
+@language_flag
 def _restore(file: Path, database: str | None) -> None:
     """Fills an empty database from a backup."""
     desk = open_desk(database)

@@ -51,5 +51,5 @@ def output_flag(*suffixes: str) -> Decorator:
 
 
 def load(rules: tuple[Path, ...], prices: Path | None = None, **settings: Any) -> CommandConfigurator:
-    """The configurator of a command."""
+    """The configurator of a command, in the command's language."""
     return CommandConfigurator(rules, prices=prices, **settings)

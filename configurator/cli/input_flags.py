@@ -3,12 +3,16 @@
 from collections import deque
 from itertools import groupby, pairwise
 from pathlib import Path
+from typing import Any
 
 import click
 
 from configurator.api import context_of
+from configurator.api.commands import CommandConfigurator
 from configurator.cli.flags import SETTINGS, load
+from configurator.cli.language_flag import language_flag, speak
 from configurator.errors import InputError, did_you_mean
+from configurator.language import LANGUAGES, speaking
 from configurator.rulebook.book import ProductLine, by_group
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
@@ -23,12 +27,16 @@ _LONGEST_FLAG = 60
 
 
 class InputsCommand(click.Command):
-    """Takes a flag for each declared input.
+    """Takes a flag for each declared input, and --language.
 
     Its function gets `configurator` and `inputs`, in place of the flags that the configurator is made from.
     """
 
     pins_only = False
+
+    def __init__(self, *args: Any, **settings: Any) -> None:
+        super().__init__(*args, **settings)
+        language_flag(self)
 
     def get_params(self, ctx: click.Context) -> list[click.Parameter]:
         """The command's own flags, less those that give way to an input."""
@@ -42,10 +50,9 @@ class InputsCommand(click.Command):
         if "--" in args:
             flags = args[: args.index("--")]
         prices = self._price_list(flags)
-        configurator = load(_paths_after("--rules", flags), prices)
+        configurator = self._load(ctx, flags, prices)
         book = context_of(configurator).book
-        specs = [spec for spec in book.inputs.values() if spec.pin or not self.pins_only]
-        declared = {_flag_name(spec.name): spec for spec in specs}
+        declared = {_flag_name(spec.name): spec for spec in self._inputs(configurator)}
         ctx.meta.update(declared=declared, lines=list(book.lines.values()))
 
         inputs, others = _split_inputs(flags, declared, self._own_flags(ctx))
@@ -65,6 +72,24 @@ class InputsCommand(click.Command):
         for group, members in groupby(specs, lambda spec: spec.group):
             with formatter.section(group.capitalize()):
                 formatter.write_dl([(_usage(spec), _help(spec, ctx.meta["lines"])) for spec in members])
+
+    def _load(self, ctx: click.Context, flags: list[str], prices: Path | None) -> CommandConfigurator:
+        """The rules in the language of --language, unless they turn out to declare that flag as an input."""
+        rules = _paths_after("--rules", flags)
+        asked_for = _values_after("--language", flags)[-1:]
+        for language in LANGUAGES:
+            if asked_for != [language]:
+                continue
+            with speaking(language):
+                configurator = load(rules, prices)
+            if all(spec.name != "language" for spec in self._inputs(configurator)):
+                speak(ctx, language)
+                return configurator
+        return load(rules, prices)
+
+    def _inputs(self, configurator: CommandConfigurator) -> list[Input]:
+        """Those that this command has a flag for."""
+        return [spec for spec in context_of(configurator).book.inputs.values() if spec.pin or not self.pins_only]
 
     def _price_list(self, flags: list[str]) -> Path | None:
         """The last one that is given, if the command takes one."""
@@ -94,6 +119,11 @@ def _flag_name(name: str) -> str:
 
 
 def _paths_after(flag: str, args: list[str]) -> tuple[Path, ...]:
+    """Every value of a flag that takes a path."""
+    return tuple(map(Path, _values_after(flag, args)))
+
+
+def _values_after(flag: str, args: list[str]) -> list[str]:
     """Every value of a flag, whether it follows a blank or an equals sign."""
     words = []
     for arg in args:
@@ -101,7 +131,7 @@ def _paths_after(flag: str, args: list[str]) -> tuple[Path, ...]:
             words += arg.split("=", 1)
         else:
             words.append(arg)
-    return tuple(Path(value) for name, value in pairwise(words) if name == flag)
+    return [value for name, value in pairwise(words) if name == flag]
 
 
 def _split_inputs(

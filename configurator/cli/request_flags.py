@@ -9,6 +9,7 @@ import click
 from configurator import limits
 from configurator.api import Configurator
 from configurator.cli.flags import SETTINGS, lenient_flag, load, prices_flag, rules_flag, solver_flags, together
+from configurator.cli.language_flag import language_flag
 from configurator.cli.terminal import complain
 from configurator.quoting.enquiry import RequestOptions
 from configurator.quoting.sources import FileArgument
@@ -31,6 +32,7 @@ request_flags = together(
     rules_flag,
     solver_flags,
     lenient_flag,
+    language_flag,
 )
 
 

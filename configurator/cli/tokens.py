@@ -4,6 +4,7 @@ import click
 
 from configurator.cli.desk_flags import change_flags, database_flag, emit_list, local_time, open_desk
 from configurator.cli.flags import json_flag
+from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.page import Page, TableRow
 from configurator.cli.terminal import complain
@@ -17,6 +18,7 @@ def command() -> None:
 
 @command.command("list")
 @database_flag
+@language_flag
 @json_flag
 def _list(database: str | None, as_json: bool) -> None:
     """Lists the tokens, without their secrets."""
@@ -27,6 +29,7 @@ def _list(database: str | None, as_json: bool) -> None:
 @command.command("issue")
 @click.argument("name")
 @change_flags
+@language_flag
 @json_flag
 def _issue(name: str, database: str | None, by: str | None, as_json: bool) -> None:
     """Makes a token, and prints its secret."""
@@ -40,6 +43,7 @@ def _issue(name: str, database: str | None, by: str | None, as_json: bool) -> No
 @command.command("revoke")
 @click.argument("name")
 @change_flags
+@language_flag
 def _revoke(name: str, database: str | None, by: str | None) -> None:
     """Ends a token, at once and for every server."""
     token = open_desk(database).tokens.revoke(name, by=by)
