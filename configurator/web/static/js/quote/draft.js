@@ -1,6 +1,7 @@
 // The quote in the making. It lives in this browser, is shared between its tabs, and outlasts a reload.
 // quoting/draft.py reads the same shape.
 
+import { addressOf } from "../address.js";
 import { button, byId } from "../dom.js";
 import { toast } from "../feedback.js";
 import { setup } from "../setup.js";
@@ -26,6 +27,9 @@ const blank = () => ({
   added: [], // lines that are not of the file: {key, designation, quantity, reference, discount, inputs}
   free: null, // free lines: {key, description, quantity, unit, price, article}; null for the server's
   terms: {}, // each line's commercial terms, by its key; that of a file's line is as in "row-7"
+  updates: {}, // by key: what a line asks for since a click or Select changed it: {designation, text, inputs, part}
+  confirmed: {}, // by key: the words of a line that the user has called harmless
+  rowsId: "", // changes when the row numbers come to mean other rows
   minimize: null,
   prices: null, // a price list in place of the server's: {name, data}
   details: {}, // the settings; one that is missing is the server's
@@ -85,7 +89,9 @@ export function withoutMends() {
     if (isOfFile(key)) continue;
     terms[key] = isOfFile(own.alternative_to ?? "") ? { ...own, alternative_to: LINE_OF_ANOTHER_FILE } : own;
   }
-  return { edits: {}, removed: [], terms };
+  const ofAdded = (byKey) => Object.fromEntries(Object.entries(byKey).filter(([key]) => !isOfFile(key)));
+  const [updates, confirmed] = [ofAdded(draft.updates), ofAdded(draft.confirmed)];
+  return { edits: {}, removed: [], terms, updates, confirmed, rowsId: newKey() };
 }
 
 export const withoutFile = () => ({ file: null, mapping: {}, decimal: null, sheet: null, ...withoutMends() });
@@ -93,6 +99,27 @@ export const withoutFile = () => ({ file: null, mapping: {}, decimal: null, shee
 export function withLine(designation, inputs) {
   const line = { key: newKey(), designation, quantity: "1", reference: "", discount: "", inputs };
   return { added: [...draft.added, line] };
+}
+
+/** What names a line in an address. Keys come again in the next quote and the next file, so it names those too. */
+export const lineId = (key) => [key, draft.identity ?? "", isOfFile(key) ? draft.rowsId : ""].join("~");
+
+function hasLine(key) {
+  if (!isOfFile(key)) return draft.added.some((line) => line.key === key);
+  return Boolean(draft.file) && !draft.removed.some((number) => key === `row-${number}`);
+}
+
+/** Gives a line what Select has made of it, and goes back to the quote. Its quantity, reference and terms stay. */
+export function updateFromSelect(id, designation, inputs) {
+  const [key] = id.split("~");
+  if (id === lineId(key) && hasLine(key)) {
+    saveDraft({ updates: { ...draft.updates, [key]: { ...draft.updates[key], designation, inputs } } });
+    toast(`The line was updated to ${designation}.`);
+  } else {
+    saveDraft(withLine(designation, inputs));
+    toast(`That line is no longer in the quote, so ${designation} was added as a new one.`);
+  }
+  location.hash = addressOf("quote");
 }
 
 export function onChangeInAnotherTab(changed) {
