@@ -6,7 +6,7 @@ from importlib.metadata import version
 from typing import Literal
 
 import anyio.to_thread
-from fastapi import FastAPI, Request
+from fastapi import Depends, FastAPI, Request
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
@@ -15,11 +15,13 @@ from configurator.desk.errors import EditConflictError
 from configurator.web import job_routes, office_routes, page_routes, quoting_routes, stored_routes, storing_routes
 from configurator.web.desk_bodies import explain_conflict
 from configurator.web.guard import Guard
+from configurator.web.languages import PARAMETER, SCHEMA, Speaking, refuse_unusable_language
 from configurator.web.problems import explain_errors
 from configurator.web.schemas import REFUSALS, Schema
 from configurator.web.service import Service
 from configurator.web.settings import Settings
 
+_PREFIX = "/api/v1"
 _PUBLIC = (job_routes, quoting_routes, storing_routes, stored_routes, office_routes)
 _DESCRIPTION = "Selects and validates products by their rule files. A verdict is 200, and unusable input is 422."
 
@@ -57,11 +59,20 @@ class _Api(FastAPI):
         service = self.state.service
         for routes in _PUBLIC:
             schema["components"]["schemas"] |= routes.request_schemas(context_of(service.configurator))
+        _describe_language(schema)
         schema["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
         schema["security"] = [{"token": []}]
         if not service.access.needs_token:
             schema["security"].insert(0, {})  # An empty entry makes the token optional.
         return schema
+
+
+def _describe_language(schema: Schema) -> None:
+    """Every route of the API takes the parameter, though none declares it."""
+    for path, operations in schema["paths"].items():
+        if path.startswith(_PREFIX):
+            for operation in operations.values():
+                operation.setdefault("parameters", []).append({"name": PARAMETER, "in": "query", "schema": SCHEMA})
 
 
 def create_app(settings: Settings | None = None) -> FastAPI:
@@ -81,12 +92,15 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.get("/healthz", openapi_extra={"security": []})(health)
     app.head("/healthz", include_in_schema=False)(health)
     for routes in _PUBLIC:
-        app.include_router(routes.router, prefix="/api/v1", responses=REFUSALS)
+        app.include_router(
+            routes.router, prefix=_PREFIX, responses=REFUSALS, dependencies=[Depends(refuse_unusable_language)]
+        )
     app.include_router(page_routes.router)
     # Some Windows systems register .js as plain text, which a browser will not run as a module.
     mimetypes.add_type("text/javascript", ".js")
     app.mount("/static", StaticFiles(packages=[("configurator.web", "static")]))
     app.add_middleware(Guard, settings=settings, access=app.state.service.access)
+    app.add_middleware(Speaking)
     explain_errors(app)
     app.add_exception_handler(EditConflictError, explain_conflict)
     return app

@@ -23,6 +23,7 @@ _HEADERS = [
     (b"referrer-policy", b"same-origin"),
     (b"cache-control", b"no-cache"),
 ]
+_FRAME_PATHS = ("/", "/page/words")
 _READING_METHODS = ("GET", "HEAD")
 
 
@@ -67,7 +68,7 @@ class Guard:
             self._refuse_other_sites(request)
         # The page's frame holds no product data. It has to load, to ask for the token.
         path = request.scope["path"]
-        if path == "/" or path.startswith("/static/"):
+        if path in _FRAME_PATHS or path.startswith("/static/"):
             return
         user = await self._access.identify(request.headers)
         if is_certain:

@@ -17,6 +17,8 @@ from configurator.desk.desk import Desk
 from configurator.desk.records import Comparison, Event, StoredQuote
 from configurator.documents.quote_words import quote_in_words
 from configurator.errors import InputError
+from configurator.language import spoken
+from configurator.language.catalogues import catalogue
 from configurator.quoting.draft import Quoted
 from configurator.quoting.quote import Quote
 from configurator.web import page_drafts
@@ -48,6 +50,12 @@ class _Texts(BaseModel):
 async def page() -> Response:
     """The page itself."""
     return HTMLResponse(_frame())
+
+
+@router.get("/page/words")
+def words() -> Response:
+    """The translations of the page's own messages. They hold no product data, and need no token."""
+    return JSONResponse(catalogue(spoken(), for_page=True))
 
 
 @router.get("/page/setup")

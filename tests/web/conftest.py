@@ -21,6 +21,7 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 
 ROOT = Path(__file__).parents[2]
 PATIENCE = 60  # seconds, reached only when something is broken
+LOCALES = {"en": "en-US", "de": "de-DE", "fr": "fr-FR"}
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
 QUIET += ["--disable-component-update", "--disable-sync"]
@@ -132,14 +133,29 @@ def browser():
 
 
 @pytest.fixture
-def page(browser):
-    """It fails the test on a script error, or on anything that the content security policy stops."""
-    context = browser.new_context(viewport={"width": 1280, "height": 900})
-    context.set_default_timeout(PATIENCE * 1000)
-    context.grant_permissions(["clipboard-read", "clipboard-write"])
-    opened, faults = context.new_page(), []
-    opened.on("pageerror", faults.append)
-    opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-    yield opened
-    context.close()
+def page_in(browser):
+    """Opens a browser that prefers a language, as in page_in("de", width=360).
+
+    It fails the test on a script error, or on anything that the content security policy stops.
+    """
+    contexts, faults = [], []
+
+    def open_page(language, width=1280):
+        context = browser.new_context(viewport={"width": width, "height": 900}, locale=LOCALES.get(language, language))
+        contexts.append(context)
+        context.set_default_timeout(PATIENCE * 1000)
+        context.grant_permissions(["clipboard-read", "clipboard-write"])
+        opened = context.new_page()
+        opened.on("pageerror", faults.append)
+        opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        return opened
+
+    yield open_page
+    for context in contexts:
+        context.close()
     assert faults == []
+
+
+@pytest.fixture
+def page(page_in):
+    return page_in("en")

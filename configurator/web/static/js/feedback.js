@@ -1,6 +1,7 @@
 // Telling the user what happened.
 
 import { button, byId, fill, h } from "./dom.js";
+import { say } from "./language.js";
 import { download } from "./server.js";
 import { sentence } from "./words.js";
 
@@ -16,7 +17,7 @@ export function toast(text) {
 export const announce = (text) => fill(byId("announcer"), text);
 
 export const failure = (error, retry) =>
-  h("div.note.bad", { role: "alert" }, h("p", sentence(error.message)), retry && button("Try again", retry, "small"));
+  h("div.note.bad", { role: "alert" }, h("p", sentence(error.message)), retry && button(say("Try again"), retry, "small"));
 
 /** While it waits for an answer, what it holds can be neither read nor used. */
 export function setPending(element, pending) {
@@ -37,10 +38,12 @@ async function copy(text) {
   if (!copied) throw new Error("refused");
 }
 
+/** `what` names the text, as in say("designation"). */
 export function copyButton(label, what, text, style = "small") {
-  const copied = () => toast(`Copied the ${what}.`);
-  const refused = () => toast("The browser does not allow copying.");
-  return button(label, () => copy(text()).then(copied, refused), style, { "aria-label": `Copy ${what}` });
+  const copied = () => toast(say("Copied the {what}.", { what }));
+  const refused = () => toast(say("The browser does not allow copying."));
+  const attributes = { "aria-label": say("Copy {what}", { what }) };
+  return button(label, () => copy(text()).then(copied, refused), style, attributes);
 }
 
 /** A button for a job that takes a while. A second click does not start it again. */

@@ -6,13 +6,14 @@ import { CustomersView } from "./desk/customers.js";
 import { StoredView } from "./desk/view.js";
 import { byId, check, h } from "./dom.js";
 import { failure } from "./feedback.js";
+import { VIEW_TITLES, carryLinksOver, wordFrame } from "./frame.js";
+import { say } from "./language.js";
 import { QuoteView } from "./quote/view.js";
 import { SelectView } from "./select/view.js";
 import { loadSetup, setup } from "./setup.js";
 import { keep, recall } from "./storage.js";
 import { setUnitSystem, unitSystem } from "./units.js";
 import { ValidateView } from "./validate.js";
-import { capital } from "./words.js";
 
 const views = new Map();
 
@@ -25,7 +26,7 @@ function route() {
     byId(`view-${name}`).hidden = name !== current;
     byId(`link-${name}`).ariaCurrent = name === current ? "page" : null;
   }
-  document.title = `${capital(current)} · Configurator`;
+  document.title = `${VIEW_TITLES[current]} · Configurator`;
   views.get(current).show(address);
 }
 
@@ -41,6 +42,8 @@ function ignoreFiles(event) {
 }
 
 async function start() {
+  wordFrame();
+  const carriedLinks = carryLinksOver();
   await loadSetup();
   setUnitSystem(recall("units"));
   const kinds = {
@@ -52,14 +55,16 @@ async function start() {
     catalogue: CatalogueView,
   };
   for (const [name, View] of Object.entries(kinds)) {
-    byId(`view-${name}`).append(h("h1.unseen", capital(name)));
+    byId(`view-${name}`).append(h("h1.unseen", VIEW_TITLES[name]));
     views.set(name, new View(byId(`view-${name}`)));
   }
-  byId("fingerprint").textContent = ` · rules ${setup.fingerprint}`;
+  byId("fingerprint").append(" · ", say("rules {fingerprint}", { fingerprint: setup.fingerprint }));
   byId("skip").onclick = () => byId("main").focus();
   byId("unit-system").onchange = switchUnits;
   // A file that is dropped beside its place must not take the browser away from the page.
   for (const type of ["dragover", "drop"]) addEventListener(type, ignoreFiles);
+  // Other views take their duty from Select, which need not be the one in view.
+  if (carriedLinks.select?.includes("?")) views.get("select").show(readAddress(carriedLinks.select));
   addEventListener("hashchange", route);
   route();
 }

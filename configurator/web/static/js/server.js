@@ -1,5 +1,6 @@
 // Talking to the server. Every failure becomes an Error whose message is for the user.
 
+import { inLanguage, say } from "./language.js";
 import { askForToken, authorization } from "./token.js";
 
 /** With no body it is a GET. A file is sent as it is, and any other body as JSON. */
@@ -7,13 +8,13 @@ async function send(path, body, signal, method = "POST") {
   const content = body && { method, body: body instanceof Blob ? body : JSON.stringify(body) };
   let response;
   try {
-    response = await fetch(path, {
+    response = await fetch(inLanguage(path), {
       ...content,
       signal,
       headers: { "Content-Type": "application/json", ...authorization() },
     });
   } catch {
-    throw new Error("The server cannot be reached.");
+    throw new Error(say("The server cannot be reached."));
   }
   if (response.status === 401) {
     await askForToken();
@@ -21,7 +22,8 @@ async function send(path, body, signal, method = "POST") {
   }
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({}));
-  const error = new Error(refusal.message ?? `The server answered with status ${response.status}.`);
+  const { status } = response;
+  const error = new Error(refusal.message ?? say("The server answered with status {status}.", { status }));
   throw Object.assign(error, { input: refusal.input, code: refusal.code, refusal });
 }
 

@@ -1,6 +1,7 @@
 // The API token, asked for when the server wants one.
 
 import { byId } from "./dom.js";
+import { say } from "./language.js";
 import { keep, recall } from "./storage.js";
 
 let token = recall("token", "sessionStorage") ?? recall("token");
@@ -11,7 +12,7 @@ export const authorization = () => (token ? { Authorization: `Bearer ${token}` }
 export function askForToken() {
   asking ??= new Promise((resolve) => {
     const dialog = byId("token-dialog");
-    byId("token-error").textContent = token ? "The server refused that token." : "";
+    byId("token-error").textContent = token ? say("The server refused that token.") : "";
     dialog.onclose = () => {
       if (!byId("token").value || !byId("token").checkValidity()) return dialog.showModal();
       token = byId("token").value.trim();

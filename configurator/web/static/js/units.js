@@ -3,6 +3,7 @@
 // An input is held as the text that the server will read, and a figure typed in US units carries its unit ("600 hp").
 // So switching units changes what is shown, and never what is sent.
 
+import { numberText, say } from "./language.js";
 import { setup } from "./setup.js";
 
 let system = "metric";
@@ -29,9 +30,6 @@ export function rounded(number, digits = 4) {
   return String(Math.abs(number) >= 10 ** digits ? Math.round(number) : Number(number.toPrecision(digits)));
 }
 
-// Thousands are set apart by a narrow space, which no country reads as a decimal mark.
-const grouped = (text) => text.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
-
 export function withUnit(text, unit) {
   if (!unit) return String(text);
   return unit === "°" ? `${text}°` : `${text}\u00a0${unit}`;
@@ -39,8 +37,8 @@ export function withUnit(text, unit) {
 
 export function bareFigure(value, unit) {
   if (value == null) return "–";
-  if (typeof value === "boolean") return value ? "yes" : "no";
-  return typeof value === "number" ? grouped(rounded(shownNumber(value, unit))) : value;
+  if (typeof value === "boolean") return value ? say("yes") : say("no");
+  return typeof value === "number" ? numberText(rounded(shownNumber(value, unit))) : value;
 }
 
 export const figure = (value, unit) => withUnit(bareFigure(value, unit), typeof value === "number" && shownUnit(unit));
@@ -50,14 +48,14 @@ export function atMost(limit, unit) {
   const number = shownNumber(limit, unit);
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(Math.abs(number) || 1)));
   const floored = Math.floor(number * 10 ** decimals + 1e-7) / 10 ** decimals;
-  return withUnit(grouped(String(floored)), shownUnit(unit));
+  return withUnit(numberText(floored), shownUnit(unit));
 }
 
 /** Near the limit it shows a decimal, rounded away from 100, so that it never looks to be on the other side. */
 export function percent(utilisation) {
   const value = Number((utilisation * 100).toFixed(7));
   const tenths = (value > 100 ? Math.ceil : Math.floor)(value * 10) / 10;
-  return `${Math.abs(value - 100) < 1 ? tenths : Math.round(value)}\u00a0%`;
+  return `${numberText(Math.abs(value - 100) < 1 ? tenths : Math.round(value))}\u00a0%`;
 }
 
 const PLAIN = /^-?\d+(\.\d+)?$/;

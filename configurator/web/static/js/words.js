@@ -1,6 +1,7 @@
 // The rule files' names, as people read them.
 
 import { h } from "./dom.js";
+import { say } from "./language.js";
 import { declared, familyTitle } from "./setup.js";
 import { spelt } from "./units.js";
 
@@ -38,11 +39,15 @@ export const valueLabel = (name, text, unit = declared(name)?.unit) =>
 export const inputLabel = (name) => declared(name)?.label ?? name;
 
 const STATUSES = {
-  ok: ["Selected", "good"],
-  valid: ["Valid", "good"],
-  on_request: ["On request", "doubt"],
-  incomplete: ["Incomplete", "doubt"],
-  unrecognized: ["Not recognised", "bad"],
+  ok: [say("Selected"), "good"],
+  valid: [say("Valid"), "good"],
+  on_request: [say("On request"), "doubt"],
+  incomplete: [say("Incomplete"), "doubt"],
+  unrecognized: [say("Not recognised"), "bad"],
+  invalid: [say("Invalid"), "bad"],
+  unsuitable: [say("Unsuitable"), "bad"],
+  no_solution: [say("No solution"), "bad"],
+  error: [say("Error"), "bad"],
 };
 
 export const tone = (status) => STATUSES[status]?.[1] ?? "bad";
