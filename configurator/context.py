@@ -9,6 +9,7 @@ from configurator.designation.read import Reading, read
 from configurator.designation.said import NOTHING, Said
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
+from configurator.language import ENGLISH, Language, say
 from configurator.results import Calculation, origin_of
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.scope import Scope
@@ -30,6 +31,8 @@ class Context:
     """In seconds, for all the questions of one request."""
     lenient: bool = False
     """A word around a designation that no list knows is ignored, and does not hold it back."""
+    language: Language = ENGLISH
+    """That of the book's texts, and the one to speak while a job runs."""
 
     @property
     def lexicon(self) -> Lexicon:
@@ -39,16 +42,17 @@ class Context:
     def read_designation(self, text: object, beside: Said = NOTHING) -> Reading:
         """What a customer's text names. `beside` is what remarks say. Raises InputError for no text, or too much."""
         if not isinstance(text, str):
-            raise InputError(f"designation takes text, not {quoted(text)}", "designation")
+            raise InputError(say("designation takes text, not {given}", given=quoted(text)), "designation")
         lexicon = self.lexicon
         if len(text) > lexicon.longest_text:
-            raise InputError(f"designation takes at most {lexicon.longest_text} characters", "designation")
+            message = say("designation takes at most {most} characters", most=lexicon.longest_text)
+            raise InputError(message, "designation")
         return read(str(text), lexicon, self.lenient, beside)
 
     def recall(self, calculation: Calculation) -> tuple[Assembly, Scope]:
         """The assembly of a result that was made with these rules, and its values under the duty."""
         origin = origin_of(calculation)
         if calculation.assembly is None or origin is None:
-            raise InputError("this result has no assembly")
+            raise InputError(say("this result has no assembly"))
         assembly = Assembly(self.book.families[calculation.assembly.family], origin.codes)
         return assembly, assembly.scope(origin.given)

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
 
+from configurator.language import say
+
 _LONGEST_QUOTE = 60
 _LONGEST_QUOTED_BITS = 200  # Python refuses to print a very long integer.
 
@@ -51,13 +53,13 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     nearest = get_close_matches(word[:100], list(known), n=1, cutoff=0.7)
     if not nearest:
         return ""
-    return f"; did you mean {nearest[0]}?"
+    return "; " + say("did you mean {word}?", word=nearest[0])
 
 
 def quoted(value: object) -> str:
     """A user's value, short and on one line, for a message."""
     if isinstance(value, int) and value.bit_length() > _LONGEST_QUOTED_BITS:
-        return "a number that large"
+        return say("a number that large")
     text = repr(value)
     if len(text) <= _LONGEST_QUOTE:
         return text

@@ -5,6 +5,7 @@ from typing import BinaryIO, Self
 
 from configurator.documents.batch import write_batch
 from configurator.errors import InputError
+from configurator.language import say, speaking
 from configurator.quoting.answer import Line
 from configurator.quoting.enquiry import Enquiry
 from configurator.quoting.order import Order
@@ -35,10 +36,11 @@ class BatchStream:
         return self
 
     def __next__(self) -> Line:
-        if self._is_closed:
-            raise InputError("this batch is closed; take its lines inside the with statement")
-        line = next(self._lines)
-        self._order.add(line)
+        with speaking(self._context.language):
+            if self._is_closed:
+                raise InputError(say("this batch is closed; take its lines inside the with statement"))
+            line = next(self._lines)
+            self._order.add(line)
         return line
 
     @property
@@ -48,13 +50,15 @@ class BatchStream:
 
     def summary(self) -> str:
         """The counts in words, as in `5 rows: 4 valid, 1 unsuitable`."""
-        return self._order.summary()
+        with speaking(self._context.language):
+            return self._order.summary()
 
     def write(self, file: BinaryIO, format: str, on_line: Callable[[Line], None] | None = None) -> None:
         """Writes all the lines as xlsx, csv or jsonl. `on_line` sees each one as it passes."""
-        if self.counts:
-            raise InputError("lines of this batch have been taken already, so the file would lack them")
-        write_batch(self._context, self.request, self._watched(on_line), format, file)
+        with speaking(self._context.language):
+            if self.counts:
+                raise InputError(say("lines of this batch have been taken already, so the file would lack them"))
+            write_batch(self._context, self.request, self._watched(on_line), format, file)
 
     def _watched(self, on_line: Callable[[Line], None] | None) -> Iterator[Line]:
         """The lines, each shown to `on_line` first."""

@@ -5,11 +5,15 @@ Reading requests, pricing and documents are imported where they are first used, 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial, wraps
 from os import PathLike
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING, Any, Self, TypeVar, Unpack, cast
 
 from configurator import limits
+from configurator.api.rewording import repeatable, reworded, select_with
 from configurator.context import Context, SolverName
 from configurator.errors import InputError
 from configurator.jobs.bom import bill_of_material
@@ -17,10 +21,9 @@ from configurator.jobs.catalogue import catalogue as list_catalogue
 from configurator.jobs.margins import margins as find_margins
 from configurator.jobs.options import options as find_options
 from configurator.jobs.parts_list import validate_parts as judge_parts
-from configurator.jobs.request import Request
-from configurator.jobs.select import select as make_selection
 from configurator.jobs.validate import validate as judge
-from configurator.quoting.recipe import Edition, Recipe
+from configurator.language import Language, say, speaking
+from configurator.quoting.recipe import Edition, Recipe, read_language
 from configurator.quoting.sources import FileArgument, TableArgument, file_source, table_source
 from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
 
@@ -34,13 +37,20 @@ if TYPE_CHECKING:
     from configurator.quoting.settings import Settings
 
 Folder = str | PathLike[str]
+Method = TypeVar("Method", bound=Callable[..., Any])
+
+_LANGUAGES_LOCK = threading.Lock()
 
 
-class _Default(str):
-    """A keyword's default, which can be told from the same text that a caller gives."""
+def in_own_language(method: Method) -> Method:
+    """Makes a method of a Configurator word its messages in that configurator's language."""
 
+    @wraps(method)
+    def spoken_method(self: Configurator, /, *arguments: Any, **keywords: Any) -> Any:
+        with speaking(self.language):
+            return method(self, *arguments, **keywords)
 
-ENGLISH = _Default("en")
+    return cast(Method, spoken_method)
 
 
 class Configurator:
@@ -59,19 +69,23 @@ class Configurator:
         solver: SolverName = "auto",
         time_limit: float = limits.SOLVER_SECONDS,
         lenient: bool = False,
+        language: str = "en",
     ) -> None:
         """`prices` is a price list, for quotes and for `minimize="price"`.
 
         `time_limit` is in seconds, for one request or one row. With `lenient`, an unknown word around a designation
-        does not hold it back.
+        does not hold it back. `language` is that of all messages and documents: en, de or fr.
         """
         if isinstance(rules, str | PathLike):
             rules = [rules]
-        price_list = None
-        if prices is not None:
-            price_list = table_source(prices, "prices")
-        self._recipe = Recipe(tuple(rules), price_list, solver, time_limit, lenient, self._uses_cache)
+        spoken = read_language(language)
+        with speaking(spoken):
+            price_list = None
+            if prices is not None:
+                price_list = table_source(prices, "prices")
+            self._recipe = Recipe(tuple(rules), price_list, solver, time_limit, lenient, self._uses_cache, spoken)
         self._context = self._recipe.build()
+        self._by_language = {spoken: self}
 
     def __getstate__(self) -> Edition:
         """What another process needs to make the same configurator."""
@@ -81,23 +95,57 @@ class Configurator:
         """Reads the rules again in that process, and refuses if they have changed."""
         self._recipe = edition.recipe
         self._context = edition.build()
+        self._by_language = {self.language: self}
 
+    @property
+    def language(self) -> Language:
+        """The language of its messages and documents."""
+        return self._recipe.language
+
+    def in_language(self, language: str) -> Self:
+        """The configurator with the same rules, prices and settings in another language. It is made once and kept."""
+        with speaking(self.language):
+            wanted = read_language(language)
+            if wanted == self.language:
+                return self
+            with _LANGUAGES_LOCK:
+                return self._kept_in(wanted)
+
+    def _kept_in(self, language: Language) -> Self:
+        """The one that is kept for a language. It is made anew if this one is a copy, or has other settings by now."""
+        if self._by_language[self.language] is not self:
+            self._by_language = {self.language: self}
+        other = self._by_language.get(language)
+        if other is None or other._recipe != replace(self._recipe, language=language):  # noqa: SLF001
+            recipe, context = self._recipe.in_language(self._context, language)
+            other = type(self).__new__(type(self))
+            vars(other).update(vars(self), _recipe=recipe, _context=context)
+            self._by_language[language] = other
+        return other
+
+    @in_own_language
     def select(self, /, **inputs: object) -> Selection:
         """The smallest assembly that meets the duty, or why there is none."""
-        return make_selection(Request.for_selection(self._context, inputs))
+        return repeatable(partial(select_with, inputs=inputs), self._context)
 
+    @in_own_language
     def validate(self, /, designation: str, **inputs: object) -> Validation:
         """The verdict on a designation as a customer wrote it, alone or against a duty."""
-        return judge(self._context, designation, inputs)
+        return repeatable(partial(judge, text=designation, inputs=inputs), self._context)
 
+    @in_own_language
     def validate_parts(self, /, parts: str | Iterable[str], **inputs: object) -> Validation:
         """Whether parts, each as `[count x]number:size[:variant]`, make one assembly; and if so, its verdict."""
-        return judge_parts(self._context, parts, inputs)
+        if isinstance(parts, Iterator):
+            parts = list(parts)
+        return repeatable(partial(judge_parts, parts=parts, inputs=inputs), self._context)
 
+    @in_own_language
     def margins(self, /, designation: str, **inputs: object) -> Margins:
         """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
         return find_margins(self._context, designation, inputs)
 
+    @in_own_language
     def bom(
         self, designation: str, quantity: int | str = 1, *, spares: bool = False, part: str | int | None = None
     ) -> Bom:
@@ -106,20 +154,25 @@ class Configurator:
             part = str(part)
         return bill_of_material(self._context, designation, quantity, spares, part)
 
+    @in_own_language
     def options(self, /, **inputs: object) -> Options:
         """Each value of each choice, and whether an assembly still exists with it."""
         return find_options(self._context, inputs)
 
+    @in_own_language
     def catalogue(self, /, **pins: object) -> Catalogue:
         """The families with their listed assemblies, ratings and errata. Pins such as `type` narrow the list."""
         return list_catalogue(self._context, pins)
 
     def lint(self) -> LintReport:
-        """Findings on the families that were added, or on the built-in ones if none was."""
+        """Findings on the families that were added, or on the built-in ones if none was. They are in English."""
         from configurator.lint import lint
 
-        return lint(self._context.book, self._context.time_limit)
+        english = context_of(self.in_language("en"))
+        with speaking(english.language):
+            return lint(english.book, english.time_limit)
 
+    @in_own_language
     def batch(self, request: TableArgument, *, workers: int | None = None, **options: Unpack[RequestOptions]) -> Batch:
         """One line for each row of a request: a path, a pair of a name and bytes, or rows as dicts.
 
@@ -131,6 +184,7 @@ class Configurator:
         with self.stream_batch(request, workers=workers, **options) as stream:
             return Batch.of(stream.request, stream)
 
+    @in_own_language
     def stream_batch(
         self, request: TableArgument, *, workers: int | None = None, **options: Unpack[RequestOptions]
     ) -> BatchStream:
@@ -140,6 +194,7 @@ class Configurator:
 
         return BatchStream(read_enquiry(self._recipe, self._context, request, **options), workers)
 
+    @in_own_language
     def quote(
         self,
         request: TableArgument,
@@ -153,6 +208,7 @@ class Configurator:
 
         return quote_for(self._recipe, self._context, request, settings, number, options)
 
+    @in_own_language
     def open_quote(self, saved: FileArgument) -> Quote:
         """A saved quote, with its figures unchanged."""
         from configurator.quoting.quote import read_quote
@@ -160,6 +216,7 @@ class Configurator:
         source = file_source(saved, "file")
         return read_quote(source.data, source.name)
 
+    @in_own_language
     def recheck(
         self,
         quote: Quote | FileArgument,
@@ -178,6 +235,7 @@ class Configurator:
         _, context = with_prices(self._recipe, self._context, prices, encoding, on_note)
         return recheck(context, quote, context.prices)
 
+    @in_own_language
     def desk(self, database: str | PathLike[str] | Desk | None = None) -> Desk:
         """The stored quotes in a database: the path of an SQLite file, or an SQLAlchemy URL of SQLite or PostgreSQL.
 
@@ -189,35 +247,49 @@ class Configurator:
         return Desk(self._recipe, self._context, database)
 
     def datasheet(
-        self, /, designation: str | None = None, *, format: str = "pdf", language: str = ENGLISH, **duty: object
+        self, /, designation: str | None = None, *, format: str = "pdf", language: str | None = None, **duty: object
     ) -> bytes:
         """The data sheet as "pdf", or its drawing as "svg" or "dxf": of a designation, or of what the duty selects.
 
         Where a rule file declares an input named `language`, that keyword gives the input.
         """
-        if "language" in self._context.book.inputs and language is not ENGLISH:
+        if "language" in self._context.book.inputs and language is not None:
             duty["language"] = language
-            language = ENGLISH
-        return self.render(self._subject_of_sheet(designation, duty), format, language=language)
+            language = None
+        speaker = self._speaker_of(language)
+        return speaker.render(speaker._subject_of_sheet(designation, duty), format)  # noqa: SLF001
 
     def render(
-        self, result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str = "en"
+        self, result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str | None = None
     ) -> bytes:
-        """A result as a file.
+        """A result as a file, by default in this configurator's language. A quote keeps its own.
 
         A batch takes xlsx, csv or jsonl; a bill of material csv, odoo or erpnext; a quote those three, and pdf, xlsx,
         json or xml; a selection or a validation pdf, svg or dxf.
         """
         from configurator.documents.rendering import render_result
 
-        return render_result(self._context, result, format, language)
+        context = context_of(self._speaker_of(language))
+        subject: object = result
+        if isinstance(result, Selection | Validation):
+            subject = reworded(result, context, usual=self.language)
+        with speaking(context.language):
+            return render_result(context, subject, format, context.language)
 
+    @in_own_language
     def request_template(self) -> bytes:
         """An empty request workbook, with a column for each input."""
         from configurator.documents.batch_template import render_template
 
         return render_template(self._context)
 
+    def _speaker_of(self, language: str | None) -> Self:
+        """The configurator for a language that a caller may have given."""
+        if language is None:
+            return self
+        return self.in_language(language)
+
+    @in_own_language
     def _subject_of_sheet(self, designation: str | None, duty: dict[str, object]) -> Selection | Validation:
         """The calculation that a data sheet shows. Raises InputError if it has no assembly."""
         calculation: Selection | Validation
@@ -228,7 +300,8 @@ class Configurator:
             calculation = self.validate(designation, **duty)
             at_fault = "designation"
         if calculation.assembly is None:
-            raise InputError(f"there is no assembly to make a data sheet of: {calculation.message}", at_fault)
+            message = say("there is no assembly to make a data sheet of: {reason}", reason=calculation.message)
+            raise InputError(message, at_fault)
         return calculation
 
 

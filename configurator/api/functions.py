@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Unpack
 
-from configurator.api.door import ENGLISH, Configurator
+from configurator.api.door import Configurator
 from configurator.quoting.sources import FileArgument, TableArgument
 from configurator.results import Bom, Catalogue, Margins, Options, Selection, Validation
 
@@ -103,12 +103,14 @@ def recheck(
     return built_in().recheck(quote, prices=prices, encoding=encoding, on_note=on_note)
 
 
-def datasheet(designation: str | None = None, *, format: str = "pdf", language: str = ENGLISH, **duty: object) -> bytes:
+def datasheet(
+    designation: str | None = None, *, format: str = "pdf", language: str | None = None, **duty: object
+) -> bytes:
     """The data sheet as "pdf", or its drawing as "svg" or "dxf": of a designation, or of what the duty selects."""
     return built_in().datasheet(designation, format=format, language=language, **duty)
 
 
-def render(result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str = "en") -> bytes:
+def render(result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str | None = None) -> bytes:
     """A result as a file, in one of the formats that `Configurator.render` lists."""
     return built_in().render(result, format, language=language)
 

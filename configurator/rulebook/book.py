@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from configurator.errors import InputError, Place, did_you_mean
+from configurator.language import ENGLISH, Language, say
 from configurator.rulebook.compile.family import build_family
 from configurator.rulebook.compile.giving_way import (
     giving_way,
@@ -34,9 +35,10 @@ _USED_BY_ALL = "everyday-words"
 class RuleBook(KeepsDerived):
     """Every family, compiled. It never changes once it is read."""
 
-    def __init__(self, folders: Iterable[str | PathLike[str]] = ()) -> None:
+    def __init__(self, folders: Iterable[str | PathLike[str]] = (), language: Language = ENGLISH) -> None:
         """Reads the built-in rule files and those in the folders. Raises RuleError."""
         self.folders = tuple(folders)
+        self.language = language
         built_in = _read_folder(BUILT_IN, shown_as=Path(), built_in=True)
         self.built_in = {str(source.name) for source in built_in}
         """The names of the built-in families and methods."""
@@ -61,7 +63,7 @@ class RuleBook(KeepsDerived):
         """The lines that know the most of these inputs. Raises InputError for a name that none knows."""
         for name in inputs:
             if name not in self.inputs:
-                raise InputError(f"{name[:60]} is not an input{did_you_mean(name, self.inputs)}", name)
+                raise InputError(say("{name} is not an input", name=name[:60]) + did_you_mean(name, self.inputs), name)
         if "family" in inputs:
             family_id = self.inputs["family"].read(inputs["family"])
             return [self.line_of(self.families[family_id])]

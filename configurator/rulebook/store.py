@@ -17,6 +17,7 @@ import pydantic
 import yaml
 
 from configurator.errors import InputError
+from configurator.language import ENGLISH, Language
 from configurator.rulebook.book import BUILT_IN, RuleBook
 from configurator.textfile.writing import whole_file
 
@@ -31,18 +32,18 @@ _WRITABLE_BY_OTHERS = stat.S_IWGRP | stat.S_IWOTH
 _UNPICKLING_ERRORS = (pickle.UnpicklingError, AttributeError, ImportError, TypeError, ValueError, RecursionError)
 
 
-def built_in_book() -> RuleBook:
+def built_in_book(language: Language = ENGLISH) -> RuleBook:
     """The built-in rules: from the store if they are in it, and else compiled and then stored."""
     setting = os.environ.get("CONFIGURATOR_CACHE")
     if setting == "off":
-        return RuleBook()
+        return RuleBook(language=language)
     folder = Path(setting or platformdirs.user_cache_dir("coupling-configurator", appauthor=False))
     key = _key()
-    entry = folder / f"{key}.rulebook"
+    entry = folder / f"{key}.{language}.rulebook"
     stored = _load(entry)
     if stored:
         return stored
-    book = RuleBook()
+    book = RuleBook(language=language)
     # A file may have been saved while it was being read.
     if _key() == key:
         with contextlib.suppress(OSError, InputError, RecursionError):
@@ -53,7 +54,8 @@ def built_in_book() -> RuleBook:
 def _source_files() -> list[Path]:
     """The rule files, the tables, and all code that compiles them: rulebook/ and the layers below it."""
     paths = list(_PACKAGE.glob("*.py"))
-    for folder in (BUILT_IN / "rules", BUILT_IN / "catalogs", _PACKAGE / "rulebook", _PACKAGE / "textfile"):
+    code = [_PACKAGE / name for name in ("rulebook", "textfile", "language")]
+    for folder in (BUILT_IN / "rules", BUILT_IN / "catalogs", *code):
         for root, _, names in os.walk(folder, followlinks=True):
             if Path(root).name != "__pycache__":
                 paths += [Path(root, name) for name in names]

@@ -43,7 +43,8 @@ def test_every_public_name_loads_and_every_job_is_also_a_function():
     assert all(getattr(configurator, name).__name__ == name for name in configurator.__all__)
     methods = {name for name in vars(Configurator) if not name.startswith("_")}
     names_of_packages = {"desk", "lint"}
-    assert methods - set(configurator.__all__) == names_of_packages
+    no_jobs = {"language", "in_language"}
+    assert methods - set(configurator.__all__) == names_of_packages | no_jobs
 
 
 def test_a_request_in_each_of_its_forms(tmp_path):
@@ -92,7 +93,7 @@ def test_map_and_decimal(mapping):
         (lambda: configurator.datasheet("E 98"), "designation", "no assembly"),
         (lambda: configurator.datasheet(torque=1e6), None, "no assembly"),
         (lambda: configurator.datasheet("E 97", format="png"), "format", "pdf, svg, dxf"),
-        (lambda: configurator.datasheet("E 97", language="de"), "language", "only in English"),
+        (lambda: configurator.datasheet("E 97", language="it"), "language", "language takes en, de or fr, not 'it'"),
         (lambda: configurator.render(configurator.bom("E 97"), "pdf"), "format", "csv, odoo or erpnext"),
         (lambda: configurator.render("E 97", "pdf"), "result", "not str"),
         (lambda: Configurator(solver="best"), "solver", "auto, cp-sat, table"),
