@@ -1,5 +1,6 @@
 """What the library returns. `model_dump(mode="json")` is what the command line and HTTP give."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
@@ -97,6 +98,7 @@ class Calculation(Result):
     warnings: list[str] = []
     advice: list[str] = []
     _origin: Origin | None = None
+    _for_seller: frozenset[str] = frozenset()
 
     @property
     def governing_check(self) -> Check | None:
@@ -116,6 +118,21 @@ def origin_of(calculation: Calculation) -> Origin | None:
 def note_origin(calculation: Calculation, origin: Origin) -> None:
     """Keeps what the calculation was made from."""
     calculation._origin = origin  # noqa: SLF001
+
+
+def seller_notes(calculation: Calculation) -> list[str]:
+    """The warnings that tell how the request was read and searched. A document for a customer leaves them out."""
+    return [warning for warning in calculation.warnings if warning in calculation._for_seller]  # noqa: SLF001
+
+
+def tell_seller(calculation: Calculation, notes: Iterable[str], first: bool = False) -> None:
+    """Adds warnings that are for the seller alone, after the others or before them."""
+    notes = list(notes)
+    if not notes:
+        return
+    place = 0 if first else len(calculation.warnings)
+    calculation.warnings[place:place] = notes
+    calculation._for_seller = calculation._for_seller.union(notes)  # noqa: SLF001
 
 
 class Alternative(Result):

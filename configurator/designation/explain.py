@@ -6,6 +6,7 @@ from configurator.designation.said import Excerpt
 from configurator.designation.tokens import Spelling
 from configurator.designation.write import designate, pattern_of
 from configurator.engine.assembly import Assembly
+from configurator.language import say
 from configurator.results import Problem, ReadField
 from configurator.rulebook.expressions.operations import is_blank, to_text
 from configurator.rulebook.family import Family
@@ -56,7 +57,11 @@ def first_missing(resolution: Resolution) -> list[Problem]:
         kind = family.definitions[name].kind
         allowed = [to_text(value, kind) for value in space.values(name) if value is not None]
         if len(allowed) > 1:
-            message = f"the text names no {family.label(name)}; it can be {', '.join(allowed[:MOST_LISTED])}"
+            message = say(
+                "the text names no {field}; it can be {values}",
+                field=family.label(name),
+                values=", ".join(allowed[:MOST_LISTED]),
+            )
             return [Problem(field=_public_name(family, name), text="", message=message, allowed=allowed)]
     return []
 
@@ -70,10 +75,18 @@ def filled_in(text: Spelling, resolution: Resolution, assembly: Assembly) -> lis
             field = family.fields[name]
             if name in resolution.values or is_blank(assembly[name]) or (group.optional and field.default):
                 continue
-            why = "the default" if field.default else "the only one that fits"
-            notes.append(f"Filled in: {family.label(name)} {to_text(assembly[name], field.kind)}, {why}.")
+            label, value = family.label(name), to_text(assembly[name], field.kind)
+            if field.default:
+                notes.append(say("Filled in: {field} {value}, the default.", field=label, value=value))
+            else:
+                notes.append(say("Filled in: {field} {value}, the only one that fits.", field=label, value=value))
     if not notes and _has_split_digits(text, resolution):
-        notes.append(f"Digits with no gap between them were split, and read as {designate(assembly)}.")
+        notes.append(
+            say(
+                "Digits with no gap between them were split, and read as {designation}.",
+                designation=designate(assembly),
+            )
+        )
     return notes
 
 

@@ -6,6 +6,7 @@ from configurator.designation.pieces import Parse, Piece
 from configurator.designation.spaces import pinned
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
+from configurator.language import say
 from configurator.rulebook.expressions.lookup import NO_ROW
 from configurator.rulebook.expressions.operations import Value, to_text
 from configurator.rulebook.expressions.scope import Scope
@@ -44,7 +45,7 @@ def find_faults(parse: Parse, typed: dict[Piece, str]) -> list[Fault]:
         if fits and piece.value is not None:
             space = narrowed
             accepted[name] = piece.value
-    return faults or [Fault(None, "these fields do not make one assembly", [])]
+    return faults or [Fault(None, say("these fields do not make one assembly"), [])]
 
 
 def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Value], allowed: list[str]) -> str:
@@ -52,7 +53,12 @@ def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Valu
     name = piece.field or ""
     label = family.label(name)
     if piece.fit == "typo":
-        return f"{label} {typed} mixes up letters and digits; did you mean {to_text(piece.value or '')}?"
+        return say(
+            "{field} {text} mixes up letters and digits; did you mean {value}?",
+            field=label,
+            text=typed,
+            value=to_text(piece.value or ""),
+        )
     listed = ", ".join(allowed[:MOST_LISTED])
     if len(allowed) > MOST_LISTED:
         listed += ", …"
@@ -61,11 +67,12 @@ def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Valu
         if own_words:
             return own_words
     subject = _last_fields(family, accepted) or family.title
+    blanks = {"subject": subject, "field": label, "text": typed, "values": listed}
     if not allowed:
-        return f"{subject} has no {label}, so {typed} does not belong"
+        return say("{subject} has no {field}, so {text} does not belong", **blanks)
     if len(allowed) == 1:
-        listed = f"only {listed}"
-    return f"{subject} has no {label} {typed}; it takes {listed}"
+        return say("{subject} has no {field} {text}; it takes only {values}", **blanks)
+    return say("{subject} has no {field} {text}; it takes {values}", **blanks)
 
 
 def _last_fields(family: Family, accepted: dict[str, Value]) -> str:
@@ -88,5 +95,8 @@ def _own_words(family: Family, values: dict[str, Value], name: str, allowed: str
         return None
     for rule in family.fixed_rules:
         if rule.fails(assembly.fixed):
-            return f"{rule.failure(assembly.fixed)}; {family.label(name)} can be {allowed or 'nothing'} here"
+            cause, label = rule.failure(assembly.fixed), family.label(name)
+            if not allowed:
+                return say("{cause}; {field} can be nothing here", cause=cause, field=label)
+            return say("{cause}; {field} can be {values} here", cause=cause, field=label, values=allowed)
     return None

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from configurator.designation.said import Named, Objection, Said, Use
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
+from configurator.language import to_say
 from configurator.results import Problem
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import as_key
@@ -13,6 +14,8 @@ from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.spelling import fold
+
+LACKING = to_say('"{text}" names something that {designation} does not have')
 
 
 class Hold(NamedTuple):
@@ -59,11 +62,12 @@ def _misfits(said: Said, assembly: Assembly) -> Iterator[Objection]:
             yield _lacking(use, assembly)
     for named in said.designations:
         if not _is_named_so(assembly, named):
-            yield Objection(named.excerpt, f"is another designation than {designate(assembly)}; which is wanted?")
+            message = to_say('"{text}" is another designation than {designation}; which is wanted?')
+            yield Objection.to(named.excerpt, message, designation=designate(assembly))
 
 
 def _lacking(use: Use, assembly: Assembly) -> Objection:
-    return Objection(use.excerpt, f"names something that {designate(assembly)} does not have")
+    return Objection.to(use.excerpt, LACKING, designation=designate(assembly))
 
 
 def _is_named_so(assembly: Assembly, named: Named) -> bool:

@@ -12,6 +12,7 @@ from configurator.designation.scan import scan
 from configurator.designation.sentence import Sentence
 from configurator.designation.strays import CHANGES, Stray, figures_cut_through, stray_at, stray_signs
 from configurator.designation.words import SKIPPED, Role
+from configurator.language import to_say
 from configurator.rulebook.expressions.operations import Value
 
 _HARMLESS: tuple[Role, ...] = (
@@ -31,6 +32,8 @@ class Leftovers:
     strays: dict[str, Value] = field(default_factory=dict)
     """Values of fields that stand away from their place."""
     counts: list[Count] = field(default_factory=list)
+    counting: list[Excerpt] = field(default_factory=list)
+    """Those of the ignored words that give the counts."""
 
 
 def judge_leftovers(sentence: Sentence, parse: Parse, first_look: Sequence[Mention], lenient: bool) -> Leftovers:
@@ -109,7 +112,8 @@ class _Judge:
             return Said(statements=(Statement((stray.field,), typed, typed),))
         self.outcome.strays.setdefault(stray.field, stray.value)
         label = self.parse.family.label(stray.field)
-        return objecting(self._excerpt(start, stray.end), f"could be the {label}, but is not in its place")
+        message = to_say('"{text}" could be the {field}, but is not in its place')
+        return objecting(self._excerpt(start, stray.end), message, field=label)
 
     def _said_by(self, index: int) -> Said:
         """What one mention says. Parts are judged together, afterwards."""
@@ -124,9 +128,10 @@ class _Judge:
             return objecting(excerpt, UNCLEAR)
         if count:
             self.outcome.counts.append(count)
+            self.outcome.counting.append(excerpt)
             return NOTHING
         if mention.kind == "number":
-            return objecting(excerpt, "could be a size or a dimension")
+            return objecting(excerpt, to_say('"{text}" could be a size or a dimension'))
         if mention.kind == "unknown":
             return self._said_by_unknown(mention, excerpt)
         if self.parts.is_ordered_instead(index):
@@ -144,11 +149,13 @@ class _Judge:
             return objecting(excerpt, CHANGES, turns_the_meaning=mention.has("doubts"))
         is_only_a_label = mention.has("fillers") and (mention.end <= self.parse.start or mention.has("before_a_number"))
         if mention.has("materials") and not is_only_a_label:
-            return objecting(excerpt, "may name a material or a design that the designation does not have")
+            return objecting(
+                excerpt, to_say('"{text}" may name a material or a design that the designation does not have')
+            )
         if self._asks_for_some_part(mention):
             return objecting(excerpt, UNCLEAR)
         if self._is_unit_of_last_field(mention):
-            return objecting(excerpt, "makes the figure before it a quantity")
+            return objecting(excerpt, to_say('"{text}" makes the figure before it a quantity'))
         if mention.has("some_parts") or (mention.has(*_HARMLESS) and not self._clings(mention)):
             return NOTHING
         return self._said_by_unknown(mention, excerpt)
@@ -180,15 +187,16 @@ class _Judge:
         """A word with no meaning here holds the line back."""
         family = self.parse.family
         if any(found.word.role == "own_brand" for found in self.sentence.words_at(mention.start)):
-            return objecting(excerpt, f"is not the name of {family.title}, which the rest would be")
+            message = to_say('"{text}" is not the name of {family}, which the rest would be')
+            return objecting(excerpt, message, family=family.title)
         key = self.sentence.key[mention.start : mention.end]
         for name, vocabulary in self.grammar.vocabularies.items():
             if key in vocabulary.by_key:
-                return objecting(excerpt, f"could be a {family.label(name)}")
+                return objecting(excerpt, to_say('"{text}" could be a {field}'), field=family.label(name))
         if not self.lenient:
-            return objecting(excerpt, "is not a known word, and may change what is meant")
+            return objecting(excerpt, to_say('"{text}" is not a known word, and may change what is meant'))
         if self._looks_like_a_code(mention, excerpt.text):
-            return objecting(excerpt, "could be part of a type code or of another product's name")
+            return objecting(excerpt, to_say('"{text}" could be part of a type code or of another product\'s name'))
         return NOTHING
 
     def _looks_like_a_code(self, mention: Mention, typed: str) -> bool:

@@ -8,6 +8,7 @@ from configurator.designation.pieces import Parse
 from configurator.designation.said import NOTHING, Excerpt, Objection, PartWish, Said
 from configurator.designation.sentence import Sentence
 from configurator.designation.words import Role
+from configurator.language import to_say
 
 Sense = Literal["ordered", "included", "describing", "unclear"]
 """A describing word tells the type, as "drum" does in "drum coupling". An included part comes with the whole."""
@@ -15,7 +16,7 @@ Sense = Literal["ordered", "included", "describing", "unclear"]
 _MOST_WORDS_AFTER_AND = 5
 _MAY_BE_GOODS: tuple[Role, ...] = ("thing", "fillers", "apart", "after_a_count")
 _TIES: tuple[Role, ...] = ("links", "including")
-UNCLEAR = "may ask for a part, and not for the whole"
+UNCLEAR = to_say('"{text}" may ask for a part, and not for the whole')
 
 
 def names_a_part(mention: Mention) -> bool:
@@ -50,7 +51,7 @@ class PartWords:
         return Said(
             ordered_parts=(wish_of(ordered, excerpt),) if ordered else (),
             included_parts=tuple(wish_of([mention], excerpt) for mention in included),
-            objections=tuple(Objection(excerpt(each.start, each.end), UNCLEAR) for each in self.having("unclear")),
+            objections=tuple(Objection.to(excerpt(each.start, each.end), UNCLEAR) for each in self.having("unclear")),
         )
 
     def is_ordered_instead(self, index: int) -> bool:

@@ -17,6 +17,7 @@ from configurator.designation.said import NOTHING, Excerpt, Objection, Said, obj
 from configurator.designation.sentence import Sentence
 from configurator.designation.tokens import key_of
 from configurator.designation.write import designate
+from configurator.language import say, to_say
 from configurator.results import Problem, ReadField, Verdict
 from configurator.rulebook.expressions.operations import Value, to_text
 
@@ -93,9 +94,11 @@ def _why_unrecognized(sentence: Sentence, grounds: list[Ground]) -> Problem:
         mention = _other_product(ground)
         if mention:
             excerpt = Excerpt.of(sentence, mention.start, mention.end)
-            return Objection(excerpt, "belongs to the name of another product, which these rules do not cover").problem
+            message = to_say('"{text}" belongs to the name of another product, which these rules do not cover')
+            return Objection.to(excerpt, message).problem
     titles = ", ".join(family.title for family in sentence.lexicon.grammars)
-    return Problem(field=None, text=sentence.text, message=f"no designation of {titles} was found in it")
+    message = say("no designation of {families} was found in it", families=titles)
+    return Problem(field=None, text=sentence.text, message=message)
 
 
 def _ranked(sentence: Sentence, parses: list[Parse]) -> list[Resolution]:
@@ -142,24 +145,29 @@ def _conclude(
         verdict, problems, reason = hold
     elif verdict == "valid" and any(_points(rival) >= _points(best) for rival in rivals):
         verdict = "incomplete"
-        problems = [
-            Problem(field=None, text=sentence.text, message="its fields can be told apart in more than one way")
-        ]
+        message = say("its fields can be told apart in more than one way")
+        problems = [Problem(field=None, text=sentence.text, message=message)]
     elif verdict == "incomplete":
         problems = explain.first_missing(best)
 
-    ignored = _runs(sentence, leftovers.ignored)
-    notes = []
-    if ignored:
-        notes.append("Ignored: " + ", ".join(f'"{words}"' for words in ignored) + ".")
-    if best.assembly and verdict == "valid":
-        notes += explain.filled_in(sentence, best, best.assembly)
-    fields = explain.fields_read(sentence, best)
     counts = tuple(count.number for count in leftovers.counts)
     quantity = None
     if len(counts) == 1 and leftovers.counts[0].is_sure and 1 <= counts[0] <= limits.QUANTITY:
         quantity = counts[0]
+    used = leftovers.counting if quantity else []
+    notes = _note_on_ignored(_runs(sentence, [excerpt for excerpt in leftovers.ignored if excerpt not in used]))
+    if best.assembly and verdict == "valid":
+        notes += explain.filled_in(sentence, best, best.assembly)
+    fields = explain.fields_read(sentence, best)
+    ignored = _runs(sentence, leftovers.ignored)
     return Reading(verdict, best, said, chosen, counts, fields, problems, reason, notes, rivals, ignored, quantity)
+
+
+def _note_on_ignored(runs: list[str]) -> list[str]:
+    """One note for all the words that made no difference, or none."""
+    if not runs:
+        return []
+    return [say("Ignored: {words}.", words=", ".join(f'"{words}"' for words in runs))]
 
 
 def _with_chosen_fields(
@@ -175,29 +183,31 @@ def _with_chosen_fields(
         if not is_choice_field or key_of(statement.value) not in vocabularies[name].by_key:
             continue
         chosen.append(statement)
-        resolution, objection = _with_field(resolution, name, vocabularies[name].by_key[key_of(statement.value)])
-        if objection:
-            said += objecting(Excerpt(statement.typed), objection)
+        value = vocabularies[name].by_key[key_of(statement.value)]
+        resolution, objections = _with_field(resolution, name, value, Excerpt(statement.typed))
+        said += objections
     if chosen:
         said = replace(said, statements=tuple(each for each in said.statements if each not in chosen))
     return resolution, said, tuple(chosen)
 
 
-def _with_field(resolution: Resolution, name: str, value: Value) -> tuple[Resolution, str | None]:
+def _with_field(resolution: Resolution, name: str, value: Value, words: Excerpt) -> tuple[Resolution, Said]:
     """The resolution with one more field, or else the same one and why the field does not fit."""
     parse = resolution.parse
     label = parse.family.label(name)
     if name in resolution.values:
         if resolution.values[name] == value:
-            return resolution, None
-        return resolution, f"contradicts the {label} {to_text(resolution.values[name])}"
+            return resolution, NOTHING
+        message = to_say('"{text}" contradicts the {field} {value}')
+        return resolution, objecting(words, message, field=label, value=to_text(resolution.values[name]))
     narrowed = resolve(parse, resolution.typed, resolution.values | {name: value})
     if narrowed.status != "invalid":
-        return narrowed, None
+        return narrowed, NOTHING
     resolution.strays[name] = value
     if resolution.status == "invalid":
-        return resolution, None
-    return resolution, f"is a {label} that this size or type is not made with"
+        return resolution, NOTHING
+    message = to_say('"{text}" is a {field} that this size or type is not made with')
+    return resolution, objecting(words, message, field=label)
 
 
 def _runs(sentence: Sentence, excerpts: list[Excerpt]) -> list[str]:

@@ -8,12 +8,13 @@ from configurator.designation.ground import Ground
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.mention import Mention
 from configurator.designation.part_words import PartWords, names_a_part, wish_of
-from configurator.designation.said import NOTHING, Excerpt, Named, PartWish, Said, objecting, said_anywhere
+from configurator.designation.said import NOTHING, UNPLACED, Excerpt, Named, PartWish, Said, objecting, said_anywhere
 from configurator.designation.scan import scan
 from configurator.designation.search import designations_on
 from configurator.designation.sentence import Sentence
 from configurator.designation.strays import CHANGES
 from configurator.designation.words import Families, Role
+from configurator.language import to_say
 
 REMARK_CHARACTERS = 5_000
 
@@ -43,7 +44,8 @@ def _read(text: str, lexicon: Lexicon, families: Families) -> tuple[Said, tuple[
     """What the remark says, and its quantities."""
     if len(text) > REMARK_CHARACTERS:
         excerpt = Excerpt(text[:_LONGEST_QUOTE] + "…")
-        return objecting(excerpt, f"is over {REMARK_CHARACTERS:,} characters, and was not read"), ()
+        message = to_say('"{text}" is over {most:,} characters, and was not read')
+        return objecting(excerpt, message, most=REMARK_CHARACTERS), ()
     remark = _Remark(Sentence(text, lexicon), families)
     said = remark.said()
     if said == NOTHING:
@@ -133,7 +135,7 @@ class _Remark:
         mention = self.mentions[index]
         if mention.kind == "number" and index and "=" in self.sentence.typed_before(mention.start):
             excerpt = self._excerpt(self.mentions[index - 1].start, mention.end)
-            return objecting(excerpt, "is a figure that does not say what it is for")
+            return objecting(excerpt, UNPLACED)
         if mention.kind in ("unknown", "number", "reference", "count"):
             return NOTHING
         if mention.kind == "word" and mention.words.keys() <= _PROSE:
@@ -144,13 +146,15 @@ class _Remark:
         if is_wanted and not mention.statements:
             return NOTHING
         if mention.lacks_unit and following and following.kind == "unknown":
-            return objecting(self._excerpt(mention.start, following.end), "may be in a unit that is not known")
+            return objecting(
+                self._excerpt(mention.start, following.end), to_say('"{text}" may be in a unit that is not known')
+            )
         if mention.has("other_products") and following and following.kind == "number":
-            return objecting(self._excerpt(mention.start, following.end), "names another product")
+            return objecting(self._excerpt(mention.start, following.end), to_say('"{text}" names another product'))
         if mention.kind == "word" and mention.has("qualifiers") and self.has_figures:
-            return objecting(excerpt, "may change what a figure beside it means")
+            return objecting(excerpt, to_say('"{text}" may change what a figure beside it means'))
         if mention.has("materials") and self.is_terse and not mention.has("fillers"):
-            return objecting(excerpt, "may name a material or a design that the item does not have")
+            return objecting(excerpt, to_say('"{text}" may name a material or a design that the item does not have'))
         return said_anywhere(mention, excerpt)
 
     def _following(self, index: int) -> Mention | None:
@@ -179,7 +183,7 @@ class _Remark:
                 return objecting(self._excerpt(start, end), CHANGES, turns_the_meaning=True)
         is_short = len(self.sentence.tokens) <= _MOST_TOKENS_OF_A_BARE_QUESTION
         if "?" in self.sentence.typed_before(end) and (has_a_value or is_short):
-            return objecting(self._excerpt(start, end), "is put as a question", turns_the_meaning=True)
+            return objecting(self._excerpt(start, end), to_say('"{text}" is put as a question'), turns_the_meaning=True)
         return NOTHING
 
     def _excerpt(self, start: int, end: int) -> Excerpt:

@@ -7,7 +7,10 @@ from configurator.designation.mention import Mention, Statement
 from configurator.designation.pieces import Parse
 from configurator.designation.tokens import Spelling
 from configurator.designation.words import Word
+from configurator.language import say, to_say
 from configurator.results import Problem
+
+UNPLACED = to_say('"{text}" is a figure that does not say what it is for')
 
 
 class Excerpt(NamedTuple):
@@ -28,16 +31,20 @@ class Objection(NamedTuple):
     """Words that hold the line back."""
 
     excerpt: Excerpt
-    cause: str
-    """The rest of a sentence that starts with those words."""
+    message: str
     turns_the_meaning: bool = False
     """As "not" does. Then nothing else in the text can be taken at its word."""
+
+    @staticmethod
+    def to(excerpt: Excerpt, message: str, **blanks: object) -> "Objection":
+        """The message is still to be said. Its blank `text` takes the words."""
+        return Objection(excerpt, say(message, text=excerpt.text, **blanks))
 
     @property
     def problem(self) -> Problem:
         """As a result shows it."""
         text, start, end = self.excerpt
-        return Problem(field=None, text=text, message=f'"{text}" {self.cause}', start=start, end=end)
+        return Problem(field=None, text=text, message=self.message, start=start, end=end)
 
 
 class Use(NamedTuple):
@@ -106,7 +113,7 @@ NOTHING = Said()
 def said_anywhere(mention: Mention, excerpt: Excerpt) -> Said:
     """What a word or figure says that is the same beside a designation and in a remark."""
     if mention.kind == "unplaced":
-        return objecting(excerpt, "is a figure that does not say what it is for")
+        return objecting(excerpt, UNPLACED)
     if mention.statements:
         return Said(statements=mention.statements)
     if mention.kind != "word":
@@ -115,7 +122,9 @@ def said_anywhere(mention: Mention, excerpt: Excerpt) -> Said:
     if "special" in words:
         return Said(specials=(Use(excerpt, words["special"]),))
     if "withdrawals" in words:
-        return objecting(excerpt, "takes the item back, or calls it into question", turns_the_meaning=True)
+        return objecting(
+            excerpt, to_say('"{text}" takes the item back, or calls it into question'), turns_the_meaning=True
+        )
     figure_word = words.get("needs_figure") or words.get("excludes_figure")
     if figure_word:
         return Said(figure_words=(Use(excerpt, figure_word),))
@@ -126,6 +135,7 @@ def said_anywhere(mention: Mention, excerpt: Excerpt) -> Said:
     return NOTHING
 
 
-def objecting(excerpt: Excerpt, cause: str, turns_the_meaning: bool = False) -> Said:
-    """Words that say nothing but that they hold the line back."""
-    return Said(objections=(Objection(excerpt, cause, turns_the_meaning),))
+def objecting(excerpt: Excerpt, message: str, turns_the_meaning: bool = False, **blanks: object) -> Said:
+    """Words that say nothing but that they hold the line back. The message is as for `Objection.to`."""
+    objection = Objection.to(excerpt, message, **blanks)
+    return Said(objections=(objection._replace(turns_the_meaning=turns_the_meaning),))

@@ -9,9 +9,10 @@ from configurator.designation.mention import Mention
 from configurator.designation.pieces import Parse
 from configurator.designation.said import Excerpt, Objection
 from configurator.designation.sentence import Sentence
+from configurator.language import to_say
 from configurator.rulebook.expressions.operations import Value
 
-CHANGES = "may change what is meant"
+CHANGES = to_say('"{text}" may change what is meant')
 _LONGEST_VALUE_LIKE_A_WORD = 2
 """E, LE and ME are everyday words too."""
 _COMPARISON = re.compile(r"[<>≤≥](?=\s*=?\s*\d)")
@@ -51,7 +52,7 @@ def stray_signs(sentence: Sentence, parse: Parse) -> list[Objection]:
     matches = [*_COMPARISON.finditer(text, first), *_SIGN_FOR_NO.finditer(text)]
     if "+" in text and not sentence.lexicon.grammars[parse.family].writes_a_plus:
         matches += _GLUED_PLUS.finditer(text, 0, last + 1)
-    return [Objection(Excerpt(match[0], *match.span()), CHANGES) for match in matches]
+    return [Objection.to(Excerpt(match[0], *match.span()), CHANGES) for match in matches]
 
 
 def figures_cut_through(sentence: Sentence, parse: Parse, first_look: Sequence[Mention]) -> list[Objection]:
@@ -62,5 +63,6 @@ def figures_cut_through(sentence: Sentence, parse: Parse, first_look: Sequence[M
         is_one_figure = mention.kind == "figure" and sentence.typed_before(parse.end) in ("/", ",", ".")
         is_other_field = mention.kind == "word" and parse.pieces[-1].field not in mention.statements[0].inputs
         if is_one_figure or is_other_field:
-            return [Objection(Excerpt.of(sentence, mention.start, mention.end), "runs into the designation")]
+            excerpt = Excerpt.of(sentence, mention.start, mention.end)
+            return [Objection.to(excerpt, to_say('"{text}" runs into the designation'))]
     return []

@@ -12,11 +12,20 @@ from configurator.errors import InputError, quoted
 from configurator.jobs.parts import part_lines
 from configurator.jobs.spares import describe, lines_wished
 from configurator.jobs.validate import validate
+from configurator.jobs.wording import reason_of
+from configurator.language import say, to_say
 from configurator.results import Bom, BomLine, Validation
 from configurator.rulebook.expressions.operations import to_scalar
 from configurator.rulebook.spelling import fold
 
 _MOST_DIGITS = 20
+_REFUSALS = {
+    "incomplete": to_say("designation {text} is incomplete: {cause}"),
+    "on_request": to_say("designation {text} is on request: {cause}"),
+    "invalid": to_say("designation {text} is invalid: {cause}"),
+    "unsuitable": to_say("designation {text} is unsuitable: {cause}"),
+    "unrecognized": to_say("designation {text} is unrecognized: {cause}"),
+}
 
 
 def read_quantity(quantity: object) -> int:
@@ -27,7 +36,10 @@ def read_quantity(quantity: object) -> int:
         quantity = int(quantity)
     if isinstance(quantity, Integral) and not isinstance(quantity, bool) and 1 <= int(quantity) <= limits.QUANTITY:
         return int(quantity)
-    raise InputError(f"quantity takes a whole number from 1 to {limits.QUANTITY}, not {quoted(quantity)}", "quantity")
+    message = say(
+        "quantity takes a whole number from 1 to {most}, not {given}", most=limits.QUANTITY, given=quoted(quantity)
+    )
+    raise InputError(message, "quantity")
 
 
 def bill_of_material(
@@ -37,16 +49,23 @@ def bill_of_material(
     count = read_quantity(quantity)
     with time_limit(context.time_limit):
         assembly, notes = _whole_assembly(context, designation)
+        notes += _unused_counts(context, designation, count)
     lines = part_lines(assembly)
     if part is not None:
         lines = _lines_of_part(context, assembly, part)
         if spares and all(line.kind != "wear" for line in lines):
-            message = f"part {part} of {designate(assembly)} is not a wear part; ask for it without spares"
+            message = say(
+                "part {part} of {designation} is not a wear part; ask for it without spares",
+                part=part,
+                designation=designate(assembly),
+            )
             raise InputError(message, "part")
     if spares:
         lines = [line for line in lines if line.kind == "wear"]
-    if not lines:
-        notes.append(f"The rules list no {'wear parts' if spares else 'parts'} for {designate(assembly)}.")
+    if spares and not lines:
+        notes.append(say("The rules list no wear parts for {designation}.", designation=designate(assembly)))
+    elif not lines:
+        notes.append(say("The rules list no parts for {designation}.", designation=designate(assembly)))
     family = assembly.family
     return Bom(
         designation=designate(assembly),
@@ -70,16 +89,27 @@ def _whole_assembly(context: Context, designation: str) -> tuple[Assembly, list[
     return context.recall(validation)[0], validation.warnings
 
 
+def _unused_counts(context: Context, designation: str, quantity: int) -> list[str]:
+    """A warning if the text names another quantity than the bill is made for."""
+    named = context.read_designation(designation).quantity
+    if named in (None, quantity):
+        return []
+    return [say("The text says {named}, but the bill is for the quantity {quantity}.", named=named, quantity=quantity)]
+
+
 def _refusal(validation: Validation) -> InputError:
     """Says why the text names no single, whole assembly."""
-    status = validation.status.replace("_", " ")
-    cause = validation.message.removeprefix("On request: ").rstrip(".?")
-    hint = ""
+    message = say(_REFUSALS[validation.status], text=quoted(validation.text), cause=reason_of(validation.message))
     if validation.part and validation.suggestions:
-        hint = f"; ask for {validation.suggestions[0]} with the part {validation.part}"
+        message = say(
+            "{message}; ask for {designation} with the part {part}",
+            message=message,
+            designation=validation.suggestions[0],
+            part=validation.part,
+        )
     elif validation.suggestions:
-        hint = f"; did you mean {validation.suggestions[0]}?"
-    return InputError(f"designation {quoted(validation.text)} is {status}: {cause}{hint}", "designation")
+        message = say("{message}; did you mean {designation}?", message=message, designation=validation.suggestions[0])
+    return InputError(message, "designation")
 
 
 def _lines_of_part(context: Context, assembly: Assembly, part: str) -> list[BomLine]:
@@ -92,8 +122,17 @@ def _lines_of_part(context: Context, assembly: Assembly, part: str) -> list[BomL
         lines = []
     if not lines:
         numbers = ", ".join(dict.fromkeys(line.part for line in part_lines(assembly) if line.part))
-        raise InputError(f"{designation} has no part {quoted(part)}; its parts are {numbers or 'not numbered'}", "part")
+        message = to_say("{designation} has no part {part}; its parts are {parts}")
+        if not numbers:
+            message = to_say("{designation} has no part {part}; its parts are not numbered")
+        raise InputError(say(message, designation=designation, part=quoted(part), parts=numbers), "part")
     if len({line.part or line.name for line in lines}) > 1:
         several = ", ".join(map(describe, lines))
-        raise InputError(f"{designation} has several parts that {quoted(part)} may mean: {several}", "part")
+        message = say(
+            "{designation} has several parts that {part} may mean: {parts}",
+            designation=designation,
+            part=quoted(part),
+            parts=several,
+        )
+        raise InputError(message, "part")
     return lines

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from typing import Literal
 
 from configurator.engine.assembly import Assembly
-from configurator.jobs.request import Request, in_words
+from configurator.jobs.request import Request
 from configurator.jobs.shortlist import value_without_offer
+from configurator.jobs.wording import names_of
+from configurator.language import all_of, say
 from configurator.results import Check, Step
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
@@ -44,8 +46,11 @@ def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
         if actual == as_key(wanted):
             continue
         spec = request.line.inputs[name]
-        found = f"no {spec.words}" if actual is None else spec.phrase(actual)
-        message = f"it has {found}; you asked for {spec.show(wanted)}"
+        asked = spec.show(wanted)
+        if actual is None:
+            message = say("it has no {input}; you asked for {asked}", input=spec.words, asked=asked)
+        else:
+            message = say("it has {found}; you asked for {asked}", found=spec.phrase(actual), asked=asked)
         yield Check(rule=name, title=spec.label, status="failed", source=family.catalogue, message=message)
 
 
@@ -103,7 +108,7 @@ def _working(rule: Rule, scope: Scope) -> str:
     required, available = rule.sides
     text = working(required, scope)
     if branch_taken(available, scope).parts:
-        text += f"; limit {working(available, scope)}"
+        return say("{required}; limit {available}", required=text, available=working(available, scope))
     return text
 
 
@@ -114,8 +119,10 @@ def _why_not_checked(family: Family, rule: Rule, scope: Scope, limit_is_blank: b
     # An input is no help where the limit itself is not printed.
     limit_is_unprinted = limit_is_blank and rule.sides and not rule.sides[1].basis.inputs
     if missing.inputs and not limit_is_unprinted:
-        return f"needs {in_words(missing.inputs)}"
-    return f"the catalogue prints no {in_words(missing.figures) or 'figure'} for it"
+        return say("needs {inputs}", inputs=names_of(family.inputs, missing.inputs))
+    if missing.figures:
+        return say("the catalogue prints no {figures} for it", figures=all_of(missing.figures))
+    return say("the catalogue prints no figure for it")
 
 
 class _Missing:
@@ -179,7 +186,7 @@ def _step(family: Family, definition: Definition, figure: int | float, scope: Sc
     """A labelled value with its formula, or with the keys that found its row in a table."""
     origin = definition.formula
     if isinstance(origin, Lookup):
-        shown_formula = "table"
+        shown_formula = say("table")
         shown_working = ", ".join(f"{column} {working(key, scope)}" for column, key in origin.keys.items())
     else:
         shown_formula, shown_working = formula(origin, scope), working(origin, scope)

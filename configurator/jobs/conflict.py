@@ -8,6 +8,7 @@ from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.shortlist import all_spaces, narrow, values_of
+from configurator.language import say
 from configurator.results import Check
 from configurator.rulebook.book import ProductLine
 
@@ -76,7 +77,8 @@ def explain_conflict(request: Request, conflict: list[str]) -> str:
         return _what_is_listed(part)
     assembly, failed = min(misses, key=_Miss.distance)
     under_whole_duty = [check for check in failures(request, assembly) if check.rule == failed[0].rule]
-    return f"The nearest is {designate(assembly)}: {(under_whole_duty or failed)[0].message}."
+    cause = (under_whole_duty or failed)[0].message
+    return say("The nearest is {designation}: {cause}.", designation=designate(assembly), cause=cause)
 
 
 def _what_is_listed(part: Request) -> str:
@@ -88,11 +90,15 @@ def _what_is_listed(part: Request) -> str:
         if values:
             offers[name] = values
     if not offers:
-        return "No such combination is listed."
+        return say("No such combination is listed.")
     name = min(offers, key=lambda name: len(offers[name]))
     shown = [line.inputs[name].show(value) for value in offers[name][:_MOST_SHOWN]]
     if len(offers[name]) > _MOST_SHOWN:
         shown.append("…")
     beside = [other for other, _ in part.pins if other != name]
-    opening = f"With {part.describe(beside)}" if beside else "As listed"
-    return f"{opening}, {line.inputs[name].words} can be only {', '.join(shown)}."
+    words, values_left = line.inputs[name].words, ", ".join(shown)
+    if not beside:
+        return say("As listed, {input} can be only {values}.", input=words, values=values_left)
+    return say(
+        "With {others}, {input} can be only {values}.", others=part.describe(beside), input=words, values=values_left
+    )

@@ -9,6 +9,7 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
+from configurator.language import say
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.expressions.scope import Scope
@@ -69,9 +70,14 @@ def _note(assembly: Assembly, erratum: Erratum) -> str:
     spec = erratum.spec
     unit = assembly.family.definitions[str(spec.value)].unit
     used, other = with_unit(to_text(spec.used), unit), with_unit(to_text(spec.other), unit)
-    return (
-        f"An erratum decides: {designate(assembly)} fails with {spec.value} = {used}, "
-        f"and would pass with the {other} that is also printed. {spec.reason}"
+    return say(
+        "An erratum decides: {designation} fails with {name} = {used}, "
+        "and would pass with the {other} that is also printed. {reason}",
+        designation=designate(assembly),
+        name=spec.value,
+        used=used,
+        other=other,
+        reason=spec.reason,
     )
 
 

@@ -16,6 +16,7 @@ from configurator.jobs.remarks import (
     validate_with_remarks,
 )
 from configurator.jobs.spares import Spare
+from configurator.language import say
 from configurator.results import Scalar, Selection, Validation
 from configurator.rulebook.expressions.operations import Value, to_text
 
@@ -44,7 +45,7 @@ def answer_item(context: Context, wanted: Wanted, minimize: Value | None = None)
     """`minimize` holds if the item is selected and names no goal of its own. Raises InputError."""
     for name in wanted.inputs:
         if name not in context.book.inputs:
-            raise InputError(f"{quoted(name)} is not an input")
+            raise InputError(say("{name} is not an input", name=quoted(name)))
     with time_limit(context.time_limit):
         return _answer(context, wanted, minimize)
 
@@ -53,7 +54,9 @@ def _answer(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
     """Settles which words are the designation, if any are, and answers by that or by the duty."""
     notes = []
     if _is_mere_description(context, wanted):
-        notes.append(f"The description {quoted(wanted.text)} names no designation, and was read as a remark.")
+        notes.append(
+            say("The description {text} names no designation, and was read as a remark.", text=quoted(wanted.text))
+        )
         wanted = wanted._replace(text="", remarks=[wanted.text, *wanted.remarks])
     if not wanted.text:
         wanted = _with_spread_designation(context, wanted)
@@ -85,7 +88,7 @@ def _select(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
     if wanted.remarks or wanted.part:
         said = said_beside(context, families_for(context, wanted.inputs), wanted.remarks, wanted.part)
     if not wanted.inputs and not said.statements:
-        raise InputError("the row has neither a designation nor a duty")
+        raise InputError(say("the row has neither a designation nor a duty"))
     if wanted.remarks:
         _require_quantity_in_remarks(context, wanted, families_for(context, wanted.inputs))
     return Outcome(*select_with_remarks(context, {"minimize": minimize, **wanted.inputs}, said, wanted.quantity))
@@ -101,7 +104,10 @@ def _require_quantity(wanted: Wanted, counts: Sequence[int]) -> None:
     """Raises InputError if the words name another quantity than the item has."""
     for count in counts:
         if count != wanted.quantity:
-            raise InputError(f"the quantity is {wanted.quantity}, but the text says {count}", "quantity")
+            message = say(
+                "the quantity is {quantity}, but the text says {named}", quantity=wanted.quantity, named=count
+            )
+            raise InputError(message, "quantity")
 
 
 def _is_mere_description(context: Context, wanted: Wanted) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import InputError, quoted
+from configurator.language import say
 
 _MOST_ENTRIES = 200
 _ENTRY = re.compile(
@@ -41,11 +42,11 @@ def read_entries(parts: str | Iterable[str]) -> list[ListedPart]:
     """The entries of one text, or of a list of texts. Raises InputError."""
     is_too_long = isinstance(parts, str) and len(parts) > _MOST_ENTRIES * limits.INPUT_CHARACTERS
     if is_too_long or not isinstance(parts, Iterable):
-        raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries, as text or as a list", "parts")
+        raise InputError(say("parts takes from 1 to {most} entries, as text or as a list", most=_MOST_ENTRIES), "parts")
     texts = _BETWEEN_ENTRIES.split(parts) if isinstance(parts, str) else list(parts)
     entries = [_entry(text) for text in texts if not isinstance(text, str) or text.strip()]
     if not 0 < len(entries) <= _MOST_ENTRIES:
-        raise InputError(f"parts takes from 1 to {_MOST_ENTRIES} entries", "parts")
+        raise InputError(say("parts takes from 1 to {most} entries", most=_MOST_ENTRIES), "parts")
     return entries
 
 
@@ -55,4 +56,6 @@ def _entry(text: object) -> ListedPart:
         match = _ENTRY.fullmatch(text.strip()[: limits.INPUT_CHARACTERS])
         if match and int(match["count"] or 1) > 0:
             return ListedPart(text.strip(), int(match["count"] or 1), match["part"], match["size"], match["variant"])
-    raise InputError(f"parts takes entries as [count x]number:size[:variant], not {quoted(text)}", "parts")
+    raise InputError(
+        say("parts takes entries as [count x]number:size[:variant], not {given}", given=quoted(text)), "parts"
+    )

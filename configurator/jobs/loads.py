@@ -2,7 +2,9 @@
 
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.jobs.request import Request, in_words
+from configurator.jobs.request import Request
+from configurator.jobs.wording import names_of, on_request
+from configurator.language import say
 
 _BOUNDLESS = 1e30
 """Above any rating, and still finite, so that no arithmetic on it turns blank."""
@@ -13,10 +15,13 @@ def why_held_back(request: Request, assembly: Assembly) -> str | None:
     unused = unused_loads(request, assembly)
     if not unused:
         return None
-    return (
-        f"On request: {designate(assembly)} could not be checked for {request.describe(unused)}. "
-        f"Give what that check needs, or ask the maker about {in_words(unused)}."
+    reason = say(
+        "{designation} could not be checked for {loads}. Give what that check needs, or ask the maker about {inputs}",
+        designation=designate(assembly),
+        loads=request.describe(unused),
+        inputs=names_of(request.line.inputs, unused),
     )
+    return on_request(reason)
 
 
 def unused_loads(request: Request, assembly: Assembly) -> list[str]:

@@ -14,6 +14,7 @@ from configurator.jobs.checks import number, pin_checks
 from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request
 from configurator.jobs.validate import as_named, validate
+from configurator.language import say
 from configurator.results import Calculation, Margin, Margins
 from configurator.rulebook.expressions.operations import is_blank
 from configurator.rulebook.expressions.scope import Scope
@@ -201,7 +202,7 @@ class _Trial:
         named = self.named.changed({self.spec.name: figure})
         input_rule = named.broken_input_rule(self.family, "validate")
         if input_rule:
-            return _Stop(input_rule.id, "The other inputs", str(named.objection(self.family, "validate")))
+            return _Stop(input_rule.id, say("The other inputs"), named.message_of(self.family, input_rule))
         misses = []
         for assembly in self.arrangements:
             scope = assembly.scope(self.request.given | {self.spec.name: figure})

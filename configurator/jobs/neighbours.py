@@ -15,6 +15,8 @@ from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import choices
+from configurator.jobs.wording import goal_in_words, inside_sentence
+from configurator.language import say
 from configurator.results import Alternative, Obstacle, Scalar
 from configurator.rulebook.expressions.operations import Value, is_blank, to_text
 from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly
@@ -72,7 +74,9 @@ def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
         )
         for check in failures(request, candidate)
     ]
-    passes = f"it passes every check, but comes later in the order for minimize {request.goal}"
+    passes = say(
+        "it passes every check, but comes later in the order for minimize {goal}", goal=goal_in_words(request.goal)
+    )
     return obstacles or [Obstacle(designation=designation, rule="order", message=passes)]
 
 
@@ -81,7 +85,8 @@ def alternatives(search: Search, winners: list[Assembly]) -> list[Alternative]:
     comparison = _Comparison(search.request, winners[0])
     found = list(_smaller_sizes(comparison))
     for other in winners[1:]:
-        found.append(comparison.of(other, f"the best of {other.family.title}", {"family": other.family.id}))
+        reason = say("the best of {family}", family=other.family.title)
+        found.append(comparison.of(other, reason, {"family": other.family.id}))
     return found + list(_roomier_size(search, comparison))
 
 
@@ -117,7 +122,11 @@ def _roomier_size(search: Search, comparison: "_Comparison") -> Iterator[Alterna
     larger = _next_size(space, winner, larger=True)
     roomier = larger.first() if larger else None
     if roomier and _Limits(search.request, roomier).loads.get(tightest, 0) < comparison.load:
-        reason = f"the next size up, as the check of {tightest.title.lower()} is at {comparison.load:.0%}"
+        reason = say(
+            "the next size up, as the check of {check} is at {percent}%",
+            check=inside_sentence(tightest.title),
+            percent=round(100 * comparison.load),
+        )
         yield comparison.of(roomier, reason, {"family": winner.family.id, **choices(roomier)})
 
 
@@ -150,7 +159,7 @@ class _Limits:
             if rule.utilisation and required >= 0 and available > 0:
                 self.loads[rule] = required / available
             elif rule.when and is_blank(available):
-                self.unchecked.append(rule.title.lower())
+                self.unchecked.append(inside_sentence(rule.title))
 
 
 class _Figure(NamedTuple):
@@ -163,7 +172,7 @@ class _Figure(NamedTuple):
 
     def describe(self) -> str:
         theirs, ours = with_unit(to_text(self.theirs), self.unit), with_unit(to_text(self.ours), self.unit)
-        return f"{self.label} {theirs} instead of {ours}"
+        return say("{figure} {theirs} instead of {ours}", figure=self.label, theirs=theirs, ours=ours)
 
 
 class _Comparison:
@@ -185,15 +194,17 @@ class _Comparison:
         figures = list(self._figures(other, request))
         if self.tightest and limits.loads:
             highest = max(limits.loads.values())
-            figures.append(_Figure("highest utilisation", "%", round(100 * highest), round(100 * self.load)))
+            figures.append(_Figure(say("highest utilisation"), "%", round(100 * highest), round(100 * self.load)))
         gains = [figure.describe() for figure in figures if figure.theirs < figure.ours]
         costs = [figure.describe() for figure in figures if figure.theirs > figure.ours]
         if other.family is not self.winner.family:
             theirs_open, ours_open = limits.unchecked, self.limits.unchecked
-            gains[:0] = [f"its {title} can be checked" for title in ours_open if title not in theirs_open]
-            costs[:0] = [f"its {title} cannot be checked" for title in theirs_open if title not in ours_open]
-            gains = gains or [f"suits a plant that already uses {other.family.title}"]
-            costs = costs or [f"other parts and spares than {self.winner.family.title}"]
+            gains[:0] = [say("its {check} can be checked", check=each) for each in ours_open if each not in theirs_open]
+            costs[:0] = [
+                say("its {check} cannot be checked", check=each) for each in theirs_open if each not in ours_open
+            ]
+            gains = gains or [say("suits a plant that already uses {family}", family=other.family.title)]
+            costs = costs or [say("other parts and spares than {family}", family=self.winner.family.title)]
         return Alternative(
             designation=designate(other),
             family=other.family.id,
@@ -213,7 +224,7 @@ class _Comparison:
         for name, goal in family.goals.items():
             if name in winner.family.goals:
                 unit = goal.definition.unit if goal.definition else None
-                yield _Figure(name, unit, goal(theirs), winner.family.goals[name](ours))
+                yield _Figure(goal_in_words(name), unit, goal(theirs), winner.family.goals[name](ours))
         their_price, our_price = request.price(other), self.request.price(winner)
         if their_price is not None and our_price is not None:
-            yield _Figure("price", None, their_price, our_price)
+            yield _Figure(goal_in_words("price"), None, their_price, our_price)

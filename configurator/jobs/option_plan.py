@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
-from configurator.jobs.request import Pins, Preferences, Request, in_words
+from configurator.jobs.request import Pins, Preferences, Request
 from configurator.jobs.shortlist import Wanted, add_to, all_spaces, narrow, present, without
+from configurator.language import all_of, say
 from configurator.results import Scalar
 from configurator.rulebook.book import ProductLine
 from configurator.rulebook.expressions.operations import Value
@@ -61,11 +62,14 @@ class Plan:
     def _sentences(self, blamed: Pins, ruled_out: Wanted) -> Iterator[tuple[tuple[str, Value], str]]:
         """Says of each value which pins rule it out."""
         inputs = self._line.inputs
-        others = in_words([inputs[name].phrase(value) for name, value in blamed])
+        others = all_of([inputs[name].phrase(value) for name, value in blamed])
         for name, values in ruled_out.items():
             for value in values:
                 own = inputs[name].phrase(value)
-                yield (name, value), f"{own} does not come with {others}" if blamed else f"no assembly has {own}"
+                if blamed:
+                    yield (name, value), say("{value} does not come with {others}", value=own, others=others)
+                else:
+                    yield (name, value), say("no assembly has {value}", value=own)
 
 
 _kept_plan = lru_cache(maxsize=256)(Plan)

@@ -14,11 +14,10 @@ from configurator.jobs.option_plan import Listed, Plan, plan_for
 from configurator.jobs.reasons import Reasons
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.shortlist import Wanted, add_to, present, without
+from configurator.language import say
 from configurator.results import Option, Options, Scalar
 from configurator.rulebook.book import ProductLine
 from configurator.rulebook.expressions.operations import Value
-
-_NO_TIME = "it is ruled out; the time limit ended the search for the reason"
 
 
 def options(context: Context, inputs: Mapping[str, object]) -> Options:
@@ -52,13 +51,14 @@ def options_in_line(request: Request) -> dict[str, list[Option]]:
             passing = space.for_problem(request.problem(space.family)).passing()
             add_to(possible, present(line, [passing], wanted))
         reasons = _reasons(request, plan, possible)
+    no_time = say("it is ruled out; the time limit ended the search for the reason")
     choices: dict[str, list[Option]] = {name: [] for name in listed}
     for name, values in listed.items():
         for value, scalar in values.items():
             if value in possible[name]:
                 choices[name].append(Option(value=scalar, possible=True))
             else:
-                choices[name].append(Option(value=scalar, possible=False, reason=reasons.get((name, value), _NO_TIME)))
+                choices[name].append(Option(value=scalar, possible=False, reason=reasons.get((name, value), no_time)))
     return choices
 
 

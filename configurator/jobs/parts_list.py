@@ -15,7 +15,8 @@ from configurator.jobs.listed_parts import ListedPart, read_entries
 from configurator.jobs.parts import has_number, part_lines
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.validate import validate
-from configurator.results import BomLine, Problem, Validation
+from configurator.language import say
+from configurator.results import BomLine, Problem, Validation, tell_seller
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 from configurator.rulebook.spelling import fold
@@ -54,7 +55,7 @@ def validate_parts(context: Context, parts: str | Iterable[str], inputs: Mapping
         validation = validate(context, designate(found), inputs)
     validation.text = _as_text(entries)
     validation.fields = []
-    validation.warnings[:0] = assumed_variants(entries, found)
+    tell_seller(validation, assumed_variants(entries, found), first=True)
     return validation
 
 
@@ -64,14 +65,15 @@ def identify(entries: list[ListedPart], families: Iterable[Family]) -> Assembly 
     size = Counter(entry.size for entry in entries).most_common(1)[0][0]
     best = _best_matches(entries, families, size)
     if not best or _pieces(best[0].surplus) == _pieces(entries):
-        problem = Problem(field=None, text=text, message=f"no assembly of size {size} has any of these parts")
+        message = say("no assembly of size {size} has any of these parts", size=size)
+        problem = Problem(field=None, text=text, message=message)
         return Validation(status="unrecognized", text=text, message=problem.message, problems=[problem])
     clashes = _clashes(entries, size, best[0])
     problems = clashes + _missing(best[0])
     if not problems:
         if len(best) == 1:
             return best[0].assembly
-        message = "the parts fit several assemblies; add a variant, as in number:size:variant"
+        message = say("the parts fit several assemblies; add a variant, as in number:size:variant")
         problems = [Problem(field="variant", text="", message=message)]
     return Validation(
         status="invalid" if clashes else "incomplete",
@@ -88,7 +90,7 @@ def assumed_variants(entries: list[ListedPart], assembly: Assembly) -> list[str]
     notes = []
     for line in part_lines(assembly):
         if line.variant and any(has_number(line, part) for part in vague):
-            notes.append(f"Filled in: part {line.part} is taken as {line.name}.")
+            notes.append(say("Filled in: part {part} is taken as {name}.", part=line.part, name=line.name))
     return notes
 
 
@@ -112,7 +114,8 @@ def _of_size(family: Family, size: str) -> list[Assembly]:
         return []
     space = Space.of(family).pin(family.ladder, values[0])
     if not space.is_listable:
-        raise InputError(f"{family.id} has too many assemblies to be told by its parts; name another family", "parts")
+        message = say("{family} has too many assemblies to be told by its parts; name another family", family=family.id)
+        raise InputError(message, "parts")
     return list(space.each())
 
 
@@ -155,7 +158,9 @@ def _clashes(entries: list[ListedPart], size: str, match: Match) -> list[Problem
     problems = []
     for entry in entries:
         if fold(entry.size) != fold(size):
-            message = f"part {entry.part} is of size {entry.size}, not {size} as the others"
+            message = say(
+                "part {part} is of size {own}, not {size} as the others", part=entry.part, own=entry.size, size=size
+            )
             problems.append(Problem(field="size", text=entry.text, message=message))
     for entry in match.surplus:
         problems.append(Problem(field="part", text=entry.text, message=_no_place(match.assembly, entry)))
@@ -165,22 +170,32 @@ def _clashes(entries: list[ListedPart], size: str, match: Match) -> list[Problem
 def _missing(match: Match) -> list[Problem]:
     """The assembly's parts that the list lacks."""
     designation = designate(match.assembly)
-    return [
-        Problem(field="part", text=line.part or "", message=f"missing for {designation}: {_named(line)}")
-        for line in match.missing
-    ]
+    problems = []
+    for line in match.missing:
+        message = say("missing for {designation}: {part}", designation=designation, part=_named(line))
+        problems.append(Problem(field="part", text=line.part or "", message=message))
+    return problems
 
 
 def _no_place(assembly: Assembly, entry: ListedPart) -> str:
     """Why the entry is left over."""
     for line in part_lines(assembly):
         if has_number(line, entry.part):
-            return f"{entry.text} does not fit: {designate(assembly)} takes {_named(line)}"
-    return f"part {entry.part} does not go with the others, which point to {designate(assembly)}"
+            return say(
+                "{entry} does not fit: {designation} takes {part}",
+                entry=entry.text,
+                designation=designate(assembly),
+                part=_named(line),
+            )
+    return say(
+        "part {part} does not go with the others, which point to {designation}",
+        part=entry.part,
+        designation=designate(assembly),
+    )
 
 
 def _named(line: BomLine) -> str:
-    return f"{line.quantity} × part {line.part} ({line.name})"
+    return say("{quantity} × part {part} ({name})", quantity=line.quantity, part=line.part, name=line.name)
 
 
 def _pieces(entries: list[ListedPart]) -> int:

@@ -13,6 +13,8 @@ from configurator.engine.problem import Problem
 from configurator.engine.space import Space
 from configurator.engine.table import Table
 from configurator.jobs.shortlist import Wanted, without
+from configurator.jobs.wording import inside_sentence
+from configurator.language import all_of, say
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.expressions.operations import Column, Value
 from configurator.rulebook.expressions.scope import Scope
@@ -130,10 +132,11 @@ def _stops_by_solver(space: Space, wanted: Wanted) -> _Stops:
     sums = [rule for rule in problem.restricting if has_sum(problem.passing(rule))]
     others = [rule for rule in problem.restricting if rule not in sums]
     surviving = _surviving(space.obeying(others), wanted) if sums else {}
-    titles = " and ".join(rule.title.lower() for rule in sums)
+    titles = all_of([inside_sentence(rule.title) for rule in sums])
+    over_the_limit = say("no assembly with it also meets the limit on {checks}", checks=titles)
     for name, values in surviving.items():
         for value in values:
-            yield name, value, _Stop(math.inf, f"no assembly with it also meets the limit on {titles}")
+            yield name, value, _Stop(math.inf, over_the_limit)
     for rule, stopped in _by_last_rule(space, others, without(wanted, surviving)):
         for name, values in stopped.items():
             for value in values:
@@ -178,4 +181,5 @@ def _stop_by_rule(space: Space, rule: Rule, name: str, value: Value) -> _Stop:
         if len(rows) and not block.column(problem.passing_rows(block, rule))[rows].any():
             overloads = _overloads(problem, rule, block, rows)
             return _Stop(overloads.min(), _Failure(problem, rule, block, rows.item(overloads.argmin())))
-    return _Stop(math.inf, f"everything that goes with it fails the check of {rule.title.lower()}")
+    cause = say("everything that goes with it fails the check of {check}", check=inside_sentence(rule.title))
+    return _Stop(math.inf, cause)

@@ -14,6 +14,7 @@ from configurator.jobs.select import select
 from configurator.jobs.spares import Spare, spare_of
 from configurator.jobs.stated import with_stated
 from configurator.jobs.validate import Judgement, hold_by_all_words, judge
+from configurator.jobs.wording import on_request, one_after_another
 from configurator.results import Selection
 
 
@@ -67,7 +68,7 @@ def select_with_remarks(
         return selection, spare
     if hold.status != "on_request":
         raise InputError(_message(hold))
-    message = f"On request: {hold.reason}."
+    message = on_request(hold.reason)
     return Selection(status="on_request", message=message, inputs=selection.inputs, warnings=[message]), None
 
 
@@ -82,4 +83,4 @@ def _request(context: Context, inputs: Mapping[str, object], said: Said, quantit
 
 
 def _message(hold: Hold) -> str:
-    return ". Also, ".join(problem.message for problem in hold.problems)
+    return one_after_another([problem.message for problem in hold.problems])

@@ -8,9 +8,10 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.conflict import find_conflict
 from configurator.jobs.loads import unused_loads
-from configurator.jobs.request import Request, in_words
+from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import all_spaces, values_of
+from configurator.language import all_of, say
 from configurator.results import Repair
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.inputs import Input
@@ -161,11 +162,11 @@ class _Mender:
         for name, value in change.items():
             spec = self.inputs[name]
             if value is None:
-                steps.append(f"drop {spec.words}")
+                steps.append(say("drop {input}", input=spec.words))
             else:
-                steps.append(f"set {spec.words} to {spec.show(value)}")
+                steps.append(say("set {input} to {value}", input=spec.words, value=spec.show(value)))
         shown = {name: self.inputs[name].scalar(value) for name, value in change.items()}
-        return Repair(change=shown, designation=designate(assembly), message=in_words(steps))
+        return Repair(change=shown, designation=designate(assembly), message=all_of(steps))
 
 
 def _likely_values(request: Request, name: str) -> list[Value]:

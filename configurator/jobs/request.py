@@ -10,6 +10,9 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Problem, Verdicts
 from configurator.engine.structure import Structure
 from configurator.errors import InputError
+from configurator.jobs.missing import find_lack
+from configurator.jobs.wording import name_of, one_after_another
+from configurator.language import all_of, say
 from configurator.rulebook.book import SIZE_GOAL, ProductLine
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly, Scope
@@ -22,6 +25,14 @@ Preferences = tuple[tuple[str, tuple[Value, ...]], ...]
 
 _STAGES = {"options": ("always",), "validate": ("always", "duty"), "select": ("always", "duty", "select")}
 """For each job, the input rules that hold."""
+
+
+class MissingInputError(InputError):
+    """Too little was given. `missing` names the inputs that would help, some of which may be alternatives."""
+
+    def __init__(self, message: str, input: str | None = None, missing: Iterable[str] = ()) -> None:
+        super().__init__(message, input)
+        self.missing = list(missing)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +58,9 @@ class Request:
         request = Request.read(context, lines[0], inputs, quantity)
         if len(lines) > 1:
             families = ", ".join(family.id for line in lines for family in line.families)
-            message = f"these inputs do not say which product is meant; give family, one of {families}"
+            message = say(
+                "these inputs do not say which product is meant; give family, one of {families}", families=families
+            )
             raise InputError(message, "family")
         return request
 
@@ -62,7 +75,14 @@ class Request:
                 spec = context.book.inputs[name]
             given[name] = spec.read(raw)
             if isinstance(raw, str) and spec.kind == "number" and not spec.pin and is_ambiguous(raw):
-                notes.append(f"{name} {raw.strip()} was read with a decimal point, as {spec.show(given[name])}.")
+                notes.append(
+                    say(
+                        "{input} {typed} was read with a decimal point, as {value}.",
+                        input=name_of(spec),
+                        typed=raw.strip(),
+                        value=spec.show(given[name]),
+                    )
+                )
         return Request(context, line, given, quantity, tuple(notes))
 
     def price(self, assembly: Assembly) -> float | None:
@@ -124,11 +144,19 @@ class Request:
         return self._duties[family]
 
     def objection(self, family: Family, job: str) -> InputError | None:
-        """What the family's input rules have against these inputs, for this job."""
-        rule = self.broken_input_rule(family, job)
-        if rule is None:
+        """All that the family's input rules have against these inputs for this job, or will have once more is given."""
+        if self.broken_input_rule(family, job) is None:
             return None
-        return InputError(rule.message.fill_anyway(self._duty(family)), rule.input)
+        lack = find_lack(family, [rule for rule in family.input_rules if rule.applies in _STAGES[job]], self.given)
+        message = one_after_another([self.message_of(family, rule) for rule in lack.rules])
+        at_fault = next((rule.input for rule in lack.rules if rule.input), None)
+        if lack.inputs:
+            return MissingInputError(message, at_fault, lack.inputs)
+        return InputError(message, at_fault)
+
+    def message_of(self, family: Family, rule: InputRule) -> str:
+        """What one input rule says about these inputs."""
+        return rule.message.fill_anyway(self._duty(family))
 
     def broken_input_rule(self, family: Family, job: str) -> InputRule | None:
         """The first of the family's input rules that these inputs fail, of those that hold for this job."""
@@ -140,7 +168,7 @@ class Request:
 
     def describe(self, names: Iterable[str]) -> str:
         """Inputs with their values, as a list in a sentence."""
-        return in_words([self.line.inputs[name].phrase(self.given[name]) for name in names])
+        return all_of([self.line.inputs[name].phrase(self.given[name]) for name in names])
 
 
 @lru_cache(maxsize=1024)
@@ -164,10 +192,3 @@ def _without_duty(family: Family) -> Scope:
 def without_none(inputs: Mapping[str, object]) -> dict[str, object]:
     """None stands for an input that is not given."""
     return {name: value for name, value in inputs.items() if value is not None}
-
-
-def in_words(items: list[str]) -> str:
-    """As in "a, b and c"."""
-    if len(items) < 2:
-        return "".join(items)
-    return f"{', '.join(items[:-1])} and {items[-1]}"

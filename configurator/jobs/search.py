@@ -11,6 +11,7 @@ from configurator.engine.space import SolverName, Space, Step, best_of_each
 from configurator.errors import InputError
 from configurator.jobs.request import Preferences, Request
 from configurator.jobs.shortlist import apply_pin, shortlist
+from configurator.language import say
 from configurator.rulebook.book import PRICE_GOAL, SIZE_GOAL
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.family import Family
@@ -34,11 +35,15 @@ class Search:
         """Why a selection cannot be made on these inputs. Families that have too little to go on drop out."""
         request = self.request
         families = [space.family for space in self.shortlist] or request.line.families
-        objections = {family: request.objection(family, "select") or self._lacks_goal(family) for family in families}
-        if all(objections.values()):
-            return objections[families[0]]
-        self.shortlist = [space for space in self.shortlist if not objections[space.family]]
+        able = [family for family in families if self._can_select(family)]
+        if not able:
+            return request.objection(families[0], "select") or self._lacks_goal(families[0])
+        self.shortlist = [space for space in self.shortlist if space.family in able]
         return None
+
+    def _can_select(self, family: Family) -> bool:
+        """Whether the family has all that it needs, and knows the goal."""
+        return self.request.broken_input_rule(family, "select") is None and self._lacks_goal(family) is None
 
     def _lacks_goal(self, family: Family) -> InputError | None:
         """The error for a family that cannot make small what the user wants small."""
@@ -46,8 +51,8 @@ class Search:
         if goal == SIZE_GOAL or goal in family.goals or self.is_priced:
             return None
         if goal == PRICE_GOAL:
-            return InputError(f"minimize {goal} needs a price list (--prices)", "minimize")
-        return InputError(f"minimize {goal} is not a goal of {family.id}", "minimize")
+            return InputError(say("minimize price needs a price list (--prices)"), "minimize")
+        return InputError(say("minimize {goal} is not a goal of {family}", goal=goal, family=family.id), "minimize")
 
     @property
     def is_priced(self) -> bool:
@@ -93,8 +98,12 @@ class Search:
         if self.is_priced:
             prices = space.key_from(self.price)
             if prices is None:
-                cause = "has too many assemblies to price each from a list; give it the goal price in its rule file"
-                raise InputError(f"{family.id} {cause}", "minimize")
+                message = say(
+                    "{family} has too many assemblies to price each from a list; "
+                    "give it the goal price in its rule file",
+                    family=family.id,
+                )
+                raise InputError(message, "minimize")
             return [prices, *keys]
         if self.request.goal in family.goals:
             return [space.problem.key(family.goals[self.request.goal]), *keys]

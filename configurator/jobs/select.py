@@ -15,9 +15,20 @@ from configurator.jobs.repairs import repairs
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.sheet import fill_in, given_inputs
-from configurator.results import Calculation, Selection
+from configurator.jobs.wording import on_request
+from configurator.language import say, say_count, to_say
+from configurator.results import Calculation, Selection, tell_seller
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import OnRequest
+
+_NO_TIME_FOR_ERRATA = to_say("The time limit ended the search for errata that decide. The verdict stands.")
+_NO_TIME_FOR_ALTERNATIVES = to_say("The time limit ended the search for alternatives. The verdict stands.")
+_NO_TIME_FOR_OBSTACLES = to_say(
+    "The time limit ended the search for what stops the next smaller size. The verdict stands."
+)
+_NO_TIME_FOR_REPAIRS = to_say("The time limit ended the search for repairs. The verdict stands.")
+_NO_TIME_FOR_CONFLICT = to_say("The time limit ended the search for the conflict and its repairs. The verdict stands.")
+_NO_TIME_FOR_NEAREST = to_say("The time limit ended the search for the nearest assembly. The verdict stands.")
 
 
 def select(request: Request, explain: bool = True) -> Selection:
@@ -30,12 +41,12 @@ def select(request: Request, explain: bool = True) -> Selection:
 
 
 @contextmanager
-def if_time_allows(result: Calculation, subject: str) -> Iterator[None]:
-    """For an explanation. If it runs out of time the result says so, and its verdict stands."""
+def if_time_allows(result: Calculation, warning: str) -> Iterator[None]:
+    """For an explanation. If it runs out of time the result gets the warning, and its verdict stands."""
     try:
         yield
     except OutOfTimeError:
-        result.warnings.append(f"The time limit ended the search for {subject}. The verdict stands.")
+        tell_seller(result, [say(warning)])
 
 
 def _select(request: Request, explain: bool) -> Selection:
@@ -63,13 +74,13 @@ def _with_answer(search: Search, winners: list[Assembly], explain: bool) -> Sele
     """The sheet of the first winner, and what else could have been chosen."""
     selection = Selection(status="ok")
     fill_in(selection, search.request, winners[0])
-    with if_time_allows(selection, "errata that decide"):
+    with if_time_allows(selection, _NO_TIME_FOR_ERRATA):
         selection.warnings += errata.deciding(search, winners[0])
-    selection.warnings += _unpriced(search)
+    tell_seller(selection, _unpriced(search))
     if explain:
-        with if_time_allows(selection, "alternatives"):
+        with if_time_allows(selection, _NO_TIME_FOR_ALTERNATIVES):
             selection.alternatives = alternatives(search, winners)
-        with if_time_allows(selection, "what stops the next smaller size"):
+        with if_time_allows(selection, _NO_TIME_FOR_OBSTACLES):
             selection.why_not_smaller = why_not_smaller(search.request, winners[0])
     return selection
 
@@ -88,7 +99,12 @@ def _made_on_request(request: Request) -> str | None:
             continue
         for entry in family.on_request:
             if _asks_for(request, pins, entry) and entry.fits(pins):
-                return f"{family.title} with {request.describe([entry.field])} is on request: {entry.reason}."
+                return say(
+                    "{family} with {design} is on request: {reason}.",
+                    family=family.title,
+                    design=request.describe([entry.field]),
+                    reason=entry.reason,
+                )
     return None
 
 
@@ -102,28 +118,37 @@ def _asks_for(request: Request, pins: dict[str, Value], entry: OnRequest) -> boo
 def _without_answer(search: Search) -> Selection:
     """No assembly passes: the maker may still be asked, or else the inputs conflict."""
     request = search.request
-    selection = Selection(status="no_solution", inputs=given_inputs(request), warnings=list(request.notes))
+    selection = Selection(status="no_solution", inputs=given_inputs(request))
+    tell_seller(selection, request.notes)
     consulted = _stopped_only_on_request(search)
     if consulted:
         selection.status = "on_request"
         selection.checks = failures(request, consulted)
-        selection.message = f"On request: {selection.checks[0].message}."
+        selection.message = on_request(selection.checks[0].message)
         selection.warnings.append(selection.message)
-        with if_time_allows(selection, "repairs"):
+        with if_time_allows(selection, _NO_TIME_FOR_REPAIRS):
             selection.repairs = repairs(request, find_conflict(request, on_request_holds=False))
         return selection
-    selection.message = "Nothing fits these inputs. The time limit ended the search for the reason."
-    with if_time_allows(selection, "the conflict and its repairs"):
+    selection.message = say("Nothing fits these inputs. The time limit ended the search for the reason.")
+    with if_time_allows(selection, _NO_TIME_FOR_CONFLICT):
         selection.conflict = find_conflict(request)
-        selection.message = f"Nothing fits {request.describe(selection.conflict) or 'what is assumed'}"
-        selection.message += " together." if len(selection.conflict) > 1 else "."
-        with if_time_allows(selection, "the nearest assembly"):
+        selection.message = _nothing_fits(request, selection.conflict)
+        with if_time_allows(selection, _NO_TIME_FOR_NEAREST):
             selection.message += f" {explain_conflict(request, selection.conflict)}"
-        with if_time_allows(selection, "repairs"):
+        with if_time_allows(selection, _NO_TIME_FOR_REPAIRS):
             selection.repairs = repairs(request, selection.conflict)
-    with if_time_allows(selection, "errata that decide"):
+    with if_time_allows(selection, _NO_TIME_FOR_ERRATA):
         selection.warnings += errata.deciding(search, None)
     return selection
+
+
+def _nothing_fits(request: Request, conflict: list[str]) -> str:
+    """The sentence that names the conflict."""
+    if not conflict:
+        return say("Nothing fits what is assumed.")
+    if len(conflict) == 1:
+        return say("Nothing fits {input}.", input=request.describe(conflict))
+    return say("Nothing fits {inputs} together.", inputs=request.describe(conflict))
 
 
 def _stopped_only_on_request(search: Search) -> Assembly | None:
@@ -146,4 +171,10 @@ def _unpriced(search: Search) -> list[str]:
                 unpriced[designate(assembly)] = None
     if not unpriced:
         return []
-    return [f"{len(unpriced)} assemblies that fit have no price and could be cheaper, such as {next(iter(unpriced))}."]
+    warning = say_count(
+        "{count} assembly that fits has no price and could be cheaper: {designation}.",
+        "{count} assemblies that fit have no price and could be cheaper, such as {designation}.",
+        len(unpriced),
+        designation=next(iter(unpriced)),
+    )
+    return [warning]

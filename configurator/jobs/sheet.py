@@ -4,7 +4,9 @@ from configurator import results
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import pin_checks, rule_checks, steps
-from configurator.jobs.request import Request, in_words
+from configurator.jobs.request import Request
+from configurator.jobs.wording import inside_sentence, names_of
+from configurator.language import say
 from configurator.rulebook.expressions.operations import is_blank, to_scalar
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Clause, Family
@@ -33,8 +35,9 @@ def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, wi
     sheet.inputs = given_inputs(request)
     if with_duty:
         sheet.inputs |= _assumed(request, assembly, scope, is_selection)
-    unused = _unused(request, assembly, scope, is_selection)
-    sheet.warnings = [*request.notes, *warnings, *_unchecked(sheet.checks), *unused]
+    sheet.warnings = [*warnings, *_unchecked(sheet.checks)]
+    results.tell_seller(sheet, request.notes, first=True)
+    results.tell_seller(sheet, _unused(request, assembly, scope, is_selection))
     results.note_origin(sheet, results.Origin(assembly.codes, request.given))
 
 
@@ -155,7 +158,7 @@ def _note_on_assumption(family: Family, spec: Input, scope: Scope) -> str | None
     if spec.name in family.taken:
         return family.taken[spec.name].fill(scope)
     if spec.name in family.offers and scope[spec.name] != spec.default:
-        return "implied by the other inputs"
+        return say("implied by the other inputs")
     if spec.name in family.assumption_notes:
         return family.assumption_notes[spec.name].fill(scope)
     return spec.note
@@ -163,10 +166,11 @@ def _note_on_assumption(family: Family, spec: Input, scope: Scope) -> str | None
 
 def _unchecked(checks: list[results.Check]) -> list[str]:
     """One warning for all the checks that could not be made, or none."""
-    unchecked = [f"{check.title.lower()} ({check.message})" for check in checks if check.status == "not_checked"]
+    unchecked = [check for check in checks if check.status == "not_checked"]
     if not unchecked:
         return []
-    return [f"Not checked: {'; '.join(unchecked)}."]
+    listed = "; ".join(f"{inside_sentence(check.title)} ({check.message})" for check in unchecked)
+    return [say("Not checked: {checks}.", checks=listed)]
 
 
 def _unused(request: Request, assembly: Assembly, scope: Scope, is_selection: bool) -> list[str]:
@@ -177,4 +181,5 @@ def _unused(request: Request, assembly: Assembly, scope: Scope, is_selection: bo
     unused = [name for name in request.given if name not in used and name not in assembly.family.offers]
     if not unused:
         return []
-    return [f"Not used for {designate(assembly)}: {in_words(unused)}."]
+    names = names_of(request.context.book.inputs | request.line.inputs, unused)
+    return [say("Not used for {designation}: {inputs}.", designation=designate(assembly), inputs=names)]

@@ -6,6 +6,7 @@ from configurator.designation.write import designate
 from configurator.errors import InputError
 from configurator.jobs.sheet import describe
 from configurator.jobs.spares import Spare
+from configurator.language import say
 
 _BETWEEN_CLAUSES = ", "
 
@@ -14,7 +15,7 @@ def spare_order_text(context: Context, result: results.Calculation, spare: Spare
     """With what the inputs ask of a mounted part, such as a hub's bore. Raises InputError if that is not clear."""
     line = spare.line
     name = f"{line.part}, {line.name}" if line.part else line.name
-    text = f"Spare part {name}, for {designate(spare.assembly)}"
+    text = say("Spare part {part}, for {designation}", part=name, designation=designate(spare.assembly))
     ordered = result.assembly
     if ordered is None or not any(_is_of(spare, mounting) for mounting in ordered.mounting):
         return text
@@ -30,8 +31,11 @@ def _require_one_mounting(spare: Spare, changed: list[results.Mounting]) -> None
     """Where the inputs change how parts are mounted, they must say one thing about this part. Raises InputError."""
     own = {mounting.text for mounting in changed if _is_of(spare, mounting)}
     if changed and len(own) != 1:
-        made = "; ".join(f"{mounting.side} side: {mounting.text}" for mounting in changed)
-        raise InputError(f"the row does not say how the part {spare.key} is to be made; it gives {made}", "part")
+        made = "; ".join(say("{side} side: {text}", side=each.side, text=each.text) for each in changed)
+        message = say(
+            "the row does not say how the part {part} is to be made; it gives {made}", part=spare.key, made=made
+        )
+        raise InputError(message, "part")
 
 
 def _is_of(spare: Spare, mounting: results.Mounting) -> bool:

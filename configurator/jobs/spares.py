@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from configurator.designation.holding import Hold
+from configurator.designation.holding import LACKING, Hold
 from configurator.designation.part_words import UNCLEAR
 from configurator.designation.resolve import Resolution
 from configurator.designation.said import Objection, PartWish, Said
@@ -15,6 +15,7 @@ from configurator.engine.assembly import Assembly
 from configurator.errors import quoted
 from configurator.jobs.parts import has_number, part_key, part_lines
 from configurator.jobs.request import Pins
+from configurator.language import all_of, say, to_say
 from configurator.results import BomLine, Problem
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.expressions.operations import to_text
@@ -78,7 +79,9 @@ def spare_by_size(resolution: Resolution, pins: Pins, wishes: Sequence[PartWish]
     if isinstance(spare, Hold) and _is_one_number(candidates, wishes):
         spare = _spare_of_plainest(candidates, defaulted, wishes, subject)
     if isinstance(spare, Spare):
-        spare.notes.append(f"The part is listed under {designate(spare.assembly)}, as one that has it.")
+        spare.notes.append(
+            say("The part is listed under {designation}, as one that has it.", designation=designate(spare.assembly))
+        )
     return spare
 
 
@@ -87,12 +90,12 @@ def misplaced_parts(said: Said, assembly: Assembly, spare: BomLine | None) -> li
     objections = []
     for wish in said.included_parts:
         if not lines_wished(assembly, wish):
-            objections.append(Objection(wish.excerpt, f"names something that {designate(assembly)} does not have"))
+            objections.append(Objection.to(wish.excerpt, LACKING, designation=designate(assembly)))
     for wish in said.mentioned_parts:
         lines = lines_wished(assembly, wish)
         has_no_known_name = not all(wish.names)
         if (lines or has_no_known_name) and spare not in lines:
-            objections.append(Objection(wish.excerpt, UNCLEAR))
+            objections.append(Objection.to(wish.excerpt, UNCLEAR))
     return objections
 
 
@@ -109,13 +112,16 @@ def _spare_among(candidates: list[Assembly], wishes: Sequence[PartWish], subject
             found.setdefault((line.part, line.name, line.variant), Spare(assembly, line, []))
     if len(found) == 1:
         return next(iter(found.values()))
-    typed = " and ".join(dict.fromkeys(quoted(wish.excerpt.text) for wish in wishes))
+    typed = all_of(list(dict.fromkeys(quoted(wish.excerpt.text) for wish in wishes)))
     if found:
         allowed = [describe(spare.line) for spare in found.values()]
-        message = f"{subject} has several parts that {typed} may mean; which is wanted: {', '.join(allowed)}?"
+        message = to_say("{designation} has several parts that {part} may mean; which is wanted: {parts}?")
     else:
         allowed = list(dict.fromkeys(describe(line) for line in part_lines(candidates[0])))
-        message = f"{subject} has no part {typed}; its parts are {', '.join(allowed) or 'not listed'}"
+        message = to_say("{designation} has no part {part}; its parts are {parts}")
+        if not allowed:
+            message = to_say("{designation} has no part {part}; its parts are not listed")
+    message = say(message, designation=subject, part=typed, parts=", ".join(allowed))
     text, start, end = wishes[0].excerpt
     problem = Problem(field="part", text=text, message=message, start=start, end=end, allowed=allowed)
     return Hold("incomplete" if found else "invalid", [problem])
@@ -130,7 +136,13 @@ def _spare_of_plainest(
     spare = _spare_among(alike, wishes, subject)
     if isinstance(spare, Spare):
         taken = ", ".join(f"{plainest.family.label(name)} {to_text(plainest[name])}" for name in defaulted)
-        spare.notes.append(f"Filled in: {taken}, the default of {designate(plainest)}. Other types have another.")
+        spare.notes.append(
+            say(
+                "Filled in: {values}, the default of {designation}. Other types have another.",
+                values=taken,
+                designation=designate(plainest),
+            )
+        )
     return spare
 
 

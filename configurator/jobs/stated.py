@@ -8,7 +8,8 @@ from typing import NamedTuple
 from configurator.designation.mention import Statement
 from configurator.designation.said import Objection, Said
 from configurator.errors import InputError
-from configurator.jobs.request import in_words
+from configurator.jobs.wording import name_of, names_of
+from configurator.language import all_of, one_of, say, to_say
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.figures import FigureInUnit, split_figure
 from configurator.rulebook.inputs import ANY, Input
@@ -49,16 +50,18 @@ def refuse_contradictions(
         joiner.set(statement.inputs[0], statement)
 
 
-def unmet_figure_words(said: Said, given: Collection[str]) -> list[Objection]:
+def unmet_figure_words(said: Said, specs: Mapping[str, Input], given: Collection[str]) -> list[Objection]:
     """Words such as "finish bored" with no bore given, and "unbored" with one."""
     objections = []
     for excerpt, word in said.figure_words:
         names = list(map(str, word.figure.input)) if word.figure else []
         present = [name for name in names if name in given]
         if word.role == "needs_figure" and not present:
-            objections.append(Objection(excerpt, f"needs a figure; give {' or '.join(names)}"))
+            wanted = one_of([name_of(specs[name]) for name in names if name in specs])
+            objections.append(Objection.to(excerpt, to_say('"{text}" needs a figure; give {inputs}'), inputs=wanted))
         elif word.role == "excludes_figure" and present:
-            objections.append(Objection(excerpt, f"does not go with the {in_words(present)} that the order would name"))
+            message = to_say('"{text}" does not go with the {inputs} that the order would name')
+            objections.append(Objection.to(excerpt, message, inputs=names_of(specs, present)))
     return objections
 
 
@@ -74,10 +77,16 @@ class _Joiner:
         value = self._read(name, statement)
         if name not in self.inputs or spec.read(self.inputs[name]) == ANY:
             self.inputs[name] = statement.value
-            self.notes.append(f'Read "{statement.typed}" as {spec.phrase(value)}.')
+            self.notes.append(say('Read "{text}" as {value}.', text=statement.typed, value=spec.phrase(value)))
         elif not self._has(name, value):
             given = spec.show(spec.read(self.inputs[name]))
-            raise InputError(f'{name} is {given}, but the text says "{statement.typed}"; which one holds?', name)
+            message = say(
+                '{input} is {given}, but the text says "{text}"; which one holds?',
+                input=name_of(spec),
+                given=given,
+                text=statement.typed,
+            )
+            raise InputError(message, name)
 
     def share_out(self, names: tuple[str, ...], statements: list[Statement], holds_for_both: bool) -> None:
         """Gives figures that do not say which input they are for to the inputs in turn."""
@@ -85,8 +94,11 @@ class _Joiner:
         if holds_for_both and len(statements) == 1:
             statements *= len(names)
         if len(statements) > len(names):
-            typed = in_words([f'"{each}"' for each in dict.fromkeys(statement.typed for statement in statements)])
-            raise InputError(f"{typed} are more figures than {in_words(list(names))} can take", names[0])
+            typed = all_of([f'"{each}"' for each in dict.fromkeys(statement.typed for statement in statements)])
+            message = say(
+                "{figures} are more figures than {inputs} can take", figures=typed, inputs=names_of(self.specs, names)
+            )
+            raise InputError(message, names[0])
         free = list(names)
         pending = []
         for statement in statements:
@@ -111,7 +123,13 @@ class _Joiner:
         figure, _ = split_figure(statement.value) or ("", "")
         if is_ambiguous(figure):
             whole = figure.replace(".", "").replace(",", "")
-            raise InputError(f'{name} "{statement.typed}" can be {whole} or a thousandth of that; which is it?', name)
+            message = say(
+                '{input} "{text}" can be {whole} or a thousandth of that; which is it?',
+                input=name_of(self.specs[name]),
+                text=statement.typed,
+                whole=whole,
+            )
+            raise InputError(message, name)
         return self.specs[name].read(statement.value)
 
     def _has(self, name: str, value: Value) -> bool:

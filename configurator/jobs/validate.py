@@ -24,7 +24,12 @@ from configurator.jobs.sheet import fill_in, given_inputs
 from configurator.jobs.spares import Spare, describe, misplaced_parts, spare_by_size, spare_of
 from configurator.jobs.stated import refuse_contradictions, unmet_figure_words, with_stated
 from configurator.jobs.suggesting import has_duty, suggest, suiting
-from configurator.results import Problem, Validation
+from configurator.jobs.wording import on_request, one_after_another
+from configurator.language import say, to_say
+from configurator.results import Problem, Validation, tell_seller
+
+_NO_TIME_FOR_SUGGESTIONS = to_say("The time limit ended the search for suggestions. The verdict stands.")
+_NO_TIME_FOR_SMALLER = to_say("The time limit ended the search for a smaller size. The verdict stands.")
 
 
 class Judgement(NamedTuple):
@@ -46,18 +51,24 @@ def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Valid
         return validation
     excerpt = reading.said.ordered_parts[0].excerpt
     whole = designate(spare.assembly)
-    message = f'"{excerpt.text}" asks for the spare part {describe(spare.line)} of {whole}, and not for the whole'
-    return Validation(
+    message = say(
+        '"{text}" asks for the spare part {part} of {designation}, and not for the whole',
+        text=excerpt.text,
+        part=describe(spare.line),
+        designation=whole,
+    )
+    refusal = Validation(
         status="invalid",
         text=text,
         message=message,
         part=spare.key,
         inputs=validation.inputs,
         fields=validation.fields,
-        warnings=[*reading.notes, *spare.notes],
         problems=[Problem(field="part", text=excerpt.text, message=message, start=excerpt.start, end=excerpt.end)],
         suggestions=[whole],
     )
+    tell_seller(refusal, [*reading.notes, *spare.notes])
+    return refusal
 
 
 def judge(context: Context, text: str, reading: Reading, inputs: Mapping[str, object]) -> Judgement:
@@ -70,9 +81,9 @@ def judge(context: Context, text: str, reading: Reading, inputs: Mapping[str, ob
             raise objection
     validation, spare = _judge(text, reading, request)
     validation.fields = [field.model_copy() for field in reading.fields]
-    validation.warnings[:0] = [*reading.notes, *(spare.notes if spare else ())]
+    tell_seller(validation, [*reading.notes, *(spare.notes if spare else ())], first=True)
     if not validation.message:
-        validation.message = ". Also, ".join(problem.message for problem in validation.problems)
+        validation.message = one_after_another([problem.message for problem in validation.problems])
     return Judgement(validation, spare)
 
 
@@ -85,7 +96,7 @@ def as_named(request: Request, assembly: Assembly | None) -> Request:
 
 def hold_by_all_words(said: Said, request: Request, assembly: Assembly, spare: Spare | None) -> Hold | None:
     """What the words have against this assembly or part under this duty."""
-    objections = unmet_figure_words(said, request.given)
+    objections = unmet_figure_words(said, request.line.inputs, request.given)
     objections += misplaced_parts(said, assembly, spare.line if spare else None)
     if objections:
         said += Said(objections=tuple(objections))
@@ -156,9 +167,9 @@ def _not_valid(text: str, reading: Reading, request: Request) -> Validation:
     validation = Validation(status=reading.verdict, text=text, inputs=given_inputs(request))
     validation.problems = [problem.model_copy(deep=True) for problem in reading.problems]
     if reading.verdict == "on_request":
-        _hold_back(validation, f"On request: {reading.reason}.")
+        _hold_back(validation, on_request(reading.reason))
     elif reading.resolution:
-        with if_time_allows(validation, "suggestions"):
+        with if_time_allows(validation, _NO_TIME_FOR_SUGGESTIONS):
             validation.suggestions = suggest(reading.resolution, reading.rivals, request)
     return validation
 
@@ -175,17 +186,17 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
         validation.status = "unsuitable"
         validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
         validation.warnings += errata.stopping(request, assembly).values()
-        with if_time_allows(validation, "suggestions"):
+        with if_time_allows(validation, _NO_TIME_FOR_SUGGESTIONS):
             validation.suggestions = suggest(resolution, [], request)
         return validation
     if consulted:
-        _hold_back(validation, f"On request: {next(iter(consulted.values()))}.")
+        _hold_back(validation, on_request(next(iter(consulted.values()))))
         return validation
     reason = why_held_back(request, assembly)
     if reason:
         _hold_back(validation, reason)
     else:
-        with if_time_allows(validation, "a smaller size"):
+        with if_time_allows(validation, _NO_TIME_FOR_SMALLER):
             _note_smaller(validation, request, assembly)
     return validation
 
@@ -212,10 +223,15 @@ def _hold_back(validation: Validation, reason: str) -> None:
 def _note_smaller(validation: Validation, request: Request, assembly: Assembly) -> None:
     """Suggests the smallest of the same kind, if the duty is enough to select on and that one is smaller."""
     family = assembly.family
-    if not has_duty(request) or as_named(request, assembly).objection(family, "select"):
+    if not has_duty(request) or as_named(request, assembly).broken_input_rule(family, "select"):
         return
     smallest = Search(request.changed({"minimize": None, **same_kind(request, assembly)})).winner()
     if smallest and smallest.rank(family.ladder) < assembly.rank(family.ladder):
         designation = designate(smallest)
         validation.suggestions = [designation]
-        validation.warnings.append(f"It is larger than it needs to be: the smallest for this duty is {designation}.")
+        validation.warnings.append(
+            say(
+                "It is larger than it needs to be: the smallest for this duty is {designation}.",
+                designation=designation,
+            )
+        )

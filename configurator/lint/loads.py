@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from configurator.jobs.request import in_words
+from configurator.language import all_of
 from configurator.lint.flaw import Flaw, Note
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.family import Family
@@ -22,4 +22,4 @@ def forgotten_loads(book: RuleBook, family: Family) -> Iterator[Flaw | Note]:
         else:
             yield Flaw("unchecked-load", family.place, f"{family.id} has no rule for the load {name}; {_MEND}")
     if inherited:
-        yield Note(f"it has no rule for {in_words(inherited)}, so a duty that gives one is on request; {_MEND}")
+        yield Note(f"it has no rule for {all_of(inherited)}, so a duty that gives one is on request; {_MEND}")

@@ -1,6 +1,7 @@
 """Gives a family a rule for each load that its files have none for: such a load is on request."""
 
 from configurator.errors import did_you_mean
+from configurator.language import ENGLISH, say, spoken
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.expressions.template import Template
 from configurator.rulebook.family import Family, Rule
@@ -27,7 +28,8 @@ def hold_back_unrated_loads(family: Family, merged: Merged) -> None:
 def _on_request_if_given(family: Family, load: Input, reason: Located | None) -> Rule:
     """A load of zero is harmless."""
     place = reason.place if reason else load.place
-    message = reason or Located.at(f"the rules have no rating for {load.name}", place)
+    named = load.name if spoken() == ENGLISH else load.words
+    message = reason or Located.at(say("the rules have no rating for {load}", load=named), place)
     return Rule(
         id=f"unrated-{load.name.replace('_', '-')}",
         title=load.label,

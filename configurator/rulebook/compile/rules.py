@@ -1,6 +1,7 @@
 """Builds a family's rules, and the order that says what is smallest."""
 
 from configurator.errors import did_you_mean
+from configurator.language import say
 from configurator.rulebook.compile.inputs import read_declared
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.values import row_name
@@ -23,7 +24,11 @@ def row_must_exist(spec: schema.LookupSpec, lookup: Lookup, names: Namespace) ->
     """The rule that a lookup finds a row, once all its keys are known."""
     place, row = spec.id.place, Node("name", name=row_name(spec.id))
     keys = ", ".join(f"{key.tree.name} {{{key.tree.name}}}" for key in lookup.keys.values() if key.definition)
-    message = spec.message or Located.at(f"the table {spec.id} has no row for {keys or 'it'}", place)
+    if keys:
+        default = say("the table {table} has no row for {keys}", table=spec.id, keys=keys)
+    else:
+        default = say("the table {table} has no row for it", table=spec.id)
+    message = spec.message or Located.at(default, place)
     return Rule(
         id=str(spec.id),
         title=str(spec.title or spec.id),
