@@ -11,20 +11,22 @@ from typing import BinaryIO
 from configurator.context import Context
 from configurator.documents.workbook import BODY, BOLD, LEFT, Style, Writer, new_workbook
 from configurator.errors import InputError, quoted
+from configurator.language import say, speaking, to_say
+from configurator.pricing.money import count_text
 from configurator.quoting.answer import GOOD, Line
 from configurator.quoting.order import Order
+from configurator.quoting.plain_words import without_flags
 from configurator.reading.request.columns import ANSWER_HEADERS, RequestColumn
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.textfile.writing import as_text_cell
 
-_REMARKS = "Remarks"
-_ANSWERS_SHEET = "Answers"
+_REMARKS = to_say("Remarks")
+_ANSWERS_SHEET = to_say("Answers")
 _GREEN: Style = {"bg_color": "#DDF0DD", "font_color": "#1B5E20"}
 _AMBER: Style = {"bg_color": "#FFF0C8", "font_color": "#714F00"}
 _RED: Style = {"bg_color": "#FBDDDB", "font_color": "#9C1C14"}
 _COLOURS = {"ok": _GREEN, "valid": _GREEN, "on_request": _AMBER, "incomplete": _AMBER}
-_ADVICE_ON_FLAGS = re.compile(r"; --\w+ [\w ]+\.$")
 _SIGNED_FIGURE = re.compile(r"[+-][\d.,]*")
 
 # Widths of columns, in characters.
@@ -45,6 +47,12 @@ def render_batch(context: Context, request: RequestFile, lines: Iterable[Line], 
 
 def write_batch(context: Context, request: RequestFile, lines: Iterable[Line], format: str, file: BinaryIO) -> None:
     """`format` is xlsx, csv or jsonl. The lines are taken one at a time."""
+    with speaking(context.language):
+        _write(context, request, lines, format, file)
+
+
+def _write(context: Context, request: RequestFile, lines: Iterable[Line], format: str, file: BinaryIO) -> None:
+    """Writes the file in the language that is spoken."""
     if format == "xlsx":
         file.write(_workbook(context, _with_remarks(request), lines))
     elif format == "csv":
@@ -53,7 +61,7 @@ def write_batch(context: Context, request: RequestFile, lines: Iterable[Line], f
         for line in lines:
             file.write(line.model_dump_json().encode() + b"\n")
     else:
-        raise InputError(f"format takes xlsx, csv or jsonl, not {quoted(format)}", "format")
+        raise InputError(say("format takes xlsx, csv or jsonl, not {given}", given=quoted(format)), "format")
 
 
 def _with_remarks(request: RequestFile) -> RequestFile:
@@ -65,21 +73,21 @@ def _with_remarks(request: RequestFile) -> RequestFile:
     for row in request.rows:
         cells = [row.cell(column) for column in range(width)]
         rows.append(Row(row.number, [*cells, _remarks_on(row)]))
-    columns = [*request.columns, RequestColumn(header=_REMARKS, role="prose")]
+    columns = [*request.columns, RequestColumn(header=say(_REMARKS), role="prose")]
     return request.model_copy(update={"columns": columns, "rows": rows})
 
 
 def _remarks_on(row: Row) -> str:
     """What the file said of a row outside its cells. A row that was struck out or hidden stays held back."""
-    remarks = [remark for remark in row.remarks if remark != _ANSWERS_SHEET]
+    remarks = [remark for remark in row.remarks if remark not in (_ANSWERS_SHEET, say(_ANSWERS_SHEET))]
     if row.fault:
-        remarks.append(f"Do not quote: {row.fault}")
+        remarks.append(say("Do not quote: {fault}", fault=row.fault))
     return "\n".join(dict.fromkeys(remarks))
 
 
 def _headers(request: RequestFile) -> list[str]:
     """The customer's, then ours."""
-    return [*(column.header for column in request.columns), *ANSWER_HEADERS]
+    return [*(column.header for column in request.columns), *map(say, ANSWER_HEADERS)]
 
 
 def _customers_cells(request: RequestFile, index: int) -> list[Cell]:
@@ -91,7 +99,7 @@ def _customers_cells(request: RequestFile, index: int) -> list[Cell]:
 def _verdict_cells(line: Line) -> list[Cell]:
     """The status, and what is offered."""
     if line.part:
-        return [line.status, f"{line.designation}, part {line.part}"]
+        return [line.status, say("{designation}, part {part}", designation=line.designation, part=line.part)]
     return [line.status, line.designation]
 
 
@@ -136,7 +144,7 @@ def _workbook(context: Context, request: RequestFile, lines: Iterable[Line]) -> 
 def _add_answers(writer: Writer, request: RequestFile, lines: Iterable[Line]) -> tuple[Order, list[str]]:
     """Writes the sheet of answers. Gives what the lines add up to, and each assumption once."""
     headers = _headers(request)
-    sheet = writer.table(_ANSWERS_SHEET, headers, [*_widths(request), *_ANSWER_WIDTHS])
+    sheet = writer.table(say(_ANSWERS_SHEET), headers, [*_widths(request), *_ANSWER_WIDTHS])
     order = Order()
     assumptions: dict[str, None] = {}
     for index, line in enumerate(lines):
@@ -157,15 +165,15 @@ def _remark_on_parts(order: Order) -> str:
     left_out = sum(count for status, count in order.counts.items() if status not in GOOD)
     if not left_out:
         return ""
-    return f"Without the rows that are not ok or valid: {left_out:,}."
+    return say("Without the rows that are not ok or valid: {rows}.", rows=count_text(left_out))
 
 
 def _add_notes(writer: Writer, request: RequestFile, order: Order, assumptions: list[str]) -> None:
     """Writes the sheet of notes. A customer may read it, so advice on flags is left out."""
     notes = [order.summary()]
-    notes += [_ADVICE_ON_FLAGS.sub(".", note) for note in request.notes]
-    notes += [f"Assumed where a row gives none. {assumption}." for assumption in assumptions]
-    sheet = writer.table("Notes", ["Notes"], [_NOTES_WIDTH])
+    notes += [without_flags(note) for note in request.notes]
+    notes += [say("Assumed where a row gives none. {assumption}.", assumption=assumption) for assumption in assumptions]
+    sheet = writer.table(say("Notes"), [say("Notes")], [_NOTES_WIDTH])
     for row, note in enumerate(notes, 1):
         writer.row(sheet, row, [note], BODY)
 

@@ -7,6 +7,7 @@ from xlsxwriter.utility import xl_range_abs
 
 from configurator.context import Context
 from configurator.documents.workbook import BODY, LEFT, Worksheet, Writer, new_workbook
+from configurator.language import say, to_say
 from configurator.rulebook.book import by_group
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.inputs import ANY, Input
@@ -14,15 +15,15 @@ from configurator.rulebook.units import pretty
 
 _ROWS = 2000
 _OWN_COLUMNS = {
-    "Item": "Your own number or tag for the row.",
-    "Quantity": "How many.",
-    "Designation": "A designation to check. Leave it empty to have one selected for the duty.",
-    "Spare part": "To order one part of the designation, its number.",
+    to_say("Item"): to_say("Your own number or tag for the row."),
+    to_say("Quantity"): to_say("How many."),
+    to_say("Designation"): to_say("A designation to check. Leave it empty to have one selected for the duty."),
+    to_say("Spare part"): to_say("To order one part of the designation, its number."),
 }
 _QUANTITY, _DESIGNATION, _SPARE_PART = 1, 2, 3
 _OWN_WIDTHS = (8, 10, 28, 12)
 _NARROWEST, _PADDING = 12, 3
-_GUIDE_COLUMNS = {"Column": 28, "Meaning": 62, "Takes": 56, "If empty": 14}
+_GUIDE_COLUMNS = {to_say("Column"): 28, to_say("Meaning"): 62, to_say("Takes"): 56, to_say("If empty"): 14}
 _LONGEST_TITLE, _LONGEST_HINT = 32, 255  # Excel's own limits
 _LONGEST_LIST = 1000
 
@@ -59,7 +60,7 @@ def _add_request(writer: Writer, headers: list[str]) -> Worksheet:
     for header in headers:
         longest_word = max(map(len, header.split()))
         widths.append(max(_NARROWEST, longest_word + _PADDING))
-    sheet = writer.table("Request", [*_OWN_COLUMNS, *headers], widths)
+    sheet = writer.table(say("Request"), [*map(say, _OWN_COLUMNS), *headers], widths)
     sheet.freeze_panes(1, _DESIGNATION + 1)
     sheet.fit_to_pages(0, 0)
     for column in (_DESIGNATION, _SPARE_PART):
@@ -71,13 +72,13 @@ def _add_request(writer: Writer, headers: list[str]) -> Worksheet:
 
 def _add_guide(writer: Writer, headers: list[str], specs: list[Input]) -> None:
     """A row for each column of the request."""
-    rows = [(name, meaning, "", "") for name, meaning in _OWN_COLUMNS.items()]
+    rows = [(say(name), say(meaning), "", "") for name, meaning in _OWN_COLUMNS.items()]
     for header, spec in zip(headers, specs, strict=True):
         default = ""
         if spec.default is not None:
             default = spec.show(spec.default)
         rows.append((header, spec.help, spec.describe(), default))
-    sheet = writer.table("Guide", list(_GUIDE_COLUMNS), list(_GUIDE_COLUMNS.values()))
+    sheet = writer.table(say("Guide"), list(map(say, _GUIDE_COLUMNS)), list(_GUIDE_COLUMNS.values()))
     for row, cells in enumerate(rows, 1):
         writer.row(sheet, row, cells, BODY | LEFT)
 
@@ -101,7 +102,7 @@ def _add_drop_downs(writer: Writer, sheet: Worksheet, specs: list[Input]) -> Non
 def _listed_values(spec: Input) -> list[str]:
     """What a drop-down offers for an input."""
     if spec.kind == "flag":
-        return ["yes", "no"]
+        return [say("yes"), say("no")]
     values = [to_text(value, spec.kind) for value in spec.values]
     if spec.is_choice and spec.kind == "text" and ANY not in values:
         values.append(ANY)

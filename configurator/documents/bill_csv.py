@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.quoting.bills import Bill, Component, articles_in, assemblies_ordered, bill_of
 from configurator.quoting.quote import Quote
 from configurator.results import Bom
@@ -29,10 +30,17 @@ def render_bom(context: Context, bom: Bom, format: str) -> bytes:
     if format == "csv":
         return _for_a_spreadsheet(_bom_rows(context, bom))
     if format not in ERP_LAYOUTS:
-        raise InputError(f"format takes csv, odoo or erpnext, not {quoted(format)}", "format")
+        raise InputError(say("format takes csv, odoo or erpnext, not {given}", given=quoted(format)), "format")
     bill = bill_of(context, bom.designation)
     if len(bom.lines) != len(bill.components):
-        raise InputError(f"{format} would take these few parts for all of {bom.designation}; use plain CSV", "format")
+        raise InputError(
+            say(
+                "{format} would take these few parts for all of {designation}; use plain CSV",
+                format=format,
+                designation=bom.designation,
+            ),
+            "format",
+        )
     return erp_csv([bill], format)
 
 
@@ -50,7 +58,7 @@ def bills_in(quote: Quote, context: Context | None) -> list[Bill]:
     if quote.bills or not designations:
         return quote.bills
     if context is None:
-        raise InputError("this quote was saved with only the sums of its parts; use plain CSV", "format")
+        raise InputError(say("this quote was saved with only the sums of its parts; use plain CSV"), "format")
     return [bill_of(context, designation) for designation in designations]
 
 
@@ -63,7 +71,9 @@ def erp_csv(bills: list[Bill], layout: str) -> bytes:
             rows.append((*assembly, component.article or _name_of(bill, component), component.quantity))
             assembly = ("", "")
     if not rows:
-        raise InputError(f"there is no whole assembly with parts to write for {layout}; use plain CSV", "format")
+        raise InputError(
+            say("there is no whole assembly with parts to write for {layout}; use plain CSV", layout=layout), "format"
+        )
     # A byte order mark could become part of the first header.
     return csv_text([_ERP_HEADERS[layout], *rows]).encode()
 

@@ -1,12 +1,12 @@
 """The data sheet of one calculation, and its drawing and plots."""
 
 import json
-from functools import cache
+from collections.abc import Iterator
 from importlib.resources import files
-from typing import TYPE_CHECKING
 
 from configurator.context import Context
 from configurator.documents.datasheet_content import sheet_content
+from configurator.documents.fonts import SHEET_TYPEFACE, warn_of
 from configurator.documents.verdict import verdict_of
 from configurator.drawing.declared import declared_drawing
 from configurator.drawing.outline import Outline
@@ -14,10 +14,8 @@ from configurator.drawing.plot import Plot, declared_plots
 from configurator.drawing.plot_svg import plot_svg
 from configurator.drawing.svg import captioned_svg
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.results import Calculation
-
-if TYPE_CHECKING:
-    import typst
 
 FORMATS = ("pdf", "svg", "dxf")
 
@@ -25,16 +23,23 @@ FORMATS = ("pdf", "svg", "dxf")
 def render(context: Context, calculation: Calculation, format: str) -> bytes:
     """The data sheet as "pdf", or its drawing alone as "svg" or "dxf". Raises InputError."""
     if format not in FORMATS:
-        raise InputError(f"format takes {', '.join(FORMATS)}, not {quoted(format)}", "format")
+        raise InputError(
+            say("format takes {formats}, not {given}", formats=", ".join(FORMATS), given=quoted(format)), "format"
+        )
     if calculation.assembly is None:
-        raise InputError("this result has no assembly, so it has no data sheet", "designation")
+        raise InputError(say("this result has no assembly, so it has no data sheet"), "designation")
     designation = calculation.assembly.designation
     outline = outline_of(context, calculation)
     if format == "pdf":
         plots = _plots(context, calculation)
         return _typeset(sheet_content(context, calculation, calculation.assembly, outline, plots))
     if outline is None:
-        raise InputError(f"the rule files declare no drawing for {designation}; its data sheet is a PDF", "format")
+        raise InputError(
+            say(
+                "the rule files declare no drawing for {designation}; its data sheet is a PDF", designation=designation
+            ),
+            "format",
+        )
     alarm = verdict_of(calculation).alarm
     if format == "svg":
         return captioned_svg(outline, designation, alarm).encode()
@@ -76,19 +81,31 @@ def _plots(context: Context, calculation: Calculation) -> list[Plot]:
     return [plot for plot in plots if plot]
 
 
-@cache
-def _own_fonts() -> "typst.Fonts":
-    """Only those inside typst, so that the sheet is the same on every machine."""
-    import typst
+def _texts_in(content: object) -> Iterator[str]:
+    """Every text in plain data."""
+    if isinstance(content, str):
+        yield content
+    elif isinstance(content, dict):
+        yield from _texts_in(list(content.values()))
+    elif isinstance(content, list | tuple):
+        for member in content:
+            yield from _texts_in(member)
 
-    return typst.Fonts(include_system_fonts=False)
+
+def _font_notes(content: dict[str, object]) -> list[str]:
+    """A note for each block of the sheet that has a character which would print as a box."""
+    texts = []
+    for block, data in content.items():
+        texts.append((say("Data sheet, field {name}", name=block), "".join(_texts_in(data))))
+    return SHEET_TYPEFACE.notes_on(texts)
 
 
 def _typeset(content: dict[str, object]) -> bytes:
     """The PDF that datasheet.typ sets from this content."""
     import typst
 
+    warn_of(_font_notes(content))
     source = files("configurator.documents").joinpath("datasheet.typ").read_bytes()
     # A lone surrogate, which a command line can bring, is no text to typst.
     data = json.dumps(content, ensure_ascii=False).encode(errors="replace").decode()
-    return typst.compile(source, font_paths=_own_fonts(), sys_inputs={"sheet": data})
+    return typst.compile(source, font_paths=SHEET_TYPEFACE.fonts, sys_inputs={"sheet": data})

@@ -1,6 +1,7 @@
 // The data sheet. All of its content arrives as JSON from datasheet_content.py, and none of that is run.
 #let sheet = json(bytes(sys.inputs.sheet))
 
+#let words = sheet.words
 #let ink = rgb("#1c2733")
 #let faint = rgb("#55616e")
 #let accent = rgb("#1f4e79")
@@ -12,7 +13,7 @@
 #let lines(..items) = items.pos().filter(item => item not in (none, "")).join(linebreak())
 
 #let greek = (alpha: "α", beta: "β", theta: "θ", phi: "φ", psi: "ψ")
-// T_max gets its subscript, and drive_peak its space.
+// T_max gets its subscript.
 #let symbols(source) = {
   set sub(typographic: false, size: 0.75em, baseline: 0.25em)
   show regex("\b\w+_\w+\b"): name => {
@@ -39,8 +40,8 @@
   body(items)
 }
 
-#set document(title: "Data sheet " + sheet.designation, date: none)
-#set text(font: "Libertinus Serif", size: 9pt, fill: ink, lang: "en", hyphenate: false, ligatures: false)
+#set document(title: words.title, date: none)
+#set text(font: "Libertinus Serif", size: 9pt, fill: ink, lang: sheet.language, hyphenate: false, ligatures: false)
 #set par(leading: 0.45em, spacing: 0.7em)
 #set list(spacing: 0.55em)
 #show heading: it => block(above: 11pt, below: 4pt, sticky: true, text(size: 10.5pt, fill: accent, it.body))
@@ -55,9 +56,9 @@
   footer: context {
     set text(size: 7.5pt, fill: faint)
     block(width: 100%, stroke: (top: rule), inset: (top: 4pt))[
-      Catalogue: #sheet.catalogue · Rules #sheet.fingerprint
-      #h(1fr) Page #here().page() of #counter(page).final().first() \
-      Worked out from the catalogue by a configurator. This is not the maker's own document, and no approval by the maker.
+      #words.origin
+      #h(1fr) #words.page.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first())) \
+      #words.disclaimer
     ]
   },
 )
@@ -67,7 +68,7 @@
   align: (left + bottom, right + bottom),
   column-gutter: 6mm,
   row-gutter: 7pt,
-  text(size: 22pt, weight: "bold", sheet.designation), text(size: 13pt, fill: accent)[Data sheet],
+  text(size: 22pt, weight: "bold", sheet.designation), text(size: 13pt, fill: accent)[#words.data_sheet],
   text(fill: faint, sheet.choices.join(" · ")), strong(sheet.title),
 )
 
@@ -88,10 +89,10 @@
 )
 
 #let figures(title, rows) = section(title, rows, rows => listing((1fr, auto), align: (left, right), rows))
-#let ratings = figures("Ratings and figures", sheet.properties.map(((name, value)) => (symbols(capitalised(name)), value)))
+#let ratings = figures(words.ratings, sheet.properties.map(((name, value)) => (symbols(capitalised(name)), value)))
 #let view(drawing) = {
-  heading[Outline #h(4pt) #small(text(weight: "regular")[scale #drawing.scale on A4])]
-  image(bytes(drawing.svg), format: "svg", width: drawing.width * 1mm, alt: "Outline drawing")
+  heading[#words.outline #h(4pt) #small(text(weight: "regular")[#drawing.scale])]
+  image(bytes(drawing.svg), format: "svg", width: drawing.width * 1mm, alt: words.drawing)
   let key(fill) = box(rect(width: 9pt, height: 5.5pt, fill: rgb(fill), stroke: 0.4pt + ink))
   text(size: 8pt, drawing.legend.map(((fill, label)) => key(fill) + h(3pt) + label).join([#h(8pt) ]))
 }
@@ -99,14 +100,14 @@
   block(above: 11pt, grid(
     columns: (sheet.drawing.width * 1mm, 1fr),
     column-gutter: 5mm,
-    view(sheet.drawing), figures("Dimensions in mm", sheet.dimensions) + ratings,
+    view(sheet.drawing), figures(words.dimensions, sheet.dimensions) + ratings,
   ))
   small(sheet.drawing.notes.join(" "))
 }
 
-#section("Mounting", sheet.mounting, rows => listing(
+#section(words.mounting, sheet.mounting, rows => listing(
   (auto, 1fr),
-  rows.map(((side, part, what)) => (strong(side + " side"), if part == none { what } else [Part #part: #what])),
+  rows.map(((side, what)) => (strong(side), what)),
 ))
 
 #let duty(title, assumed) = figures(
@@ -116,28 +117,28 @@
     row.value,
   )),
 )
-#let plots = for plot in sheet.plots { block(above: 9pt, image(bytes(plot), format: "svg", width: 84mm, alt: "Plot")) }
-#let (given, assumed) = (duty("Duty, as given", false), duty("Assumed", true))
+#let plots = for plot in sheet.plots { block(above: 9pt, image(bytes(plot), format: "svg", width: 84mm, alt: words.plot)) }
+#let (given, assumed) = (duty(words.given, false), duty(words.assumed, true))
 #if sheet.duty.len() + sheet.plots.len() > 0 {
   let halves = if plots == none { (given, assumed) } else { (given + assumed, plots) }
   block(above: 11pt, grid(columns: (1fr, 1fr), column-gutter: 8mm, ..halves))
 }
 
-#section("Warnings", sheet.warnings, items => list(marker: text(fill: tones.doubt, strong[!]), ..items))
+#section(words.warnings, sheet.warnings, items => list(marker: text(fill: tones.doubt, strong[!]), ..items.map(symbols)))
 
 #if sheet.order_text != none {
-  heading[Order text]
+  heading(words.order_text)
   block(width: 100%, breakable: false, inset: 6pt, stroke: 0.6pt + accent, text(size: 10pt, sheet.order_text))
 }
 
-#section("Advice", sheet.advice, items => list(..items))
+#section(words.advice, sheet.advice, items => list(..items.map(symbols)))
 
 #let outcome(check) = {
   let (colour, word) = (
-    passed: (tones.good, [passed]),
-    failed: (tones.bad, strong[FAILED]),
-    not_checked: (tones.doubt, [not checked]),
-    on_request: (tones.doubt, strong[on request]),
+    passed: (tones.good, words.passed),
+    failed: (tones.bad, strong(words.failed)),
+    not_checked: (tones.doubt, words.not_checked),
+    on_request: (tones.doubt, strong(words.on_request)),
   ).at(check.status)
   let used = if check.percent != none {
     let bar = rect(width: calc.min(check.utilisation, 1) * 100%, height: 4pt, fill: colour)
@@ -145,10 +146,10 @@
   } else [–]
   (used, text(fill: colour, word))
 }
-#let checks = section("Checks", sheet.checks, rows => listing(
+#let checks = section(words.checks, sheet.checks, rows => listing(
   (50mm, 1fr, auto, auto, auto, auto),
   align: (left, left, right, right, right, right),
-  header: ("Check and source", "Formula and working", "Required", "Available", "Used", "Verdict"),
+  header: (words.check, words.formula, words.required, words.available, words.used, words.verdict),
   rows.map(check => (
     lines(strong(check.title), small(check.source)),
     lines(
@@ -165,42 +166,40 @@
 #if sheet.checks.len() > 0 { block(above: 11pt, breakable: sheet.checks.len() > 12, checks) }
 
 #if sheet.margins.len() > 0 {
-  block(above: 11pt, breakable: false, section("Margins: how far each figure alone may rise", sheet.margins, rows => listing(
+  block(above: 11pt, breakable: false, section(words.margins, sheet.margins, rows => listing(
     (50mm, auto, auto, auto, 1fr),
     align: (left, right, right, right, left),
-    header: ("Input", "Now", "At most", "Reserve", "Stopped by"),
+    header: (words.input, words.now, words.at_most, words.reserve, words.stopped_by),
     rows,
   )))
 }
 
-#section("Figures behind the checks", sheet.steps, rows => listing(
+#section(words.steps, sheet.steps, rows => listing(
   (50mm, 1fr, auto),
   align: (left, left, right),
   rows.map(step => (
     lines(step.label, if step.source != "" { small(step.source) }),
     lines(
-      if step.formula not in ("table", step.working) { symbols(step.formula) },
+      if step.formula not in ("", step.working) { symbols(step.formula) },
       if step.working != step.value { text(fill: faint, symbols(step.working)) },
     ),
-    [#symbols(step.name) = #step.value],
+    symbols(step.result),
   )),
 ))
 
-#section("Parts", sheet.parts, rows => listing(
+#section(words.parts, sheet.parts, rows => listing(
   (auto, auto, 1.2fr, auto, auto, 1fr),
   align: (left, right, left, left, right, left),
-  header: ("Part", "Qty", "Name", "Material", "Mass each", "Remarks"),
+  header: (words.part, words.quantity, words.name, words.material, words.mass, words.remarks),
   rows.map(row => (row.part, row.quantity, row.name, row.material, row.mass, small(row.remarks))),
 ))
 
-#section("Corrections to the catalogue", sheet.errata, items => list(
-  ..items.map(((name, why)) => [#symbols(name) is taken as #why]),
-))
+#section(words.errata, sheet.errata, items => list(..items.map(symbols)))
 
 #block(above: 22pt, breakable: false, grid(
   columns: (1fr, 1fr, 1fr),
   column-gutter: 6mm,
-  ..("Order or project", "Checked by", "Date").map(name => block(
+  ..(words.order, words.checked_by, words.date).map(name => block(
     width: 100%,
     stroke: (top: 0.4pt + faint),
     inset: (top: 3pt),

@@ -1,11 +1,17 @@
 """What a data sheet says, as the plain data that datasheet.typ sets."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 from configurator import results
 from configurator.context import Context
+from configurator.documents.datasheet_words import sheet_words
+from configurator.documents.formulas import Formulas, with_decimal_mark
 from configurator.documents.margins import margin_cells
 from configurator.documents.verdict import Verdict, percent, verdict_of
+from configurator.documents.words import kind_in_words, side_in_words
+from configurator.drawing.items import item_numbers
 from configurator.drawing.layout import lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline
 from configurator.drawing.plot import Plot
@@ -14,8 +20,10 @@ from configurator.drawing.svg import FILLS, bare_svg
 from configurator.engine.assembly import Assembly
 from configurator.jobs.margins import margins_of
 from configurator.jobs.parts import part_lines
+from configurator.language import say, spoken
+from configurator.quoting.plain_words import GREEK, Glossary, is_symbol
 from configurator.quoting.sentences import as_sentence
-from configurator.results import BomLine, Calculation, Check
+from configurator.results import BomLine, Calculation, Check, Scalar, Step, seller_notes
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family
 from configurator.rulebook.units import figure
@@ -42,27 +50,32 @@ def sheet_content(
         drawing = _drawing(outline, described.designation)
         dimensions = [[dimension.label, dimension.text] for dimension in outline.dimensions]
     inputs = context.book.inputs | context.book.line_of(family).inputs
+    glossary = Glossary.of(context.book, family)
+    plain = partial(glossary.plain, keeps_symbols=True)
+    formulas = Formulas(family, scope, glossary)
+    left_out = [*verdict.reasons, *seller_notes(calculation)]
+    parts = part_lines(assembly)
     return {
+        "language": spoken(),
+        "words": sheet_words(described.designation, family.catalogue, context.book.fingerprint),
         "designation": described.designation,
         "title": described.title,
         "choices": [f"{family.label(name)} {figure(value)}" for name, value in described.choices.items()],
-        "verdict": verdict._asdict(),
+        "verdict": verdict._replace(reasons=list(map(plain, verdict.reasons)))._asdict(),
         "drawing": drawing,
         "dimensions": dimensions,
         "properties": _properties(described, family, outline is not None),
-        "mounting": [[each.side.capitalize(), each.part, each.text] for each in described.mounting],
-        "duty": [_input(inputs[name].label, given) for name, given in calculation.inputs.items()],
-        "checks": [_check(check, family) for check in calculation.checks],
+        "mounting": [_mounting(each) for each in described.mounting],
+        "duty": [_input(inputs[name].label, given, plain) for name, given in calculation.inputs.items()],
+        "checks": [_check(check, family, formulas, plain) for check in calculation.checks],
         "margins": _margins(context, calculation, verdict),
-        "steps": [step.model_dump() | {"value": figure(step.value, step.unit)} for step in calculation.steps],
+        "steps": [_step(step, formulas) for step in calculation.steps],
         "plots": [plot_svg(plot, _FONT) for plot in plots],
-        "warnings": [warning for warning in calculation.warnings if warning not in verdict.reasons],
-        "advice": calculation.advice,
-        "errata": _errata(assembly, scope),
-        "parts": [_part(line) for line in part_lines(assembly)],
+        "warnings": [plain(warning) for warning in calculation.warnings if warning not in left_out],
+        "advice": list(map(plain, calculation.advice)),
+        "errata": [plain(erratum) for erratum in _errata(assembly, scope)],
+        "parts": list(map(_part, item_numbers(parts), parts)),
         "order_text": None if verdict.tone == "bad" else described.order_text,
-        "catalogue": family.catalogue,
-        "fingerprint": context.book.fingerprint,
     }
 
 
@@ -70,7 +83,38 @@ def _margins(context: Context, calculation: Calculation, verdict: Verdict) -> li
     """The rows of the table of margins. Only an assembly that passes a duty has any."""
     if verdict.alarm or not calculation.checks:
         return []
-    return [margin_cells(margin) for margin in margins_of(context, calculation).margins]
+    return [_margin(margin) for margin in margins_of(context, calculation).margins]
+
+
+def _margin(margin: results.Margin) -> list[str]:
+    """One row of the table of margins."""
+    label, *figures, title = margin_cells(margin)
+    return [label, *map(with_decimal_mark, figures), title]
+
+
+def _figure(value: Scalar, unit: str | None) -> str:
+    """A value with its unit, and with the decimal mark of the language."""
+    if isinstance(value, str):
+        return figure(value, unit)
+    return with_decimal_mark(figure(value, unit))
+
+
+def _mounting(mounting: results.Mounting) -> list[str]:
+    """The side, and what goes on it."""
+    text = mounting.text
+    if mounting.part is not None:
+        text = say("Part {part}: {text}", part=mounting.part, text=text)
+    return [side_in_words(mounting.side), text]
+
+
+def _step(step: Step, formulas: Formulas) -> dict[str, object]:
+    """One figure on the way to the checks, after its symbol if it has one."""
+    formula, working = formulas.of_step(step)
+    value = _figure(step.value, step.unit)
+    result = value
+    if is_symbol(step.name):
+        result = f"{GREEK.get(step.name, step.name)} = {value}"
+    return step.model_dump() | {"formula": formula, "working": working, "value": value, "result": result}
 
 
 def _drawing(outline: Outline, designation: str) -> dict[str, object]:
@@ -84,7 +128,7 @@ def _drawing(outline: Outline, designation: str) -> dict[str, object]:
     return {
         "svg": view.svg,
         "width": view.width * _LETTERING,
-        "scale": scale,
+        "scale": say("scale {scale} on A4", scale=with_decimal_mark(scale)),
         "legend": [[FILLS[kind], label] for kind, label in outline.legend.items()],
         "notes": [outline.statement, *outline.notes],
     }
@@ -110,22 +154,26 @@ def _properties(described: results.Assembly, family: Family, has_drawing: bool) 
         unit = described.units.get(name)
         is_drawn = has_drawing and unit == "mm"
         if value is not None and not is_drawn:
-            rows.append([family.definitions[name].label or name, figure(value, unit)])
+            rows.append([family.definitions[name].label or name, _figure(value, unit)])
     return rows
 
 
-def _input(label: str, given: results.InputValue) -> dict[str, object]:
+def _input(label: str, given: results.InputValue, plain: Callable[[str], str]) -> dict[str, object]:
     """One figure of the duty, given or assumed."""
-    return {"label": label, "value": figure(given.value, given.unit), "assumed": given.assumed, "note": given.note}
+    note = given.note and plain(given.note)
+    return {"label": label, "value": _figure(given.value, given.unit), "assumed": given.assumed, "note": note}
 
 
-def _check(check: Check, family: Family) -> dict[str, object]:
+def _check(check: Check, family: Family, formulas: Formulas, plain: Callable[[str], str]) -> dict[str, object]:
     """One check, with its figures as text. A limit that the maker may lift is on request, not failed."""
+    formula, working = formulas.of_check(check)
     shown = check.model_dump() | {
-        "required": figure(check.required, check.unit),
-        "available": figure(check.available, check.unit),
+        "formula": formula,
+        "working": working,
+        "required": _figure(check.required, check.unit),
+        "available": _figure(check.available, check.unit),
         "percent": None,
-        "message": as_sentence(check.message),
+        "message": as_sentence(plain(check.message)),
     }
     if check.utilisation is not None:
         shown["percent"] = percent(check.utilisation)
@@ -135,30 +183,33 @@ def _check(check: Check, family: Family) -> dict[str, object]:
     return shown
 
 
-def _part(line: BomLine) -> dict[str, object]:
-    """One line of the parts list."""
+def _part(item: str, line: BomLine) -> dict[str, object]:
+    """One line of the parts list, under the number of its balloon in the drawing."""
     remarks = []
     if line.kind == "wear":
-        remarks.append("wear part")
+        remarks.append(kind_in_words(line.kind))
     if line.tightening_torque:
-        remarks.append(f"tighten to {figure(line.tightening_torque, 'Nm')}")
+        remarks.append(say("tighten to {torque}", torque=_figure(line.tightening_torque, "Nm")))
     if line.note:
         remarks.append(line.note)
     return {
-        "part": line.part or "–",
+        "part": item,
         "quantity": str(line.quantity),
         "name": line.name,
         "material": line.material or "–",
-        "mass": figure(line.unit_mass, "kg"),
+        "mass": _figure(line.unit_mass, "kg"),
         "remarks": "; ".join(remarks),
     }
 
 
-def _errata(assembly: Assembly, scope: Scope) -> list[list[str]]:
+def _errata(assembly: Assembly, scope: Scope) -> list[str]:
     """Where a figure of this assembly is not the one that a reader may find in the catalogue."""
     rows = []
     for erratum, applies in assembly.family.errata:
         if erratum.value and applies.holds(scope):
             unit = assembly.family.definitions[erratum.value].unit
-            rows.append([str(erratum.value), f"{figure(erratum.used, unit)}. {erratum.reason}"])
+            used = _figure(erratum.used, unit)
+            rows.append(
+                say("{name} is taken as {used}. {reason}", name=erratum.value, used=used, reason=erratum.reason)
+            )
     return rows

@@ -17,6 +17,7 @@ from configurator.jobs.parts_list import validate_parts
 from configurator.jobs.request import Request
 from configurator.jobs.select import select
 from configurator.jobs.validate import validate
+from configurator.language import say
 from configurator.results import Alternative, Assembly, Bom, Check, Margin, Option, Scalar, Selection, Validation
 from configurator.rulebook.book import ProductLine
 
@@ -84,7 +85,9 @@ def overview(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> 
 def judge_each(context: Context, texts: list[str], inputs: Mapping[str, str], are_parts: bool) -> Verdicts:
     """Holds each designation, or each list of parts, against one duty."""
     if len(texts) > limits.PAGE_DESIGNATIONS:
-        raise InputError(f"at most {limits.PAGE_DESIGNATIONS} lines are checked here; open a longer list under Quote")
+        raise InputError(
+            say("at most {most} lines are checked here; open a longer list under Quote", most=limits.PAGE_DESIGNATIONS)
+        )
     # An unknown name is refused once, and not for each text.
     context.book.lines_for(inputs)
     verdicts = []
@@ -106,7 +109,7 @@ def _read_inputs(line: ProductLine, inputs: Mapping[str, str]) -> Overview:
         spec = line.inputs.get(name)
         if spec is None:
             hint = did_you_mean(name, line.inputs)
-            reply.errors[name] = f"{name[:_LONGEST_NAME]} is not an input of this product{hint}"
+            reply.errors[name] = say("{name} is not an input of this product", name=name[:_LONGEST_NAME]) + hint
             continue
         try:
             reply.read[name] = spec.scalar(spec.read(given))

@@ -6,10 +6,13 @@ from pathlib import Path
 
 from configurator.context import Context
 from configurator.documents.bill_csv import ERP_LAYOUTS, bills_in, erp_csv, order_csv
+from configurator.documents.fonts import QUOTE_TYPEFACE, warn_of
+from configurator.documents.quote_fonts import font_notes
 from configurator.documents.quote_view import QuoteView
 from configurator.documents.quote_workbook import quote_workbook
 from configurator.documents.ubl import quote_ubl
 from configurator.errors import InputError, quoted
+from configurator.language import say, speaking
 from configurator.quoting.lines import AnyLine
 from configurator.quoting.logo import picture_of
 from configurator.quoting.quote import Quote
@@ -24,21 +27,24 @@ _LOGO_WIDTH, _LOGO_HEIGHT = 55, 16  # mm
 def render_quote(quote: Quote, format: str, context: Context | None = None) -> bytes:
     """The quote as pdf, xlsx, json or xml; or its bill of material as csv, odoo or erpnext. Raises InputError.
 
-    Only the last two need the context, and only for a quote that was saved in format 1.
+    Only the last two need the context, and only for a quote that was saved in format 1. A document is in the
+    quote's own language.
     """
     if format == "json":
         return quote.model_dump_json(indent=2).encode() + b"\n"
-    if format == "xlsx":
-        return quote_workbook(QuoteView(quote))
     if format == "pdf":
-        return _pdf(QuoteView(quote))
-    if format == "xml":
-        return quote_ubl(QuoteView(quote))
+        warn_of(font_notes(quote))
+    writers = {"xlsx": quote_workbook, "pdf": _pdf, "xml": quote_ubl}
+    if format in writers:
+        with speaking(quote.language):
+            return writers[format](QuoteView(quote))
     if format == "csv":
         return order_csv(quote)
     if format in ERP_LAYOUTS:
         return erp_csv(bills_in(quote, context), format)
-    raise InputError(f"format takes pdf, xlsx, json, xml, csv, odoo or erpnext, not {quoted(format)}", "format")
+    raise InputError(
+        say("format takes pdf, xlsx, json, xml, csv, odoo or erpnext, not {given}", given=quoted(format)), "format"
+    )
 
 
 def _pdf(view: QuoteView) -> bytes:
@@ -47,6 +53,9 @@ def _pdf(view: QuoteView) -> bytes:
 
     quote, settings = view.quote, view.quote.settings
     content = {
+        "language": quote.language,
+        "fonts": QUOTE_TYPEFACE.families,
+        "words": _words(view),
         "number": quote.number,
         "seller": settings.seller and settings.seller.model_dump(),
         "customer": settings.customer and settings.customer.model_dump(),
@@ -55,17 +64,35 @@ def _pdf(view: QuoteView) -> bytes:
         "lines": [_line(view, line) for line in quote.all_lines],
         "totals": view.totals_in_words(),
         "total_remark": view.total_remark(),
-        "points": view.points(),
+        "points": view.customer_points(),
         "terms": settings.terms,
         "footer": settings.footer,
         "logo": _logo(settings.logo),
         "rounding": quote.rounding,
-        "rules": quote.rules_fingerprint,
     }
     # Users' text goes in as data, never as source. With the quote's own date, one quote always gives one file.
     made = datetime.datetime.combine(quote.date, datetime.time(), datetime.UTC)
     source = Path(__file__).with_suffix(".typ").read_bytes()
-    return typst.compile(source, sys_inputs={"quote": json.dumps(content)}, timestamp=made, pdf_tags=False)
+    inputs = {"quote": json.dumps(content)}
+    return typst.compile(source, font_paths=QUOTE_TYPEFACE.fonts, sys_inputs=inputs, timestamp=made, pdf_tags=False)
+
+
+def _words(view: QuoteView) -> dict[str, str]:
+    """The headings. Only typst knows the numbers of the pages, so it fills those two blanks."""
+    return {
+        "quotation": say("Quotation"),
+        "title": view.heading(),
+        "page": say("Page {page} of {pages}", page="{page}", pages="{pages}"),
+        "line": say("Line"),
+        "description": say("Description"),
+        "quantity": say("Qty"),
+        "unit_price": say("Unit price"),
+        "discount": say("Discount"),
+        "amount": say("Amount"),
+        "points": say("Open points"),
+        "terms": say("Terms"),
+        "rules": say("Rules {fingerprint}", fingerprint=view.quote.rules_fingerprint),
+    }
 
 
 def _logo(logo: str | None) -> dict[str, object] | None:
@@ -83,9 +110,12 @@ def _line(view: QuoteView, line: AnyLine) -> dict[str, object]:
         discount = view.discount(line)
     if len(discount) > _WIDEST_DISCOUNT:
         discount = discount.replace(" + ", "\n+ ")
+    reference = ""
+    if line.reference:
+        reference = say("your item {reference}", reference=line.reference[:_LONGEST_REFERENCE])
     return {
         "position": str(line.position),
-        "reference": line.reference[:_LONGEST_REFERENCE],
+        "reference": reference,
         "title": view.title(line),
         "description": line.description[:_LONGEST_DESCRIPTION],
         "shares": view.shares(line),

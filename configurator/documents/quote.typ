@@ -1,12 +1,13 @@
 // The quote. All of its text arrives as data, in sys.inputs.
 #let quote = json(bytes(sys.inputs.quote))
+#let words = quote.words
 #let ink = rgb("#24405E")
 #let faint = rgb("#5A6470")
 #let doubt = rgb("#9C1C14")
 #let hair = 0.4pt + rgb("#C4CBD3")
 
-#set document(title: "Quotation " + quote.number)
-#set text(font: ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans", "Libertinus Serif"), size: 9pt)
+#set document(title: words.title)
+#set text(font: quote.fonts, size: 9pt, lang: quote.language)
 #set par(leading: 0.5em)
 #let footer-width = 174mm
 #let own-footer = block(width: footer-width, align(center, text(7.5pt, fill: faint, quote.footer)))
@@ -17,7 +18,8 @@
     line(length: 100%, stroke: hair)
     own-footer
   }
-  block(width: 100%)[Quotation #quote.number #h(1fr) Page #counter(page).display("1 of 1", both: true)]
+  let pages = words.page.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
+  block(width: 100%)[#words.title #h(1fr) #pages]
 }
 // A word too long for its column may break anywhere.
 #show regex("[^\s\u{200B}]{32,}"): word => word.text.clusters().join("\u{200B}")
@@ -44,7 +46,7 @@
   columns: (1fr, 1fr),
   column-gutter: 10mm,
   row-gutter: 8mm,
-  stack(spacing: 3.5mm, text(22pt, weight: "bold", fill: ink)[Quotation], text(11pt, fill: faint, quote.number)),
+  stack(spacing: 3.5mm, text(22pt, weight: "bold", fill: ink, words.quotation), text(11pt, fill: faint, quote.number)),
   align(right, logo + party(quote.seller, 11pt)),
   party(quote.customer, 10pt),
   align(right, grid(
@@ -60,7 +62,7 @@
 #let discounted(..cells) = if quote.has_discounts { cells.pos() } else { () }
 #let item(line) = {
   text(weight: "bold", fill: if line.offered { black } else { doubt }, line.title)
-  if line.reference != "" { text(8pt, fill: faint)[#h(0.8em) your item #line.reference] }
+  if line.reference != "" { text(8pt, fill: faint)[#h(0.8em) #line.reference] }
   set text(8pt)
   if line.standing != "" [ \ #text(fill: ink, weight: "bold", line.standing)]
   if line.description != "" [ \ #line.description]
@@ -76,7 +78,7 @@
   stroke: (x: none, y: hair),
   fill: (column, row) => if row == 0 { ink },
   table.header(
-    ..("Line", "Description", "Qty", "Unit price", ..discounted("Discount"), "Amount").map(
+    ..(words.line, words.description, words.quantity, words.unit_price, ..discounted(words.discount), words.amount).map(
       title => text(fill: white, weight: "bold", title),
     ),
   ),
@@ -99,7 +101,7 @@
 }))
 #align(right, pad(x: 5pt, text(8pt, quote.total_remark)))
 
-#if quote.points.len() > 0 [= Open points]
+#if quote.points.len() > 0 [= #words.points]
 #for (title, points) in quote.points {
   heading(level: 2, title)
   set text(8pt)
@@ -115,9 +117,9 @@
 }
 
 #if quote.terms != "" [
-  = Terms
+  = #words.terms
   #text(8pt, quote.terms)
 ]
 
 #v(3mm)
-#text(7pt, fill: faint)[#quote.rounding Rules #quote.rules.]
+#text(7pt, fill: faint)[#quote.rounding #words.rules.]

@@ -7,15 +7,26 @@ from itertools import groupby
 from babel.dates import format_date
 from babel.numbers import format_decimal
 
+from configurator.language import say, to_say
 from configurator.pricing.money import NO_CURRENCY, decimals_needed, money_text
 from configurator.quoting.discounts import steps_of
+from configurator.quoting.earlier_points import points_for_customer
 from configurator.quoting.lines import AnyLine, PricedFreeLine
-from configurator.quoting.quote import Quote
+from configurator.quoting.plain_words import inside_sentence
+from configurator.quoting.quote import OpenPoint, Quote
+from configurator.quoting.settings import DEFAULT_TAX_NAME
 
-ON_REQUEST = "on request"
-_POINT_TITLES = {"question": "We need your answer", "note": "Please note", "assumption": "We have assumed"}
+ON_REQUEST = to_say("on request")
+_POINT_TITLES = {
+    "question": to_say("We need your answer"),
+    "note": to_say("Please note"),
+    "assumption": to_say("We have assumed"),
+}
 _SHORTEST_RANGE = 3
 _LONGEST_TITLE = 100
+
+Sections = list[tuple[str, list[tuple[str, str]]]]
+"""Each heading, with the lines and the text of its points."""
 
 
 class QuoteView:
@@ -41,17 +52,31 @@ class QuoteView:
         return " + ".join(f"{self._figure(step)} %" for step in steps_of(figure))
 
     def date(self, day: datetime.date) -> str:
-        """A day, with its month in words."""
+        """A day, with its month in words. Those are in the language, if the settings name one."""
+        language = self.quote.settings.language
+        if language and language != self.locale.partition("_")[0]:
+            return format_date(day, "long", locale=language)
         return format_date(day, "long", locale=self.locale)
+
+    def heading(self) -> str:
+        """The quote's name, with its number."""
+        return say("Quotation {number}", number=self.quote.number)
+
+    def tax_name(self) -> str:
+        """The seller's own name for the tax, or else the usual one in the language."""
+        name = self.quote.settings.tax_name
+        if name == DEFAULT_TAX_NAME:
+            return say(DEFAULT_TAX_NAME)
+        return name
 
     def facts(self) -> list[tuple[str, str]]:
         """The labels and texts at the head of the quote."""
         facts = {
-            "Date": self.date(self.quote.date),
-            "Valid until": self.date(self.quote.valid_until),
-            "Your reference": self.quote.settings.reference,
-            "Lead time": self.quote.settings.lead_time,
-            "Currency": self._currency(),
+            say("Date"): self.date(self.quote.date),
+            say("Valid until"): self.date(self.quote.valid_until),
+            say("Your reference"): self.quote.settings.reference,
+            say("Lead time"): self.quote.settings.lead_time,
+            say("Currency"): self._currency(),
         }
         return [(label, text) for label, text in facts.items() if text]
 
@@ -60,30 +85,32 @@ class QuoteView:
         if isinstance(line, PricedFreeLine):
             return line.terms.description.splitlines()[0]
         if line.status == "on_request" and line.is_offered:
-            return line.asked.text[:_LONGEST_TITLE] or "Offered as asked"
+            return line.asked.text[:_LONGEST_TITLE] or say("Offered as asked")
         if line.status == "on_request":
-            return "On request"
+            return say("On request")
         if not line.is_offered:
-            return "Not offered, see the open points"
+            return say("Not offered, see the open points")
         if line.is_spare:
-            return f"Spare part for {line.designation}"
+            return say("Spare part for {designation}", designation=line.designation)
         return line.designation or ""
 
     def standing(self, line: AnyLine) -> str:
         """Why the line is not in the total. Empty for one that is."""
         if line.terms.alternative_to is not None:
-            return f"Alternative to line {line.terms.alternative_to}, not in the total"
+            return say(
+                "Alternative to line {alternative_to}, not in the total", alternative_to=line.terms.alternative_to
+            )
         if line.terms.optional:
-            return "Optional, not in the total"
+            return say("Optional, not in the total")
         return ""
 
     def particulars(self, line: AnyLine) -> str:
         """The line's article number and lead time."""
         particulars = []
         if line.article:
-            particulars.append(f"Article {line.article}")
+            particulars.append(say("Article {article}", article=line.article))
         if self.lead_time(line):
-            particulars.append(f"Lead time: {self.lead_time(line)}")
+            particulars.append(say("Lead time: {time}", time=self.lead_time(line)))
         return " · ".join(particulars)
 
     def lead_time(self, line: AnyLine) -> str:
@@ -113,9 +140,9 @@ class QuoteView:
     def amount(self, line: AnyLine) -> str:
         """The line's amount, in brackets if it is not in the total; or the words that stand in its place."""
         if not line.may_be_priced:
-            return "open"
+            return say("open")
         if line.amount is None:
-            return ON_REQUEST
+            return say(ON_REQUEST)
         if not line.terms.counts:
             return f"({self.money(line.amount)})"
         return self.money(line.amount)
@@ -124,7 +151,7 @@ class QuoteView:
         """How a unit price with surcharges is made up."""
         if isinstance(line, PricedFreeLine) or line.unit_price is None or len(line.prices) == 1:
             return ""
-        names = ["list price", *(share.name for share in line.prices[1:])]
+        names = [say("list price"), *(share.name for share in line.prices[1:])]
         amounts = [self.money(share.amount or Decimal(0)) for share in line.prices]
         return " + ".join(f"{amount}\xa0{name}" for name, amount in zip(names, amounts, strict=True))
 
@@ -133,16 +160,16 @@ class QuoteView:
         totals, settings = self.quote.totals, self.quote.settings
         has_an_amount = any(line.terms.counts and line.amount is not None for line in self.quote.all_lines)
         if totals.partial and not has_an_amount and not totals.total:
-            return [("Total", None)]
+            return [(say("Total"), None)]
         rows = self._down_to_net()
         if settings.tax is not None:
-            rows.append(("Net", totals.net))
-            rows.append((f"{settings.tax_name} {self.percent(settings.tax)}", totals.tax))
+            rows.append((say("Net"), totals.net))
+            rows.append((f"{self.tax_name()} {self.percent(settings.tax)}", totals.tax))
         elif totals.rounding:
-            rows.append(("Net", totals.net))
+            rows.append((say("Net"), totals.net))
         if totals.rounding and settings.round_to:
-            rows.append((f"Rounding to {self.money(settings.round_to)}", totals.rounding))
-        label = "Partial total" if totals.partial else "Total"
+            rows.append((say("Rounding to {step}", step=self.money(settings.round_to)), totals.rounding))
+        label = say("Partial total") if totals.partial else say("Total")
         if self._currency():
             label += f", {self._currency()}"
         rows.append((label, totals.total))
@@ -153,7 +180,7 @@ class QuoteView:
         rows = []
         for label, amount in self.totals():
             if amount is None:
-                rows.append((label, ON_REQUEST))
+                rows.append((label, say(ON_REQUEST)))
             else:
                 rows.append((label, self.money(amount)))
         return rows
@@ -164,34 +191,36 @@ class QuoteView:
         lines = self.quote.all_lines
         unpriced = [line.position for line in lines if line.terms.counts and line.amount is None]
         if unpriced:
-            remarks.append(f"The total is partial: it leaves out {name_lines(unpriced).lower()}.")
+            named = inside_sentence(name_lines(unpriced))
+            remarks.append(say("The total is partial: it leaves out {lines}.", lines=named))
         aside = [line.position for line in lines if not line.terms.counts]
         if aside:
-            remarks.append(f"Optional or alternative, and not in the total: {name_lines(aside).lower()}.")
+            named = inside_sentence(name_lines(aside))
+            remarks.append(say("Optional or alternative, and not in the total: {lines}.", lines=named))
         if self.quote.settings.tax is None:
-            remarks.append("Prices are without tax.")
+            remarks.append(say("Prices are without tax."))
         return " ".join(remarks)
 
-    def points(self) -> list[tuple[str, list[tuple[str, str]]]]:
-        """Each heading, with the lines and the text of its points."""
-        sections = []
-        for kind, points in groupby(self.quote.open_points, lambda point: point.kind):
-            rows = [(name_lines(point.positions), point.text) for point in points]
-            sections.append((_POINT_TITLES[kind], rows))
-        return sections
+    def points(self) -> Sections:
+        """The open points as the seller sees them."""
+        return _in_sections(self.quote.open_points)
+
+    def customer_points(self) -> Sections:
+        """The open points of a document."""
+        return _in_sections(points_for_customer(self.quote))
 
     def _down_to_net(self) -> list[tuple[str, Decimal | None]]:
         """The subtotal, and what is taken off it or added. Nothing where it is the net amount itself."""
         totals, discount = self.quote.totals, self.quote.settings.discount
         rows: list[tuple[str, Decimal | None]] = []
         if discount:
-            rows.append((f"Discount {self.percent(discount)}", -totals.discount))
+            rows.append((say("Discount {percent}", percent=self.percent(discount)), -totals.discount))
         if totals.freight is not None:
-            rows.append(("Freight", totals.freight))
+            rows.append((say("Freight"), totals.freight))
         if totals.packing is not None:
-            rows.append(("Packing", totals.packing))
+            rows.append((say("Packing"), totals.packing))
         if rows:
-            rows.insert(0, ("Subtotal", totals.subtotal))
+            rows.insert(0, (say("Subtotal"), totals.subtotal))
         return rows
 
     def _currency(self) -> str:
@@ -205,19 +234,28 @@ class QuoteView:
         return format_decimal(figure, "0.######", locale=self.locale)
 
 
+def _in_sections(all_points: list[OpenPoint]) -> Sections:
+    """The points under the heading of their kind."""
+    sections = []
+    for kind, points in groupby(all_points, lambda point: point.kind):
+        rows = [(name_lines(point.positions), point.text) for point in points]
+        sections.append((say(_POINT_TITLES[kind]), rows))
+    return sections
+
+
 def name_lines(positions: list[int]) -> str:
     """As in `Lines 1–3, 7`. No position at all stands for every line."""
     if not positions:
-        return "All lines"
+        return say("All lines")
     if len(positions) == 1:
-        return f"Line {positions[0]}"
+        return say("Line {position}", position=positions[0])
     names = []
     for run in _runs(positions):
         if len(run) >= _SHORTEST_RANGE:
             names.append(f"{run[0]}–{run[-1]}")
         else:
             names += [str(position) for position in run]
-    return f"Lines {', '.join(names)}"
+    return say("Lines {positions}", positions=", ".join(names))
 
 
 def _runs(positions: list[int]) -> list[list[int]]:

@@ -2,7 +2,9 @@
 
 from pydantic import BaseModel
 
-from configurator.documents.quote_view import QuoteView
+from configurator.documents.quote_fonts import font_notes
+from configurator.documents.quote_view import QuoteView, Sections
+from configurator.language import say
 from configurator.quoting.lines import AnyLine, QuoteLine
 from configurator.quoting.quote import Quote
 
@@ -22,9 +24,10 @@ class PriceWords(BaseModel):
         self.marks = [mark for mark in (view.standing(line), _manual_mark(line), view.particulars(line)) if mark]
         if line.amount is None:
             return
-        self.unit_price = f"{view.unit_price(line)} each"
+        price = view.unit_price(line)
+        self.unit_price = say("{price} each", price=price)
         if line.discount:
-            self.unit_price += f", less {view.discount(line)}"
+            self.unit_price = say("{price} each, less {discount}", price=price, discount=view.discount(line))
 
 
 class LineWords(PriceWords):
@@ -65,8 +68,16 @@ def quote_in_words(quote: Quote) -> QuoteWords:
         lines=lines,
         totals=view.totals_in_words(),
         remark=view.total_remark(),
-        points=view.points(),
+        points=view.points() + _points_on_fonts(quote),
     )
+
+
+def _points_on_fonts(quote: Quote) -> Sections:
+    """A section on the characters that the PDF cannot show, if there are any."""
+    notes = font_notes(quote)
+    if not notes:
+        return []
+    return [(say("Characters that cannot be printed"), [("PDF", note) for note in notes])]
 
 
 def _details(view: QuoteView) -> list[tuple[str, str]]:
@@ -74,10 +85,12 @@ def _details(view: QuoteView) -> list[tuple[str, str]]:
     settings = view.quote.settings
     details = []
     if settings.customer:
-        details.append(("Customer", "\n".join(text for _, text in settings.customer if text)))
+        details.append((say("Customer"), "\n".join(text for _, text in settings.customer if text)))
     for label, text in view.facts():
-        details.append((label.replace("Your reference", "Reference"), text))
-    details.append(("Terms", settings.terms))
+        if label == say("Your reference"):
+            label = say("Reference")
+        details.append((label, text))
+    details.append((say("Terms"), settings.terms))
     return details
 
 
@@ -86,5 +99,5 @@ def _manual_mark(line: AnyLine) -> str:
     if not isinstance(line, QuoteLine) or line.terms.manual_price is None:
         return ""
     if line.unit_price is None:
-        return "The manual price is not used: the line cannot be offered"
-    return "Manual price"
+        return say("The manual price is not used: the line cannot be offered")
+    return say("Manual price")

@@ -18,19 +18,26 @@ from configurator.documents.workbook import (
     lines_taken,
     new_workbook,
 )
+from configurator.language import say, to_say
 from configurator.quoting.answer import GOOD
 from configurator.quoting.lines import AnyLine, PricedFreeLine
 from configurator.quoting.logo import picture_of
 from configurator.reading.sheets.sheet import Cell
 
 _COLUMNS = {
-    "Line": 6, "Your item": 12, "Designation": 32, "Description": 62,
-    "Quantity": 10, "Unit price": 14, "Discount %": 12, "Amount": 16,
-}  # fmt: skip
+    to_say("Line"): 6,
+    to_say("Your item"): 12,
+    to_say("Designation"): 32,
+    to_say("Description"): 62,
+    to_say("Quantity"): 10,
+    to_say("Unit price"): 14,
+    to_say("Discount %"): 12,
+    to_say("Amount"): 16,
+}
 _LINE, _ITEM, _DESIGNATION, _DESCRIPTION, _QUANTITY, _UNIT_PRICE, _DISCOUNT, _AMOUNT = range(len(_COLUMNS))
-_ASIDE, _ARTICLE, _LEAD_TIME = "Not in the total", "Article", "Lead time"
+_ASIDE, _ARTICLE, _LEAD_TIME = to_say("Not in the total"), to_say("Article"), to_say("Lead time")
 _FURTHER_WIDTH = 18
-_POINT_COLUMNS = {"Kind": 22, "Lines": 20, "Point": 110}
+_POINT_COLUMNS = {to_say("Kind"): 22, to_say("Lines"): 20, to_say("Point"): 110}
 _TITLE: Style = {"bold": True, "font_size": 18, "font_color": "#24405E"}
 _TITLE_HEIGHT = 28  # points
 _LOGO_WIDTH, _LOGO_HEIGHT = 280, 64  # pixels
@@ -61,7 +68,7 @@ class _QuoteSheet:
         self._view = view
         self._further_headers = _further_headers(view)
         further_widths = [_FURTHER_WIDTH] * len(self._further_headers)
-        self._sheet: Worksheet = writer.sheet("Quote", [*_COLUMNS.values(), *further_widths])
+        self._sheet: Worksheet = writer.sheet(say("Quote"), [*_COLUMNS.values(), *further_widths])
         self._sheet.hide_gridlines(_NO_GRID)
         if not self._further_headers:
             self._sheet.set_portrait()
@@ -72,7 +79,7 @@ class _QuoteSheet:
         if self._view.quote.settings.logo:
             self._add_logo(self._view.quote.settings.logo)
         self._sheet.set_row(self._row, _TITLE_HEIGHT)
-        self._put(_LINE, [f"Quotation {self._view.quote.number}"], _TITLE)
+        self._put(_LINE, [self._view.heading()], _TITLE)
         self._end_row()
         self._end_row()
         for label, text in self._parties() + self._view.facts():
@@ -84,7 +91,7 @@ class _QuoteSheet:
 
     def add_lines(self) -> None:
         """The table, whose header is repeated on each printed page."""
-        headers = [*_COLUMNS, *self._further_headers]
+        headers = [say(header) for header in (*_COLUMNS, *self._further_headers)]
         self._put(_LINE, headers[:_QUANTITY], HEADER)
         self._put(_QUANTITY, headers[_QUANTITY:], HEADER | RIGHT)
         self._sheet.repeat_rows(self._row)
@@ -101,7 +108,7 @@ class _QuoteSheet:
             if count == len(totals):
                 style = RIGHT | BOLD
             self._put(_DISCOUNT, [label], style)
-            shown = ON_REQUEST if amount is None else amount
+            shown = say(ON_REQUEST) if amount is None else amount
             self._put(_AMOUNT, [shown], style | {"num_format": self._view.money_pattern(amount)})
             self._end_row()
         self._end_row()
@@ -161,7 +168,7 @@ class _QuoteSheet:
         """The label and the lines of each party that is named."""
         settings = self._view.quote.settings
         parties = []
-        for label, party in (("From", settings.seller), ("To", settings.customer)):
+        for label, party in ((say("From"), settings.seller), (say("To"), settings.customer)):
             if party:
                 parties.append((label, "\n".join(filter(None, (party.name, party.address, party.contact)))))
         return parties
@@ -211,19 +218,19 @@ def _remark_on_parts(view: QuoteView) -> str:
     """Says which lines the bill of material leaves out, if any."""
     remarks = []
     if any(not line.is_offered for line in view.quote.lines):
-        remarks.append("Without the lines that are not offered.")
+        remarks.append(say("Without the lines that are not offered."))
     if any(line.is_offered and line.status not in GOOD for line in view.quote.lines):
-        remarks.append("Without the lines that were priced on request.")
+        remarks.append(say("Without the lines that were priced on request."))
     if any(not line.terms.counts for line in view.quote.lines):
-        remarks.append("Without the optional and alternative lines.")
+        remarks.append(say("Without the optional and alternative lines."))
     return " ".join(remarks)
 
 
 def _add_open_points(writer: Writer, view: QuoteView) -> None:
     """A sheet with a row for each point."""
-    sheet = writer.table("Open points", list(_POINT_COLUMNS), list(_POINT_COLUMNS.values()))
+    sheet = writer.table(say("Open points"), list(map(say, _POINT_COLUMNS)), list(_POINT_COLUMNS.values()))
     row = 1
-    for title, points in view.points():
+    for title, points in view.customer_points():
         for lines, text in points:
             writer.row(sheet, row, [title, lines, text], BODY)
             row += 1

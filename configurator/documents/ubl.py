@@ -5,6 +5,8 @@ from decimal import Decimal
 from configurator.documents.quote_view import QuoteView
 from configurator.documents.ubl_element import Group
 from configurator.documents.ubl_lines import add_discount, add_lead_time, add_quotation_lines
+from configurator.language import say
+from configurator.quoting.plain_words import inside_sentence
 from configurator.quoting.quote import Quote
 from configurator.quoting.terms import Party
 
@@ -35,9 +37,9 @@ def quote_ubl(view: QuoteView) -> bytes:
         root.group("TransactionConditions").text("Description", settings.terms)
     if settings.discount:
         add_discount(root, view, settings.discount, quote.totals.discount, quote.totals.subtotal)
-    _add_charge(root, _FREIGHT, "Freight", quote.totals.freight)
-    _add_charge(root, _PACKING, "Packing", quote.totals.packing)
-    _add_tax(root, quote)
+    _add_charge(root, _FREIGHT, say("Freight"), quote.totals.freight)
+    _add_charge(root, _PACKING, say("Packing"), quote.totals.packing)
+    _add_tax(root, quote, view.tax_name())
     _add_totals(root.group("QuotedMonetaryTotal"), quote)
     add_quotation_lines(root, view)
     return root.as_file()
@@ -46,9 +48,9 @@ def quote_ubl(view: QuoteView) -> bytes:
 def _add_notes(root: Group, view: QuoteView) -> None:
     """What the total leaves out, every open point, and the footer."""
     root.text("Note", view.total_remark())
-    for title, points in view.points():
+    for title, points in view.customer_points():
         for lines, text in points:
-            root.text("Note", f"{title} ({lines.lower()}): {text}")
+            root.text("Note", f"{title} ({inside_sentence(lines)}): {text}")
     root.text("Note", view.quote.settings.footer)
 
 
@@ -78,7 +80,7 @@ def _add_charge(root: Group, code: str, reason: str, amount: Decimal | None) -> 
     charge.amount("Amount", amount)
 
 
-def _add_tax(root: Group, quote: Quote) -> None:
+def _add_tax(root: Group, quote: Quote, name: str) -> None:
     """The one rate of the quote, if it has one."""
     if quote.totals.tax is None:
         return
@@ -89,7 +91,7 @@ def _add_tax(root: Group, quote: Quote) -> None:
     subtotal.amount("TaxAmount", quote.totals.tax)
     category = subtotal.group("TaxCategory")
     category.figure("Percent", quote.settings.tax)
-    category.group("TaxScheme").text("Name", quote.settings.tax_name)
+    category.group("TaxScheme").text("Name", name)
 
 
 def _add_totals(group: Group, quote: Quote) -> None:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from configurator.documents.quote_view import QuoteView
 from configurator.documents.ubl_element import Group
+from configurator.language import say
 from configurator.pricing.money import to_decimals
 from configurator.quoting.discounts import as_one_percentage
 from configurator.quoting.lines import AnyLine, PricedFreeLine
@@ -14,6 +15,8 @@ _ONE, _AS_AGREED = "C62", "ZZ"
 _UNIT_CODES = {
     "": _ONE, "pc": _ONE, "pcs": _ONE, "set": "SET", "h": "HUR", "hour": "HUR", "hours": "HUR", "d": "DAY",
     "day": "DAY", "days": "DAY", "kg": "KGM", "m": "MTR", "km": "KMT",
+    "stk": _ONE, "stk.": _ONE, "stück": _ONE, "satz": "SET", "std": "HUR", "std.": "HUR", "tag": "DAY", "tage": "DAY",
+    "pièce": _ONE, "pièces": _ONE, "heure": "HUR", "heures": "HUR", "jour": "DAY", "jours": "DAY",
 }  # fmt: skip
 _DISCOUNT = "95"  # in the code list UNTDID 5189
 
@@ -38,7 +41,7 @@ def add_discount(group: Group, view: QuoteView, discount: Decimal | str, amount:
     allowance = group.group("AllowanceCharge")
     allowance.text("ChargeIndicator", "false")
     allowance.text("AllowanceChargeReasonCode", _DISCOUNT)
-    allowance.text("AllowanceChargeReason", f"Discount {view.percent(discount)}")
+    allowance.text("AllowanceChargeReason", say("Discount {percent}", percent=view.percent(discount)))
     allowance.figure("MultiplierFactorNumeric", as_one_percentage(discount) / 100)
     allowance.amount("Amount", amount)
     allowance.amount("BaseAmount", base)
@@ -47,7 +50,7 @@ def add_discount(group: Group, view: QuoteView, discount: Decimal | str, amount:
 def add_lead_time(group: Group, lead_time: str) -> None:
     """It is free text, so it is a term of delivery and not a period."""
     if lead_time:
-        group.group("DeliveryTerms").text("SpecialTerms", f"Lead time: {lead_time}")
+        group.group("DeliveryTerms").text("SpecialTerms", say("Lead time: {time}", time=lead_time))
 
 
 def _fill_line_item(group: Group, view: QuoteView, line: AnyLine) -> None:
@@ -86,13 +89,13 @@ def _notes(view: QuoteView, line: AnyLine) -> list[str]:
     """What the PDF says of a line, and UBL has no element for."""
     notes = [view.standing(line), view.shares(line)]
     if line.amount is None and line.may_be_priced:
-        notes.append("The price is on request.")
+        notes.append(say("The price is on request."))
     if _is_option(line) and line.discount:
-        notes.append(f"Discount {view.discount(line)}")
+        notes.append(say("Discount {percent}", percent=view.discount(line)))
     if _unit_code(line) == _AS_AGREED:
-        notes.append(f"Quantity: {view.quantity(line)}")
+        notes.append(say("Quantity: {quantity}", quantity=view.quantity(line)))
     if line.terms.alternative_to is not None and line.reference:
-        notes.append(f"Your item {line.reference}")
+        notes.append(say("Your item {reference}", reference=line.reference))
     return notes
 
 

@@ -2,8 +2,10 @@
 
 from typing import Literal, NamedTuple
 
+from configurator.language import say
+from configurator.quoting.plain_words import inside_sentence
 from configurator.quoting.sentences import as_sentence
-from configurator.results import Calculation, Validation
+from configurator.results import Calculation, Validation, seller_notes
 
 
 class Verdict(NamedTuple):
@@ -21,30 +23,36 @@ def verdict_of(calculation: Calculation) -> Verdict:
     if isinstance(calculation, Validation) and calculation.status == "unsuitable":
         reasons = [as_sentence(problem.message) for problem in calculation.problems]
         if calculation.suggestions:
-            reasons.append(f"Consider instead: {'; '.join(calculation.suggestions)}.")
-        return Verdict("bad", "UNSUITABLE for this duty. Do not order.", reasons, "UNSUITABLE for the duty")
+            reasons.append(say("Consider instead: {suggestions}.", suggestions="; ".join(calculation.suggestions)))
+        return Verdict("bad", say("UNSUITABLE for this duty. Do not order."), reasons, say("UNSUITABLE for the duty"))
     if isinstance(calculation, Validation) and calculation.status == "on_request":
-        headline = "ON REQUEST. Ask the maker before ordering."
-        return Verdict("doubt", headline, [calculation.message], "ON REQUEST: ask the maker")
+        headline = say("ON REQUEST. Ask the maker before ordering.")
+        return Verdict("doubt", headline, [calculation.message], say("ON REQUEST: ask the maker"))
     return _verdict_of_checks(calculation)
 
 
 def _verdict_of_checks(calculation: Calculation) -> Verdict:
     """For an assembly that may be ordered."""
     passed = [check for check in calculation.checks if check.status == "passed"]
-    left_open = [check.title.lower() for check in calculation.checks if check.status == "not_checked"]
+    left_open = [inside_sentence(check.title) for check in calculation.checks if check.status == "not_checked"]
     if not passed:
-        return Verdict("doubt", "Not checked against a duty.", ["The designation is valid."])
+        return Verdict("doubt", say("Not checked against a duty."), [say("The designation is valid.")])
     reasons = []
     nearest = calculation.governing_check
     if nearest and nearest.utilisation is not None:
-        reasons.append(f"Nearest to its limit: {nearest.title.lower()}, at {percent(nearest.utilisation)}.")
-    if calculation.warnings:
-        reasons.append("Read the warnings.")
+        title, share = inside_sentence(nearest.title), percent(nearest.utilisation)
+        reasons.append(say("Nearest to its limit: {title}, at {share}.", title=title, share=share))
+    if len(calculation.warnings) > len(seller_notes(calculation)):
+        reasons.append(say("Read the warnings."))
     if left_open:
-        headline = f"Passes {len(passed)} of {len(calculation.checks)} checks; {len(left_open)} not checked."
-        return Verdict("doubt", headline, [f"Not checked: {'; '.join(left_open)}.", *reasons])
-    return Verdict("good", "Passes every check for this duty.", reasons)
+        headline = say(
+            "Passes {passed} of {checks} checks; {left_open} not checked.",
+            passed=len(passed),
+            checks=len(calculation.checks),
+            left_open=len(left_open),
+        )
+        return Verdict("doubt", headline, [say("Not checked: {checks}.", checks="; ".join(left_open)), *reasons])
+    return Verdict("good", say("Passes every check for this duty."), reasons)
 
 
 def percent(share: float) -> str:

@@ -13,7 +13,9 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
 from configurator import limits
+from configurator.documents.words import kind_in_words
 from configurator.errors import InputError
+from configurator.language import say, to_say
 from configurator.quoting.order import OrderPart
 from configurator.reading.sheets.sheet import Cell
 
@@ -31,9 +33,18 @@ _LINE_HEIGHT, _ROW_PADDING, _TALLEST_ROW = 13, 3, 409  # points
 _A4 = 9  # Excel's number for that paper
 _FIRST_YEAR = 1900  # Excel has no earlier date
 _PART_COLUMNS = {
-    "Family": 13, "Size": 7, "Part": 7, "Variant": 13, "Name": 44, "Quantity": 10, "Kind": 10, "Material": 24,
-    "Mass each [kg]": 11, "Note": 50, "Article": 16,
-}  # fmt: skip
+    to_say("Family"): 13,
+    to_say("Size"): 9,
+    to_say("Part"): 7,
+    to_say("Variant"): 13,
+    to_say("Name"): 44,
+    to_say("Quantity"): 10,
+    to_say("Kind"): 19,
+    to_say("Material"): 24,
+    to_say("Mass each [kg]"): 11,
+    to_say("Note"): 50,
+    to_say("Article"): 16,
+}
 
 
 class Writer:
@@ -103,9 +114,17 @@ class Writer:
 
     def parts(self, parts: Sequence[OrderPart], remark: str) -> None:
         """Adds the bill of material, with a remark below it."""
-        sheet = self.table("Bill of material", list(_PART_COLUMNS), list(_PART_COLUMNS.values()))
+        sheet = self.table(say("Bill of material"), list(map(say, _PART_COLUMNS)), list(_PART_COLUMNS.values()))
         for row, part in enumerate(parts, 1):
-            cells = (part.family, part.size, part.part, part.variant, part.name, part.quantity, part.kind)
+            cells = (
+                part.family,
+                part.size,
+                part.part,
+                part.variant,
+                part.name,
+                part.quantity,
+                kind_in_words(part.kind),
+            )
             self.row(sheet, row, (*cells, part.material, part.unit_mass, part.note, part.article), BODY | LEFT)
         sheet.autofilter(0, 0, len(parts), len(_PART_COLUMNS) - 1)
         if remark:
@@ -162,4 +181,4 @@ def _close_row_files(workbook: Workbook) -> None:
 
 def _cannot_write(cause: OSError) -> InputError:
     """The error for a full or missing temporary folder."""
-    return InputError(f"the workbook cannot be written: {cause.strerror or cause}", "output")
+    return InputError(say("the workbook cannot be written: {cause}", cause=cause.strerror or cause), "output")

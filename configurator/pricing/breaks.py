@@ -6,6 +6,8 @@ from datetime import date
 from decimal import Decimal
 from itertools import chain, pairwise
 
+from configurator.language import say
+from configurator.pricing.money import count_text
 from configurator.pricing.period import NO_END, Period
 
 
@@ -67,15 +69,21 @@ class Breaks:
         current = self._on(day)
         if not current:
             first_row = self._by_least[min(self._by_least)][0]
-            yield f"{first_row.where}: the price is not valid on {day}, so it is on request."
+            yield say("{where}: the price is not valid on {day}, so it is on request.", where=first_row.where, day=day)
         for least, price in current.items():
             if price is None:
                 where = self._candidates(least, day)[0].where
-                yield f"{where}: it is in doubt which price holds on {day}, so it is on request."
+                yield say(
+                    "{where}: it is in doubt which price holds on {day}, so it is on request.", where=where, day=day
+                )
         priced = [(least, price.amount, price.where) for least, price in current.items() if price and price.amount]
         for (_, before, _), (least, amount, where) in pairwise(priced):
             if amount > before:
-                yield f"{where}: the price from {least:,} pieces is higher than that for fewer."
+                yield say(
+                    "{where}: the price from {least} pieces is higher than that for fewer.",
+                    where=where,
+                    least=count_text(least),
+                )
 
     def _on(self, day: date) -> dict[int, Price | None]:
         """The breaks that hold on a day, by rising quantity. None where the dates leave the price in doubt."""

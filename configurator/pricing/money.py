@@ -4,7 +4,11 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from babel.numbers import get_currency_precision, get_decimal_symbol, get_group_symbol
 
-ROUNDING = "Every amount is rounded half up to the currency's smallest unit, and sums are made of the rounded amounts."
+from configurator.language import spoken, to_say
+
+ROUNDING = to_say(
+    "Every amount is rounded half up to the currency's smallest unit, and sums are made of the rounded amounts."
+)
 UNIT_PRICE_DECIMALS = 8
 """The most that a quote can hold of a price that is not rounded, such as one per 100 pieces."""
 NO_CURRENCY = "XXX"
@@ -42,6 +46,11 @@ def money_text(amount: Decimal, decimals: int, locale: str) -> str:
     # Babel's own formatting loses thousands marks where they are apostrophes, as in de_CH.
     marks = {ord(","): get_group_symbol(locale), ord("."): get_decimal_symbol(locale)}
     return f"{in_full(amount, decimals):,f}".translate(marks)
+
+
+def count_text(count: int) -> str:
+    """A whole number, with the thousands mark of the spoken language."""
+    return money_text(Decimal(count), 0, spoken())
 
 
 def rounded(amount: Decimal, currency: str) -> Decimal:

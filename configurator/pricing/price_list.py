@@ -5,7 +5,9 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from configurator.engine.assembly import Assembly
+from configurator.language import Language, say, spoken
 from configurator.pricing.articles import Articles
+from configurator.pricing.money import count_text
 from configurator.pricing.tariff import FamilyPrices, Tariff, total
 from configurator.rulebook.expressions.scope import Given
 from configurator.rulebook.family import Family
@@ -28,7 +30,7 @@ class PriceList:
     """What was not used or was in doubt when the file was read."""
     articles: Articles = field(default_factory=Articles, repr=False)
     fixed_day: date | None = None
-    _notes_by_day: dict[date, list[str]] = field(default_factory=dict, repr=False)
+    _notes_by_day: dict[tuple[date, Language], list[str]] = field(default_factory=dict, repr=False)
 
     def on(self, day: date) -> "PriceList":
         """The same list as it stands on this day."""
@@ -54,10 +56,10 @@ class PriceList:
     @property
     def notes(self) -> list[str]:
         """What the owner of the list should know on the day. They name rows and columns, and never a price."""
-        day = self.day
-        if day not in self._notes_by_day:
-            self._notes_by_day[day] = self._notes_on(day)
-        return list(self._notes_by_day[day])
+        key = (self.day, spoken())
+        if key not in self._notes_by_day:
+            self._notes_by_day[key] = self._notes_on(self.day)
+        return list(self._notes_by_day[key])
 
     def cost(self, assembly: Assembly, given: Given, quantity: int = 1) -> float | None:
         """The unit price, for comparing assemblies. None is on request."""
@@ -80,4 +82,7 @@ class PriceList:
         notes = list(dict.fromkeys(notes))
         if len(notes) <= _MOST_NOTES:
             return notes
-        return [*notes[:_MOST_NOTES], f"{self.name}: {len(notes) - _MOST_NOTES:,} more notes are left out."]
+        return [
+            *notes[:_MOST_NOTES],
+            say("{name}: {value} more notes are left out.", name=self.name, value=count_text(len(notes) - _MOST_NOTES)),
+        ]

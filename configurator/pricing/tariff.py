@@ -9,6 +9,7 @@ from typing import NamedTuple
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.parts import part_key, part_lines
+from configurator.language import say
 from configurator.pricing.breaks import Breaks, Price
 from configurator.pricing.money import percent_of, rounded, unrounded
 from configurator.results import BomLine
@@ -137,9 +138,13 @@ class Tariff:
         for line in part_lines(assembly):
             price = self._part_price(assembly, line, line.quantity * quantity)
             if price is None or price.amount is None:
-                return Charge(f"{designation}, or its part {line.part or line.name}", None)
+                return Charge(
+                    say("{designation}, or its part {name}", designation=designation, name=line.part or line.name), None
+                )
             amount += price.amount * line.quantity
-        return Charge(f"{designation}, by its parts", rounded(amount, self.currency) or None)
+        return Charge(
+            say("{designation}, by its parts", designation=designation), rounded(amount, self.currency) or None
+        )
 
     def _list_price(self, name: str, price: Price | None) -> Charge:
         """A price of 0 is on request, since exported lists hold that where they have none."""

@@ -1,7 +1,7 @@
 """The answer to one row: a selection, a verdict, or what is wrong with the row."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
@@ -13,12 +13,13 @@ from configurator.jobs.item import Outcome, Wanted, answer_item
 from configurator.jobs.parts import has_number
 from configurator.jobs.spare_order import spare_order_text
 from configurator.jobs.spares import Spare, describe
+from configurator.language import say, speaking
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.sentences import as_sentence
 from configurator.reading.request.items import Item, read_items
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import Cell
-from configurator.results import BomLine, Check, InputValue, Scalar, Selection, Validation, Verdict
+from configurator.results import BomLine, Check, InputValue, Scalar, Selection, Validation, Verdict, seller_notes
 from configurator.rulebook.family import Family
 from configurator.rulebook.units import with_unit
 from configurator.textfile.numbers import format_number
@@ -65,6 +66,9 @@ class Answer(NamedTuple):
     line: Line
     result: Selection | Validation | None = None
     spare: BomLine | None = None
+    seller_notes: Sequence[str] = ()
+    """The line's warnings that tell how the row was read."""
+    is_our_fault: bool = False
 
 
 def answer_request(
@@ -72,7 +76,24 @@ def answer_request(
 ) -> Iterator[Line]:
     """One line for each row, in order."""
     answerer = Answerer(context, prices, minimize)
-    return with_cells(request, (answerer.answer(item).line for item in read_items(context.book, request)))
+    return with_cells(request, (answerer.answer(item).line for item in items_of(context, request)))
+
+
+def items_of(context: Context, request: RequestFile) -> Iterator[Item]:
+    """The items, one at a time. They are read in the context's language, whoever takes them and whenever."""
+    with speaking(context.language):
+        items = read_items(context.book, request)
+    return _taken_speaking(context, items)
+
+
+def _taken_speaking(context: Context, items: Iterator[Item]) -> Iterator[Item]:
+    """The language is left again before each item is handed on."""
+    while True:
+        with speaking(context.language):
+            item = next(items, None)
+        if item is None:
+            return
+        yield item
 
 
 def with_cells(request: RequestFile, lines: Iterator[Line]) -> Iterator[Line]:
@@ -97,6 +118,11 @@ class Answerer:
 
     def answer(self, item: Item) -> Answer:
         """A row that cannot be answered gets a line with the status "error". Nothing is raised."""
+        with speaking(self.context.language):
+            return self._answer(item)
+
+    def _answer(self, item: Item) -> Answer:
+        """The answer, in the language that is spoken."""
         line = Line(row=item.row, status="error", quantity=item.quantity, reference=item.reference)
         line.warnings = list(item.notes)
         try:
@@ -108,15 +134,18 @@ class Answerer:
             return Answer(line)
         except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
             # Even a fault of ours must not cost the other rows their answers.
-            line.message = f"the configurator failed on this row, with {quoted(error)}"
-            return Answer(line)
+            line.message = say("the configurator failed on this row, with {given}", given=quoted(error))
+            return Answer(line, is_our_fault=True)
         line.warnings += outcome.notes
         self._describe(outcome.result, line)
+        for_seller = [*item.notes, *outcome.notes, *seller_notes(outcome.result)]
         if spare is None:
-            return Answer(line, outcome.result)
+            return Answer(line, outcome.result, None, for_seller)
         line.order_text = order_text
-        _name_spare(line, spare, item.part)
-        return Answer(line, outcome.result, spare.line)
+        line.part = spare.key
+        on_spare = _notes_on_spare(spare, item.part)
+        line.warnings += on_spare
+        return Answer(line, outcome.result, spare.line, for_seller + on_spare)
 
     def _outcome(self, item: Item) -> Outcome:
         """The verdict or selection for the row. Raises InputError."""
@@ -137,21 +166,25 @@ class Answerer:
             line.suggestions = result.suggestions
         else:
             line.designation = result.assembly.designation if result.assembly else None
-            line.suggestions = [f"{repair.designation}, if you {repair.message}" for repair in result.repairs]
+            line.suggestions = [
+                say("{designation}, if you {change}", designation=repair.designation, change=repair.message)
+                for repair in result.repairs
+            ]
         if result.assembly and line.is_good:
             line.order_text = result.assembly.order_text
             family = self.context.book.families[result.assembly.family]
             line.assumptions = [_assumption(family, name, each) for name, each in result.inputs.items() if each.assumed]
 
 
-def _name_spare(line: Line, spare: Spare, asked: str | None) -> None:
-    """Puts the part on the line, and says so where the row did not name it just so."""
-    line.part = spare.key
+def _notes_on_spare(spare: Spare, asked: str | None) -> list[str]:
+    """Says which part is meant, where the row did not name it just so."""
     if asked is None:
-        line.warnings.append(f"The row was read as an order for the part {describe(spare.line)}, not for the whole.")
-    elif asked != spare.key:
+        part = describe(spare.line)
+        return [say("The row was read as an order for the part {part}, not for the whole.", part=part)]
+    if asked != spare.key:
         shown = asked if has_number(spare.line, asked) else quoted(asked)
-        line.warnings.append(f"Part {shown} was read as {spare.key}.")
+        return [say("Part {asked} was read as {part}.", asked=shown, part=spare.key)]
+    return []
 
 
 def _assumption(family: Family, name: str, assumed: InputValue) -> str:
@@ -175,7 +208,7 @@ def _check_text(check: Check | None) -> str | None:
         return check.title
     required = with_unit(format_number(check.required), check.unit)
     available = with_unit(format_number(check.available), check.unit)
-    text = f"{check.title}: {required} of {available}"
+    text = say("{title}: {required} of {available}", title=check.title, required=required, available=available)
     if check.utilisation is not None:
         text += f" ({check.utilisation:.0%})"
     return text

@@ -6,6 +6,7 @@ from typing import Annotated
 from pydantic import BeforeValidator, PlainSerializer
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.pricing.money import decimals_needed, in_full
 from configurator.reading.sheets.percent import read_percent
 
@@ -24,7 +25,9 @@ def read_discount(text: str) -> Decimal | str:
         return read_percent(text.strip())
     steps = [step.strip() for step in text.split("+")]
     if len(steps) > MOST_STEPS or not all(steps):
-        raise ValueError(f"takes up to {MOST_STEPS} percentages, as in 10 + 5, not {quoted(text)}")
+        raise ValueError(
+            say("takes up to {most} percentages, as in 10 + 5, not {given}", most=MOST_STEPS, given=quoted(text))
+        )
     return " + ".join(written(read_percent(step)) for step in steps)
 
 
@@ -62,7 +65,13 @@ def _checked(value: object) -> Decimal | str:
         return read_discount(str(value))
     is_percentage = percent.is_finite() and 0 <= percent <= 100
     if not is_percentage or percent != round(percent, _MOST_DECIMALS):
-        raise ValueError(f"takes a percentage from 0 to 100, with up to {_MOST_DECIMALS} decimals, not {quoted(value)}")
+        raise ValueError(
+            say(
+                "takes a percentage from 0 to 100, with up to {most} decimals, not {given}",
+                most=_MOST_DECIMALS,
+                given=quoted(value),
+            )
+        )
     return round(abs(percent), decimals_needed(round(percent, _MOST_DECIMALS)))
 
 

@@ -7,6 +7,8 @@ from typing import NamedTuple, TypedDict
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import Language, say, speaking
+from configurator.quoting.languages import context_in, language_of_quote
 from configurator.quoting.make_quote import quote_of_rows
 from configurator.quoting.quote import Quote, is_saved_quote, read_quote
 from configurator.quoting.recipe import Recipe, read_prices
@@ -77,10 +79,12 @@ def quote_for(
     options: RequestOptions,
     *,
     needs_prices: bool = True,
+    language: Language | None = None,
 ) -> Quote:
     """The quote for a request, or a saved quote as it is. Raises InputError.
 
     Without `needs_prices`, a quote can be made with no price list: every price is on request, unless it is manual.
+    `language` is one that the caller asked for, which holds over the settings' even if it is English.
     """
     _check_option_names(options)
     encoding, on_note = options.get("encoding"), options.get("on_note")
@@ -90,9 +94,12 @@ def quote_for(
         _refuse_options(source.name, {"settings": settings, "number": number, **options})
         return saved
     own_settings = settings_from(settings, number, encoding, on_note)
+    language = language or language_of_quote(context, own_settings)
+    own_settings = own_settings.in_language(language)
+    context = context_in(context, language)
     _, context = with_prices(recipe, context, options.get("prices"), encoding, on_note, own_settings.date)
     if context.prices is None and needs_prices:
-        raise InputError("a quote needs a price list (--prices)", "prices")
+        raise InputError(say("a quote needs a price list (--prices)"), "prices")
     minimize = options.get("minimize") or None
     if minimize:
         _check_goal(context, minimize)
@@ -101,7 +108,8 @@ def quote_for(
         """Reads the rows that are left when their terms are split off."""
         return _read_file(context, rows, options.get("map"), options.get("decimal"), options.get("sheet"), on_note)
 
-    rows, notes = read_quote_rows(context.book, source, read)
+    with speaking(language):
+        rows, notes = read_quote_rows(context.book, source, read)
     return quote_of_rows(context, rows, context.prices, own_settings, minimize, notes)
 
 
@@ -161,9 +169,13 @@ def read_map(given: Mapping[str, str] | Iterable[str] | None) -> dict[str, str]:
     mapping: dict[str, str] = {}
     for header, field in pairs:
         if not isinstance(header, str) or not isinstance(field, str):
-            raise InputError(f"map takes text for a header and its field, not {quoted({header: field})}", "map")
+            raise InputError(
+                say("map takes text for a header and its field, not {given}", given=quoted({header: field})), "map"
+            )
         if mapping.setdefault(header.strip(), field.strip()) != field.strip():
-            raise InputError(f"map names the column {quoted(header)} twice, with different fields", "map")
+            raise InputError(
+                say("map names the column {given} twice, with different fields", given=quoted(header)), "map"
+            )
     return mapping
 
 
@@ -171,7 +183,7 @@ def _split_pair(text: object) -> tuple[str, str]:
     """A header and its field. The header may itself hold an equals sign."""
     header, _, field = str(text).rpartition("=")
     if not header.strip():
-        raise InputError(f'map takes HEADER=FIELD, as in "Motor=power", not {quoted(text)}', "map")
+        raise InputError(say('map takes HEADER=FIELD, as in "Motor=power", not {given}', given=quoted(text)), "map")
     return header, field
 
 
@@ -180,7 +192,7 @@ def _read_decimal_mark(word: str | None) -> DecimalMark | None:
     if not word:
         return None
     if not isinstance(word, str) or word not in DECIMAL_MARKS:
-        raise InputError(f"decimal takes point or comma, not {quoted(word)}", "decimal")
+        raise InputError(say("decimal takes point or comma, not {given}", given=quoted(word)), "decimal")
     return DECIMAL_MARKS[word]
 
 
@@ -197,14 +209,18 @@ def _check_goal(context: Context, minimize: str) -> None:
     if goal != PRICE_GOAL or context.prices is not None:
         return
     if not any(PRICE_GOAL in family.goals for family in context.book.families.values()):
-        raise InputError("minimize price needs a price list (--prices)", "minimize")
+        raise InputError(say("minimize price needs a price list (--prices)"), "minimize")
 
 
 def _refuse_options(name: str, options: Mapping[str, object]) -> None:
     """A saved quote is not made again, so whatever is given for making it would be lost."""
     for option, value in options.items():
         if option != "on_note" and value not in (None, "", (), [], {}):
-            cause = f"{name} is a saved quote, which keeps its figures (a recheck tests them); leave out {option}"
+            cause = say(
+                "{name} is a saved quote, which keeps its figures (a recheck tests them); leave out {option}",
+                name=name,
+                option=option,
+            )
             raise InputError(cause, option)
 
 

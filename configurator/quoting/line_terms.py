@@ -1,6 +1,7 @@
 """Gives each line the terms that the settings have for it."""
 
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.quoting.rows import QuoteRow
 from configurator.quoting.settings import Settings
 from configurator.quoting.terms import LineSetting, Terms
@@ -15,7 +16,10 @@ def settle_terms(rows: list[QuoteRow], settings: Settings) -> list[QuoteRow]:
         terms = entry.model_dump(exclude={"position", "reference"}, exclude_defaults=True)
         for name, value in terms.items():
             if given.setdefault(position, {}).setdefault(name, value) != value:
-                raise InputError(f"settings: lines gives line {position} two values for {name}", "settings")
+                raise InputError(
+                    say("settings: lines gives line {position} two values for {name}", position=position, name=name),
+                    "settings",
+                )
         row = settled[position - 1]
         settled[position - 1] = QuoteRow(row.item, row.terms.model_copy(update=terms))
     _check_alternatives([*(row.terms for row in settled), *settings.free_lines])
@@ -26,15 +30,36 @@ def _position_of(entry: LineSetting, rows: list[QuoteRow]) -> int:
     """The one line that an entry names."""
     if entry.position is not None:
         if entry.position > len(rows):
-            cause = f"lines names the position {quoted(entry.position)}, and the request has only {len(rows)}"
-            raise InputError(f"settings: {cause}", "settings")
+            position, count = quoted(entry.position), len(rows)
+            raise InputError(
+                say(
+                    "settings: lines names the position {position}, and the request has only {count}",
+                    position=position,
+                    count=count,
+                ),
+                "settings",
+            )
         return entry.position
     positions = [position for position, row in enumerate(rows, 1) if row.item.reference == entry.reference]
-    named = f"settings: lines names the reference {quoted(entry.reference)}"
+    reference = quoted(entry.reference)
     if not positions:
-        raise InputError(f"{named}, which no line of the request has", "settings")
+        raise InputError(
+            say(
+                "settings: lines names the reference {reference}, which no line of the request has", reference=reference
+            ),
+            "settings",
+        )
     if len(positions) > 1:
-        raise InputError(f"{named}, which lines {positions[0]} and {positions[1]} share; give a position", "settings")
+        raise InputError(
+            say(
+                "settings: lines names the reference {reference}, which lines {positions} and {other_positions} "
+                "share; give a position",
+                reference=reference,
+                positions=positions[0],
+                other_positions=positions[1],
+            ),
+            "settings",
+        )
     return positions[0]
 
 
@@ -44,10 +69,32 @@ def _check_alternatives(all_terms: list[Terms]) -> None:
         other = terms.alternative_to
         if other is None:
             continue
-        said = f"line {position} is an alternative to line {quoted(other)}"
         if other > len(all_terms):
-            raise InputError(f"{said}, and the quote has only {len(all_terms)}; give a position", "alternative_to")
+            raise InputError(
+                say(
+                    "line {position} is an alternative to line {given}, and the quote has only {count}; "
+                    "give a position",
+                    position=position,
+                    given=quoted(other),
+                    count=len(all_terms),
+                ),
+                "alternative_to",
+            )
         if other == position:
-            raise InputError(f"{said}, which is that line itself", "alternative_to")
+            raise InputError(
+                say(
+                    "line {position} is an alternative to line {given}, which is that line itself",
+                    position=position,
+                    given=quoted(other),
+                ),
+                "alternative_to",
+            )
         if all_terms[other - 1].alternative_to is not None:
-            raise InputError(f"{said}, which is an alternative itself", "alternative_to")
+            raise InputError(
+                say(
+                    "line {position} is an alternative to line {given}, which is an alternative itself",
+                    position=position,
+                    given=quoted(other),
+                ),
+                "alternative_to",
+            )

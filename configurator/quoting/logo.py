@@ -8,10 +8,12 @@ from typing import Annotated, NamedTuple
 
 from pydantic import BeforeValidator
 
+from configurator.language import say
+from configurator.pricing.money import count_text
+
 LOGO_BYTES = 150 * 1024
 LOGO_SIDE = 3000  # pixels
 _LOGOS_REMEMBERED = 8
-_TOO_LARGE = f"is larger than the limit of {LOGO_BYTES // 1024} kB"
 
 
 class Picture(NamedTuple):
@@ -45,11 +47,11 @@ def picture_of(data_url: str) -> Picture:
     """The picture in a data URL. Raises ValueError, whose text follows the name of the setting."""
     head, _, encoded = data_url.strip().partition(",")
     if not head.endswith(";base64"):
-        raise ValueError("takes a data URL in base64, as in data:image/png;base64,iVBOR…")
+        raise ValueError(say("takes a data URL in base64, as in data:image/png;base64,iVBOR…"))
     try:
         data = base64.b64decode("".join(encoded.split()), validate=True)
     except ValueError:
-        raise ValueError("is not valid base64") from None
+        raise ValueError(say("is not valid base64")) from None
     return _opened(data)
 
 
@@ -59,8 +61,8 @@ def _opened(data: bytes) -> Picture:
     from PIL import Image
 
     if len(data) > LOGO_BYTES:
-        raise ValueError(_TOO_LARGE)
-    too_wide = f"is larger than the limit of {LOGO_SIDE:,} pixels a side"
+        raise ValueError(say("is larger than the limit of {most} kB", most=LOGO_BYTES // 1024))
+    too_wide = say("is larger than the limit of {most} pixels a side", most=count_text(LOGO_SIDE))
     try:
         with warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning):
             image = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
@@ -70,7 +72,7 @@ def _opened(data: bytes) -> Picture:
     except Image.DecompressionBombError:
         raise ValueError(too_wide) from None
     except (OSError, SyntaxError, ValueError):
-        raise ValueError("is not a whole PNG or JPEG picture") from None
+        raise ValueError(say("is not a whole PNG or JPEG picture")) from None
     if max(image.size) > LOGO_SIDE:
         raise ValueError(too_wide)
     kind = "png" if image.format == "PNG" else "jpeg"
@@ -85,8 +87,10 @@ def _as_data_url(value: object) -> str:
         picture = picture_of(str(value))
     else:
         raise ValueError(
-            "takes the picture itself here, as a data URL (data:image/png;base64,…); "
-            "only a settings file that is opened by its path may name a file"
+            say(
+                "takes the picture itself here, as a data URL (data:image/png;base64,…); only a settings file that "
+                "is opened by its path may name a file"
+            )
         )
     return f"data:image/{picture.kind};base64,{base64.b64encode(picture.data).decode()}"
 

@@ -7,17 +7,19 @@ from dataclasses import replace
 
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.language import say, speaking
 from configurator.pricing.money import NO_CURRENCY, ROUNDING, decimals_needed, decimals_of
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answer, Answerer
 from configurator.quoting.bills import assemblies_ordered, bill_of
+from configurator.quoting.languages import context_in, language_of_quote
 from configurator.quoting.line_terms import settle_terms
 from configurator.quoting.lines import QuoteLine, price_free_lines
-from configurator.quoting.open_points import open_points, unread_columns
+from configurator.quoting.open_points import customer_points, open_points, unread_columns
 from configurator.quoting.order import Order
 from configurator.quoting.price_line import quote_line as quote_line
-from configurator.quoting.quantity_breaks import quantity_break_notes
-from configurator.quoting.quote import OpenPoint, Quote
+from configurator.quoting.quantity_breaks import break_note, breaks_in_reach
+from configurator.quoting.quote import OpenPoint, Quote, format_for
 from configurator.quoting.rows import QuoteRow, check_count, rows_of
 from configurator.quoting.settings import Settings
 from configurator.quoting.totals import add_up
@@ -46,8 +48,24 @@ def quote_of_rows(
     notes: Sequence[str] = (),
 ) -> Quote:
     """Answers the rows, and prices them as on the quote's date. `notes` are about all of them. Raises InputError."""
-    check_count(len(rows))
     settings = settings or Settings()
+    language = language_of_quote(context, settings)
+    context = context_in(replace(context, prices=prices), language)
+    with speaking(language):
+        return _quote(context, rows, settings.in_language(language), minimize, notes)
+
+
+def rounding_in_words() -> str:
+    """The rounding rule, as a quote states it."""
+    return say(ROUNDING)
+
+
+def _quote(
+    context: Context, rows: list[QuoteRow], settings: Settings, minimize: str | None, notes: Sequence[str]
+) -> Quote:
+    """The quote, in the language of the context and with its prices."""
+    check_count(len(rows))
+    prices = context.prices
     rows = settle_terms(rows, settings)
     date = settings.date or datetime.date.today()
     if prices:
@@ -68,11 +86,12 @@ def quote_of_rows(
     except InputError:
         raise
     except (ValueError, ArithmeticError):
-        raise InputError("the total is too large for a quote", "prices") from None
+        raise InputError(say("the total is too large for a quote"), "prices") from None
     other_notes = [OpenPoint(kind="note", positions=[], text=text) for text in dict.fromkeys([*settings.notes, *notes])]
-    if prices:
-        other_notes += quantity_break_notes(context, lines, answers, prices, settings.locale)
+    breaks = list(breaks_in_reach(context, lines, answers, prices)) if prices else []
+    other_notes += [break_note(reached, decimals, settings.locale) for reached in breaks]
     return Quote(
+        format=format_for(settings),
         number=settings.number or _make_number(date, lines, settings),
         date=date,
         valid_until=date + datetime.timedelta(days=settings.valid_days),
@@ -82,9 +101,11 @@ def quote_of_rows(
         lines=lines,
         free_lines=free_lines,
         totals=totals,
-        rounding=ROUNDING,
+        rounding=rounding_in_words(),
         open_points=open_points(lines, [answer.line for answer in answers], other_notes),
-        parts=_order_of(lines, answers).parts(context),
+        customer_points=customer_points(context.book, lines, answers, other_notes),
+        breaks_in_reach=breaks,
+        parts=order_of(lines, answers).parts(context),
         bills=[bill_of(context, designation) for designation in assemblies_ordered(lines)],
         minimize=answerer.minimize,
         rules_fingerprint=context.book.fingerprint,
@@ -97,7 +118,12 @@ def currency_of(settings: Settings, prices: PriceList | None) -> str:
     if prices is None:
         return settings.currency or NO_CURRENCY
     if settings.currency not in (None, prices.currency):
-        cause = f"the settings are in {settings.currency}, and {prices.name} is in {prices.currency}"
+        cause = say(
+            "the settings are in {currency}, and {name} is in {other_currency}",
+            currency=settings.currency,
+            name=prices.name,
+            other_currency=prices.currency,
+        )
         raise InputError(cause, "settings")
     return prices.currency
 
@@ -112,7 +138,9 @@ def _as_kept(settings: Settings, rows: list[QuoteRow], prices: PriceList | None)
         return kept
     kept.currency = currency_of(settings, prices)
     if kept.currency == NO_CURRENCY:
-        raise InputError("with no price list, the settings must name the currency, as in currency: EUR", "settings")
+        raise InputError(
+            say("with no price list, the settings must name the currency, as in currency: EUR"), "settings"
+        )
     return kept
 
 
@@ -122,10 +150,19 @@ def _check_smallest_unit(settings: Settings, currency: str) -> None:
     for name in ("freight", "packing", "round_to"):
         amount = getattr(settings, name)
         if amount is not None and decimals_needed(amount) > decimals:
-            raise InputError(f"settings: {name} is {amount:f}, and {currency} has {decimals} decimals", "settings")
+            raise InputError(
+                say(
+                    "settings: {name} is {amount}, and {currency} has {decimals} decimals",
+                    name=name,
+                    amount=format(amount, "f"),
+                    currency=currency,
+                    decimals=decimals,
+                ),
+                "settings",
+            )
 
 
-def _order_of(lines: list[QuoteLine], answers: list[Answer]) -> Order:
+def order_of(lines: list[QuoteLine], answers: list[Answer]) -> Order:
     """What would be ordered: the lines that are neither optional nor an alternative."""
     order = Order()
     for line, answer in zip(lines, answers, strict=True):

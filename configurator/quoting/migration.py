@@ -9,7 +9,7 @@ from configurator.pricing.money import decimals_needed, decimals_of
 
 def from_format_1(document: Mapping[str, Any]) -> dict[str, Any]:
     """Format 2 only adds fields, and all but the currency's digits have a default."""
-    return {**document, "format": 2, "decimals": _decimals_in(document)}
+    return {**document, "format": 2, "first_format": 1, "decimals": _decimals_in(document)}
 
 
 def _decimals_in(document: Mapping[str, Any]) -> int:

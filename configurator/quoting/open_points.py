@@ -1,59 +1,92 @@
 """What a quote leaves open: its questions, notes and assumptions."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from configurator.quoting.answer import Line
+from configurator.language import LANGUAGES, say, speaking, to_say
+from configurator.quoting.answer import Answer, Line
+from configurator.quoting.for_customer import line_for_customer, what_we_need
 from configurator.quoting.lines import QuoteLine
+from configurator.quoting.plain_words import Glossary
 from configurator.quoting.quote import OpenPoint
 from configurator.quoting.sentences import as_sentence
 from configurator.reading.request.request_file import RequestFile
 from configurator.reading.sheets.sheet import text_of
+from configurator.rulebook.book import RuleBook
 
 _LONGEST_HEADER = 100
+_UNREAD_COLUMNS = to_say("These columns of the request were not taken into account: {headers}.")
+
+Point = tuple[str, str]
+"""Its kind and its text."""
 
 
 def open_points(lines: list[QuoteLine], answered: list[Line], other_notes: list[OpenPoint]) -> list[OpenPoint]:
+    """All that the seller should know."""
+    points = []
+    for line, answer in zip(lines, answered, strict=True):
+        points.append([*_points_of(line, answer), *_points_on_manual_price(line)])
+    return _gathered(lines, points, other_notes)
+
+
+def customer_points(
+    book: RuleBook, lines: list[QuoteLine], answers: list[Answer], other_notes: list[OpenPoint]
+) -> list[OpenPoint]:
+    """What the customer is asked and told, in plain words."""
+    points = []
+    for line, answer in zip(lines, answers, strict=True):
+        family = None
+        if answer.result and answer.result.assembly:
+            family = book.families[answer.result.assembly.family]
+        plain = line_for_customer(Glossary.of(book, family), line.asked, answer)
+        points.append(list(_points_of(line, plain, what_we_need(line.asked, plain))))
+    return _gathered(lines, points, [note for note in other_notes if not is_on_unread_columns(note.text)])
+
+
+def _gathered(lines: list[QuoteLine], points: Iterable[list[Point]], other_notes: list[OpenPoint]) -> list[OpenPoint]:
     """Each text once, with all its lines: the questions, then the notes, then the assumptions."""
     positions: dict[str, dict[str, list[int]]] = defaultdict(dict)
-    for line, answer in zip(lines, answered, strict=True):
-        for kind, text in dict.fromkeys(_points_of(line, answer)):
+    for line, own_points in zip(lines, points, strict=True):
+        for kind, text in dict.fromkeys(own_points):
             positions[kind].setdefault(text, []).append(line.position)
     questions = [OpenPoint(kind="question", positions=own, text=text) for text, own in positions["question"].items()]
     notes = [OpenPoint(kind="note", positions=own, text=text) for text, own in positions["note"].items()]
     return questions + notes + other_notes + _assumptions(positions["assumption"])
 
 
-def _points_of(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
-    """The kind and the text of each point of one line."""
+def _points_of(line: QuoteLine, answer: Line, request: str = "") -> Iterator[Point]:
+    """The points of one line. `request` ends its question, if it has one."""
     if not answer.is_good:
-        yield from _points_of_held_line(line, answer)
+        yield _point_of_held_line(line, answer, request)
         return
     if line.amount is None:
-        yield "note", "The price is on request."
+        yield "note", say("The price is on request.")
     if not answer.inputs and not answer.part:
-        yield "note", "Offered as named. No duty was given, so none was checked."
+        yield "note", say("Offered as named. No duty was given, so none was checked.")
     for warning in answer.warnings:
         yield "note", warning
     for assumption in answer.assumptions:
         yield "assumption", assumption
 
 
-def _points_of_held_line(line: QuoteLine, answer: Line) -> Iterator[tuple[str, str]]:
-    """Why a line is not ok or valid, and what became of its manual price."""
+def _point_of_held_line(line: QuoteLine, answer: Line, request: str) -> Point:
+    """Why a line is not ok or valid."""
     reason = as_sentence(answer.message)
     if answer.suggestions:
-        reason += f" Possible instead: {'; '.join(answer.suggestions)}."
+        reason += " " + say("Possible instead: {suggestions}.", suggestions="; ".join(answer.suggestions))
     if line.is_offered:
-        yield "note", f"Priced on request, and not confirmed by the catalogue. {reason}"
-        return
-    yield "question", reason
-    if line.terms.manual_price is None:
+        return "note", say("Priced on request, and not confirmed by the catalogue. {reason}", reason=reason)
+    return "question", f"{reason} {request}".strip()
+
+
+def _points_on_manual_price(line: QuoteLine) -> Iterator[Point]:
+    """What became of the manual price of a line that is not offered."""
+    if line.is_offered or line.terms.manual_price is None:
         return
     if line.status == "on_request":
-        yield "note", "A manual price was given, and is not used: the standard design does not suit the duty."
+        yield "note", say("A manual price was given, and is not used: the standard design does not suit the duty.")
     else:
-        yield "note", "A manual price was given, and is not used: the line cannot be offered as it stands."
+        yield "note", say("A manual price was given, and is not used: the line cannot be offered as it stands.")
 
 
 def _assumptions(positions_by_text: dict[str, list[int]]) -> list[OpenPoint]:
@@ -68,7 +101,7 @@ def _assumptions(positions_by_text: dict[str, list[int]]) -> list[OpenPoint]:
 
 
 def unread_columns(request: RequestFile) -> list[str]:
-    """The customer must know what of the request had no part in the answer."""
+    """The seller must know what of the request had no part in the answer."""
     unread = []
     for index, column in enumerate(request.columns):
         is_read = column.field or column.role in ("unit", "prose")
@@ -76,4 +109,14 @@ def unread_columns(request: RequestFile) -> list[str]:
             unread.append(column.header[:_LONGEST_HEADER])
     if not unread:
         return []
-    return [f"These columns of the request were not taken into account: {', '.join(unread)}."]
+    return [say(_UNREAD_COLUMNS, headers=", ".join(unread))]
+
+
+def is_on_unread_columns(note: str) -> bool:
+    """Whether `unread_columns` gave this note. A quote that is edited carries it among the notes of its settings."""
+    for language in LANGUAGES:
+        with speaking(language):
+            start, _, _ = say(_UNREAD_COLUMNS, headers="\0").partition("\0")
+        if note.startswith(start):
+            return True
+    return False

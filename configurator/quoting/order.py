@@ -6,10 +6,23 @@ from pydantic import BaseModel
 
 from configurator.context import Context
 from configurator.jobs.bom import bill_of_material
+from configurator.language import say, say_count, to_say
+from configurator.pricing.money import count_text
 from configurator.quoting.answer import GOOD, Line
 from configurator.results import Number, PartKind, Scalar
 
 _KINDS = ("part", "wear", "fastener")
+_STATUSES = {
+    "ok": to_say("{rows} ok"),
+    "valid": to_say("{rows} valid"),
+    "error": to_say("{rows} error"),
+    "incomplete": to_say("{rows} incomplete"),
+    "invalid": to_say("{rows} invalid"),
+    "no_solution": to_say("{rows} no solution"),
+    "on_request": to_say("{rows} on request"),
+    "unrecognized": to_say("{rows} unrecognized"),
+    "unsuitable": to_say("{rows} unsuitable"),
+}
 _PART_DIGITS = 9
 """Part numbers are text. Filled with zeros to this length, they sort as numbers."""
 
@@ -48,11 +61,9 @@ class Order:
     def summary(self) -> str:
         """As in `5 rows: 4 valid, 1 unsuitable`, with the good statuses first."""
         statuses = sorted(self.counts, key=lambda status: (status not in GOOD, status))
-        listed = ", ".join(f"{self.counts[status]:,} {status.replace('_', ' ')}" for status in statuses)
+        listed = ", ".join(say(_STATUSES[status], rows=count_text(self.counts[status])) for status in statuses)
         rows = self.counts.total()
-        if rows == 1:
-            return f"1 row: {listed}"
-        return f"{rows:,} rows: {listed}"
+        return say_count("{rows} row: {listed}", "{rows} rows: {listed}", rows, rows=count_text(rows), listed=listed)
 
     def parts(self, context: Context) -> list[OrderPart]:
         """Those of the ok and valid lines, summed by family, size, part and variant."""

@@ -8,11 +8,12 @@ from itertools import islice
 from queue import SimpleQueue
 
 from configurator.errors import InputError, quoted
-from configurator.quoting.answer import Answerer, Line, answer_request, with_cells
+from configurator.language import say
+from configurator.quoting.answer import Answerer, Line, answer_request, items_of, with_cells
 from configurator.quoting.enquiry import Enquiry
 from configurator.quoting.recipe import Edition, RulesChangedError
 from configurator.quoting.workers import Worker
-from configurator.reading.request.items import Item, read_items
+from configurator.reading.request.items import Item
 
 _ROWS_PER_WORKER = 500
 """With fewer, a worker does not earn the time that it takes to start."""
@@ -27,7 +28,7 @@ def count_workers(rows: int, most: int | None) -> int:
     if most is None:
         most = min(_count_cores(), _MOST_WORKERS)
     if isinstance(most, bool) or not isinstance(most, int) or most < 1:
-        raise InputError(f"workers takes a whole number from 1, not {quoted(most)}", "workers")
+        raise InputError(say("workers takes a whole number from 1, not {given}", given=quoted(most)), "workers")
     return min(most, rows // _ROWS_PER_WORKER)
 
 
@@ -39,7 +40,7 @@ def answer_in_parallel(enquiry: Enquiry, worker_count: int) -> Generator[Line]:
     team = _Team(enquiry, worker_count)
     try:
         team.start()
-        items = read_items(enquiry.context.book, enquiry.request)
+        items = items_of(enquiry.context, enquiry.request)
         yield from with_cells(enquiry.request, team.answer(items))
     finally:
         team.end()

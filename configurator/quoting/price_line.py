@@ -4,10 +4,11 @@ from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.errors import InputError
 from configurator.jobs.validate import validate
+from configurator.language import say, to_say
 from configurator.pricing.money import NO_CURRENCY, decimals_of, in_full
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import Charge
-from configurator.quoting.answer import Answer
+from configurator.quoting.answer import Answer, Line
 from configurator.quoting.lines import (
     STATUSES_WITH_A_PRICE,
     PriceShare,
@@ -21,7 +22,7 @@ from configurator.reading.request.items import Item
 from configurator.results import Scalar, Validation
 from configurator.rulebook.book import RuleBook
 
-MANUAL_PRICE = "Manual price"
+MANUAL_PRICE = to_say("Manual price")
 _LONGEST_VALUE = 100
 
 
@@ -41,7 +42,7 @@ def quote_line(
         decimals = decimals_of(prices.currency if prices else NO_CURRENCY)
     charges = []
     if terms.manual_price is not None and _takes_a_manual_price(context, answer):
-        charges = [Charge(MANUAL_PRICE, in_full(terms.manual_price, decimals))]
+        charges = [Charge(say(MANUAL_PRICE), in_full(terms.manual_price, decimals))]
     elif prices and line.quantity:
         charges = list_charges(context, answer, prices, line.quantity)
     shares = [PriceShare(name=charge.name, amount=charge.amount) for charge in charges]
@@ -52,7 +53,7 @@ def quote_line(
         reference=item.reference,
         status=line.status,
         designation=line.designation,
-        description=line.order_text or _asked_for(context.book, item),
+        description=description_of(context.book, item, line),
         quantity=line.quantity,
         prices=shares,
         unit_price=unit_price,
@@ -63,6 +64,11 @@ def quote_line(
         article=_article(context, answer, prices),
         part=line.part,
     )
+
+
+def description_of(book: RuleBook, item: Item, line: Line) -> str:
+    """The order text; or, of a line that has none, what was asked for."""
+    return line.order_text or _asked_for(book, item)
 
 
 def list_charges(context: Context, answer: Answer, prices: PriceList, quantity: int) -> list[Charge]:
@@ -114,12 +120,12 @@ def _asked_for(book: RuleBook, item: Item) -> str:
     if item.text:
         asked.append(item.text)
     if item.part:
-        asked.append(f"part {item.part}")
+        asked.append(say("part {part}", part=item.part))
     for name, value in item.inputs.items():
         asked.append(_input_in_words(book, name, value))
     if not asked:
         return ""
-    return f"Asked for: {', '.join(asked)}"
+    return say("Asked for: {asked}", asked=", ".join(asked))
 
 
 def _input_in_words(book: RuleBook, name: str, value: Scalar) -> str:
@@ -127,7 +133,7 @@ def _input_in_words(book: RuleBook, name: str, value: Scalar) -> str:
     spec = book.inputs.get(name)
     shown = str(value).replace(".0 ", " ")
     if spec:
-        name = spec.label.lower()
+        name = spec.words
     if spec and isinstance(value, int | float):
         shown = spec.show(float(value))
     return f"{name} {shown[:_LONGEST_VALUE]}"

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from configurator.context import Context
+from configurator.language import say
 from configurator.pricing.money import decimals_of, money_text
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import size_key, total
 from configurator.quoting.answer import Answer
 from configurator.quoting.lines import QuoteLine
 from configurator.quoting.price_line import list_charges
-from configurator.quoting.quote import OpenPoint
+from configurator.quoting.quote import BreakInReach, OpenPoint
 
 Answered = tuple[QuoteLine, Answer]
 
@@ -20,21 +21,36 @@ def quantity_break_notes(
     context: Context, lines: list[QuoteLine], answers: list[Answer], prices: PriceList, locale: str
 ) -> Iterator[OpenPoint]:
     """A note for each such item. No price changes, as the lines may be ordered or delivered apart."""
+    for reached in breaks_in_reach(context, lines, answers, prices):
+        yield break_note(reached, decimals_of(prices.currency), locale)
+
+
+def breaks_in_reach(
+    context: Context, lines: list[QuoteLine], answers: list[Answer], prices: PriceList
+) -> Iterator[BreakInReach]:
+    """Each item whose lines together would have a lower price."""
     for group in _lines_by_item(context, lines, answers):
         together = sum(line.quantity or 0 for line, _ in group)
         lower_prices = _lower_prices(context, group, prices, together)
-        if not lower_prices:
-            continue
-        offers = []
-        for price, position in lower_prices.items():
-            offers.append(
-                f"{money_text(price, decimals_of(prices.currency), locale)} for the design of line {position}"
-            )
-        text = (
-            f"Together these lines come to {together} pieces of one item, which would reach a quantity break. "
-            f"Each is priced by its own quantity; at {together}, the unit price would be {'; '.join(offers)}."
-        )
-        yield OpenPoint(kind="note", positions=[line.position for line, _ in group], text=text)
+        if lower_prices:
+            by_position = {position: price for price, position in lower_prices.items()}
+            positions = [line.position for line, _ in group]
+            yield BreakInReach(positions=positions, quantity=together, unit_prices=by_position)
+
+
+def break_note(reached: BreakInReach, decimals: int, locale: str) -> OpenPoint:
+    """Tells the customer of the lower price."""
+    offers = []
+    for position, amount in reached.unit_prices.items():
+        price = money_text(amount, decimals, locale)
+        offers.append(say("{price} for the design of line {position}", price=price, position=position))
+    text = say(
+        "Together these lines come to {quantity} pieces of one item, which would reach a quantity break. "
+        "Each is priced by its own quantity; at {quantity}, the unit price would be {offers}.",
+        quantity=reached.quantity,
+        offers="; ".join(offers),
+    )
+    return OpenPoint(kind="note", positions=reached.positions, text=text)
 
 
 def _lower_prices(context: Context, group: list[Answered], prices: PriceList, quantity: int) -> dict[Decimal, int]:

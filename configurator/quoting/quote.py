@@ -5,13 +5,14 @@ import json
 from collections.abc import Mapping
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, Field, ValidationError, model_validator
+from pydantic import BaseModel, Field, ValidationError, computed_field, model_validator
 
 from configurator import limits
 from configurator.errors import InputError, quoted
+from configurator.language import ENGLISH, Language, say
 from configurator.pricing.money import decimals_of
 from configurator.quoting.bills import Bill
-from configurator.quoting.lines import AnyLine, PricedFreeLine, line_amount, price_free_lines, sum_of_shares
+from configurator.quoting.lines import AnyLine, Money, PricedFreeLine, line_amount, price_free_lines, sum_of_shares
 from configurator.quoting.lines import QuoteLine as QuoteLine
 from configurator.quoting.migration import from_format_1
 from configurator.quoting.order import OrderPart
@@ -20,19 +21,39 @@ from configurator.quoting.totals import Totals as Totals
 from configurator.quoting.totals import add_up as add_up
 from configurator.textfile.decoding import UnreadableError, decode
 
-FORMAT = 2
-_FORMATS_READ = (1, 2)
+FORMAT = 3
+_FORMATS_READ = (1, 2, 3)
 _MOST_DECIMALS = 4  # of any currency
 _BYTES_AT_START = 4000
 _MARKS_AND_BLANKS = b"\xef\xbb\xbf\xff\xfe \t\r\n"
 
 
 class OpenPoint(BaseModel):
-    """Something that the customer should answer or know. No position stands for all lines."""
+    """Something to answer or to know. No position stands for all lines."""
 
     kind: Literal["question", "note", "assumption"]
     positions: list[int]
     text: str
+
+
+class BreakInReach(BaseModel):
+    """One item that stands on several lines, and would be cheaper on one."""
+
+    positions: list[int]
+    quantity: int
+    unit_prices: dict[int, Money]
+    """Each lower price, by the first line that would have it."""
+
+
+def format_for(settings: Settings) -> Literal[2, 3]:
+    """Format 3 adds the setting `language`. A quote without it stays open to the versions that read format 2."""
+    if settings.language is None:
+        return 2
+    return 3
+
+
+def _is_not_set(value: object) -> bool:
+    return value is None or value == []
 
 
 def _decimals_today(fields: dict[str, Any]) -> int:
@@ -43,7 +64,9 @@ def _decimals_today(fields: dict[str, Any]) -> int:
 class Quote(BaseModel):
     """A priced answer to a request. Its JSON is the saved quote."""
 
-    format: Literal[2] = 2
+    format: Literal[2, 3] = 2
+    first_format: Literal[1] | None = Field(default=None, exclude_if=_is_not_set)
+    """Set where the quote was first saved in format 1. It then stays English."""
     number: str
     date: datetime.date
     valid_until: datetime.date
@@ -56,6 +79,10 @@ class Quote(BaseModel):
     totals: Totals
     rounding: str
     open_points: list[OpenPoint]
+    """For the seller: with how the request was read, and with the names of inputs."""
+    customer_points: list[OpenPoint] | None = None
+    """What the documents tell the customer. None where the quote was saved with only the other list."""
+    breaks_in_reach: list[BreakInReach] = Field(default_factory=list, exclude_if=_is_not_set)
     parts: list[OrderPart]
     """Of the ok and valid lines that count."""
     bills: list[Bill] = Field(default_factory=list)
@@ -64,6 +91,12 @@ class Quote(BaseModel):
     rules_fingerprint: str
     prices_fingerprint: str
     """Empty for a quote that was made with no price list."""
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def language(self) -> Language:
+        """That of all its words."""
+        return self.settings.language or ENGLISH
 
     @property
     def all_lines(self) -> list[AnyLine]:
@@ -85,11 +118,11 @@ class Quote(BaseModel):
             unit_price = sum_of_shares(line.prices)
             amount = line_amount(unit_price, line.quantity, line.discount, self.decimals)
             if (unit_price, amount) != (line.unit_price, line.amount) or not line.keeps_its_terms:
-                raise ValueError(f"the figures of line {line.position} do not add up")
+                raise ValueError(say("the figures of line {position} do not add up", position=line.position))
         if price_free_lines(self.settings.free_lines, len(self.lines), self.decimals) != self.free_lines:
-            raise ValueError("the figures of its free lines do not add up")
+            raise ValueError(say("the figures of its free lines do not add up"))
         if add_up(self.lines, self.settings, self.currency, self.decimals) != self.totals:
-            raise ValueError("its lines do not add up to its totals")
+            raise ValueError(say("its lines do not add up to its totals"))
         return self
 
 
@@ -106,26 +139,33 @@ def is_saved_quote(data: bytes) -> bool:
 def read_quote(data: bytes, name: str) -> Quote:
     """A saved quote, from its JSON. Raises InputError."""
     if not is_saved_quote(data):
-        raise InputError(f"{name} is not a saved quote, as -o quote.json writes it", "file")
+        raise InputError(say("{name} is not a saved quote, as -o quote.json writes it", name=name), "file")
     try:
         text = decode(data)
         document = json.loads(text)
     except UnreadableError as error:
         raise InputError(f"{name} {error}", "file") from None
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{name} is not valid JSON: {error}", "file") from None
+        raise InputError(say("{name} is not valid JSON: {cause}", name=name, cause=error), "file") from None
     if "format" not in document:
-        raise InputError(f"{name} is damaged or was edited: it names no format", "file")
+        raise InputError(say("{name} is damaged or was edited: it names no format", name=name), "file")
     if document["format"] not in _FORMATS_READ:
-        cause = f"has the format {quoted(document['format'])}, and this version reads formats 1 to {FORMAT}"
-        raise InputError(f"{name} {cause}; open it with the version that saved it, or a later one", "file")
+        found, latest = quoted(document["format"]), FORMAT
+        message = say(
+            "{name} has the format {found}, and this version reads formats 1 to {latest}; open it with the "
+            "version that saved it, or a later one",
+            name=name,
+            found=found,
+            latest=latest,
+        )
+        raise InputError(message, "file")
     try:
         return Quote.model_validate_json(text)
     except ValidationError as error:
         cause = _first_fault(error)
     except ArithmeticError:
-        cause = "a figure is too large"
-    raise InputError(f"{name} is damaged or was edited: {cause}", "file")
+        cause = say("a figure is too large")
+    raise InputError(say("{name} is damaged or was edited: {cause}", name=name, cause=cause), "file")
 
 
 def _first_fault(error: ValidationError) -> str:

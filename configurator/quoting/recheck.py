@@ -1,12 +1,16 @@
 """Which lines of a saved quote today's rules or prices would change."""
 
+from dataclasses import replace
+
 from pydantic import BaseModel
 
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.language import say, speaking
 from configurator.pricing.money import NO_CURRENCY
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer
+from configurator.quoting.languages import context_in
 from configurator.quoting.lines import Money, QuoteLine
 from configurator.quoting.price_line import quote_line
 from configurator.quoting.quote import Quote
@@ -40,8 +44,15 @@ class Recheck(BaseModel):
 
 
 def recheck(context: Context, quote: Quote, prices: PriceList | None) -> Recheck:
-    """Answers every line again. Raises InputError."""
+    """Answers every line again, in the quote's own language. Raises InputError."""
     _check_prices(quote, prices)
+    with speaking(quote.language):
+        return _compare(context_in(replace(context, prices=prices), quote.language), quote)
+
+
+def _compare(context: Context, quote: Quote) -> Recheck:
+    """The quote, held against the context's rules and any prices of it."""
+    prices = context.prices
     fields: tuple[str, ...] = _OF_THE_RULES
     if prices:
         fields += _OF_THE_PRICES
@@ -69,11 +80,19 @@ def _check_prices(quote: Quote, prices: PriceList | None) -> None:
     """Refuses a list in another currency, and the lack of one where the quote was selected by its list."""
     if prices:
         if quote.currency not in (prices.currency, NO_CURRENCY):
-            raise InputError(f"the quote is in {quote.currency}, and {prices.name} is in {prices.currency}", "prices")
+            raise InputError(
+                say(
+                    "the quote is in {currency}, and {name} is in {other_currency}",
+                    currency=quote.currency,
+                    name=prices.name,
+                    other_currency=prices.currency,
+                ),
+                "prices",
+            )
         return
     goals = [quote.minimize, *(line.asked.inputs.get("minimize") for line in quote.lines)]
     if any(str(goal).casefold() == PRICE_GOAL for goal in goals):
-        raise InputError("the quote was selected by price, so its recheck needs --prices", "prices")
+        raise InputError(say("the quote was selected by price, so its recheck needs --prices"), "prices")
 
 
 def _differences(old: QuoteLine, new: QuoteLine, fields: tuple[str, ...], reason: str) -> list[Change]:

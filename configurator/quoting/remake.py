@@ -26,6 +26,9 @@ def remake(quote: Quote) -> Remake:
     notes = [point.text for point in quote.open_points if not point.positions]
     update = {"number": quote.number, "date": quote.date, "notes": notes}
     settings = quote.settings.model_copy(update=update, deep=True)
+    if settings.locale == quote.language:
+        # It follows the language, also where the copy is given another.
+        settings.model_fields_set.discard("locale")
     return Remake([_row_of(line) for line in quote.lines], settings, quote.minimize)
 
 

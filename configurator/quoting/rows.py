@@ -13,6 +13,8 @@ from pydantic import ValidationError
 
 from configurator import limits
 from configurator.errors import InputError
+from configurator.language import say
+from configurator.pricing.money import count_text
 from configurator.quoting.discounts import is_chain, read_discount
 from configurator.quoting.open_points import unread_columns
 from configurator.quoting.records import Broken, Record, as_source, records_in
@@ -37,7 +39,14 @@ class QuoteRow(NamedTuple):
 def check_count(rows: int) -> None:
     """Raises InputError unless a quote can have so many lines."""
     if not 0 < rows <= limits.QUOTE_LINES:
-        raise InputError(f"a quote takes 1 to {limits.QUOTE_LINES:,} lines, not {rows:,}", "file")
+        raise InputError(
+            say(
+                "a quote takes 1 to {most} lines, not {rows}",
+                most=count_text(limits.QUOTE_LINES),
+                rows=count_text(rows),
+            ),
+            "file",
+        )
 
 
 def rows_of(book: RuleBook, request: RequestFile) -> list[QuoteRow]:
@@ -52,7 +61,7 @@ def rows_of(book: RuleBook, request: RequestFile) -> list[QuoteRow]:
             try:
                 terms.discount = read_discount(str(row.cells[columns[0]]))
             except ValueError as error:
-                row.fault = row.fault or f"discount {error}"
+                row.fault = row.fault or say("discount {cause}", cause=error)
             row.cells[columns[0]] = None
         rows.append(row)
         all_terms.append(terms)
@@ -63,7 +72,7 @@ def rows_of(book: RuleBook, request: RequestFile) -> list[QuoteRow]:
 def read_quote_rows(
     book: RuleBook, source: Source, read: Callable[[Source], RequestFile]
 ) -> tuple[list[QuoteRow], list[str]]:
-    """The rows of a file of any kind, and notes for the customer on what was not read. Raises InputError."""
+    """The rows of a file of any kind, and notes for the seller on what was not read. Raises InputError."""
     records = records_in(source)
     splitter = _Splitter(book, source.name)
     if not any(map(splitter.finds_terms, records)):
@@ -104,7 +113,7 @@ class _Splitter:
         """What is left to read of a record: nothing, if it is still just as it was asked. Raises InputError."""
         if isinstance(record, Broken):
             return record
-        where = f"{self._name}, row {number}"
+        where = say("{name}, row {number}", name=self._name, number=number)
         rest = dict(record)
         given = _filled({key: rest.pop(key, None) for key in self._own_keys})
         if ASKED in given:
@@ -125,8 +134,15 @@ class _Splitter:
             numbered.append((number, _joined(row, self._terms.get(number), self._asked.get(number))))
         lost = self._terms.keys() - {number for number, _ in numbered}
         if lost:
-            cause = "has terms and asks for nothing; a line of your own goes under free_lines in the settings"
-            raise InputError(f"{self._name}, row {min(lost)} {cause}", "file")
+            raise InputError(
+                say(
+                    "{name}, row {row} has terms and asks for nothing; a line of your own goes under free_lines in the "
+                    "settings",
+                    name=self._name,
+                    row=min(lost),
+                ),
+                "file",
+            )
         return [row for _, row in sorted(numbered, key=itemgetter(0))]
 
 
@@ -140,9 +156,11 @@ def _read_asked(value: object, where: str) -> Item:
     try:
         item = Item.model_validate(value)
     except ValidationError:
-        raise InputError(f"{where}: asked is not as a quote gave it; leave it out", "file") from None
+        raise InputError(say("{where}: asked is not as a quote gave it; leave it out", where=where), "file") from None
     if (item.quantity or 0) > limits.QUANTITY:
-        raise InputError(f"{where}: quantity takes at most {limits.QUANTITY:,}", "file")
+        raise InputError(
+            say("{where}: quantity takes at most {most}", where=where, most=count_text(limits.QUANTITY)), "file"
+        )
     return item
 
 

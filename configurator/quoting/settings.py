@@ -13,7 +13,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from configurator import limits
 from configurator.errors import InputError, RuleError, quoted
-from configurator.language import ENGLISH, LANGUAGES, Language
+from configurator.language import ENGLISH, LANGUAGES, Language, say, to_say
 from configurator.quoting.discounts import Discount
 from configurator.quoting.logo import Logo, is_data_url
 from configurator.quoting.sources import as_file, file_source
@@ -22,6 +22,7 @@ from configurator.quoting.terms import Party as Party
 from configurator.quoting.written import read_written, refusal
 from configurator.rulebook.files.yaml_file import read_yaml
 
+DEFAULT_TAX_NAME = to_say("VAT")
 FREE_LINES = 200
 FOOTER_LINES = 6
 _MOST_NOTES = 50
@@ -48,7 +49,7 @@ class Settings(BaseModel):
     discount: Discount = Decimal(0)
     """On the whole order, without freight and packing."""
     tax: Percent | None = None
-    tax_name: Name = "VAT"
+    tax_name: Name = DEFAULT_TAX_NAME
     terms: Annotated[str, BeforeValidator(joined_lines), Field(max_length=20_000)] = ""
     language: Language | None = Field(default=None, exclude_if=_is_not_given)
     """That of the quote's words. With none, they are English."""
@@ -88,7 +89,9 @@ class Settings(BaseModel):
             return None
         code = str(given).strip().lower()
         if code not in LANGUAGES:
-            raise ValueError(f"takes en, de or fr, not {quoted(given)}; a region, as in de_CH, goes under locale")
+            raise ValueError(
+                say("takes en, de or fr, not {given}; a region, as in de_CH, goes under locale", given=quoted(given))
+            )
         return code
 
     @field_validator("locale")
@@ -98,7 +101,7 @@ class Settings(BaseModel):
         try:
             return str(Locale.parse(text.replace("-", "_")))
         except (UnknownLocaleError, ValueError):
-            raise ValueError(f"takes a name such as en, en_GB or de_DE, not {quoted(text)}") from None
+            raise ValueError(say("takes a name such as en, en_GB or de_DE, not {given}", given=quoted(text))) from None
 
     @field_validator("currency")
     @classmethod
@@ -108,7 +111,7 @@ class Settings(BaseModel):
             return None
         code = text.strip().upper()
         if not is_currency(code):
-            raise ValueError(f"takes a code such as EUR or CHF, not {quoted(text)}")
+            raise ValueError(say("takes a code such as EUR or CHF, not {given}", given=quoted(text)))
         return code
 
     @field_validator("footer")
@@ -116,7 +119,7 @@ class Settings(BaseModel):
     def _fits_the_page(cls, text: str) -> str:
         """Refuses a footer that would run off the foot of the page."""
         if len(text.splitlines()) > FOOTER_LINES:
-            raise ValueError(f"takes at most {FOOTER_LINES} lines")
+            raise ValueError(say("takes at most {most} lines", most=FOOTER_LINES))
         return text
 
 
@@ -146,7 +149,7 @@ def settings_from(
     except ValidationError as error:
         fault = error.errors()[0]
     if fault["loc"][0] == "number":
-        raise InputError(f"number takes text of at most {LONGEST_NAME} characters", "number")
+        raise InputError(say("number takes text of at most {most} characters", most=LONGEST_NAME), "number")
     raise refusal(fault["loc"][0], fault["msg"].removeprefix("Value error, "))
 
 
@@ -161,14 +164,16 @@ def _from_file(given: object, encoding: str | None, on_note: Callable[[str], Non
     """The settings in a file. The listener is told if its encoding is a guess."""
     source = as_file(given, "settings", encoding)
     if source is None:
-        raise InputError(f"settings takes a path, a dict or Settings, not {quoted(given)}", "settings")
+        raise InputError(say("settings takes a path, a dict or Settings, not {given}", given=quoted(given)), "settings")
     try:
         document = read_yaml(source.data, source.name, encoding=source.encoding)
     except RuleError as error:
         raise InputError(str(error), "settings") from None
     if not isinstance(document, dict):
-        cause = "a settings file lists names with their values, as in tax: 19"
-        raise InputError(f"{source.name}, line 1: {cause}", "settings")
+        name = source.name
+        raise InputError(
+            say("{name}, line 1: a settings file lists names with their values, as in tax: 19", name=name), "settings"
+        )
     guess = getattr(document, "encoding_guess", None)
     if guess and on_note:
         on_note(f"{source.name}: {guess}")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.textfile.decoding import UnreadableError, check_encoding, read_bytes
 
 FileArgument = str | PathLike[str] | bytes | tuple[str, bytes]
@@ -32,7 +33,9 @@ def file_source(given: object, role: str, encoding: str | None = None) -> Source
     """A file, in any of its forms. `role` names the argument in errors."""
     source = as_file(given, role, encoding)
     if source is None:
-        raise InputError(f"{role} takes a path, or a name with bytes, not {quoted(given)}", role)
+        raise InputError(
+            say("{role} takes a path, or a name with bytes, not {given}", role=role, given=quoted(given)), role
+        )
     return source
 
 
@@ -42,8 +45,15 @@ def table_source(given: object, role: str, encoding: str | None = None) -> Sourc
     if source is not None:
         return source
     if isinstance(given, Mapping) or not isinstance(given, Iterable):
-        raise InputError(f"{role} takes a path, a name with bytes, or a list of dicts, not {quoted(given)}", role)
-    name = "the request" if role == "file" else role
+        raise InputError(
+            say(
+                "{role} takes a path, a name with bytes, or a list of dicts, not {given}",
+                role=role,
+                given=quoted(given),
+            ),
+            role,
+        )
+    name = say("the request") if role == "file" else role
     return Source(name, _as_json(given, name, role))
 
 
@@ -82,7 +92,7 @@ def _load(path: Path, role: str) -> bytes:
     except UnreadableError as error:
         raise InputError(f"{path} {error}", role) from None
     except ValueError:
-        raise InputError(f"{quoted(str(path))} is not a path", role) from None
+        raise InputError(say("{given} is not a path", given=quoted(str(path))), role) from None
 
 
 def _is_plainly_utf8(data: bytes) -> bool:
@@ -98,15 +108,22 @@ def _as_json(rows: Iterable[object], name: str, role: str) -> bytes:
     records = []
     for number, row in enumerate(rows, 1):
         if number > limits.ROWS:
-            raise InputError(f"{name} has more than the limit of {limits.ROWS:,} rows", role)
+            raise InputError(
+                say("{name} has more than the limit of {most} rows", name=name, most=format(limits.ROWS, ",")), role
+            )
         if not isinstance(row, Mapping):
-            raise InputError(f"{name}, row {number}: a row is a dict, not {quoted(row)}", role)
+            raise InputError(
+                say("{name}, row {number}: a row is a dict, not {given}", name=name, number=number, given=quoted(row)),
+                role,
+            )
         try:
             records.append(json.dumps(dict(row), default=_as_cell))
         except (TypeError, ValueError, OverflowError, RecursionError) as error:
-            raise InputError(f"{name}, row {number} cannot be read: {error}", role) from None
+            raise InputError(
+                say("{name}, row {number} cannot be read: {cause}", name=name, number=number, cause=error), role
+            ) from None
     if not records:
-        raise InputError(f"{name} has no rows", role)
+        raise InputError(say("{name} has no rows", name=name), role)
     return f"[{','.join(records)}]".encode()
 
 

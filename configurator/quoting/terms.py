@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from configurator import limits
+from configurator.language import say
 from configurator.pricing.money import UNIT_PRICE_DECIMALS
 from configurator.quoting.discounts import Discount
 
@@ -25,14 +26,14 @@ def joined_lines(value: object) -> object:
 def _has_a_unit(lead_time: object) -> object:
     """Refuses a bare number, which the customer could take for days or for weeks."""
     if isinstance(lead_time, str) and lead_time.isdigit():
-        raise ValueError(f"needs its unit, as in {lead_time[:LONGEST_NAME]} weeks")
+        raise ValueError(say("needs its unit, as in {lead_time} weeks", lead_time=lead_time[:LONGEST_NAME]))
     return lead_time
 
 
 def _not_yes_or_no(value: object) -> object:
     """Keeps `true` from being taken for the number 1."""
     if isinstance(value, bool):
-        raise ValueError("takes the number of a line, as in 2")
+        raise ValueError(say("takes the number of a line, as in 2"))
     return value
 
 
@@ -91,7 +92,7 @@ class LineSetting(LineTerms):
     def _names_one_line(self) -> Self:
         """Refuses terms that do not say in just one way whose they are."""
         if (self.position is None) == (not self.reference):
-            raise ValueError("needs either a position or a reference, to say which line is meant")
+            raise ValueError(say("needs either a position or a reference, to say which line is meant"))
         return self
 
 

@@ -13,6 +13,7 @@ from collections.abc import Callable
 from typing import IO, Any, TypeVar, cast
 
 from configurator.errors import ConfiguratorError
+from configurator.language import say
 
 Result = TypeVar("Result")
 
@@ -77,7 +78,7 @@ class Worker:
             self._calls.flush()
             reply = pickle.load(self._replies)
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
-            raise WorkerEndedError("a worker process was ended, perhaps for lack of memory") from None
+            raise WorkerEndedError(say("a worker process was ended, perhaps for lack of memory")) from None
         result, error = pickle.loads(reply)
         if error is not None:
             raise error

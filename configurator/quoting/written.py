@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.quoting.discounts import read_discount, written
 from configurator.quoting.terms import LONGEST_NAME, FreeLine, LineSetting, Party
 from configurator.reading.sheets.percent import read_percent
@@ -58,6 +59,9 @@ def as_written(model: BaseModel) -> dict[str, Any]:
             document[key] = written(value)
         elif key in _FIGURES:
             document[key] = _written_figure(value)
+    if "language" in document and "locale" in model.model_fields_set:
+        # Left out, even the default would follow the language.
+        document["locale"] = dict(model)["locale"]
     return document
 
 
@@ -72,15 +76,19 @@ def refusal(key: object, cause: str, where: str = "settings", role: str = "setti
 def _read_list(key: str, entries: object, where: str) -> list[BaseModel]:
     """The entries of `lines` or `free_lines`."""
     if not isinstance(entries, list | tuple):
-        raise ValueError("takes a list; in YAML, each entry starts with a dash")
+        raise ValueError(say("takes a list; in YAML, each entry starts with a dash"))
     models = []
     for number, entry in enumerate(entries, 1):
         if isinstance(entry, _LISTS[key]):
             models.append(entry)
         elif isinstance(entry, Mapping):
-            models.append(read_written(_LISTS[key], entry, f"{where}, entry {number} of {key}"))
+            models.append(
+                read_written(
+                    _LISTS[key], entry, say("{where}, entry {number} of {key}", where=where, number=number, key=key)
+                )
+            )
         else:
-            raise ValueError(f"takes names with their values in each entry, not {quoted(entry)}")
+            raise ValueError(say("takes names with their values in each entry, not {given}", given=quoted(entry)))
     return models
 
 
@@ -105,10 +113,17 @@ def _read_figure(text: str) -> Decimal:
     """A figure with either decimal mark, unless the two readings differ."""
     if is_ambiguous(text):
         whole, decimals = re.split("[.,]", text.strip())
-        raise ValueError(f"{text} can be read in two ways; write {whole}{decimals} or {whole}.{decimals}0")
+        raise ValueError(
+            say(
+                "{text} can be read in two ways; write {whole}{decimals} or {whole}.{decimals}0",
+                text=text,
+                whole=whole,
+                decimals=decimals,
+            )
+        )
     number = read_number(text, proven_mark(text) or ".")
     if number is None:
-        raise ValueError(f"takes a bare number, as in 120.50, not {quoted(text)}")
+        raise ValueError(say("takes a bare number, as in 120.50, not {given}", given=quoted(text)))
     return Decimal(repr(number).removesuffix(".0"))
 
 
@@ -131,7 +146,7 @@ def _read_date(value: object) -> datetime.date:
             return datetime.date(int(day_first["year"]), int(day_first["month"]), int(day_first["day"]))
         return datetime.date.fromisoformat(text)
     except ValueError:
-        raise ValueError(f"takes a day as in 2026-03-31, not {quoted(text)}") from None
+        raise ValueError(say("takes a day as in 2026-03-31, not {given}", given=quoted(text))) from None
 
 
 def _explain(model: type[BaseModel], document: Mapping[Any, object], error: ValidationError) -> tuple[object, str]:
@@ -139,10 +154,10 @@ def _explain(model: type[BaseModel], document: Mapping[Any, object], error: Vali
     fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
     cause = fault["msg"].removeprefix("Value error, ").removeprefix("Input ")
     if not fault["loc"]:
-        return _at_start(document, "this entry"), cause
+        return _at_start(document, say("this entry")), cause
     name, *inner_names = fault["loc"]
     if fault["type"] == "missing":
-        return _at_start(document, "this entry"), f"needs a {name}"
+        return _at_start(document, say("this entry")), say("needs a {name}", name=name)
     known = list(model.model_fields)
     party = document.get(name)
     if inner_names and name in _PARTIES and isinstance(party, Mapping):
@@ -150,10 +165,12 @@ def _explain(model: type[BaseModel], document: Mapping[Any, object], error: Vali
     # The document's own key knows its line.
     key = next(key for key in document if str(key) == name)
     if fault["type"] == "extra_forbidden":
-        hint = did_you_mean(str(key), known) or f"; use {', '.join(known)}"
-        return key, f"is not a setting{hint}"
+        hint = did_you_mean(str(key), known)
+        if hint:
+            return key, say("is not a setting") + hint
+        return key, say("is not a setting; use {settings}", settings=", ".join(known))
     if fault["type"] == "string_type" and isinstance(key, Located):
-        return key, "takes text; put quotes around a line that holds a colon"
+        return key, say("takes text; put quotes around a line that holds a colon")
     return key, cause
 
 

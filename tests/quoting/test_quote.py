@@ -96,7 +96,7 @@ def test_a_saved_quote_renders_the_same_file(quote):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"format": 2', '"format": 3', "has the format 3, and this version reads formats 1 to 2"),
+        ('"format": 2', '"format": 4', "has the format 4, and this version reads formats 1 to 3"),
         ('"99.99"', '"9.99"', "line 2 do not add up"),
         ('"112.48"', '"100.00"', "do not add up to its totals"),
         ('"EUR"', "null", "currency"),
