@@ -12,6 +12,7 @@ BENCHMARKS = {
     "models": "models",
     "optimum": "optimum",
     "large": "large",
+    "count": "counting",
     "batch": "batch",
     "http": "serving",
     "desk": "desk",

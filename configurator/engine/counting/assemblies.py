@@ -1,0 +1,94 @@
+"""The counter's door: how many assemblies a space has, and a page of them.
+
+Assemblies that differ only in their arrangement are one, unless that is what sets an unlisted one apart.
+"""
+
+import sys
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from configurator.engine import deadline
+from configurator.engine.assembly import Assembly
+from configurator.engine.counting.factor import row_keys
+from configurator.engine.counting.paging import MOST_LISTED_AT_ONCE, beginning_like, solutions_between
+from configurator.engine.counting.solutions import count_solutions
+from configurator.engine.counting.translation import network_of
+from configurator.engine.relations import Codes
+from configurator.engine.space import Space
+from configurator.engine.table import Table
+from configurator.engine.unlisted import Unlisted
+from configurator.rulebook.family import Family
+
+_MOST_FOUND_ONE_BY_ONE = 25
+"""The solver finds this many sooner than counting does."""
+
+
+def count_assemblies(space: Space) -> int:
+    """The exact number. Raises SolverError if that takes more time or memory than it may."""
+    family = space.family
+    arrangements = _arrangements(family)
+    if not arrangements or family.unlisted is None:
+        return _count(space, arrangements)
+    return _count(space.listed(), arrangements) + _count(space.where(family.unlisted), [])
+
+
+def page_of(space: Space, start: int, stop: int, total: int) -> Iterator[Assembly]:
+    """Of `total` assemblies, those from place `start`, counted from 0, to before `stop`.
+
+    A family that can be listed has them in its own order, and any other in the order of its choices.
+    """
+    family, back_end = space.family, space.back_end
+    stop = min(stop, total)
+    if start >= stop:
+        return iter(())
+    is_near_the_start = total > MOST_LISTED_AT_ONCE and stop <= _MOST_FOUND_ONE_BY_ONE
+    if is_near_the_start or _arrangements(family) or not isinstance(back_end, Unlisted):
+        return islice(each_once(space), min(start, sys.maxsize), min(stop, sys.maxsize))
+    network = network_of(back_end)
+    if total > MOST_LISTED_AT_ONCE:
+        network, total = beginning_like(network, next(space.each()).codes, stop)
+    found = solutions_between(network, total, len(family.choices), range(start, stop))
+    return (Assembly(family, codes) for codes in found)
+
+
+def each_once(space: Space) -> Iterator[Assembly]:
+    """The assemblies in the order of `page_of`, each in its first arrangement."""
+    seen: set[Codes] = set()
+    arrangements = _arrangements(space.family)
+    for assembly in space.each():
+        deadline.check()
+        identity = _identity(assembly, arrangements)
+        if identity not in seen:
+            seen.add(identity)
+            yield assembly
+
+
+def _count(space: Space, ignored: list[int]) -> int:
+    """The assemblies that differ in more than the choices at these positions."""
+    back_end = space.back_end
+    if space.is_empty:
+        return 0
+    if isinstance(back_end, Unlisted):
+        return count_solutions(network_of(back_end), ignored)
+    if not isinstance(back_end, Table):
+        raise TypeError(f"{type(back_end).__name__} cannot be counted")
+    columns = []
+    for name, position in space.family.positions.items():
+        if position not in ignored:
+            columns.append(back_end.listing.codes[name][back_end.mask])
+    return len(np.unique(row_keys(columns, int(np.count_nonzero(back_end.mask)))))
+
+
+def _arrangements(family: Family) -> list[int]:
+    """The positions of the choices that say only how an assembly is installed."""
+    return [family.positions[name] for name, choice in family.choices.items() if choice.spec.arrangement]
+
+
+def _identity(assembly: Assembly, arrangements: list[int]) -> Codes:
+    """The codes that tell it from other assemblies."""
+    unlisted = assembly.family.unlisted
+    if not arrangements or (unlisted is not None and unlisted.holds(assembly.fixed)):
+        return assembly.codes
+    return tuple([code for position, code in enumerate(assembly.codes) if position not in arrangements])
