@@ -6,7 +6,7 @@ from collections import Counter
 from xlsxwriter.utility import xl_range_abs
 
 from configurator.context import Context
-from configurator.documents.workbook import BODY, LEFT, Worksheet, Writer, new_workbook
+from configurator.documents.workbook import BODY, LEFT, Worksheet, Writer, new_workbook, width_for
 from configurator.language import say, to_say
 from configurator.rulebook.book import by_group
 from configurator.rulebook.expressions.operations import to_text
@@ -21,8 +21,7 @@ _OWN_COLUMNS = {
     to_say("Spare part"): to_say("To order one part of the designation, its number."),
 }
 _QUANTITY, _DESIGNATION, _SPARE_PART = 1, 2, 3
-_OWN_WIDTHS = (8, 10, 28, 12)
-_NARROWEST, _PADDING = 12, 3
+_OWN_WIDTHS = (10, 10, 28, 12)
 _GUIDE_COLUMNS = {to_say("Column"): 28, to_say("Meaning"): 62, to_say("Takes"): 56, to_say("If empty"): 14}
 _LONGEST_TITLE, _LONGEST_HINT = 32, 255  # Excel's own limits
 _LONGEST_LIST = 1000
@@ -31,7 +30,7 @@ _LONGEST_LIST = 1000
 def render_template(context: Context) -> bytes:
     """The sheet to fill in, a guide to its columns, and a hidden sheet with the values of the drop-downs."""
     specs = by_group(context.book.inputs.values())
-    headers = _headers(specs)
+    headers = input_headers(specs)
     target = io.BytesIO()
     with new_workbook(target) as writer:
         sheet = _add_request(writer, headers)
@@ -40,7 +39,7 @@ def render_template(context: Context) -> bytes:
     return target.getvalue()
 
 
-def _headers(specs: list[Input]) -> list[str]:
+def input_headers(specs: list[Input]) -> list[str]:
     """Each input's label with its unit. Inputs that share a label go by their names."""
     uses = Counter(spec.label.casefold() for spec in specs)
     headers = []
@@ -56,10 +55,7 @@ def _headers(specs: list[Input]) -> list[str]:
 
 def _add_request(writer: Writer, headers: list[str]) -> Worksheet:
     """The sheet to fill in."""
-    widths = list(_OWN_WIDTHS)
-    for header in headers:
-        longest_word = max(map(len, header.split()))
-        widths.append(max(_NARROWEST, longest_word + _PADDING))
+    widths = [*_OWN_WIDTHS, *map(width_for, headers)]
     sheet = writer.table(say("Request"), [*map(say, _OWN_COLUMNS), *headers], widths)
     sheet.freeze_panes(1, _DESIGNATION + 1)
     sheet.fit_to_pages(0, 0)

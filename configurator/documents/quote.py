@@ -2,6 +2,7 @@
 
 import datetime
 import json
+from dataclasses import replace
 from pathlib import Path
 
 from configurator.context import Context
@@ -13,9 +14,11 @@ from configurator.documents.quote_workbook import quote_workbook
 from configurator.documents.ubl import quote_ubl
 from configurator.errors import InputError, quoted
 from configurator.language import say, speaking
+from configurator.quoting.languages import context_in
 from configurator.quoting.lines import AnyLine
 from configurator.quoting.logo import picture_of
 from configurator.quoting.quote import Quote
+from configurator.rulebook.book import RuleBook
 
 # Longer text would not fit on one page with its line.
 _LONGEST_REFERENCE = 200
@@ -27,17 +30,21 @@ _LOGO_WIDTH, _LOGO_HEIGHT = 55, 16  # mm
 def render_quote(quote: Quote, format: str, context: Context | None = None) -> bytes:
     """The quote as pdf, xlsx, json or xml; or its bill of material as csv, odoo or erpnext. Raises InputError.
 
-    Only the last two need the context, and only for a quote that was saved in format 1. A document is in the
-    quote's own language.
+    A document is in the quote's own language. The context gives a workbook the labels of the inputs, and an ERP the
+    bills of a quote that was saved in format 1.
     """
     if format == "json":
         return quote.model_dump_json(indent=2).encode() + b"\n"
     if format == "pdf":
         warn_of(font_notes(quote))
-    writers = {"xlsx": quote_workbook, "pdf": _pdf, "xml": quote_ubl}
-    if format in writers:
         with speaking(quote.language):
-            return writers[format](QuoteView(quote))
+            return _pdf(QuoteView(quote))
+    if format == "xlsx":
+        with speaking(quote.language):
+            return quote_workbook(QuoteView(quote), _book_for(quote, context))
+    if format == "xml":
+        with speaking(quote.language):
+            return quote_ubl(QuoteView(quote))
     if format == "csv":
         return order_csv(quote)
     if format in ERP_LAYOUTS:
@@ -45,6 +52,13 @@ def render_quote(quote: Quote, format: str, context: Context | None = None) -> b
     raise InputError(
         say("format takes pdf, xlsx, json, xml, csv, odoo or erpnext, not {given}", given=quoted(format)), "format"
     )
+
+
+def _book_for(quote: Quote, context: Context | None) -> RuleBook | None:
+    """The rules in the quote's language, if there are any."""
+    if context is None:
+        return None
+    return context_in(replace(context, prices=None), quote.language).book
 
 
 def _pdf(view: QuoteView) -> bytes:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from configurator.documents.quote_view import ON_REQUEST, QuoteView
+from configurator.documents.request_sheet import add_request_sheet
 from configurator.documents.workbook import (
     BODY,
     BOLD,
@@ -23,6 +24,7 @@ from configurator.quoting.answer import GOOD
 from configurator.quoting.lines import AnyLine, PricedFreeLine
 from configurator.quoting.logo import picture_of
 from configurator.reading.sheets.sheet import Cell
+from configurator.rulebook.book import RuleBook
 
 _COLUMNS = {
     to_say("Line"): 6,
@@ -46,8 +48,8 @@ _NOT_OFFERED: Style = {"font_color": "#9C1C14"}
 _NO_GRID = 2  # XlsxWriter's number for none on the screen and none in print
 
 
-def quote_workbook(view: QuoteView) -> bytes:
-    """Three sheets: the quote, its open points, and the bill of material."""
+def quote_workbook(view: QuoteView, book: RuleBook | None = None) -> bytes:
+    """Four sheets: the quote, its open points, the bill of material, and the lines as a request."""
     target = io.BytesIO()
     with new_workbook(target) as writer:
         sheet = _QuoteSheet(writer, view)
@@ -57,6 +59,7 @@ def quote_workbook(view: QuoteView) -> bytes:
         sheet.add_terms()
         _add_open_points(writer, view)
         writer.parts(view.quote.parts, _remark_on_parts(view))
+        add_request_sheet(writer, view.quote, book)
     return target.getvalue()
 
 

@@ -30,6 +30,7 @@ RIGHT: Style = {"align": "right"}
 FAINT: Style = {"font_color": "#5A6470"}
 _FONT: Style = {"font_name": "Arial", "font_size": 10}
 _LINE_HEIGHT, _ROW_PADDING, _TALLEST_ROW = 13, 3, 409  # points
+_NARROWEST, _PADDING = 12, 3  # characters
 _A4 = 9  # Excel's number for that paper
 _FIRST_YEAR = 1900  # Excel has no earlier date
 _PART_COLUMNS = {
@@ -146,6 +147,12 @@ class Writer:
             sheet.write_rich_string(row, column, text[0], self.format({}), text[1:], look)
         else:
             sheet.write_string(row, column, text, look)
+
+
+def width_for(header: str) -> int:
+    """That of a column of figures, in which no word of the header is broken."""
+    longest_word = max(map(len, header.split()))
+    return max(_NARROWEST, longest_word + _PADDING)
 
 
 def lines_taken(cell: object, width: float) -> int:

@@ -10,6 +10,7 @@ from configurator.quoting.answer import GOOD, Status
 from configurator.quoting.discounts import as_one_percentage
 from configurator.quoting.terms import FreeLine, LineTerms
 from configurator.reading.request.items import Item
+from configurator.results import Scalar
 
 STATUSES_WITH_A_PRICE = (*GOOD, "on_request")
 
@@ -48,6 +49,8 @@ class QuoteLine(BaseModel):
     """The seller's own number, from the price list."""
     part: str | None = None
     """Of a spare part: its number, or its name if it has none."""
+    duty: dict[str, Scalar] = {}
+    """Of an ok or valid line: every input that was given, also in words. A figure in another unit is text."""
 
     @property
     def is_spare(self) -> bool:

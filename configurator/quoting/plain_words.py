@@ -94,7 +94,7 @@ def _written_symbol(name: str) -> str:
 
 def _glossary(book: RuleBook) -> Glossary:
     """The labels of all inputs and values, and the titles of the families."""
-    others = {}
+    others: dict[str, str] = {}
     for family in book.families.values():
         others |= _labels_in(family)
         if "-" in family.id:

@@ -9,6 +9,7 @@ from configurator.pricing.money import NO_CURRENCY, decimals_of, in_full
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import Charge
 from configurator.quoting.answer import Answer, Line
+from configurator.quoting.duty import duty_of
 from configurator.quoting.lines import (
     STATUSES_WITH_A_PRICE,
     PriceShare,
@@ -63,6 +64,7 @@ def quote_line(
         terms=terms,
         article=_article(context, answer, prices),
         part=line.part,
+        duty=duty_of(context, answer),
     )
 
 
