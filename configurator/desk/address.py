@@ -9,10 +9,11 @@ from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
 from configurator.errors import InputError, quoted
+from configurator.language import say, to_say
 
 VARIABLE = "CONFIGURATOR_DATABASE"
 _POSTGRESQL = ("postgresql", "postgres")
-_FORMS = "database takes the path of an SQLite file, sqlite:///PATH or postgresql://USER:PASSWORD@HOST/NAME"
+_FORMS = to_say("database takes the path of an SQLite file, sqlite:///PATH or postgresql://USER:PASSWORD@HOST/NAME")
 
 
 class Address(NamedTuple):
@@ -37,11 +38,11 @@ def address_of(database: object) -> Address:
     if isinstance(database, os.PathLike):
         return _of_file(os.fsdecode(database))
     if not isinstance(database, str):
-        raise InputError(f"{_FORMS}, not {type(database).__name__}", "database")
+        raise InputError(say("{forms}, not {kind}", forms=say(_FORMS), kind=type(database).__name__), "database")
     if "://" in database:
         return _of_url(database)
     if database.lower().startswith(("sqlite:", "postgres:", "postgresql:", "postgresql+")) or "password=" in database:
-        raise InputError(_FORMS, "database")
+        raise InputError(say(_FORMS), "database")
     return _of_file(database)
 
 
@@ -50,24 +51,26 @@ def _of_url(text: str) -> Address:
     try:
         url = make_url(text)
     except (ArgumentError, ValueError):
-        raise InputError(f"{_FORMS}; this URL cannot be read", "database") from None
+        raise InputError(say("{forms}; this URL cannot be read", forms=say(_FORMS)), "database") from None
     kind = url.get_backend_name()
     if kind == "sqlite":
         if url.host or url.username or url.query:
-            raise InputError(f"{_FORMS}; an SQLite URL has three slashes and no options", "database")
+            raise InputError(
+                say("{forms}; an SQLite URL has three slashes and no options", forms=say(_FORMS)), "database"
+            )
         return _of_file(url.database or "")
     if kind not in _POSTGRESQL:
-        raise InputError(f"{_FORMS}, not a URL of {quoted(kind)}", "database")
+        raise InputError(say("{forms}, not a URL of {kind}", forms=say(_FORMS), kind=quoted(kind)), "database")
     if "@" in f"{url.host}{url.database}":
-        raise InputError(f"{_FORMS}; write an @ in the password as %40", "database")
+        raise InputError(say("{forms}; write an @ in the password as %40", forms=say(_FORMS)), "database")
     return Address(url.set(drivername="postgresql+psycopg"), None)
 
 
 def _of_file(path: str) -> Address:
     """The path is made absolute, so that it stays the same file if the program changes its folder."""
     if path.strip() in ("", ":memory:"):
-        raise InputError(f"{_FORMS}; a database in memory would lose its quotes", "database")
+        raise InputError(say("{forms}; a database in memory would lose its quotes", forms=say(_FORMS)), "database")
     if "\0" in path:
-        raise InputError(f"{quoted(path)} is not a path", "database")
+        raise InputError(say("{path} is not a path", path=quoted(path)), "database")
     file = Path(os.path.expanduser(path)).absolute()  # noqa: PTH111 (Path's raises for an unknown user)
     return Address(URL.create("sqlite", database=str(file)), file)

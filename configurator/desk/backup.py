@@ -15,6 +15,7 @@ from configurator.desk.address import address_of
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError
 from configurator.errors import InputError
+from configurator.language import say
 
 # A revision may hold a large PDF, so few of them are in memory at a time.
 _ROWS_AT_A_TIME = 2000
@@ -24,18 +25,20 @@ _REVISIONS_AT_A_TIME = 50
 def back_up(database: Database, target: Path) -> int:
     """Copies the desk as it is at one moment, and gives the number of quotes. The file appears only when whole."""
     if target.exists():
-        raise InputError(f"{target} exists already; a backup replaces no file", "file")
+        raise InputError(say("{target} exists already; a backup replaces no file", target=target), "file")
     if not database.exists():
-        raise InputError(f"there is nothing to back up: {database.name} holds no quotes", "database")
+        raise InputError(say("there is nothing to back up: {name} holds no quotes", name=database.name), "database")
     try:
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".backup-") as folder:
             draft = Path(folder, "backup")
             count = _copy_to_file(database, draft, str(target))
             draft.replace(target)
     except OSError as error:
-        raise InputError(f"{target} cannot be written: {error.strerror or error}", "file") from None
+        raise InputError(
+            say("{target} cannot be written: {cause}", target=target, cause=error.strerror or error), "file"
+        ) from None
     except sqlite3.Error as error:
-        raise InputError(f"{target} cannot be written: {error}", "file") from None
+        raise InputError(say("{target} cannot be written: {cause}", target=target, cause=error), "file") from None
     return count
 
 
@@ -56,7 +59,10 @@ def restore(database: Database, backup: Path) -> int:
         for table in tables.metadata.sorted_tables:
             if target.execute(select(table).limit(1)).first() is not None:
                 raise ConflictError(
-                    f"{database.name} is in use, and a restore replaces nothing; restore into an empty database"
+                    say(
+                        "{name} is in use, and a restore replaces nothing; restore into an empty database",
+                        name=database.name,
+                    )
                 )
         return _copy_rows(source, target)
 
@@ -69,24 +75,30 @@ def _opened(backup: Path) -> Iterator[Database]:
         _copy_checked(backup, file)
         with contextlib.closing(Database(address_of(file), name=str(backup))) as copy:
             if not copy.exists():
-                raise InputError(f"{backup} is not a backup of quotes: it is empty", "file")
+                raise InputError(say("{backup} is not a backup of quotes: it is empty", backup=backup), "file")
             yield copy
 
 
 def _copy_checked(backup: Path, copy: Path) -> None:
     """Refuses a file that is damaged, or a database in use, whose latest changes lie in another file."""
     if backup.with_name(f"{backup.name}-wal").exists():
-        raise InputError(f"{backup} is a database in use; make a backup of it, and restore that", "file")
+        raise InputError(
+            say("{backup} is a database in use; make a backup of it, and restore that", backup=backup), "file"
+        )
     try:
         shutil.copyfile(backup, copy)
         with contextlib.closing(sqlite3.connect(copy)) as connection:
             (verdict,) = connection.execute("PRAGMA integrity_check(1)").fetchone()
     except OSError as error:
-        raise InputError(f"{backup} cannot be read: {error.strerror or error}", "file") from None
+        raise InputError(
+            say("{backup} cannot be read: {cause}", backup=backup, cause=error.strerror or error), "file"
+        ) from None
     except sqlite3.Error as error:
         verdict = str(error)
     if verdict != "ok":
-        raise InputError(f"{backup} is damaged, or is not a backup of quotes: {verdict}", "file")
+        raise InputError(
+            say("{backup} is damaged, or is not a backup of quotes: {verdict}", backup=backup, verdict=verdict), "file"
+        )
 
 
 def _copy_rows(source: Database, target: Connection) -> int:

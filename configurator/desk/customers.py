@@ -13,6 +13,7 @@ from configurator.desk.keys import keys_of_texts, search_key
 from configurator.desk.records import Customer
 from configurator.desk.tables import customers, next_id, now
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.quoting.settings import Party, Settings, settings_from
 
 MOST_CUSTOMERS_LISTED = 1000
@@ -69,7 +70,9 @@ class Customers:
         with self._database.writing() as connection:
             old = customer_with(connection, customer_id)
             if old.version != version:
-                raise EditConflictError(f"the customer {old.name}", old.changed_by, old.changed_at, old.version)
+                raise EditConflictError(
+                    say("the customer {name}", name=old.name), old.changed_by, old.changed_at, old.version
+                )
             if name is not None:
                 _refuse_taken_name(connection, values["name_key"], customer_id)
             change = update(customers).where(customers.c.id == customer_id)
@@ -92,7 +95,7 @@ class Customers:
             if customer_id is not None:
                 return customer_with(connection, customer_id)
             names = connection.scalars(select(customers.c.name)).all()
-        raise NotFoundError(f"there is no customer {quoted(name)}{did_you_mean(name, names)}")
+        raise NotFoundError(say("there is no customer {name}{hint}", name=quoted(name), hint=did_you_mean(name, names)))
 
     def find(self, search: str = "", *, limit: int = MOST_CUSTOMERS_LISTED) -> list[Customer]:
         """The customers in the order of their names; with `search`, those whose name has a word that starts so."""
@@ -110,7 +113,7 @@ def customer_with(connection: Connection, customer_id: int) -> Customer:
     wanted = select(customers).where(customers.c.id == whole_number(customer_id, "customer_id"))
     row = connection.execute(wanted).mappings().first()
     if row is None:
-        raise NotFoundError(f"there is no customer with the id {customer_id}")
+        raise NotFoundError(say("there is no customer with the id {customer_id}", customer_id=customer_id))
     return Customer.model_validate(dict(row))
 
 
@@ -146,7 +149,9 @@ def _refuse_taken_name(connection: Connection, name_key: str, customer_id: int) 
     others = select(customers.c.name).where(customers.c.name_key == name_key, customers.c.id != customer_id)
     taken = connection.scalar(others)
     if taken is not None:
-        raise ConflictError(f"there is a customer {quoted(taken)} already; edit it, or add the town to the name")
+        raise ConflictError(
+            say("there is a customer {taken} already; edit it, or add the town to the name", taken=quoted(taken))
+        )
 
 
 def _checked(fields: Mapping[str, object]) -> dict[str, str]:
@@ -154,7 +159,9 @@ def _checked(fields: Mapping[str, object]) -> dict[str, str]:
     values = {}
     for field, value in fields.items():
         if field not in _LONGEST:
-            raise InputError(f"a customer has no {quoted(field)}{did_you_mean(field, _LONGEST)}", field)
+            raise InputError(
+                say("a customer has no {field}{hint}", field=quoted(field), hint=did_you_mean(field, _LONGEST)), field
+            )
         if field == "discount" and value is not None:
             value = str(value)
         values[field] = storable_text(value, field, _LONGEST[field]).strip()

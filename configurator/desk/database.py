@@ -11,18 +11,21 @@ from sqlalchemy.exc import TimeoutError as NoFreeConnectionError
 from configurator.desk import engines, schema, tables
 from configurator.desk.address import Address
 from configurator.desk.errors import DatabaseRefusedError, DatabaseUnavailableError
+from configurator.language import say, to_say
 
 _OWNER_ONLY = 0o700
 _SMALLEST_SQLITE_FILE = 512  # bytes
-_BUSY = "it is too busy; try again"
+_NOT_READ = to_say("the database {name} cannot be read: {cause}")
+_NOT_WRITTEN = to_say("the database {name} cannot be written: {cause}. Nothing was changed")
+_BUSY = to_say("it is too busy; try again")
 # What a driver's words mean for the user.
 _CAUSES = {
-    "disk is full": "the disk is full",
-    "no space left": "the disk is full",
-    "disk i/o error": "the disk is full or failing (disk I/O error)",
+    "disk is full": to_say("the disk is full"),
+    "no space left": to_say("the disk is full"),
+    "disk i/o error": to_say("the disk is full or failing (disk I/O error)"),
     "database is locked": _BUSY,
     "lock timeout": _BUSY,
-    "malformed": "it is damaged; restore a backup",
+    "malformed": to_say("it is damaged; restore a backup"),
 }
 
 
@@ -45,13 +48,13 @@ class Database:
 
     def exists(self) -> bool:
         """Whether it has the desk's tables. Those of an earlier release are brought up to date."""
-        with self._explained("read"):
+        with self._explained(_NOT_READ):
             return self._find_tables()
 
     @contextlib.contextmanager
     def reading(self) -> Iterator[Connection]:
         """A transaction that only reads. A database that is not there yet reads as an empty one, and is not made."""
-        with self._explained("read"):
+        with self._explained(_NOT_READ):
             if not self._find_tables():
                 with _empty_tables() as connection:
                     yield connection
@@ -64,7 +67,7 @@ class Database:
     @contextlib.contextmanager
     def writing(self) -> Iterator[Connection]:
         """A transaction that is stored whole if the block ends well, and else not at all."""
-        with self._explained("written"), self._turn():
+        with self._explained(_NOT_WRITTEN), self._turn():
             self._refuse_vanished_file()
             if not self._is_set_up_for_writing:
                 self._set_up()
@@ -79,7 +82,7 @@ class Database:
     def _turn(self) -> Iterator[None]:
         """Waits for the other writers of this process, but not for ever."""
         if not self._writer.acquire(timeout=engines.WAIT_SECONDS):
-            raise self._unavailable("written", _BUSY)
+            raise self._unavailable(_NOT_WRITTEN, say(_BUSY))
         try:
             yield
         finally:
@@ -93,8 +96,11 @@ class Database:
             if not error.connection_invalidated:
                 raise
             raise DatabaseUnavailableError(
-                f"the database {self.name} went away before it confirmed the change, which is stored whole or"
-                " not at all; look for it before you repeat it"
+                say(
+                    "the database {name} went away before it confirmed the change, which is stored whole or not "
+                    "at all; look for it before you repeat it",
+                    name=self.name,
+                )
             ) from None
 
     def _find_tables(self) -> bool:
@@ -115,7 +121,9 @@ class Database:
         file = self.address.file
         if self._has_tables and file is not None and not file.exists():
             self.close()
-            raise DatabaseUnavailableError(f"the database {file} is gone; put it back, or restore a backup")
+            raise DatabaseUnavailableError(
+                say("the database {file} is gone; put it back, or restore a backup", file=file)
+            )
 
     def _stored_version(self) -> str | None:
         """None where there is no file, or no table. It changes nothing."""
@@ -145,36 +153,33 @@ class Database:
         self._is_set_up_for_writing = True
 
     @contextlib.contextmanager
-    def _explained(self, verb: str) -> Iterator[None]:
+    def _explained(self, failure: str) -> Iterator[None]:
         """Turns the errors of the driver and the disk into one sentence."""
         try:
             yield
         except DBAPIError as error:
-            raise self._driver_fault(verb, str(error.orig)) from None
+            raise self._driver_fault(failure, str(error.orig)) from None
         except NoFreeConnectionError:
-            raise self._unavailable(verb, _BUSY) from None
+            raise self._unavailable(failure, say(_BUSY)) from None
         except OSError as error:
-            raise self._unavailable(verb, error.strerror or str(error)) from None
+            raise self._unavailable(failure, error.strerror or str(error)) from None
 
-    def _driver_fault(self, verb: str, words: str) -> DatabaseUnavailableError:
+    def _driver_fault(self, failure: str, words: str) -> DatabaseUnavailableError:
         """The error for what a driver said. Only its first line is shown, as the others may quote the data."""
         if "file is not a database" in words:
             return self._not_a_database()
         for sign, cause in _CAUSES.items():
             if sign in words.lower():
-                return self._unavailable(verb, cause)
-        return self._unavailable(verb, words.partition("\n")[0])
+                return self._unavailable(failure, say(cause))
+        return self._unavailable(failure, words.partition("\n")[0])
 
     def _not_a_database(self) -> DatabaseRefusedError:
         """The error for a file of another kind."""
-        return DatabaseRefusedError(f"{self.name} is not a database of quotes, and was left untouched")
+        return DatabaseRefusedError(say("{name} is not a database of quotes, and was left untouched", name=self.name))
 
-    def _unavailable(self, verb: str, cause: str) -> DatabaseUnavailableError:
+    def _unavailable(self, failure: str, cause: str) -> DatabaseUnavailableError:
         """The error, which says of a failed write that none of it is stored."""
-        message = f"the database {self.name} cannot be {verb}: {cause}"
-        if verb == "written":
-            message += ". Nothing was changed"
-        return DatabaseUnavailableError(message)
+        return DatabaseUnavailableError(say(failure, name=self.name, cause=cause))
 
 
 @contextlib.contextmanager

@@ -18,7 +18,9 @@ from configurator.desk.records import Comparison, Event, Numbering, QuoteList, Q
 from configurator.desk.search import Query, list_quotes
 from configurator.desk.submitting import dated_today, document_of, submission, without_own_number
 from configurator.desk.tokens import Tokens
+from configurator.desk.wording import status_in_words
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.quoting.enquiry import RequestOptions, with_prices
 from configurator.quoting.quote import Quote, read_quote
 from configurator.quoting.recheck import Recheck, recheck
@@ -140,7 +142,14 @@ class Desk:
         handed_in = submission(quote, by, customer_id, draft)
         own_number = quote.settings.number
         if own_number and numbers.key_of(own_number) != row["number_key"]:
-            raise InputError(f"{row['number']} keeps its number, and the settings name {quoted(own_number)}", "number")
+            raise InputError(
+                say(
+                    "{number} keeps its number, and the settings name {own_number}",
+                    number=row["number"],
+                    own_number=quoted(own_number),
+                ),
+                "number",
+            )
         with self._database.writing() as connection:
             register.edit_quote(connection, number, version, handed_in)
             return register.open_quote(connection, number)
@@ -175,7 +184,13 @@ class Desk:
         if status == stored.status:
             return stored
         if status == "draft":
-            raise ConflictError(f"{stored.number} is {stored.status}, and frozen; an edit makes the next revision")
+            raise ConflictError(
+                say(
+                    "{number} is {status}, and frozen; an edit makes the next revision",
+                    number=stored.number,
+                    status=status_in_words(stored.status),
+                )
+            )
         pdf = None
         if stored.status == "draft":
             pdf = document_of(stored, "pdf", self._maker.context)

@@ -8,6 +8,7 @@ from sqlalchemy.exc import OperationalError
 
 from configurator.desk.address import Address
 from configurator.errors import InputError
+from configurator.language import say
 
 WAIT_SECONDS = 30
 """For another writer to finish, or for a free connection."""
@@ -38,7 +39,7 @@ def make_engine(address: Address) -> Engine:
             address.url, connect_args=defaults, pool_timeout=WAIT_SECONDS, pool_pre_ping=True, hide_parameters=True
         )
     except ImportError:
-        cause = "PostgreSQL needs its driver: pip install 'coupling-configurator[postgresql]'"
+        cause = say("PostgreSQL needs its driver: pip install 'coupling-configurator[postgresql]'")
         raise InputError(cause, "database") from None
 
 

@@ -3,6 +3,7 @@
 import datetime
 
 from configurator.errors import ConfiguratorError
+from configurator.language import say
 
 
 class NotFoundError(ConfiguratorError, LookupError):
@@ -24,9 +25,13 @@ class EditConflictError(ConflictError):
         self.version = version
 
     def __str__(self) -> str:
-        return (
-            f"{self.subject} was changed by {self.changed_by} at {self.changed_at:%Y-%m-%d %H:%M:%S} UTC, after you"
-            f" opened it. Your change was not stored; look at version {self.version}, and give that to replace it"
+        return say(
+            "{subject} was changed by {name} at {time} UTC, after you opened it. Your change was not "
+            "stored; look at version {version}, and give that to replace it",
+            subject=self.subject,
+            name=self.changed_by,
+            time=f"{self.changed_at:%Y-%m-%d %H:%M:%S}",
+            version=self.version,
         )
 
 

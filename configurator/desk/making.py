@@ -7,6 +7,7 @@ from configurator.context import Context
 from configurator.desk.customers import Customers, overridden, with_customer
 from configurator.desk.records import StoredQuote
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.quoting.enquiry import RequestOptions, quote_for
 from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recipe import Recipe
@@ -46,8 +47,14 @@ class Maker:
         name, data = _read_once(request)
         if customer_id is not None:
             if is_saved_quote(data):
-                cause = "keeps its figures, so it cannot take a customer's terms; import it to file it under one"
-                raise InputError(f"{name} is a saved quote, which {cause}", "customer_id")
+                raise InputError(
+                    say(
+                        "{name} is a saved quote, which keeps its figures, so it cannot take a customer's terms; "
+                        "import it to file it under one",
+                        name=name,
+                    ),
+                    "customer_id",
+                )
             office = settings_from(settings, None, options.get("encoding"), options.get("on_note"))
             settings = self.settings(customer_id, office)
         return quote_for(self.recipe, self.context, (name, data), settings, None, options, needs_prices=needs_prices)

@@ -9,6 +9,7 @@ from configurator.desk.arguments import one_line
 from configurator.desk.records import Numbering
 from configurator.desk.tables import counters, preferences, quotes
 from configurator.errors import InputError, quoted
+from configurator.language import say
 
 DEFAULT_PATTERN = "Q-{year}-{count:04}"
 LONGEST_NUMBER = 60
@@ -50,8 +51,13 @@ def check_pattern(pattern: str) -> str:
     sample = _number(_series(pattern, datetime.date.today()), 1)
     if len(_COUNT.findall(pattern)) != 1 or not _SAFE_IN_A_FILE_NAME.fullmatch(sample):
         raise InputError(
-            f"pattern takes letters, digits, . _ and - around one {{count}}, with {', '.join(_DATE_BLANKS)} if you"
-            f" wish, as in {DEFAULT_PATTERN}; not {quoted(pattern)}",
+            say(
+                "pattern takes letters, digits, . _ and - around one {{count}}, with {blanks} if you wish, "
+                "as in {example}; not {pattern}",
+                blanks=", ".join(_DATE_BLANKS),
+                example=DEFAULT_PATTERN,
+                pattern=quoted(pattern),
+            ),
             "pattern",
         )
     return pattern
@@ -68,7 +74,7 @@ def start_at(connection: Connection, count: int, day: datetime.date) -> None:
     series = _series(_stored_pattern(connection), day)
     last = _last_count(connection, series)
     if count <= last:
-        raise InputError(f"start takes {last + 1} or more, as the count never goes back", "start")
+        raise InputError(say("start takes {least} or more, as the count never goes back", least=last + 1), "start")
     _set_counter(connection, series, count - 1)
 
 

@@ -15,6 +15,7 @@ from configurator.desk.records import Revision, StoredQuote
 from configurator.desk.search import index_quote
 from configurator.desk.tables import next_id, now, quotes, revisions
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.pricing.money import NO_CURRENCY
 from configurator.quoting.quote import Quote, read_quote
 
@@ -33,7 +34,7 @@ def quote_row(connection: Connection, number: str) -> RowMapping:
     """The row of the quote with this number. Raises NotFoundError."""
     row = connection.execute(select(quotes).where(quotes.c.number_key == numbers.key_of(number))).mappings().first()
     if row is None:
-        raise NotFoundError(f"there is no quote {quoted(number)}")
+        raise NotFoundError(say("there is no quote {number}", number=quoted(number)))
     return row
 
 
@@ -42,7 +43,14 @@ def revision_row(connection: Connection, row: RowMapping, revision: int | None) 
     if revision is None:
         revision = row["revision"]
     if whole_number(revision, "revision") > row["revision"]:
-        raise NotFoundError(f"{row['number']} has no revision {revision}; its latest is {row['revision']}")
+        raise NotFoundError(
+            say(
+                "{number} has no revision {revision}; its latest is {latest}",
+                number=row["number"],
+                revision=revision,
+                latest=row["revision"],
+            )
+        )
     return connection.execute(select(revisions).where(_is_revision(row["id"], revision))).mappings().one()
 
 
@@ -54,7 +62,10 @@ def open_quote(connection: Connection, number: str, revision: int | None = None)
     listed = select(*fields).where(revisions.c.quote_id == row["id"]).order_by(revisions.c.revision)
     return StoredQuote(
         **dict(row),
-        quote=read_quote(opened["saved"].encode(), f"revision {opened['revision']} of {row['number']}"),
+        quote=read_quote(
+            opened["saved"].encode(),
+            say("revision {revision} of {number}", revision=opened["revision"], number=row["number"]),
+        ),
         opened_revision=opened["revision"],
         revisions=[Revision.model_validate(dict(each)) for each in connection.execute(listed).mappings()],
         draft=opened["draft"],
@@ -66,7 +77,9 @@ def add_quote(connection: Connection, submission: Submission, number: str | None
     if number is None:
         number = numbers.take_number(connection, datetime.date.today())
     elif numbers.is_taken(connection, number):
-        raise ConflictError(f"the number {number} is taken; edit that quote, or store this one under the next number")
+        raise ConflictError(
+            say("the number {number} is taken; edit that quote, or store this one under the next number", number=number)
+        )
     submission = _numbered(submission, number)
     quote_id = next_id(connection, quotes)
     row = _summary_columns(connection, submission)

@@ -7,6 +7,7 @@ from sqlalchemy import Connection, column, inspect, select, table
 
 from configurator.desk.errors import DatabaseRefusedError
 from configurator.errors import quoted
+from configurator.language import say
 
 VERSION_TABLE = "configurator_version"
 VERSIONS = ("0001",)
@@ -27,8 +28,12 @@ def version_of(connection: Connection, name: str) -> str | None:
     present += inspector.get_view_names()
     if present:
         raise DatabaseRefusedError(
-            f"{name} belongs to another program (it has the table {quoted(min(present))}), and was left untouched;"
-            " give the quotes an empty database"
+            say(
+                "{name} belongs to another program (it has the table {table}), and was left untouched; give "
+                "the quotes an empty database",
+                name=name,
+                table=quoted(min(present)),
+            )
         )
     return None
 
@@ -37,11 +42,16 @@ def known_version(connection: Connection, name: str) -> str:
     """The version of a database that is known to be a desk's. Refuses that of a later release."""
     version: str | None = connection.scalar(_VERSION)
     if version is None:
-        raise DatabaseRefusedError(f"{name} is damaged (it names no version), and was left untouched")
+        raise DatabaseRefusedError(say("{name} is damaged (it names no version), and was left untouched", name=name))
     if version not in VERSIONS:
         raise DatabaseRefusedError(
-            f"{name} comes from a later release (its tables have the version {quoted(version)}, and this release"
-            f" knows {LATEST}), and was left untouched; upgrade the configurator"
+            say(
+                "{name} comes from a later release (its tables have the version {version}, and this release "
+                "knows {latest}), and was left untouched; upgrade the configurator",
+                name=name,
+                version=quoted(version),
+                latest=LATEST,
+            )
         )
     return version
 

@@ -8,6 +8,7 @@ from configurator.desk.records import StoredQuote
 from configurator.desk.register import Submission
 from configurator.documents.quote import render_quote
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.quoting.quote import Quote, read_quote
 
 LONGEST_DRAFT = 30_000_000
@@ -17,14 +18,14 @@ _FOR_PEOPLE = ("pdf", "xlsx")
 def submission(quote: Quote, by: str | None, customer_id: int | None, draft: str | None) -> Submission:
     """Refuses a quote that could not be opened again, as one whose figures were changed by hand."""
     if not isinstance(quote, Quote):
-        raise InputError(f"quote takes a Quote, not {type(quote).__name__}", "quote")
+        raise InputError(say("quote takes a Quote, not {kind}", kind=type(quote).__name__), "quote")
     try:
         saved = quote.model_dump_json().encode()
     except ValueError:
-        raise InputError("the quote holds a character that cannot be stored", "quote") from None
+        raise InputError(say("the quote holds a character that cannot be stored"), "quote") from None
     if draft is not None:
         storable_text(draft, "draft", LONGEST_DRAFT)
-    return Submission(read_quote(saved, "the quote"), author(by), customer_id, draft)
+    return Submission(read_quote(saved, say("the quote")), author(by), customer_id, draft)
 
 
 def without_own_number(quote: Quote) -> Quote:
@@ -44,5 +45,11 @@ def document_of(stored: StoredQuote, format: str, context: Context) -> bytes:
     """The opened revision as a file. From the second on, what people read names the revision after the number."""
     quote = stored.quote
     if stored.opened_revision > 1 and format in _FOR_PEOPLE:
-        quote = quote.model_copy(update={"number": f"{quote.number} rev. {stored.opened_revision}"})
+        quote = quote.model_copy(
+            update={
+                "number": say(
+                    "{number} rev. {opened_revision}", number=quote.number, opened_revision=stored.opened_revision
+                )
+            }
+        )
     return render_quote(quote, format, context)

@@ -12,6 +12,7 @@ from configurator.desk.errors import ConflictError, NotFoundError
 from configurator.desk.records import IssuedToken, Token
 from configurator.desk.tables import next_id, now, tokens
 from configurator.errors import quoted
+from configurator.language import say
 
 _RANDOM_BYTES = 32
 
@@ -30,7 +31,7 @@ class Tokens:
         secret = secrets.token_hex(_RANDOM_BYTES)
         with self._database.writing() as connection:
             if _valid_id(connection, token.name) is not None:
-                raise ConflictError(f"{quoted(token.name)} has a token already; revoke it first")
+                raise ConflictError(say("{name} has a token already; revoke it first", name=quoted(token.name)))
             connection.execute(insert(tokens).values(id=next_id(connection, tokens), hash=_hash(secret), **dict(token)))
             history.record(connection, token.created_by, "token issued", token.name)
         return IssuedToken(secret=secret, **dict(token))
@@ -41,7 +42,7 @@ class Tokens:
         with self._database.reading() as connection:
             token_id = _valid_id(connection, name)
         if token_id is None:
-            raise NotFoundError(f"{quoted(name)} has no token to revoke")
+            raise NotFoundError(say("{name} has no token to revoke", name=quoted(name)))
         with self._database.writing() as connection:
             connection.execute(update(tokens).where(tokens.c.id == token_id).values(revoked_by=by, revoked_at=now()))
             row = connection.execute(select(tokens).where(tokens.c.id == token_id)).mappings().one()

@@ -57,6 +57,7 @@ MEASURES: dict[str, str] = _DATA["measures"]
 MONTHS = [tuple(listed(starts)) for starts in _DATA["months"]]
 UNITS = listed(_DATA["units"])
 NOT_GIVEN = frozenset(["", *listed(_DATA["not_given"])])
+COLUMN = listed(_DATA["column"])
 BEFORE_A_UNIT = listed(_DATA["before_a_unit"])
 
 SPARE = _words("spare")

@@ -193,3 +193,6 @@ units: >
   g, kg, t, to, ton, tons, tonne, tonnes, Tonnen, lb, lbs, N, kN, daN, kp, kgf, lbf,
   kgm2, kgcm2, lbft2, lb-ft2, lbin2, Nm/rad, kNm/rad, m/s, m/min, ft/min, fpm, km/h,
   bar, mbar, Pa, kPa, MPa, psi, N/mm2, m3/h, l/s, l/min, gpm, h/d, h/day, dB, Shore, ShA
+
+# What we call a column with no header, before its letter.
+column: Column, Spalte, Colonne

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.textfile.code_pages import choose_code_page
 
 _BYTE_ORDER_MARKS = (
@@ -22,7 +23,7 @@ _END_OF_DOS_FILE = "\x1a"
 
 
 class UnreadableError(ValueError):
-    """A file cannot be read. The text is the cause, without the file's name."""
+    """A file cannot be read. The text is a sentence that the file's name is to start, in any language."""
 
     def __init__(self, cause: str, line: int = 1) -> None:
         super().__init__(cause)
@@ -43,14 +44,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise UnreadableError(f"cannot be read: {error.strerror or error}") from None
+        raise UnreadableError(say("cannot be read: {cause}", cause=error.strerror or error)) from None
     return within_limit(data, limit)
 
 
 def within_limit(data: bytes, limit: int) -> bytes:
     """The same data. Raises UnreadableError if it is longer than `limit`."""
     if len(data) > limit:
-        raise UnreadableError(f"is larger than the limit of {limit // limits.MEGABYTE} MB")
+        raise UnreadableError(say("is larger than the limit of {limit} MB", limit=limit // limits.MEGABYTE))
     return data
 
 
@@ -60,7 +61,8 @@ def check_encoding(encoding: str) -> None:
         "a".encode(encoding)
     except (LookupError, ValueError):
         raise InputError(
-            f"{quoted(encoding)} is not an encoding; try utf-8, cp1252, cp1250 or gbk", "encoding"
+            say("{encoding} is not an encoding; try utf-8, cp1252, cp1250 or gbk", encoding=quoted(encoding)),
+            "encoding",
         ) from None
 
 
@@ -78,7 +80,7 @@ def read_text(data: bytes, encoding: str | None = None) -> Decoded:
         check_encoding(encoding)
     text, guess = _decode(data, encoding)
     if "\0" in text:
-        raise UnreadableError("is not a text file")
+        raise UnreadableError(say("is not a text file"))
     text = text.lstrip("\ufeff").removesuffix(_END_OF_DOS_FILE)
     return Decoded(text.replace("\r\n", "\n").replace("\r", "\n"), guess)
 
@@ -91,9 +93,9 @@ def _decode(data: bytes, stated: str | None) -> Decoded:
         text.encode()  # Some codecs give half a surrogate pair, which nothing could write out.
     except UnicodeError:
         if marked:
-            raise UnreadableError(f"is marked as {marked}, but is damaged") from None
+            raise UnreadableError(say("is marked as {marked}, but is damaged", marked=marked)) from None
         if stated:
-            raise UnreadableError(f"is not in the encoding {stated}") from None
+            raise UnreadableError(say("is not in the encoding {stated}", stated=stated)) from None
         return _decode_unmarked(data)
     return Decoded(text)
 
@@ -118,12 +120,17 @@ def _decode_unmarked(data: bytes) -> Decoded:
     bad_signs = as_utf8.count(_REPLACED)
     good_signs = len(as_utf8) - len(as_utf8.encode("ascii", errors="ignore")) - bad_signs
     if good_signs > bad_signs and not code_page.reads_well:
-        return Decoded(as_utf8, f"The file was read as UTF-8, with {_REPLACED} for the bytes that are not.")
+        return Decoded(
+            as_utf8, say("The file was read as UTF-8, with {sign} for the bytes that are not.", sign=_REPLACED)
+        )
     text = data.decode(code_page.name, errors="replace")
     if code_page.is_certain:
         return Decoded(text)
     return Decoded(
         text,
-        f"The encoding {code_page.name} is a guess; if {quoted(code_page.example)} is garbled, "
-        "name the right one with --encoding.",
+        say(
+            "The encoding {name} is a guess; if {example} is garbled, name the right one with --encoding.",
+            name=code_page.name,
+            example=quoted(code_page.example),
+        ),
     )

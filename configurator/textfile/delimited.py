@@ -8,7 +8,9 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from configurator.language import say
 from configurator.textfile.decoding import UnreadableError
+from configurator.textfile.numbers import grouped
 
 _SEPARATORS = ("\t", ";", ",", "|")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[ \t;,]*\n', re.IGNORECASE)
@@ -56,7 +58,7 @@ def read_records(text: str, separator: str, most_cells: int = -1) -> Iterator[Re
         if '"' in lines[index]:
             quoted = _read_quoted(lines[index : index + _LINES_OF_A_RECORD], separator, widest)
             if quoted is None:
-                record = record._replace(fault="a quote is opened and not closed")
+                record = record._replace(fault=say("a quote is opened and not closed"))
             else:
                 cells, lines_taken = quoted
                 record = Record(index + 1, cells)
@@ -68,7 +70,9 @@ def read_records(text: str, separator: str, most_cells: int = -1) -> Iterator[Re
 def _read_quoted(lines: list[str], separator: str, width: int) -> tuple[list[str], int] | None:
     """The cells of the row that starts in the first line, and how many lines it takes. None if a quote stays open."""
     if len(lines[0]) > csv.field_size_limit():
-        raise UnreadableError(f"has a line with more than the limit of {csv.field_size_limit():,} characters")
+        raise UnreadableError(
+            say("has a line with more than the limit of {limit} characters", limit=grouped(csv.field_size_limit()))
+        )
     first_row = _first_row(lines, separator, strict=True)
     if first_row:
         cells, lines_taken = first_row

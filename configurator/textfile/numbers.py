@@ -5,8 +5,11 @@ import re
 from functools import lru_cache
 from typing import Literal
 
+from configurator.language import spoken
+
 DecimalMark = Literal[".", ","]
 DECIMAL_MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
+_THOUSANDS_MARKS = {"en": ",", "de": ".", "fr": "\N{NO-BREAK SPACE}"}
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
@@ -66,3 +69,8 @@ def format_number(number: float, digits: int = 4) -> str:
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return text
+
+
+def grouped(count: int) -> str:
+    """A whole number with the thousands mark of the spoken language, in which 10,000 may mean ten."""
+    return f"{count:,}".replace(",", _THOUSANDS_MARKS[spoken()])

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from configurator.errors import InputError
+from configurator.language import say
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _NAME_IN_A_DRAFT = 100  # characters, so that the longer name still fits a file system
@@ -20,7 +21,7 @@ def refuse_overwriting(target: Path, sources: Iterable[Path | None]) -> None:
     for source in sources:
         with contextlib.suppress(OSError):
             if source and target.samefile(source):
-                raise InputError(f"{target} is also an input; write to another file", "output")
+                raise InputError(say("{target} is also an input; write to another file", target=target), "output")
 
 
 @contextlib.contextmanager
@@ -37,7 +38,9 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise InputError(f"{target} cannot be written: {error.strerror or error}", "output") from None
+        raise InputError(
+            say("{target} cannot be written: {cause}", target=target, cause=error.strerror or error), "output"
+        ) from None
 
 
 @contextlib.contextmanager

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator import limits
+from configurator.language import say, to_say
 from configurator.reading.sheets.sheet import Sheet
 from configurator.textfile.decoding import UnreadableError
+from configurator.textfile.numbers import grouped
 
 TEXT_CHARACTERS = 200_000
 """Of a message with all its attachments. Attached spreadsheets have the limits of a request file."""
@@ -19,8 +21,8 @@ MARKUP_BYTES = 5 * limits.MEGABYTE
 READING_SECONDS = 30
 """Of processor time, so that a busy machine refuses no more than an idle one."""
 
-STRUCK = "has text that is struck out or deleted"
-HIDDEN = "has hidden text"
+STRUCK = to_say("it has text that is struck out or deleted")
+HIDDEN = to_say("it has hidden text")
 
 
 class LimitError(UnreadableError):
@@ -42,7 +44,7 @@ class TextLine:
     text: str
     place: str = ""
     doubt: str | None = None
-    """Why it cannot be taken at its word, as the rest of a sentence that starts with "it"."""
+    """Why it cannot be taken at its word, as a sentence in the spoken language."""
     is_quoted: bool = False
     """It belongs to an older mail."""
     is_margin: bool = False
@@ -74,6 +76,7 @@ class Unread(NamedTuple):
 
     place: str
     cause: str
+    """A sentence that the place is to start."""
 
 
 Block = TextLine | Grid | Spreadsheet | Unread
@@ -114,35 +117,39 @@ class Budget:
     def check_time(self) -> None:
         """Refuses a message that has taken too long."""
         if time.thread_time() > self._deadline:
-            raise LimitError(f"takes more than the limit of {READING_SECONDS} seconds to read")
+            raise LimitError(say("takes more than the limit of {limit} seconds to read", limit=READING_SECONDS))
 
     def add_text(self, characters: int) -> None:
         """Counts text."""
         self._characters += characters
         if self._characters > TEXT_CHARACTERS:
-            raise LimitError(f"has more than the limit of {TEXT_CHARACTERS:,} characters of text")
+            raise LimitError(
+                say("has more than the limit of {limit} characters of text", limit=grouped(TEXT_CHARACTERS))
+            )
         self.check_time()
 
     def add_attachment(self, depth: int) -> None:
         """Counts an attachment of a mail that lies within `depth` others."""
         self._attachments += 1
         if self._attachments > ATTACHMENTS:
-            raise LimitError(f"has more than the limit of {ATTACHMENTS} attachments")
+            raise LimitError(say("has more than the limit of {limit} attachments", limit=ATTACHMENTS))
         if depth > NESTING:
-            raise LimitError(f"has mails within mails deeper than the limit of {NESTING}")
+            raise LimitError(say("has mails within mails deeper than the limit of {limit}", limit=NESTING))
         self.check_time()
 
     def add_page(self) -> None:
         """Counts a page of a PDF."""
         self._pages += 1
         if self._pages > PDF_PAGES:
-            raise LimitError(f"has more than the limit of {PDF_PAGES} pages")
+            raise LimitError(say("has more than the limit of {limit} pages", limit=PDF_PAGES))
 
 
 def check_markup(size: int) -> None:
     """Raises UnreadableError if so many bytes of HTML, XML or page content are too many."""
     if size > MARKUP_BYTES:
-        raise UnreadableError(f"has more than the limit of {MARKUP_BYTES // limits.MEGABYTE} MB of markup in one piece")
+        raise UnreadableError(
+            say("has more than the limit of {limit} MB of markup in one piece", limit=MARKUP_BYTES // limits.MEGABYTE)
+        )
 
 
 def place_in(outer: str, inner: str) -> str:

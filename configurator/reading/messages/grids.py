@@ -4,6 +4,7 @@ import csv
 import re
 from dataclasses import dataclass, field, replace
 
+from configurator.language import say, to_say
 from configurator.reading.messages.blocks import Block, Grid, Span, Spreadsheet, TextLine, Unread, place_in
 from configurator.reading.request.columns import Headers
 from configurator.reading.request.header_rows import count_fields
@@ -14,7 +15,7 @@ _SEPARATORS = "\t|;,"
 _HEADER_ROWS = 5
 """A table's header stands in one of its first rows."""
 _LONGEST_HEADER_LINE = 400
-_MISPLACED = "has cells that do not stand under one header each"
+_MISPLACED = to_say("it has cells that do not stand under one header each")
 
 
 @dataclass
@@ -62,7 +63,9 @@ class _Finder:
         rows = []
         for number, row in enumerate(grid.rows, 1):
             if any(cell.text.strip() for cell in row):
-                rows.append([replace(cell, place=place_in(grid.place, f"row {number}")) for cell in row])
+                rows.append(
+                    [replace(cell, place=place_in(grid.place, say("row {number}", number=number))) for cell in row]
+                )
         self.open, self.columns = None, []
         header = next((row for row in rows[:_HEADER_ROWS] if self._is_header([cell.text for cell in row])), None)
         if header:
@@ -127,14 +130,14 @@ class _Finder:
         if self.separator or len(spans) == len(self.columns):
             row = [replace(line, text=span.text) for span in spans]
             if self.separator == "\t" and len(spans) > len(self.columns):
-                row[0].doubt = _MISPLACED
+                row[0].doubt = say(_MISPLACED)
             return row
         row = [replace(line, text="") for _ in self.columns]
         for span in spans:
             overlaps = [min(span.right, each.right) - max(span.left, each.left) for each in self.columns]
             cell = row[overlaps.index(max(overlaps))]
             if len(spans) > 1 and (cell.text or sum(overlap > 0 for overlap in overlaps) > 1):
-                cell.doubt = _MISPLACED
+                cell.doubt = say(_MISPLACED)
             cell.text = f"{cell.text} {span.text}".strip()
         return row
 

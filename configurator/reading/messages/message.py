@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.reading.messages.blocks import Budget, Part, Spreadsheet, TextLine, Unread, place_in
 from configurator.reading.messages.files.parts import Opener
 from configurator.reading.messages.frame import mark_older_mails
@@ -48,8 +49,11 @@ def read_message(context: Context, data: bytes, kind: str, name: str, options: O
     _check_options(tables, name)
     if not rows:
         raise InputError(
-            f"{name} has no header that names a designation or a duty, and no sentence that names one. "
-            'For a table, say what the columns hold, as in --map "Motor=power"',
+            say(
+                "{name} has no header that names a designation or a duty, and no sentence that names one. "
+                'For a table, say what the columns hold, as in --map "Motor=power"',
+                name=name,
+            ),
             "map" if kind == "text" else "file",
         )
     notes = list(dict.fromkeys(opener.notes + tables.notes))
@@ -84,13 +88,20 @@ def _take_other(piece: Piece, letter: Letter, tables: TableReader) -> None:
         letter.add_items(tables.spreadsheet(piece.sheets))
     elif isinstance(piece, Unread):
         place = place_in(letter.name, piece.place)
-        fault = f"{quoted(place)} {piece.cause}; look at it, and add what it asks for"
+        fault = say("{place} {cause}; look at it, and add what it asks for", place=quoted(place), cause=piece.cause)
         letter.findings.wishes.append(Wish(place, "", is_item=False, fault=fault, part=letter.part))
 
 
 def _check_options(tables: TableReader, name: str) -> None:
     """Raises InputError for a column or a sheet that the user names, and the message does not have."""
     if tables.unused_mappings:
-        raise InputError(f"--map: {name} has no column {quoted(min(tables.unused_mappings))}", "map")
+        raise InputError(
+            say("--map: {name} has no column {header}", name=name, header=quoted(min(tables.unused_mappings))), "map"
+        )
     if tables.sheet is not None and not tables.has_found_sheet:
-        raise InputError(f"{name} has no sheet {quoted(tables.sheet)}; it is a text, a mail or a document", "sheet")
+        raise InputError(
+            say(
+                "{name} has no sheet {sheet}; it is a text, a mail or a document", name=name, sheet=quoted(tables.sheet)
+            ),
+            "sheet",
+        )

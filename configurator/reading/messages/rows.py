@@ -1,36 +1,41 @@
 """The wishes of a message as the rows of a request."""
 
 from configurator import limits
+from configurator.language import say, to_say
 from configurator.reading.messages.prose.wishes import Wish
 from configurator.reading.request.columns import RequestColumn
 from configurator.reading.request.joining import place_columns
 from configurator.reading.request.text_rows import MOST_REMARKS
 from configurator.reading.sheets.sheet import Cell, Row, check_size
 
-FOUND_IN, AS_WRITTEN = "Found in", "As written"
+FOUND_IN, AS_WRITTEN = to_say("Found in"), to_say("As written")
 """The headers of the columns that say where a row came from."""
 _SOURCE = (RequestColumn(header=FOUND_IN, role="harmless"), RequestColumn(header=AS_WRITTEN, role="harmless"))
 _OWN = (
-    RequestColumn(header="Item", field="reference"),
-    RequestColumn(header="Quantity", field="quantity"),
-    RequestColumn(header="Designation", field="designation"),
-    RequestColumn(header="Duty", role="prose"),
+    RequestColumn(header=to_say("Item"), field="reference"),
+    RequestColumn(header=to_say("Quantity"), field="quantity"),
+    RequestColumn(header=to_say("Designation"), field="designation"),
+    RequestColumn(header=to_say("Duty"), role="prose"),
 )
-_REMARKS = RequestColumn(header="Remarks", role="harmless")
+_REMARKS = RequestColumn(header=to_say("Remarks"), role="harmless")
 """It shows them, and keeps them for an answered file that is run again. Each is read by itself, from `Row.remarks`."""
 
 
 def as_rows(wishes: list[Wish]) -> tuple[list[RequestColumn], list[Row]]:
     """The columns of the text and of all tables, and the rows, numbered from 1. Raises UnreadableError past a limit."""
-    columns = [column.model_copy() for column in _SOURCE]
+    columns = [_translated(column) for column in _SOURCE]
     places: dict[int, list[int]] = {}
     for wish in wishes:
         own = _columns_of(wish)
-        if id(own) not in places:
+        if id(own) in places:
+            continue
+        if wish.table:
             places[id(own)] = place_columns([column.model_copy() for column in own], columns)
+        else:
+            places[id(own)] = place_columns([_translated(column) for column in own], columns)
     has_remarks = any(wish.remarks for wish in wishes)
     if has_remarks:
-        columns.append(_REMARKS.model_copy())
+        columns.append(_translated(_REMARKS))
     check_size(len(wishes), len(columns))
     rows = []
     for number, wish in enumerate(wishes, 1):
@@ -39,6 +44,11 @@ def as_rows(wishes: list[Wish]) -> tuple[list[RequestColumn], list[Row]]:
             row.cells[-1] = "; ".join(dict.fromkeys(wish.remarks))[: limits.CELL_CHARACTERS]
         rows.append(row)
     return columns, rows
+
+
+def _translated(column: RequestColumn) -> RequestColumn:
+    """One of our own columns, with its header in the spoken language."""
+    return column.model_copy(update={"header": say(column.header)})
 
 
 def _columns_of(wish: Wish) -> list[RequestColumn] | tuple[RequestColumn, ...]:
@@ -62,5 +72,7 @@ def _row(number: int, wish: Wish, places: list[int], width: int) -> Row:
         row.cells[place] = cell
     if len(row.remarks) > MOST_REMARKS:
         row.remarks = []
-        row.fault = row.fault or f"the text has more than the limit of {MOST_REMARKS} remarks about this row"
+        row.fault = row.fault or say(
+            "the text has more than the limit of {limit} remarks about this row", limit=MOST_REMARKS
+        )
     return row

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.reading.messages.grids import HeadedTable
 from configurator.reading.messages.prose import questions
-from configurator.reading.messages.prose.wishes import Wish
+from configurator.reading.messages.prose.wishes import Wish, hold_all
 from configurator.reading.request.from_sheets import request_in
 from configurator.reading.request.model import RequestFile
 from configurator.reading.request.tables import as_remark
@@ -47,11 +48,11 @@ class TableReader:
                 affected = [numbers[number]]
                 numbers[number].place, numbers[number].typed = cells[0].place, typed[number - 1]
             for cell in cells:
-                for wish in affected if cell.doubt else []:
-                    wish.hold(f"it {cell.doubt}; see what is meant, and add the line if it is wanted")
+                if cell.doubt:
+                    hold_all(affected, questions.as_doubt(cell.doubt))
         for wish in wishes if table.is_quoted else []:
             wish.is_item = False
-            wish.hold(questions.as_question(questions.IS_QUOTED))
+            wish.hold(questions.as_question(say(questions.IS_QUOTED)))
         return wishes
 
     def spreadsheet(self, sheets: list[Sheet]) -> list[Wish]:
@@ -65,7 +66,7 @@ class TableReader:
         mapping = self._mapping_for(sheets)
         first_row = as_remark(sheets[0].rows[0])
         try:
-            request = request_in(self.context, sheets, "it", mapping, None)
+            request = request_in(self.context, sheets, say("it"), mapping, None)
         except InputError as error:
             return [Wish(place, first_row, is_item=False, fault=str(error))]
         self.notes += request.notes
@@ -87,7 +88,12 @@ class TableReader:
 
 def _wish(request: RequestFile, row: Row) -> Wish:
     """A row of a table, with its position and its quantity where that is a plain number."""
-    wish = Wish(f"row {row.number}", " | ".join(filter(None, row.texts())), fault=row.fault, table=(request, row))
+    wish = Wish(
+        say("row {number}", number=row.number),
+        " | ".join(filter(None, row.texts())),
+        fault=row.fault,
+        table=(request, row),
+    )
     for column, cell in zip(request.columns, row.cells, strict=False):
         text = text_of(cell)
         if column.field == "reference":

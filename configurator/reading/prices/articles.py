@@ -1,9 +1,10 @@
 """Files the article numbers of a price list's rows."""
 
 from configurator.jobs.parts import part_key
+from configurator.language import say
 from configurator.pricing.articles import Articles, ItemKey
 from configurator.pricing.tariff import ANY, FASTENER
-from configurator.reading.prices.refusal import where
+from configurator.reading.prices.refusal import note_at
 from configurator.reading.prices.rows import PriceRow
 from configurator.rulebook.family import Part
 
@@ -22,9 +23,14 @@ class ArticleFiler:
         if not row.article:
             return
         if len(row.article) > LONGEST_ARTICLE:
-            self._note(row, f"was not used: it is longer than {LONGEST_ARTICLE} characters")
+            self._note(
+                row, say("the article number was not used: it is longer than {limit} characters", limit=LONGEST_ARTICLE)
+            )
         elif not self.articles.add(item, row.article):
-            self._note(row, "differs from that of an earlier row for the same item, so the item has none")
+            self._note(
+                row,
+                say("the article number differs from that of an earlier row for the same item, so the item has none"),
+            )
 
     def add_part(self, row: PriceRow, item: ItemKey, entries: list[Part]) -> None:
         """Files the number of a part, which may be any of these entries of the family's rule file."""
@@ -32,19 +38,21 @@ class ArticleFiler:
             return
         _, size, _, variant = item
         if part_key(row.texts["part"]) == FASTENER:
-            self._note(row, "was not used: the row is for every screw; give each its own row")
+            self._note(row, say("the article number was not used: the row is for every screw; give each its own row"))
             return
         if size == ANY and all(entry.spec.kind != FASTENER for entry in entries):
-            self._note(row, "was not used: the row is for every size; give each its own row")
+            self._note(row, say("the article number was not used: the row is for every size; give each its own row"))
             return
         if variant == ANY and row.texts["part"].isdigit() and all(map(_always_has_a_variant, entries)):
-            self._note(row, "was not used: the row is for every variant; name one under Variant")
+            self._note(
+                row, say("the article number was not used: the row is for every variant; name one under Variant")
+            )
             return
         self.add(row, item)
 
     def _note(self, row: PriceRow, what: str) -> None:
         """Says what became of the row's number."""
-        self.notes.append(f"{where(row.place)}: the article number {what}.")
+        self.notes.append(note_at(row.place, what))
 
 
 def _always_has_a_variant(entry: Part) -> bool:

@@ -3,12 +3,14 @@
 import re
 from dataclasses import dataclass, field
 
-from configurator.errors import Place, quoted
+from configurator.errors import InputError, Place, quoted
+from configurator.language import all_of, say
 from configurator.reading.prices import words
 from configurator.reading.prices.currencies import currency_named
 from configurator.reading.prices.dates import has_a_day
 from configurator.reading.prices.figures import PER_PIECES, is_error, split_amount
 from configurator.reading.prices.headings import Heading, field_named, read_heading
+from configurator.reading.prices.labels import label_of
 from configurator.reading.prices.refusal import refusal
 from configurator.reading.sheets.headers import header_key
 from configurator.reading.sheets.sheet import Row, Sheet, column_letter, text_of
@@ -114,13 +116,19 @@ def _filled(rows: list[Row], index: int) -> set[str]:
     return {text_of(row.cell(index))[:_LONGEST_SAMPLE] for row in rows} - {""}
 
 
+def _held_twice(place: Place, field: str, headers: list[str]) -> InputError:
+    """The refusal of two columns for one field."""
+    return refusal(
+        place, say("two columns hold the {field}: {columns}; keep one", field=label_of(field), columns=all_of(headers))
+    )
+
+
 def _add_field(columns: Columns, index: int, name: str, rows: list[Row], place: Place) -> None:
     """Gives a field its column. "From" and "To" head quantities or dates. Raises InputError."""
     if name in _DATE_FIELDS and any(has_a_day(text) for text in _filled(rows, index)):
         name = _DATE_FIELDS[name]
     if name in columns.fields:
-        both = f"{columns.name(columns.fields[name])} and {columns.name(index)}"
-        raise refusal(place, f"two columns hold the {name.replace('_', ' ')}: {both}; keep one")
+        raise _held_twice(place, name, [columns.name(columns.fields[name]), columns.name(index)])
     columns.fields[name] = index
 
 
@@ -181,7 +189,6 @@ def _choose_prices(columns: Columns, sheet: Sheet, place: Place) -> None:
         else:
             first = columns.headings[chosen[heading.least]]
             if (first.role, first.tax, first.per) == (heading.role, heading.tax, heading.per) or heading.least:
-                both = f"{quoted(first.text)} and {quoted(heading.text)}"
-                raise refusal(place, f"two columns hold the price: {both}; keep one")
+                raise _held_twice(place, "price", [quoted(first.text), quoted(heading.text)])
             columns.rivals.append(index)
     columns.prices = list(chosen.values())

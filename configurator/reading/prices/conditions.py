@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from configurator.errors import InputError, Place, RuleError
+from configurator.language import say
 from configurator.reading.prices.refusal import refusal
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.expression import Expression
@@ -41,7 +42,7 @@ def _check_values(condition: Expression, inputs: dict[str, Input], place: Place)
                 meant = spec.read(text)
             except InputError as error:
                 raise refusal(place, str(error)) from None
-            raise refusal(place, f"write {text!r} as {meant!r}")
+            raise refusal(place, say("write {text} as {meant}", text=repr(text), meant=repr(meant)))
 
 
 def _comparisons_with_text(condition: Expression) -> list[tuple[str, str]]:

@@ -3,6 +3,7 @@
 from babel.numbers import get_currency_name, is_currency
 
 from configurator.errors import InputError, Place, quoted
+from configurator.language import say
 from configurator.reading.prices.refusal import refusal
 
 _CODE_OF = {
@@ -46,7 +47,7 @@ class Currencies:
             return
         name = currency_named(text)
         if name is None:
-            raise refusal(place, f"{quoted(text)} is not a currency; write its code, as in EUR")
+            raise refusal(place, say("{text} is not a currency; write its code, as in EUR", text=quoted(text)))
         self._written.setdefault(name, place)
 
     def add_format(self, name: str, place: Place) -> None:
@@ -59,11 +60,11 @@ class Currencies:
         if not _codes(named):
             named = self._in_formats | self._written
         if not _codes(named):
-            raise InputError(f"{file} names no currency; head the column as in Price [EUR]", "prices")
+            raise InputError(say("{file} names no currency; head the column as in Price [EUR]", file=file), "prices")
         code = _codes(named)[0]
         for other, place in named.items():
             if not can_mean(other, code):
-                raise refusal(place, f"{other} beside {code}; a list has one currency")
+                raise refusal(place, say("{other} beside {code}; a list has one currency", other=other, code=code))
         return code
 
 

@@ -7,6 +7,7 @@ from datetime import date
 from functools import cache
 from typing import Literal
 
+from configurator.language import say, to_say
 from configurator.pricing.period import NO_END, NO_START, Day, Period
 from configurator.reading.prices import words
 from configurator.reading.prices.refusal import DoubtError
@@ -18,7 +19,7 @@ Order = Literal["day first", "month first"] | None
 _LANGUAGES = ("en", "de", "fr", "es", "it", "pt", "nl", "pl")
 _MONTHS = 12
 _CENTURY = 2000  # of a year with two digits
-_UNREADABLE = "its dates of validity cannot be read; write them as in 2026-12-31"
+_UNREADABLE = to_say("its dates of validity cannot be read; write them as in 2026-12-31")
 _TIME = r"(?:[ t]\d\d?:\d\d(?::\d\d)?(?:\.\d+)?z?)?"
 _ORDINAL = r"(?:\.|st|nd|rd|th|er|o)?"
 _YEAR_FIRST = re.compile(r"(?P<year>\d{4})(?P<mark>[-./])(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)")
@@ -70,7 +71,7 @@ def read_date(text: str, order: Order) -> Period:
         return Period()
     found, rest = _split(words.simplified(text))
     if len(found) != 1 or "".join(rest).strip(" .r"):  # In Polish, "r." follows the year.
-        raise DoubtError(_UNREADABLE)
+        raise DoubtError(say(_UNREADABLE))
     return _span(found[0], order)
 
 
@@ -84,7 +85,7 @@ def stated_period(text: str, order: Order, is_about_validity: bool = False) -> P
         return Period()
     period = _period_of(found, between, order, says_valid)
     if says_valid and _leaves_a_date_unread(" ".join(between), period):
-        raise DoubtError(_UNREADABLE)
+        raise DoubtError(say(_UNREADABLE))
     return period
 
 
@@ -117,10 +118,10 @@ def _period_of(found: list[re.Match[str]], between: list[str], order: Order, say
         if not says_valid or not unexplained:
             return Period()  # "Price list 2019" tells its edition, not its end.
         if len(unexplained) > 1 or unexplained[0].re in _DAYS:
-            raise DoubtError("it is not said whether its date of validity is the first day or the last")
+            raise DoubtError(say("it is not said whether its date of validity is the first day or the last"))
         return _span(unexplained[0], order)
     if len(firsts) > 1 or len(lasts) > 1:
-        raise DoubtError(_UNREADABLE)
+        raise DoubtError(say(_UNREADABLE))
     return Period(min(firsts, default=NO_START), max(lasts, default=NO_END))
 
 
@@ -183,7 +184,7 @@ def _day(year: int, readings: list[tuple[int, int]]) -> Day:
         except ValueError:
             continue
     if not days:
-        raise DoubtError(_UNREADABLE)
+        raise DoubtError(say(_UNREADABLE))
     return Day(min(days), max(days))
 
 

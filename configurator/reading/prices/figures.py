@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import Place, quoted
+from configurator.language import say, to_say
 from configurator.reading.prices import currencies, words
 from configurator.reading.prices.refusal import DoubtError, refusal
 from configurator.reading.sheets.headers import header_key
 from configurator.reading.sheets.sheet import Cell, text_of
-from configurator.textfile.numbers import DecimalMark, is_ambiguous, proven_mark, read_number
+from configurator.textfile.numbers import DecimalMark, grouped, is_ambiguous, proven_mark, read_number
 
 _LONGEST_AMOUNT = 60  # characters
 _CENT_DIGITS = 2
@@ -27,7 +28,7 @@ PER_PIECES = re.compile(rf"{words.PER} {_COUNT}(?!\S)(?: {words.PIECES})?")
 _PRICE_UNIT = re.compile(rf"(?:{words.PER} ?)?{_COUNT}? ?(?:{words.PIECES})?")
 _QUANTITY = re.compile(r"(\d{1,7})(?:[.,]00?)?\+?", re.ASCII)
 _ZERO_DECIMALS = re.compile(r"[.,]00?$")
-_NOT_A_PRICE_UNIT = "its price is not for 1, 10, 100, 1000 or 10000 pieces"
+_NOT_A_PRICE_UNIT = to_say("its price is not for 1, 10, 100, 1000 or 10000 pieces")
 
 
 class Amount(NamedTuple):
@@ -83,22 +84,28 @@ def is_error(text: str) -> bool:
 def read_amount(cell: Cell, notation: Notation, place: Place) -> Decimal | None:
     """The figure of a price, or None for "on request". Raises InputError, or DoubtError."""
     if is_error(text_of(cell)):
-        raise DoubtError("its price is an error, or a formula with no stored result")
+        raise DoubtError(say("its price is an error, or a formula with no stored result"))
     figure = split_amount(cell).figure
     if header_key(figure) in words.NO_PRICE:
         return None
     mark = _mark_of(figure, notation, place) if isinstance(cell, str) else "."
     number = read_number(figure, mark)
     if number is None or not 0 <= number <= limits.PRICE:
-        cause = f'the price takes a number from 0 to {limits.PRICE:,} or "on request"'
-        raise refusal(place, f"{cause}, not {_shown(figure, number)}")
+        raise refusal(
+            place,
+            say(
+                'the price takes a number from 0 to {limit} or "on request", not {figure}',
+                limit=grouped(limits.PRICE),
+                figure=_shown(figure, number),
+            ),
+        )
     return Decimal(repr(abs(number)))
 
 
 def _shown(figure: str, number: float | None) -> str:
     """A faulty price for a message. Text with figures in it is not repeated, since one may be a cost price."""
     if number is None and any(sign.isdigit() for sign in figure):
-        return "other text"
+        return say("other text")
     return quoted(figure)
 
 
@@ -107,7 +114,11 @@ def _mark_of(figure: str, notation: Notation, place: Place) -> DecimalMark:
     if not is_ambiguous(figure):
         return proven_mark(figure) or notation.mark or "."
     whole = re.sub("[.,]", "", figure)
-    cause = f"the price {figure} can be {whole} or a thousandth of that; write it with two decimals"
+    cause = say(
+        "the price {figure} can be {whole} or a thousandth of that; write it with two decimals",
+        figure=figure,
+        whole=whole,
+    )
     if notation.mark is None:
         raise refusal(place, cause)
     if notation.mark in figure and notation.has_cents:
@@ -122,12 +133,12 @@ def read_price_unit(text: str) -> int | None:
     """
     match = _PRICE_UNIT.fullmatch(words.spaced(_ZERO_DECIMALS.sub("", text)))
     if match is None or "-" in text or is_error(text):
-        raise DoubtError(_NOT_A_PRICE_UNIT)
+        raise DoubtError(say(_NOT_A_PRICE_UNIT))
     if not match["count"]:
         return None
     digits = re.sub(r"\D", "", match["count"])
     if digits not in map(str, _PRICE_UNITS):
-        raise DoubtError(_NOT_A_PRICE_UNIT)
+        raise DoubtError(say(_NOT_A_PRICE_UNIT))
     return int(digits)
 
 
@@ -135,5 +146,5 @@ def read_quantity(text: str, place: Place) -> int:
     """The quantity at which a break starts or ends. Raises InputError."""
     match = _QUANTITY.fullmatch(text)
     if match is None:
-        raise refusal(place, "the quantity takes a whole number with no thousands mark")
+        raise refusal(place, say("the quantity takes a whole number with no thousands mark"))
     return max(1, int(match[1]))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.reading.prices.currencies import Currencies, can_mean
 from configurator.reading.prices.dates import proven_order
 from configurator.reading.prices.refusal import where
@@ -13,7 +14,6 @@ from configurator.reading.sheets.read import read_sheets
 from configurator.reading.sheets.sheet import Sheet
 
 _COVER_ROWS = 50  # A longer sheet with no prices is other data, and not a cover.
-_NO_TABLE = "holds no prices; it needs a column Price, and Designation or Part"
 
 
 @dataclass
@@ -34,16 +34,32 @@ def read_price_file(data: bytes, name: str, encoding: str | None) -> PriceFile:
         obstacle = _why_not_quoted(table)
         if obstacle:
             obstacles.append(f"{table.file} {obstacle}")
-            result.notes.append(f"{where(table.place(table.header))}: the table was not used: it {obstacle}.")
+            result.notes.append(
+                say(
+                    "{place}: the table was not used: it {obstacle}.",
+                    place=where(table.place(table.header)),
+                    obstacle=obstacle,
+                )
+            )
         else:
             _read_table(table, currencies, result)
+    if not result.rows and obstacles:
+        raise InputError(obstacles[0], "prices")
     if not result.rows:
-        raise InputError(obstacles[0] if obstacles else f"{name} {_NO_TABLE}", "prices")
+        raise InputError(
+            say("{name} holds no prices; it needs a column Price, and Designation or Part", name=name), "prices"
+        )
 
     result.currency = currencies.the_one(name)
     for row in result.rows:
         if row.shown_currency and not can_mean(row.shown_currency, result.currency):
-            row.hold_back(f"its cell's format shows {row.shown_currency}, and the list is in {result.currency}")
+            row.hold_back(
+                say(
+                    "its cell's format shows {shown}, and the list is in {currency}",
+                    shown=row.shown_currency,
+                    currency=result.currency,
+                )
+            )
     return result
 
 
@@ -52,14 +68,14 @@ def _tables(sheets: list[Sheet], name: str, notes: list[str]) -> list[Table]:
     tables = []
     cover = NO_TERMS
     for sheet in sheets:
-        file = f"{name}, sheet {sheet.name}" if sheet.name else name
+        file = say("{name}, sheet {sheet}", name=name, sheet=sheet.name) if sheet.name else name
         notes += [f"{file}: {note}" for note in sheet.notes]
         if sheet.hidden:
-            notes.append(f"{file} is hidden, so it was not used.")
+            notes.append(say("{file} is hidden, so it was not used.", file=file))
             continue
         found = find_tables(sheet, file)
         if not found:
-            notes.append(f"{file} has no table of prices.")
+            notes.append(say("{file} has no table of prices.", file=file))
             cover = cover.together_with(_cover_terms(sheet))
         tables += found
     for table in tables:
@@ -80,15 +96,15 @@ def _why_not_quoted(table: Table) -> str | None:
     """What keeps a whole table from being used, as the end of a sentence."""
     headings = table.columns.headings
     chosen = [headings[index] for index in table.columns.prices]
-    only_cost = "holds only cost prices, which are never quoted; add a column Sales price"
-    only_gross = "holds only gross prices; a quote adds the tax itself, so add a column Net price"
+    only_cost = say("holds only cost prices, which are never quoted; add a column Sales price")
+    only_gross = say("holds only gross prices; a quote adds the tax itself, so add a column Net price")
     if not chosen:
         left_out = [heading for heading in headings if heading.field == "price"]
         if not left_out:
             return only_cost
         if all(heading.tax == "gross" for heading in left_out):
             return only_gross
-        return "has its prices in a hidden column; show that column"
+        return say("has its prices in a hidden column; show that column")
     # A title may speak of the cost or gross column that stands beside the one that is read.
     has_cost_column = any(heading.field == "cost" for heading in headings)
     if table.terms.is_cost and chosen[0].role != "sales" and not has_cost_column:
@@ -107,7 +123,10 @@ def _read_table(table: Table, currencies: Currencies, result: PriceFile) -> None
         for text in columns.headings[index].currencies:
             currencies.add_written(text, top)
     currencies.add_written(table.terms.currency, top)
-    result.notes += [f"{table.file}: the column {columns.name(index)} was not used." for index in columns.unused]
+    result.notes += [
+        say("{file}: the column {column} was not used.", file=table.file, column=columns.name(index))
+        for index in columns.unused
+    ]
 
     for row in table.rows:
         if row.number in table.prose_rows and read_terms([sentence_of(row)], table.date_order) != NO_TERMS:
@@ -118,4 +137,6 @@ def _read_table(table: Table, currencies: Currencies, result: PriceFile) -> None
         except InputError:
             if not reader.is_withdrawn():
                 raise
-            result.notes.append(f"{where(table.place(row))}: it is hidden or struck out, so it was not used.")
+            result.notes.append(
+                say("{place}: it is hidden or struck out, so it was not used.", place=where(table.place(row)))
+            )

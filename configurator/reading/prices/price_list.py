@@ -10,6 +10,7 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
 from configurator.jobs.parts import part_key
+from configurator.language import say
 from configurator.pricing.breaks import Breaks
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, size_key
@@ -25,6 +26,7 @@ from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
 from configurator.rulebook.spelling import fold
+from configurator.textfile.numbers import grouped
 
 MOST_PERIODS = 100  # of one item and quantity
 
@@ -38,7 +40,10 @@ def parse_price_list(data: bytes, name: str, book: RuleBook, encoding: str | Non
     """The price list in the bytes of a file. Raises InputError, with the row."""
     file = read_price_file(data, name, encoding)
     if sum("surcharge" in row.texts for row in file.rows) > limits.SURCHARGES:
-        raise InputError(f"{name} has more than the limit of {limits.SURCHARGES:,} surcharges", "prices")
+        raise InputError(
+            say("{name} has more than the limit of {limit} surcharges", name=name, limit=grouped(limits.SURCHARGES)),
+            "prices",
+        )
     sorter = _Sorter(book)
     for row in file.rows:
         try:
@@ -46,7 +51,9 @@ def parse_price_list(data: bytes, name: str, book: RuleBook, encoding: str | Non
         except InputError:
             if not row.price.is_withdrawn:
                 raise
-            sorter.other_notes.append(f"{where(row.place)}: it is hidden or struck out, so it was not used.")
+            sorter.other_notes.append(
+                say("{place}: it is hidden or struck out, so it was not used.", place=where(row.place))
+            )
     notes = sorter.doubt_notes() + file.notes + sorter.other_notes + sorter.filer.notes
     return PriceList(Path(name).name, data, encoding, file.currency, sorter.by_family, notes, sorter.filer.articles)
 
@@ -81,8 +88,8 @@ class _Sorter:
         for doubt, rows in self._rows_by_doubt.items():
             place = where(rows[0].place)
             if len(rows) > 1:
-                place += f" and {len(rows) - 1:,} more"
-            notes.append(f"{place}: the price was not used, because {doubt}.")
+                place = say("{place} and {count} more", place=place, count=grouped(len(rows) - 1))
+            notes.append(say("{place}: the price was not used, because {doubt}.", place=place, doubt=doubt))
         return notes
 
     def _assembly(self, row: PriceRow) -> Assembly | None:
@@ -91,9 +98,13 @@ class _Sorter:
         if text not in self._assemblies:
             self._assemblies[text] = _named_assembly(text, self._book)
         if self._assemblies[text] is None:
-            shown = "its text" if words.COST.search(words.spaced(text)) else quoted(text)
+            shown = say("its text") if words.COST.search(words.spaced(text)) else quoted(text)
             self.other_notes.append(
-                f"{where(row.place)}: {shown} is not just a valid designation, so the row was not used."
+                say(
+                    "{place}: {shown} is not just a valid designation, so the row was not used.",
+                    place=where(row.place),
+                    shown=shown,
+                )
             )
         return self._assemblies[text]
 
@@ -106,24 +117,24 @@ class _Sorter:
         if "surcharge" in row.texts:
             return self._surcharge_breaks(row, families, size, designate(assembly) if assembly else ANY)
         if "when" in row.texts:
-            raise refusal(row.place, "a condition belongs to a surcharge; give its name under Surcharge")
+            raise refusal(row.place, say("a condition belongs to a surcharge; give its name under Surcharge"))
         if "part" in row.texts:
             if not assembly and "family" not in row.texts and part_key(row.texts["part"]) != FASTENER:
-                raise refusal(row.place, "a part needs its family, since families share part numbers")
+                raise refusal(row.place, say("a part needs its family, since families share part numbers"))
             return self._part_breaks(row, families, size)
         if assembly and "variant" in row.texts:
-            raise refusal(row.place, "a variant belongs to a part; write an assembly's variant in its designation")
+            raise refusal(row.place, say("a variant belongs to a part; write an assembly's variant in its designation"))
         if assembly:
             self.filer.add(row, (assembly.family.id, designate(assembly)))
             return [self.by_family[assembly.family].designations.setdefault(designate(assembly), Breaks())]
         if row.price.amount is not None:
-            raise refusal(row.place, "the price is for nothing; give a designation, a part or a surcharge")
+            raise refusal(row.place, say("the price is for nothing; give a designation, a part or a surcharge"))
         return []
 
     def _surcharge_breaks(self, row: PriceRow, families: list[Family], size: str, designation: str) -> list[Breaks]:
         """The prices of a surcharge, in each family that can read its condition. Raises InputError."""
         if "when" not in row.texts or "part" in row.texts:
-            cause = "a surcharge takes a condition under When (true, if it is always due), and no part"
+            cause = say("a surcharge takes a condition under When (true, if it is always due), and no part")
             raise refusal(row.place, cause)
         name, family_name = row.texts["surcharge"], row.texts.get("family", ANY)
         key = (name, row.texts["when"], designation, size, family_name)
@@ -133,7 +144,7 @@ class _Sorter:
             surcharge = self.by_family[family].surcharges.setdefault(key, fresh)
             if row.price.amount is not None and surcharge.is_percent != row.is_percent:
                 if surcharge.breaks.has_an_amount():
-                    cause = "an earlier row gives this surcharge in another way; use amounts or percentages"
+                    cause = say("an earlier row gives this surcharge in another way; use amounts or percentages")
                     raise refusal(row.place, cause)
                 surcharge.is_percent = row.is_percent
             found.append(surcharge.breaks)
@@ -144,7 +155,9 @@ class _Sorter:
         part, variant = row.texts["part"], row.texts.get("variant", ANY)
         if not any(self._known_parts[family].has(part, variant) for family in families):
             named = f"{part} {variant}".strip()
-            self.other_notes.append(f"{where(row.place)}: no bill of material has the part {quoted(named)}.")
+            self.other_notes.append(
+                say("{place}: no bill of material has the part {named}.", place=where(row.place), named=quoted(named))
+            )
         key = (size, part_key(part), fold(variant))
         if row.article:
             for family in families:
@@ -156,9 +169,9 @@ def _add_price(breaks: Breaks, row: PriceRow) -> None:
     """Adds a row to the prices of its item. Raises InputError if it contradicts an earlier one."""
     earlier = breaks.rows_from(row.least)
     if len(earlier) >= MOST_PERIODS:
-        raise refusal(row.place, f"the item has more than the limit of {MOST_PERIODS} periods")
+        raise refusal(row.place, say("the item has more than the limit of {limit} periods", limit=MOST_PERIODS))
     if any(row.price.contradicts(other) for other in earlier):
-        raise refusal(row.place, "an earlier row gives another price for the same item and quantity")
+        raise refusal(row.place, say("an earlier row gives another price for the same item and quantity"))
     breaks.add(row.least, row.price)
     if row.most is not None and not row.price.is_withdrawn:
         # Above its last quantity the item is on request, unless another row goes on from there.
@@ -202,7 +215,8 @@ def _families(row: PriceRow, book: RuleBook) -> list[Family]:
     if size:
         families = [family for family in families if fold(size) in family.derived(_sizes)]
     if not families:
-        raise refusal(row.place, f"{row.texts.get('family', 'the catalogue')} has no size {quoted(size)}")
+        family_name = row.texts.get("family", say("the catalogue"))
+        raise refusal(row.place, say("{family_name} has no size {size}", family_name=family_name, size=quoted(size)))
     return families
 
 

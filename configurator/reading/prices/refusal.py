@@ -1,6 +1,7 @@
 """The two ways in which a row of a price list fails."""
 
 from configurator.errors import InputError, Place
+from configurator.language import say
 
 
 class DoubtError(Exception):
@@ -12,6 +13,11 @@ def refusal(place: Place, cause: str) -> InputError:
     return InputError(f"{where(place)}: {cause}", "prices")
 
 
+def note_at(place: Place, remark: str) -> str:
+    """A note on one row."""
+    return f"{where(place)}: {remark}."
+
+
 def where(place: Place) -> str:
     """The file and the row, as a message names them."""
-    return f"{place.file}, row {place.line}"
+    return say("{file}, row {number}", file=place.file, number=place.line)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from configurator.errors import Place
+from configurator.language import say
 from configurator.pricing.breaks import Price
 from configurator.pricing.money import UNIT_PRICE_DECIMALS
 from configurator.pricing.period import Period
@@ -12,6 +13,7 @@ from configurator.reading.prices.columns import is_naught
 from configurator.reading.prices.currencies import Currencies, currency_named
 from configurator.reading.prices.dates import read_date, stated_period
 from configurator.reading.prices.figures import is_error, read_amount, read_price_unit, read_quantity, split_amount
+from configurator.reading.prices.labels import label_of
 from configurator.reading.prices.refusal import DoubtError, refusal, where
 from configurator.reading.prices.tables import Table
 from configurator.reading.prices.terms import Terms, read_terms
@@ -87,10 +89,13 @@ class RowReader:
             raise refusal(self._place, self._row.fault)
         beyond_the_header = self._row.cells[len(self._table.header.cells) :]
         if self._table.sheet.separator and any(map(text_of, beyond_the_header)):
-            raise refusal(self._place, "more cells than the header has; put quotes around text with a comma")
+            raise refusal(self._place, say("more cells than the header has; put quotes around text with a comma"))
         for name in _ITEM_FIELDS:
             if is_error(self._texts.get(name, "")):
-                raise refusal(self._place, f"the {name} is an error, or a formula with no stored result")
+                raise refusal(
+                    self._place,
+                    say("the {field} is an error, or a formula with no stored result", field=label_of(name)),
+                )
 
     def _price_row(self, index: int) -> PriceRow:
         """The price in one column, on request if anything puts it in doubt."""
@@ -106,7 +111,7 @@ class RowReader:
             terms = self._terms(index)
             result.price = replace(result.price, period=terms.period)
             if result.price.is_withdrawn:
-                raise DoubtError("it is hidden or struck out")
+                raise DoubtError(say("it is hidden or struck out"))
             self._note_currencies(index, terms, result)
             amount = self._amount(index)
             if amount is not None:
@@ -148,9 +153,9 @@ class RowReader:
             if unit:
                 terms = terms.together_with(Terms(per=read_price_unit(unit)))
         if terms.is_cost and not terms.doubt and self._columns.headings[index].role == "plain":
-            terms = replace(terms, doubt="its remark speaks of a cost price")
+            terms = replace(terms, doubt=say("its remark speaks of a cost price"))
         if terms.has_tax:
-            terms = replace(terms, doubt="its remark says that the price includes tax")
+            terms = replace(terms, doubt=say("its remark says that the price includes tax"))
         return terms.before(self._table.terms)
 
     def _period(self) -> Period:
@@ -160,7 +165,7 @@ class RowReader:
         if header_key(text) not in words.NO_DATE:
             stated = stated_period(text, order, is_about_validity=True)
             if stated == Period() or self._texts.keys() & {"valid_from", "valid_until"}:
-                raise DoubtError("its validity cannot be read; use the columns Valid from and Valid until")
+                raise DoubtError(say("its validity cannot be read; use the columns Valid from and Valid until"))
             return stated
         first = read_date(self._texts.get("valid_from", ""), order).first
         last = read_date(self._texts.get("valid_until", ""), order).last
@@ -169,7 +174,7 @@ class RowReader:
     def _note_currencies(self, index: int, terms: Terms, result: PriceRow) -> None:
         """Hands on every currency that the row names. Raises InputError, or DoubtError."""
         if is_error(self._texts.get("currency", "")):
-            raise DoubtError("its currency is an error, or a formula with no stored result")
+            raise DoubtError(say("its currency is an error, or a formula with no stored result"))
         self._currencies.add_written(self._texts.get("currency", ""), self._place)
         self._currencies.add_written(split_amount(self._cells[index]).currency, self._place)
         shown = self._table.sheet.currency(self._row.number, index)
@@ -185,28 +190,39 @@ class RowReader:
         if not text.endswith("%") or is_error(text):
             return read_amount(self._table.cell(self._row, index), self._table.notation, self._place)
         if "surcharge" not in self._texts:
-            raise refusal(self._place, "only a surcharge can be a percentage")
+            raise refusal(self._place, say("only a surcharge can be a percentage"))
         try:
             return read_percent(text, most=_HIGHEST_SURCHARGE)
         except ValueError as error:
-            raise refusal(self._place, f"the surcharge {error}") from None
+            raise refusal(self._place, say("the surcharge {cause}", cause=error)) from None
 
     def _check_terms(self, terms: Terms) -> None:
         """Raises DoubtError if the terms contradict each other, or are not understood."""
         if terms.doubt:
             raise DoubtError(terms.doubt)
         if terms.period.first.earliest > terms.period.last.latest:
-            raise DoubtError("its validity ends before it starts")
+            raise DoubtError(say("its validity ends before it starts"))
 
     def _check_other_columns(self, index: int) -> None:
         """Raises DoubtError if another column gives a different price, or could change this one."""
         name = self._columns.name
         for rival in self._columns.rivals:
             if self._cells[rival] and self._cells[rival] != self._cells[index]:
-                raise DoubtError(f"the columns {name(index)} and {name(rival)} differ; keep the one to quote")
+                raise DoubtError(
+                    say(
+                        "the columns {column} and {rival} differ; keep the one to quote",
+                        column=name(index),
+                        rival=name(rival),
+                    )
+                )
         for other in self._columns.doubtful:
             if not is_naught(self._cells[other]):
-                raise DoubtError(f"the column {name(other)} could change the price; work it in, and remove the column")
+                raise DoubtError(
+                    say(
+                        "the column {column} could change the price; work it in, and remove the column",
+                        column=name(other),
+                    )
+                )
 
 
 def _for_one_piece(row: PriceRow, amount: Decimal, pieces: int) -> Price:
@@ -215,5 +231,5 @@ def _for_one_piece(row: PriceRow, amount: Decimal, pieces: int) -> Price:
         return replace(row.price, amount=amount)
     each = amount / pieces
     if each != round(each, UNIT_PRICE_DECIMALS):
-        raise DoubtError(f"its price for one piece has more than {UNIT_PRICE_DECIMALS} decimals")
+        raise DoubtError(say("its price for one piece has more than {limit} decimals", limit=UNIT_PRICE_DECIMALS))
     return replace(row.price, amount=each, is_exact=True)

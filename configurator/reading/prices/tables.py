@@ -4,12 +4,14 @@ from dataclasses import dataclass, field, replace
 
 from configurator import limits
 from configurator.errors import InputError, Place
+from configurator.language import say
 from configurator.reading.prices.columns import Columns, is_header, read_columns
 from configurator.reading.prices.dates import Order, proven_order
 from configurator.reading.prices.figures import Notation
 from configurator.reading.prices.headings import field_named
 from configurator.reading.prices.terms import NO_TERMS, Terms, read_terms
 from configurator.reading.sheets.sheet import Cell, Row, Sheet, text_of
+from configurator.textfile.numbers import grouped
 
 _LABEL_AND_VALUE = 2  # cells
 _PROSE_FIELDS = ("designation", "family")  # A title may stand in the column of one of these.
@@ -66,7 +68,10 @@ def find_tables(sheet: Sheet, file: str) -> list[Table]:
         return []
     starts = [index for index, row in enumerate(sheet.rows) if is_header(row)]
     if len(sheet.rows) - starts[0] - 1 > limits.PRICE_ROWS:
-        raise InputError(f"{file} has more than the limit of {limits.PRICE_ROWS:,} prices", "prices")
+        raise InputError(
+            say("{file} has more than the limit of {limit} prices", file=file, limit=grouped(limits.PRICE_ROWS)),
+            "prices",
+        )
     order = proven_order(sentence_of(row) for row in sheet.rows)
     tables = []
     for start, end in zip(starts, [*starts[1:], len(sheet.rows)], strict=True):
@@ -101,14 +106,14 @@ def _set_terms(tables: list[Table], top: list[Row]) -> None:
         on_header = [sheet.comments.get((table.header.number, index), "") for index in table.columns.prices]
         table.terms = own_titles.together_with(read_terms(on_header, order))
         if read_terms(in_between, order) != NO_TERMS:
-            doubt = "a title between the rows sets terms for only some of them; give those in a column"
+            doubt = say("a title between the rows sets terms for only some of them; give those in a column")
             table.terms = replace(table.terms, doubt=doubt)
         own_titles = read_terms(below, order)
 
     # What stands below the last table is no table's title.
     foot = own_titles
     if foot != NO_TERMS and any(text.startswith("*") for text in below):
-        foot = replace(foot, doubt="a footnote sets terms for only some rows; give those in a column")
+        foot = replace(foot, doubt=say("a footnote sets terms for only some rows; give those in a column"))
     for table in tables:
         table.terms = table.terms.before(whole_sheet.together_with(foot))
 

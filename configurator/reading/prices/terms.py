@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from configurator.language import Language, say, spoken
 from configurator.pricing.period import NO_END, NO_START, Period
 from configurator.reading.prices import currencies, words
 from configurator.reading.prices.dates import Order, stated_period
@@ -49,11 +50,11 @@ class Terms:
             return self
         mine_first, others_first = self.before(other), other.before(self)
         if mine_first.period != others_first.period:
-            return replace(mine_first, doubt="it is given different dates of validity")
+            return replace(mine_first, doubt=say("it is given different dates of validity"))
         if mine_first.per != others_first.per:
-            return replace(mine_first, doubt="it is given different price units")
+            return replace(mine_first, doubt=say("it is given different price units"))
         if mine_first.currency != others_first.currency:
-            return replace(mine_first, doubt="it is given different currencies")
+            return replace(mine_first, doubt=say("it is given different currencies"))
         return mine_first
 
     def before(self, general: "Terms") -> "Terms":
@@ -82,15 +83,15 @@ def read_terms(texts: list[str], order: Order) -> Terms:
     """All that these sentences say. Ordinary prose says nothing."""
     terms = NO_TERMS
     for text in texts:
-        stated = _terms_of(text[:_LONGEST_SENTENCE], order)
+        stated = _terms_of(text[:_LONGEST_SENTENCE], order, spoken())
         if stated is not NO_TERMS:
             terms = terms.together_with(stated)
     return terms
 
 
 @lru_cache(maxsize=1024)
-def _terms_of(text: str, order: Order) -> Terms:
-    """What one sentence says."""
+def _terms_of(text: str, order: Order, _language: Language) -> Terms:
+    """What one sentence says. Its doubt is worded in the spoken language, so the cache is told which that is."""
     spaced = words.spaced(text)
     if not any(_may_set_terms(word) for word in spaced.split()):
         return NO_TERMS
@@ -125,12 +126,12 @@ def _includes_tax(spaced: str) -> bool:
 def _check_for_changes(spaced: str) -> None:
     """Raises DoubtError for a sentence that puts the figures on another scale, or adds or takes a percentage."""
     if words.EXPIRED.fullmatch(spaced):
-        raise DoubtError("a title or remark says that it is no longer valid")
+        raise DoubtError(say("a title or remark says that it is no longer valid"))
     if words.THOUSANDS.search(spaced):
-        raise DoubtError("a title or remark says that the figures are not whole units of the currency")
+        raise DoubtError(say("a title or remark says that the figures are not whole units of the currency"))
     changes = words.DISCOUNT.search(spaced) or words.RAISE.search(spaced)
     if changes and _PERCENTAGE.search(spaced) and not words.CASH_DISCOUNT.search(spaced):
-        raise DoubtError("a title or remark names a percentage to add or take off")
+        raise DoubtError(say("a title or remark names a percentage to add or take off"))
 
 
 def _price_unit(text: str) -> int | None:
@@ -149,7 +150,9 @@ def _price_unit(text: str) -> int | None:
         for known in (words.PRICE, words.FILLER, words.NET, words.SALES):
             rest = known.sub(" ", rest)
         if not all(currencies.currency_named(word) for word in rest.split()):
-            raise DoubtError("a title or remark speaks of a price for several pieces; give that in a column Price unit")
+            raise DoubtError(
+                say("a title or remark speaks of a price for several pieces; give that in a column Price unit")
+            )
         return read_price_unit(match[0])
     return None
 

@@ -4,6 +4,7 @@ import re
 
 from configurator.context import Context
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.columns import Headers
 from configurator.reading.request.continuation import BOTH_MARKS, add_to_above, hold_as_rest
@@ -50,7 +51,14 @@ class Body:
             if not row.fault and not self.sheet.has_keys:
                 taken_for = self._take_as_no_request(row, position)
             if taken_for:
-                self.notes.append(f"Row {row.number} is {taken_for}, not a request: {quoted(as_remark(row))}.")
+                self.notes.append(
+                    say(
+                        "Row {number} is {taken_for}, not a request: {text}.",
+                        number=row.number,
+                        taken_for=taken_for,
+                        text=quoted(as_remark(row)),
+                    )
+                )
             else:
                 self._add_request(row)
         return self.requests
@@ -59,13 +67,13 @@ class Body:
         """Deals with a header, a total or a row of text, and says which it was. None for a request."""
         texts = row.texts()
         if all(text.casefold() in words.NOT_GIVEN for text in texts):
-            return "empty"
+            return say("empty")
         filled = [index for index, text in enumerate(texts) if text]
         asked = [index for index in filled if self.columns[index].field not in (None, "reference", "discount")]
         has_figures = any(texts[index][0].isdigit() for index in filled if self.columns[index].field)
         if not has_figures and self._is_header_row(row, texts):
             self.above = None
-            return "a header"
+            return say("a header")
         if is_total(row, asked, self.columns, self.requests, position >= len(self.rows) - _FOOT_ROWS):
             return self._take_total(row, filled)
         if self._is_lone_prose(texts, filled):
@@ -97,12 +105,14 @@ class Body:
             text = text_of(row.cells[index])
             if is_total_label(text):
                 if any(map(str.isdigit, text)) and is_designation(self.context, text):
-                    row.fault = f"{quoted(text)} may be a total or a request; delete the row, or the word"
+                    row.fault = say(
+                        "{text} may be a total or a request; delete the row, or the word", text=quoted(text)
+                    )
                     return None
             elif text[0].isalpha() and self.columns[index].role != "harmless":
                 self.scopes.for_all.append(text)
         self.above = None
-        return "a total"
+        return say("a total")
 
     def _is_free_text(self, index: int, text: str) -> bool:
         """Whether a cell is in a column of text, or is several words under a choice such as Type."""
@@ -177,7 +187,7 @@ class Body:
         """A row with no number and no quantity may add its cells to the request above."""
         if self.above and add_to_above(row, self.above, self._missing_marks(row), self.columns, self.headers):
             self._pass_marks_up(row, self.above)
-            return f"the rest of row {self.above.number}"
+            return say("the rest of row {number}", number=self.above.number)
         return None
 
     def _pass_marks_up(self, row: Row, above: Row) -> None:
@@ -188,8 +198,9 @@ class Body:
     def _add_request(self, row: Row) -> None:
         """Keeps a row as a request, held back where it cannot be trusted."""
         if self.other_header:
-            row.fault = (
-                f"it stands under another header, in row {self.other_header}; give that table a sheet of its own"
+            row.fault = say(
+                "it stands under another header, in row {number}; give that table a sheet of its own",
+                number=self.other_header,
             )
         self.marks.fill_merged(row)
         row.fault = row.fault or self.marks.withdrawal(row)

@@ -7,15 +7,23 @@ from typing import Literal
 from pydantic import BaseModel
 
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say, to_say
 from configurator.reading import words
+from configurator.reading.request.naming import name_of_field
 from configurator.reading.request.physical import bare_unit, is_physical, is_same_unit, is_unit_of, unit_in_header
 from configurator.reading.sheets.headers import header_key, split_brackets, vocabulary
 from configurator.rulebook.book import RuleBook
 
 OWN_FIELDS = words.FIELDS
 """Beside the inputs that the rules declare. A description may hold a designation, or any other text."""
-ANSWER_HEADERS = ("Status", "Designation (answer)", "Reason", "Suggestion", "Governing check")
-GUIDE_HEADERS = ("Column", "Meaning", "Takes", "If empty")
+ANSWER_HEADERS = (
+    to_say("Status"),
+    to_say("Designation (answer)"),
+    to_say("Reason"),
+    to_say("Suggestion"),
+    to_say("Governing check"),
+)
+GUIDE_HEADERS = (to_say("Column"), to_say("Meaning"), to_say("Takes"), to_say("If empty"))
 """Those of the sheet that explains our empty request workbook."""
 
 _GAP = re.compile(r"[ _,/]+")
@@ -82,15 +90,25 @@ class Headers:
         differing = [text for text in others if not is_same_unit(bare_unit(text), column.unit)]
         mapped = self.mapping_of(column.header)
         if not is_unit_of(column.unit, own_unit):
-            cause = f"{quoted(column.unit)} is not a unit of {column.field}"
+            cause = say(
+                "{unit} is not a unit of {name}",
+                unit=quoted(column.unit),
+                name=name_of_field(column.field or "", self.inputs),
+            )
         elif differing and not (mapped and mapped.unit):
-            cause = f"the unit is both {column.unit} and {differing[0]}"
+            cause = say("the unit is both {unit} and {other}", unit=column.unit, other=differing[0])
         else:
             return
         target = f"{column.field} [{own_unit}]" if own_unit else column.field
         raise InputError(
-            f"in the column {quoted(column.header)}, {cause}; "
-            f'mend the header, or say what it holds, as in --map "{column.header}={target}"',
+            say(
+                "in the column {column}, {cause}; mend the header, or say what it holds, as in --map "
+                '"{header}={target}"',
+                column=quoted(column.header),
+                cause=cause,
+                header=column.header,
+                target=target,
+            ),
             "map",
         )
 
@@ -206,7 +224,9 @@ class Headers:
         field = self.known.get(header_key(name)) if name else None
         if name and not field:
             hint = did_you_mean(name, [*OWN_FIELDS, *self.inputs])
-            raise InputError(f"--map: {quoted(name)} is not an input or a column of a request{hint}", "map")
+            raise InputError(
+                say("--map: {name} is not an input or a column of a request{hint}", name=quoted(name), hint=hint), "map"
+            )
         return RequestColumn(header=header, field=field, unit=brackets[-1] if brackets else None)
 
 

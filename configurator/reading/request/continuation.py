@@ -1,5 +1,6 @@
 """A row of figures that goes on from the request above it."""
 
+from configurator.language import say
 from configurator.reading.request.columns import Headers, RequestColumn
 from configurator.reading.sheets.sheet import Row, text_of
 
@@ -20,7 +21,7 @@ def add_to_above(row: Row, above: Row, missing_marks: int, columns: list[Request
         return False
     if clashes:
         if "designation" not in fields.values():
-            above.fault = above.fault or f"row {row.number} may give a second duty for it"
+            above.fault = above.fault or say("row {number} may give a second duty for it", number=row.number)
         hold_as_rest(row, above)
         return False
     for index in fields:
@@ -33,7 +34,7 @@ def add_to_above(row: Row, above: Row, missing_marks: int, columns: list[Request
 
 def hold_as_rest(row: Row, above: Row) -> None:
     """Holds back a row that may be a request or the rest of the one above."""
-    row.fault = f"it has no item number and no quantity, so it may be the rest of row {above.number}"
+    row.fault = say("it has no item number and no quantity, so it may be the rest of row {number}", number=above.number)
 
 
 def _can_stand_alone(field: str | None, headers: Headers) -> bool:

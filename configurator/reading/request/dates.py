@@ -4,7 +4,9 @@ import datetime
 import re
 
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.reading import words
+from configurator.reading.request.naming import name_of_field, name_of_input
 from configurator.reading.sheets.sheet import Cell, text_of
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import fold
@@ -38,16 +40,23 @@ def typed_before_the_date(text: str, day: int, month: int, spec: Input, notes: l
         could_be_typed.update((f"{day}{sign}{month}", f"{month}{sign}{day}", f"{day}{sign}{month:02}"))
     fitting = could_be_typed & _spellings(spec)
     if len(fitting) != 1:
-        raise _refusal(spec.name, text, f"{day}.{month}")
+        raise _refusal(spec.name, name_of_input(spec), text, f"{day}.{month}")
     typed = fitting.pop()
-    notes.append(f"{spec.name} held the date {text}, which a spreadsheet makes of {typed}; that was taken.")
+    notes.append(
+        say(
+            "{name} held the date {text}, which a spreadsheet makes of {typed}; that was taken.",
+            name=name_of_input(spec),
+            text=text,
+            typed=typed,
+        )
+    )
     return typed
 
 
 def refuse_date(cell: Cell, name: str) -> None:
     """Raises InputError if the cell is a date."""
     if isinstance(cell, datetime.date):
-        raise _refusal(name, text_of(cell), f"{cell.day}-{cell.month}")
+        raise _refusal(name, name_of_field(name), text_of(cell), f"{cell.day}-{cell.month}")
 
 
 def _spellings(spec: Input) -> set[str]:
@@ -60,8 +69,14 @@ def _spellings(spec: Input) -> set[str]:
     return spellings
 
 
-def _refusal(name: str, text: str, guess: str) -> InputError:
+def _refusal(field: str, name: str, text: str, guess: str) -> InputError:
     """Says that a cell is a date, and what it may have been."""
     return InputError(
-        f"{name} holds the date {text}; a spreadsheet makes dates of entries such as {guess}, so type it again", name
+        say(
+            "{name} holds the date {text}; a spreadsheet makes dates of entries such as {guess}, so type it again",
+            name=name,
+            text=text,
+            guess=guess,
+        ),
+        field,
     )

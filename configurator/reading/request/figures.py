@@ -5,8 +5,10 @@ from collections import defaultdict
 
 from configurator import limits
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.reading.request.dates import day_and_month, typed_before_the_date
 from configurator.reading.request.model import RequestFile
+from configurator.reading.request.naming import name_of_input
 from configurator.reading.request.physical import is_physical, is_same_unit, is_unit_of
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.rulebook import units
@@ -96,9 +98,16 @@ class Figures:
         # The smaller reading takes more: proof in this very column, or a larger one that cannot be.
         is_proven_here = self.proven and self.proofs[spec.name]
         if is_proven_here or (spec.name not in self.shared and not _can_be(large, unit, spec)):
-            notes.append(f"{spec.name} {figure} was read as {format_number(small)}.")
+            notes.append(
+                say(
+                    "{name} {figure} was read as {small}.",
+                    name=name_of_input(spec),
+                    figure=figure,
+                    small=format_number(small),
+                )
+            )
             return small
-        raise unsettled(spec.name, figure)
+        raise unsettled(spec.name, name_of_input(spec), figure)
 
 
 def both_readings(figure: str) -> tuple[DecimalMark, float, float]:
@@ -107,14 +116,22 @@ def both_readings(figure: str) -> tuple[DecimalMark, float, float]:
     return mark, float(figure.replace(",", ".")), float(_MARK.sub("", figure))
 
 
-def unsettled(name: str, figure: str) -> InputError:
-    """The refusal of a figure that can be read two ways."""
+def unsettled(field: str, name: str, figure: str) -> InputError:
+    """The refusal of a figure that can be read two ways. `name` is what the message calls the field."""
     own_mark, small, large = both_readings(figure)
     other_mark = "." if own_mark == "," else ","
     return InputError(
-        f"{name} {figure} can be {large:g} or {format_number(small)}, and the file does not settle which; "
-        f"--decimal {_MARK_NAMES[other_mark]} reads it as {large:g}, --decimal {_MARK_NAMES[own_mark]} as {small:g}",
-        name,
+        say(
+            "{name} {figure} can be {large} or {small}, and the file does not settle which; --decimal "
+            "{other_mark} reads it as {large}, --decimal {own_mark} as {small}",
+            name=name,
+            figure=figure,
+            large=f"{large:g}",
+            small=format_number(small),
+            other_mark=_MARK_NAMES[other_mark],
+            own_mark=_MARK_NAMES[own_mark],
+        ),
+        field,
     )
 
 
@@ -143,7 +160,10 @@ def _is_whole_number(text: str) -> bool:
 def _as_it_stands(text: str, unit: str | None, spec: Input) -> str:
     """An alias, or a value with a prefix. It goes to the input only where the column's unit cannot be lost."""
     if unit and not is_same_unit(unit, spec.unit or "") and text not in spec.aliases:
-        raise InputError(f"{spec.name} takes a number, in {unit}, not {quoted(text)}", spec.name)
+        raise InputError(
+            say("{name} takes a number, in {unit}, not {text}", name=name_of_input(spec), unit=unit, text=quoted(text)),
+            spec.name,
+        )
     return text
 
 

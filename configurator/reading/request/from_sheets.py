@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from configurator.context import Context
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.reading.request.body import Body
 from configurator.reading.request.columns import Headers, RequestColumn
 from configurator.reading.request.header_rows import Table, unnamed_column
@@ -18,7 +19,7 @@ from configurator.reading.request.titles import read_titles
 from configurator.reading.request.unit_sources import link_unit_columns, take_units_from_titles
 from configurator.reading.sheets.sheet import Row, Sheet, text_of
 from configurator.textfile.decoding import UnreadableError
-from configurator.textfile.numbers import DecimalMark
+from configurator.textfile.numbers import DecimalMark, grouped
 
 _MOST_NOTES = 20
 _UNCHOSEN_NAME = re.compile(r"(Sheet|Tabelle|Feuil|Feuille|Hoja|Foglio|Planilha|Folha|Blad|Arkusz)? ?\d*|.")
@@ -74,8 +75,8 @@ def _hold_overlong_rows(rows: list[Row], header_width: int, separator: str) -> N
         beyond = row.cells[width:]
         # A decimal comma shifts the row even where the last cell is empty.
         if any(map(text_of, beyond)) or (beyond and separator == ","):
-            row.fault = (
-                row.fault or "it has more cells than the header; put quotes around a cell that holds the separator"
+            row.fault = row.fault or say(
+                "it has more cells than the header; put quotes around a cell that holds the separator"
             )
 
 
@@ -88,7 +89,10 @@ def _check_mapping(headers: Headers, tables: list[Table], name: str) -> None:
     for mapped in headers.mapped.values():
         if mapped not in used:
             hint = did_you_mean(mapped.header, [column.header for column in columns])
-            raise InputError(f"--map: {name} has no column {quoted(mapped.header)}{hint}", "map")
+            raise InputError(
+                say("--map: {name} has no column {header}{hint}", name=name, header=quoted(mapped.header), hint=hint),
+                "map",
+            )
     for column in columns:
         headers.check_unit(column)
 
@@ -108,9 +112,13 @@ def _read_table(context: Context, table: Table, headers: Headers, cover: list[st
     _add_remarks(rows, list(dict.fromkeys(for_all)))
     notes = sheet.notes + take_units_from_titles(columns, titles.remarks, headers) + body.notes[:_MOST_NOTES]
     if len(body.notes) > _MOST_NOTES:
-        notes.append(f"{len(body.notes) - _MOST_NOTES:,} more rows are headers, totals or remarks.")
+        notes.append(
+            say("{count} more rows are headers, totals or remarks.", count=grouped(len(body.notes) - _MOST_NOTES))
+        )
     if titles.remarks:
-        notes.append(f"Above the header, read as a remark on every row: {quoted('; '.join(titles.remarks))}.")
+        notes.append(
+            say("Above the header, read as a remark on every row: {text}.", text=quoted("; ".join(titles.remarks)))
+        )
     return _without_margins(SheetRequest(sheet.name, columns, titles.unread + rows)), notes
 
 
@@ -119,7 +127,9 @@ def _add_remarks(rows: list[Row], for_all: list[str]) -> None:
     for row in rows:
         if len(row.remarks) + len(for_all) > MOST_REMARKS:
             row.remarks = []
-            row.fault = row.fault or f"the file has more than the limit of {MOST_REMARKS} remarks about this row"
+            row.fault = row.fault or say(
+                "the file has more than the limit of {limit} remarks about this row", limit=MOST_REMARKS
+            )
         else:
             row.remarks += for_all
 
@@ -141,7 +151,7 @@ def _without_margins(request: SheetRequest) -> SheetRequest:
 def _as_one(requests: list[SheetRequest], name: str) -> SheetRequest:
     """The requests of all sheets as one table. Raises InputError."""
     if not requests:
-        raise InputError(f"{name} has a header and no rows", "file")
+        raise InputError(say("{name} has a header and no rows", name=name), "file")
     if len(requests) == 1:
         return requests[0]
     try:
@@ -159,7 +169,7 @@ def _notes_on_columns(columns: list[RequestColumn], headers: Headers) -> list[st
         if not column.field and column.role != "unit" and not headers.mapping_of(column.header)
     ]
     if unused:
-        notes.append(f"Columns not used as a field: {', '.join(unused)}; --map says what one holds.")
+        notes.append(say("Columns not used as a field: {unused}; --map says what one holds.", unused=", ".join(unused)))
     if all(column.field != "quantity" for column in columns):
-        notes.append("There is no column of quantities, so a row counts as one unless its text says more.")
+        notes.append(say("There is no column of quantities, so a row counts as one unless its text says more."))
     return notes

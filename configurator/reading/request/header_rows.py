@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from configurator import limits
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.columns import Headers, RequestColumn, side_of
 from configurator.reading.request.physical import bare_unit, is_physical, is_unit_of
@@ -105,11 +106,12 @@ def _columns(texts: list[str], headers: Headers) -> list[RequestColumn]:
 
 
 def unnamed_column(index: int, headers: Headers) -> RequestColumn:
-    """A column with no header is called by its letter, so that --map can name it."""
-    header = f"Column {column_letter(index)}"
-    if headers.mapping_of(header):
-        return headers.find(header)
-    return RequestColumn(header=header, role="unnamed")
+    """A column with no header is called by its letter, so that --map can name it, in any of our languages."""
+    letter = column_letter(index)
+    for word in words.COLUMN:
+        if headers.mapping_of(f"{word} {letter}"):
+            return headers.find(f"{word} {letter}")
+    return RequestColumn(header=say("Column {letter}", letter=letter), role="unnamed")
 
 
 def _has_figures(row: Row) -> bool:

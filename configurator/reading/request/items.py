@@ -10,11 +10,13 @@ from pydantic import BaseModel, Field
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.read import quantity_in
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields
 from configurator.reading.request.dates import refuse_date
 from configurator.reading.request.figures import Figures
 from configurator.reading.request.model import RequestFile
+from configurator.reading.request.naming import name_of_field
 from configurator.reading.request.other_cells import refuse_error_value, remark_in
 from configurator.reading.request.physical import is_unit_of
 from configurator.reading.request.quantities import Quantities, take_count
@@ -23,6 +25,7 @@ from configurator.reading.sheets.percent import read_percent
 from configurator.reading.sheets.sheet import Cell, Row, text_of
 from configurator.results import Scalar
 from configurator.rulebook.book import RuleBook
+from configurator.textfile.numbers import grouped
 
 _LONGEST_TEXT = 1000
 _PHRASE = re.compile(r"[^\W\d_]{4} | [^\W\d_]{4}")
@@ -52,10 +55,22 @@ def read_items(book: RuleBook, request: RequestFile) -> Iterator[Item]:
     known = fields(book)
     for column in request.columns:
         if column.field and column.field not in known:
-            raise InputError(f"{quoted(column.field)} is not an input{did_you_mean(column.field, known)}", "map")
+            raise InputError(
+                say(
+                    "{field} is not an input{hint}", field=quoted(column.field), hint=did_you_mean(column.field, known)
+                ),
+                "map",
+            )
         spec = book.inputs.get(column.field or "")
         if column.unit and not (spec and is_unit_of(column.unit, spec.unit)):
-            raise InputError(f"{quoted(column.unit)} is not a unit of the column {quoted(column.header)}", "map")
+            raise InputError(
+                say(
+                    "{unit} is not a unit of the column {column}",
+                    unit=quoted(column.unit),
+                    column=quoted(column.header),
+                ),
+                "map",
+            )
     return map(_RowReader(book, request).item, request.rows)
 
 
@@ -149,7 +164,10 @@ class _RowReader:
             if column.field == "description":
                 found.descriptions.append(text)
             elif found.values.setdefault(column.field, value) != value:
-                raise InputError(f"two columns give different values for {column.field}; leave one out with --map")
+                name = name_of_field(column.field, self.inputs)
+                raise InputError(
+                    say("two columns give different values for {name}; leave one out with --map", name=name)
+                )
 
     def _value(self, column: RequestColumn, cell: Cell, unit: str | None, notes: list[str]) -> Scalar:
         """A cell as the value of its column's field. Raises InputError."""
@@ -164,9 +182,9 @@ class _RowReader:
             try:
                 return str(read_percent(text))
             except ValueError as error:
-                raise InputError(f"discount {error}") from None
+                raise InputError(say("discount {cause}", cause=error)) from None
         if len(text) > _LONGEST_TEXT and name == "description":
-            raise InputError(f"description takes at most {_LONGEST_TEXT:,} characters")
+            raise InputError(say("description takes at most {limit} characters", limit=grouped(_LONGEST_TEXT)))
         return text
 
     def _settle_quantity(self, text: str, found: _Findings) -> tuple[str, int | None]:
@@ -183,5 +201,5 @@ class _RowReader:
         if quantity is None and not found.faults:
             quantity = 1
             if self.quantities.indexes:
-                found.notes.append("No quantity is given, so it is taken as 1.")
+                found.notes.append(say("No quantity is given, so it is taken as 1."))
         return text, quantity

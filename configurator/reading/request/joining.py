@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from configurator.language import say
 from configurator.reading.request.columns import RequestColumn
 from configurator.reading.sheets.sheet import Cell, Row, check_size
 
@@ -16,7 +17,7 @@ class SheetRequest(NamedTuple):
 
 def join_sheets(sheets: list[SheetRequest]) -> SheetRequest:
     """Like columns become one. Raises UnreadableError past a limit."""
-    columns = [RequestColumn(header="Sheet", field="reference")]
+    columns = [RequestColumn(header=say("Sheet"), field="reference")]
     places = [place_columns(sheet.columns, columns) for sheet in sheets]
     check_size(sum(len(sheet.rows) for sheet in sheets), len(columns))
     rows = []

@@ -3,9 +3,17 @@
 from collections import defaultdict
 
 from configurator.errors import quoted
+from configurator.language import say, to_say
 from configurator.reading.request.columns import Headers
 from configurator.reading.request.header_rows import Table
 from configurator.reading.sheets.sheet import NO_CELL, Row, text_of
+
+_HIDDEN_COLUMN = to_say(
+    'the column {column} is hidden; --map "{header}={field}" uses it, and --map "{header}=" leaves it out'
+)
+_STRUCK_COLUMN = to_say(
+    'the column {column} is struck out; --map "{header}={field}" uses it, and --map "{header}=" leaves it out'
+)
 
 
 class Marks:
@@ -23,9 +31,9 @@ class Marks:
             if column.field in (None, "reference") or headers.mapping_of(column.header):
                 continue
             if index in self.sheet.hidden_columns:
-                self._withdrawn_columns[index] = "hidden"
+                self._withdrawn_columns[index] = _HIDDEN_COLUMN
             elif any((number, index) in self.sheet.struck for number in header_numbers):
-                self._withdrawn_columns[index] = "struck out"
+                self._withdrawn_columns[index] = _STRUCK_COLUMN
 
     def take_comments(self, row: Row) -> list[str]:
         """The comments on a row's cells. Each is given out once."""
@@ -41,25 +49,28 @@ class Marks:
     def withdrawal(self, row: Row) -> str | None:
         """Why it is in doubt that the customer means this row as it stands."""
         if row.number in self.sheet.hidden_rows:
-            return f"row {row.number} is hidden or filtered out; show it to have it answered, or delete it"
+            return say(
+                "row {number} is hidden or filtered out; show it to have it answered, or delete it", number=row.number
+            )
         if self.sheet.struck:
             for index, column in enumerate(self.columns):
                 if (row.number, index) in self.sheet.struck and (column.field or column.role != "harmless"):
-                    return f"in row {row.number}, {quoted(column.header)} is struck out; delete it, or type it plain"
-        for index, state in self._withdrawn_columns.items():
+                    return say(
+                        "in row {number}, {column} is struck out; delete it, or type it plain",
+                        number=row.number,
+                        column=quoted(column.header),
+                    )
+        for index, message in self._withdrawn_columns.items():
             if text_of(row.cell(index)):
                 header, field = self.columns[index].header, self.columns[index].field
-                return (
-                    f"the column {quoted(header)} is {state}; "
-                    f'--map "{header}={field}" uses it, and --map "{header}=" leaves it out'
-                )
+                return say(message, column=quoted(header), header=header, field=field)
         return None
 
     def fill_merged(self, row: Row) -> None:
         """A merged cell holds for each of its rows. A quantity would be counted again, so it is refused."""
         for index, cell in self.sheet.merged.get(row.number, {}).items():
             if self.columns[index].field == "quantity":
-                row.fault = "its quantity is merged with that of the row above; give each row its own"
+                row.fault = say("its quantity is merged with that of the row above; give each row its own")
             else:
                 row.cells[index] = cell
         if self.sheet.merged_across:

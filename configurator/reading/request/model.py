@@ -4,6 +4,7 @@ from typing import Self
 
 from pydantic import BaseModel, model_validator
 
+from configurator.language import say
 from configurator.reading.request.columns import RequestColumn
 from configurator.reading.sheets.sheet import Row, check_size
 from configurator.textfile.numbers import DecimalMark
@@ -27,5 +28,5 @@ class RequestFile(BaseModel):
         """Holds a request that a program made to the limits of a file."""
         check_size(len(self.rows), len(self.columns))
         if any(len(row.cells) > len(self.columns) for row in self.rows):
-            raise ValueError("a row has more cells than there are columns")
+            raise ValueError(say("a row has more cells than there are columns"))
         return self

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from configurator.errors import InputError, quoted
+from configurator.language import ENGLISH, say, spoken
 from configurator.reading import words
 from configurator.reading.request.columns import RequestColumn
 from configurator.reading.request.physical import bare_unit, is_physical, unit_after_a_figure, unit_in_header
@@ -47,10 +48,17 @@ def refuse_error_value(column: RequestColumn, text: str) -> None:
     """Raises InputError for a cell that shows an error, or a formula with no stored result."""
     if text == NOT_CALCULATED:
         raise InputError(
-            f"{column.field or column.header} is a formula with no stored result; open the file and save it again"
+            say("{name} is a formula with no stored result; open the file and save it again", name=_name_of(column))
         )
     if _ERROR_VALUE.fullmatch(text):
-        raise InputError(f"{column.field or column.header} holds the spreadsheet's error {text}")
+        raise InputError(say("{name} holds the spreadsheet's error {text}", name=_name_of(column), text=text))
+
+
+def _name_of(column: RequestColumn) -> str:
+    """Its field, whose name is English, or else its header."""
+    if column.field and spoken() == ENGLISH:
+        return column.field
+    return column.header
 
 
 def _refuse_figure(column: RequestColumn, text: str, is_first: bool) -> None:
@@ -61,14 +69,20 @@ def _refuse_figure(column: RequestColumn, text: str, is_first: bool) -> None:
         unit = unit_after_a_figure(text)
     is_figure = _FIGURE.fullmatch(text) or text == NOT_CALCULATED
     if unit:
-        cause = f"the column {quoted(header)} is not known, and holds a figure in {unit}"
+        cause = say("the column {column} is not known, and holds a figure in {unit}", column=quoted(header), unit=unit)
     elif is_figure and column.role == "unnamed" and not is_first:
-        cause = f"{quoted(text)} stands in {header}, which has no header"
+        cause = say("{text} stands in {header}, which has no header", text=quoted(text), header=header)
     elif is_figure and _is_measured(header):
-        cause = f"the column {quoted(header)} is not known, and may be part of the duty"
+        cause = say("the column {column} is not known, and may be part of the duty", column=quoted(header))
     else:
         return
-    raise InputError(f'{cause}; say what it holds with --map "{header}=INPUT", or leave it out with --map "{header}="')
+    raise InputError(
+        say(
+            '{cause}; say what it holds with --map "{header}=INPUT", or leave it out with --map "{header}="',
+            cause=cause,
+            header=header,
+        )
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -6,9 +6,11 @@ from functools import cached_property
 from configurator import limits
 from configurator.errors import InputError
 from configurator.jobs.bom import read_quantity
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.figures import both_readings, proven_marks, unsettled
 from configurator.reading.request.model import RequestFile
+from configurator.reading.request.naming import name_of_field
 from configurator.reading.sheets.sheet import Cell, text_of
 from configurator.textfile.numbers import DecimalMark, is_ambiguous, proven_mark, read_number
 
@@ -44,10 +46,10 @@ class Quantities:
         if mark is None and self._is_padded_with(own_mark):
             mark = own_mark
         if mark is None:
-            raise unsettled("quantity", figure)
+            raise unsettled("quantity", name_of_field("quantity"), figure)
         quantity = read_quantity(small if mark == own_mark else large)
         if not self.request.decimal:
-            notes.append(f"quantity {figure} was read as {quantity}.")
+            notes.append(say("quantity {figure} was read as {quantity}.", figure=figure, quantity=quantity))
         return quantity
 
     @cached_property
@@ -85,7 +87,9 @@ def take_count(text: str, quantity: int | None) -> tuple[str, int | None]:
         if match:
             count = read_quantity(match[1])
             if quantity not in (None, count):
-                raise InputError(f"the quantity is {quantity}, but the text says {count}")
+                raise InputError(
+                    say("the quantity is {quantity}, but the text says {count}", quantity=quantity, count=count)
+                )
             return (text[: match.start()] + text[match.end() :]).strip(" ,;("), count
     return text, quantity
 

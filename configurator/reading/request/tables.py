@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.reading.request.columns import ANSWER_HEADERS, GUIDE_HEADERS, Headers, RequestColumn
 from configurator.reading.request.header_rows import Table, count_fields, find_table, is_header
 from configurator.reading.request.transposed import turn
@@ -35,8 +36,19 @@ def named_sheets(sheets: list[Sheet], wanted: str | None, name: str) -> list[She
     named = [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]
     if not named:
         filled = ", ".join(sheet.name for sheet in sheets)
-        cause = f"its filled sheets are {filled}" if filled else "it is a text file"
-        raise InputError(f"{name} has no sheet {quoted(wanted)}; {cause}", "sheet")
+        if filled:
+            raise InputError(
+                say(
+                    "{name} has no sheet {sheet}; its filled sheets are {filled}",
+                    name=name,
+                    sheet=quoted(wanted),
+                    filled=filled,
+                ),
+                "sheet",
+            )
+        raise InputError(
+            say("{name} has no sheet {sheet}; it is a text file", name=name, sheet=quoted(wanted)), "sheet"
+        )
     return named
 
 
@@ -49,19 +61,28 @@ def sort_sheets(context: Context, sheets: list[Sheet], headers: Headers, name: s
     best = max(tables, key=lambda table: _rank(table, headers))
     if best.sheet.hidden and len(sheets) > 1:
         raise InputError(
-            f"{name} has its request on the hidden sheet {quoted(best.sheet.name)}; --sheet picks it", "sheet"
+            say(
+                "{name} has its request on the hidden sheet {sheet}; --sheet picks it",
+                name=name,
+                sheet=quoted(best.sheet.name),
+            ),
+            "sheet",
         )
     contents = Contents()
     for sheet, table in found:
         if sheet.hidden and table is not best:
             if table and len(table.fields) > 1:
-                contents.notes.append(f"The sheet {quoted(sheet.name)} is hidden, and was not read; --sheet picks it.")
+                contents.notes.append(
+                    say("The sheet {sheet} is hidden, and was not read; --sheet picks it.", sheet=quoted(sheet.name))
+                )
         elif table and (table.fields == best.fields or "quantity" in table.fields & best.fields):
             contents.tables.append(table)
         elif len(sheet.rows) > COVER_ROWS or (table and _may_be_a_request(table, sheet, headers)):
-            cause = f"sheet {quoted(sheet.name)} may be a request too, and was not read; --sheet picks it"
-            contents.notes.append(f"The {cause}.")
-            contents.unread.append(Row(sheet.rows[0].number, [], f"the {cause}"))
+            cause = say(
+                "the sheet {sheet} may be a request too, and was not read; --sheet picks it", sheet=quoted(sheet.name)
+            )
+            contents.notes.append(f"{cause[0].upper()}{cause[1:]}.")
+            contents.unread.append(Row(sheet.rows[0].number, [], cause))
         else:
             contents.remarks += [*map(as_remark, sheet.rows), *sheet.comments.values()]
     return contents
@@ -99,7 +120,7 @@ def _table(context: Context, sheet: Sheet, headers: Headers) -> Table | None:
         return find_table(turned, headers)
     is_one_column = all(len(row.cells) == 1 for row in sheet.rows)
     if table is None and is_one_column and is_designation(context, text_of(sheet.rows[0].cells[0])):
-        return Table(sheet, 0, 0, [RequestColumn(header="Designation", field="designation")])
+        return Table(sheet, 0, 0, [RequestColumn(header=say("Designation"), field="designation")])
     return table
 
 
@@ -120,7 +141,11 @@ def _no_header(sheet: Sheet, name: str) -> InputError:
     """The refusal of a file in which no table is found."""
     first_row = quoted(", ".join(sheet.rows[0].texts()))
     return InputError(
-        f"{name} has no header that names a designation or a duty; its first row is {first_row}. "
-        'Say what the columns hold, as in --map "Motor=power"',
+        say(
+            "{name} has no header that names a designation or a duty; its first row is {first_row}. Say "
+            'what the columns hold, as in --map "Motor=power"',
+            name=name,
+            first_row=first_row,
+        ),
         "map",
     )

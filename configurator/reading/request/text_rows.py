@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.physical import unit_after_a_figure
 from configurator.reading.sheets.sheet import Row
@@ -49,8 +50,12 @@ class Scopes:
         row.remarks += [section.text for section in self._sections]
         for doubtful in self._doubtful:
             row.fault = row.fault or (
-                f"row {doubtful.number}, {quoted(doubtful.text)}, may be a heading that holds for this row too; "
-                "move its text into the rows that it speaks of"
+                say(
+                    "row {number}, {text}, may be a heading that holds for this row too; move its text into the "
+                    "rows that it speaks of",
+                    number=doubtful.number,
+                    text=quoted(doubtful.text),
+                )
             )
 
     def add_text(self, row: TextRow, above: Row | None) -> str:
@@ -59,18 +64,18 @@ class Scopes:
         if named and not row.reference and named[1] in self._by_reference:
             for request in self._by_reference[named[1]]:
                 request.remarks.append(row.text)
-            return f"a remark on item {named[1]}"
+            return say("a remark on item {item}", item=named[1])
         is_note = _FOOTNOTE_MARK.match(row.text) or (row.is_set_apart and words.PROSE.starts(row.text))
         if not row.reference and (is_note or words.EVERY.stands_in(row.text)):
             self.for_all.append(row.text)
-            return "a remark on every row"
+            return say("a remark on every row")
         if above is None or row.is_set_apart or row.text.endswith(":"):
             self._waiting.append(row._replace(is_set_apart=True))
-            return "a heading or a footnote"
+            return say("a heading or a footnote")
         above.remarks.append(row.text)
         if self._may_be_a_heading(row):
             self._waiting.append(row)
-        return f"the rest of row {above.number}"
+        return say("the rest of row {number}", number=above.number)
 
     def add_doubt(self, row: TextRow) -> None:
         """Takes a row that is kept as a request, but could be a heading that sets conditions for those below."""

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from configurator.language import say
 from configurator.reading.request.columns import Headers
 from configurator.reading.request.header_rows import Table, is_header
 from configurator.reading.request.tables import as_remark
@@ -26,7 +27,10 @@ def read_titles(table: Table, headers: Headers) -> Titles:
         elif upper_header is None or sum(map(bool, row.texts())) == 1:
             titles.remarks.append(as_remark(row))
         elif {"quantity", "designation"} & {headers.field_of(text) for text in upper_header.texts()}:
-            fault = f"it stands under another header, in row {upper_header.number}; give that table a sheet of its own"
+            fault = say(
+                "it stands under another header, in row {number}; give that table a sheet of its own",
+                number=upper_header.number,
+            )
             titles.unread.append(Row(row.number, [], fault))
         else:
             pairs = zip(upper_header.texts(), row.texts(), strict=False)

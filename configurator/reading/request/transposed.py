@@ -1,6 +1,7 @@
 """A data sheet, whose headers run down a column and whose requests stand side by side."""
 
 from configurator import limits
+from configurator.language import say, to_say
 from configurator.reading import words
 from configurator.reading.request.columns import Headers, side_of
 from configurator.reading.request.header_rows import Table, count_fields, is_header, is_unit_row
@@ -9,7 +10,7 @@ from configurator.reading.sheets.sheet import NO_CELL, Address, Row, Sheet, fill
 _LABEL_COLUMNS = 3
 """The headers may have a margin or line numbers before them."""
 _TITLE_ROW = 0
-_COLUMN_NOTE = "The headers run down a column, so each further column is a request: row 3 stands for column C."
+_COLUMN_NOTE = to_say("The headers run down a column, so each further column is a request: row 3 stands for column C.")
 
 
 def turn(sheet: Sheet, across: Table | None, headers: Headers) -> Sheet | None:
@@ -48,7 +49,7 @@ def _swapped(sheet: Sheet, labels: int, headers: Headers) -> Sheet:
         else:
             requests.append(row)
     turned = Sheet(sheet.name, [*titles, Row(labels + 1, list(names)), *unit_rows, *requests], hidden=sheet.hidden)
-    turned.notes = [*sheet.notes, _COLUMN_NOTE]
+    turned.notes = [*sheet.notes, say(_COLUMN_NOTE)]
     _swap_marks(sheet, turned, {row.number: index for index, row in enumerate(records)})
     return turned
 

@@ -3,8 +3,10 @@
 from itertools import pairwise
 
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.columns import Headers, RequestColumn
+from configurator.reading.request.naming import name_of_input
 from configurator.reading.request.physical import (
     StatedUnit,
     bare_unit,
@@ -45,7 +47,13 @@ def take_units_from_titles(columns: list[RequestColumn], titles: list[str], head
                 stated += [each for each in stated_units(title) if _speaks_of(each, spec, headers.inputs)]
         if stated and all(each.is_led_in and is_same_unit(each.unit, stated[0].unit) for each in stated):
             column.unit = stated[0].unit
-            notes.append(f"The figures under {quoted(column.header)} are in {column.unit}, as the title says.")
+            notes.append(
+                say(
+                    "The figures under {column} are in {unit}, as the title says.",
+                    column=quoted(column.header),
+                    unit=column.unit,
+                )
+            )
             column.header += f" [{column.unit}]"
     return notes
 
@@ -104,8 +112,15 @@ class RowUnits:
                 if index not in from_cells and _is_bare_figure(row, index):
                     header, field = self.columns[index].header, self.columns[index].field
                     raise InputError(
-                        f"{quoted(remark)} may mean that {quoted(header)} is in {unit}; "
-                        f'give the unit in the cell, or as in --map "{header}={field} [{unit}]"'
+                        say(
+                            "{remark} may mean that {column} is in {unit}; give the unit in the cell, or as in --map "
+                            '"{header}={field} [{unit}]"',
+                            remark=quoted(remark),
+                            column=quoted(header),
+                            unit=unit,
+                            header=header,
+                            field=field,
+                        )
                     )
 
     def _columns_in_doubt(self, remark: str) -> list[tuple[int, str]]:
@@ -131,8 +146,13 @@ class RowUnits:
         if len(fitting) == 1 and field != "quantity":
             return fitting
         raise InputError(
-            f"it is not clear what {quoted(unit)} under {quoted(header)} is the unit of; "
-            f'write it beside its figure, or leave the column out with --map "{header}="'
+            say(
+                "it is not clear what {unit} under {column} is the unit of; write it beside its figure, or "
+                'leave the column out with --map "{header}="',
+                unit=quoted(unit),
+                column=quoted(header),
+                header=header,
+            )
         )
 
     def _refuse_conflict(self, row: Row, index: int, unit: str) -> None:
@@ -140,7 +160,14 @@ class RowUnits:
         column = self.columns[index]
         other = unit_after_a_figure(text_of(row.cell(index))) or column.unit
         if row.cell(index) and other and is_physical(other) and not is_same_unit(other, unit):
-            raise InputError(f"{column.field} is given both in {other} and in {unit}; which one holds?")
+            raise InputError(
+                say(
+                    "{name} is given both in {other} and in {unit}; which one holds?",
+                    name=name_of_input(self.measured[index]),
+                    other=other,
+                    unit=unit,
+                )
+            )
 
     def _refuse_gap(self, row: Row, index: int) -> None:
         """Raises InputError if a row leaves its unit empty, where other rows give another one than the input's."""
@@ -150,7 +177,13 @@ class RowUnits:
                 continue
             for unit in sorted(filter(is_physical, self.unit_columns[index])):
                 if not is_same_unit(unit, spec.unit or ""):
-                    raise InputError(f"{column.field} has no unit, and other rows give it in {unit}; fill it in")
+                    raise InputError(
+                        say(
+                            "{name} has no unit, and other rows give it in {unit}; fill it in",
+                            name=name_of_input(spec),
+                            unit=unit,
+                        )
+                    )
 
 
 def _is_bare_figure(row: Row, index: int) -> bool:

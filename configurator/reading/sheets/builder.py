@@ -6,9 +6,11 @@ from bisect import bisect_right
 from typing import NamedTuple
 
 from configurator import limits
+from configurator.language import say
 from configurator.reading.sheets.number_format import as_shown
 from configurator.reading.sheets.sheet import Cell, Row, Sheet, check_size, filled_rows
 from configurator.textfile.decoding import UnreadableError
+from configurator.textfile.numbers import grouped
 
 _LARGEST_EXACT = 1e15
 """A spreadsheet keeps 15 digits."""
@@ -61,7 +63,12 @@ class SheetBuilder:
         earlier = self.sheet.comments.get((number, column), "")
         whole = " ".join(f"{earlier} {text}".split())
         if len(whole) > limits.CELL_CHARACTERS:
-            raise UnreadableError(f"has a comment with more than the limit of {limits.CELL_CHARACTERS:,} characters")
+            raise UnreadableError(
+                say(
+                    "has a comment with more than the limit of {limit} characters",
+                    limit=grouped(limits.CELL_CHARACTERS),
+                )
+            )
         if whole:
             self.sheet.comments[number, column] = whole
 
@@ -90,7 +97,7 @@ class SheetBuilder:
         try:
             check_size(len(self._rows), self._width)
         except UnreadableError as error:
-            raise UnreadableError(f"{error}; look for a stray cell far from the table") from None
+            raise UnreadableError(say("{cause}; look for a stray cell far from the table", cause=error)) from None
 
     def _spread_merged_cells(self, numbers: list[int]) -> None:
         """Tells the filled rows and the columns which merged cells reach them."""
@@ -103,7 +110,7 @@ class SheetBuilder:
             below = numbers[bisect_right(numbers, top) : bisect_right(numbers, bottom)]
             covered += len(below)
             if covered > limits.CELLS:
-                raise UnreadableError(f"has more than the limit of {limits.CELLS:,} cells")
+                raise UnreadableError(say("has more than the limit of {limit} cells", limit=grouped(limits.CELLS)))
             for number in below:
                 self.sheet.merged.setdefault(number, {})[left] = self._rows[top].cell(left)
                 if (top, left) in self.sheet.struck:

@@ -8,12 +8,13 @@ import zlib
 from collections.abc import Iterator
 
 from configurator import limits
+from configurator.language import say, to_say
 from configurator.textfile.decoding import UnreadableError
 
 _ZIP_START = b"PK\x03\x04"
 _COMPOUND_START = b"\xd0\xcf\x11\xe0"
-_DAMAGED = "is damaged, or is not an xlsx, xls or ods workbook, a Word document or an Outlook mail"
-_PROTECTED = "is protected by a password; save it without one"
+_DAMAGED = to_say("is damaged, or is not an xlsx, xls or ods workbook, a Word document or an Outlook mail")
+_PROTECTED = to_say("is protected by a password; save it without one")
 _SIGNS_OF_DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -33,14 +34,14 @@ _SIGNS_OF_DAMAGE = (
 
 
 @contextlib.contextmanager
-def refusing_damage(cause: str = _DAMAGED) -> Iterator[None]:
+def refusing_damage(cause: str | None = None) -> Iterator[None]:
     """Turns what a library raises on a broken file into an UnreadableError."""
     try:
         yield
     except UnreadableError:
         raise
     except _SIGNS_OF_DAMAGE as error:
-        raise UnreadableError(cause) from error
+        raise UnreadableError(cause or say(_DAMAGED)) from error
 
 
 def members(data: bytes) -> set[str] | None:
@@ -58,9 +59,11 @@ def open_zip(data: bytes) -> zipfile.ZipFile:
     """The archive, unless it unpacks to more than the limit."""
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
-        raise UnreadableError(f"unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB")
+        raise UnreadableError(
+            say("unpacks to more than the limit of {limit} MB", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
+        )
     if "encrypted-package" in archive.namelist():
-        raise UnreadableError(_PROTECTED)
+        raise UnreadableError(say(_PROTECTED))
     return archive
 
 
@@ -80,7 +83,7 @@ def read_stream(data: bytes, *names: str) -> bytes:
         for name in names:
             if compound.exists(name) and compound.get_size(name) <= len(data):
                 return bytes(compound.openstream(name).read())
-    raise UnreadableError(_DAMAGED)
+    raise UnreadableError(say(_DAMAGED))
 
 
 def _streams(data: bytes) -> set[str]:
@@ -91,7 +94,7 @@ def _streams(data: bytes) -> set[str]:
     with olefile.OleFileIO(io.BytesIO(data)) as compound:
         streams = {"/".join(path).lower() for path in compound.listdir()}
     if "encryptedpackage" in streams:
-        raise UnreadableError(_PROTECTED)
+        raise UnreadableError(say(_PROTECTED))
     return streams
 
 
@@ -99,4 +102,4 @@ def _check_sector_counts(data: bytes) -> None:
     """olefile trusts the sizes in a compound file's header, however far they pass the file's own."""
     sector_power, table_sectors, small_table_sectors, index_sectors = struct.unpack_from("<30xH12xI16xI4xI", data)
     if max(table_sectors, small_table_sectors, index_sectors, 1) << sector_power > len(data):
-        raise UnreadableError(_DAMAGED)
+        raise UnreadableError(say(_DAMAGED))

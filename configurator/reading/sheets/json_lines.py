@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 
+from configurator.language import say
 from configurator.reading.sheets.sheet import Cell, Row, Sheet, check_size, filled_rows
 from configurator.textfile.decoding import UnreadableError
 
@@ -28,7 +29,7 @@ def _records(text: str) -> Iterator[tuple[int, object]]:
         document = _parse(text)
     except (ValueError, RecursionError) as error:
         if _LIST_OF_OBJECTS.match(text):
-            raise UnreadableError(f"is not valid JSON: {error}") from None
+            raise UnreadableError(say("is not valid JSON: {cause}", cause=error)) from None
         return enumerate(map(_record_in, text.split("\n")), 1)
     if isinstance(document, list):
         return enumerate(document, 1)
@@ -54,7 +55,7 @@ def _record_in(line: str) -> object:
 def _row(number: int, record: object, columns: dict[str, int]) -> Row:
     """The record's values in their columns. A new key is added to `columns`."""
     if not isinstance(record, tuple):
-        return Row(number, [_encodable(str(record))[:_SHOWN_OF_A_LINE]], "this line is not a JSON object")
+        return Row(number, [_encodable(str(record))[:_SHOWN_OF_A_LINE]], say("this line is not a JSON object"))
     cells: dict[int, Cell] = {}
     fault = None
     for raw_key, value in record:
@@ -62,9 +63,9 @@ def _row(number: int, record: object, columns: dict[str, int]) -> Row:
         column = columns.setdefault(key, len(columns))
         check_size(0, len(columns))
         if column in cells:
-            fault = f"{key[:_SHOWN_OF_A_KEY]} stands twice"
+            fault = say("{key} stands twice", key=key[:_SHOWN_OF_A_KEY])
         elif isinstance(value, tuple | list) and value:
-            fault = f"{key[:_SHOWN_OF_A_KEY]} holds several values; a row is one flat object"
+            fault = say("{key} holds several values; a row is one flat object", key=key[:_SHOWN_OF_A_KEY])
         cells[column] = _cell(value)
     return Row(number, [cells.get(column) for column in range(len(columns))], fault)
 

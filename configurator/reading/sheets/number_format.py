@@ -5,6 +5,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from configurator.language import say
 from configurator.textfile.numbers import is_ambiguous
 
 _TOKEN = re.compile(r'"[^"]*"?|\\.|[_*].|\[[^\[\]]*\]|General|Standard|[Ee][+-]|.', re.IGNORECASE | re.DOTALL)
@@ -44,7 +45,9 @@ def as_shown(number: float, code: str) -> float | str:
     has_words = bool(shown.before or shown.after) and not shown.currency
     if not has_words:
         # With a scale and no unit, either figure may be the one that is meant.
-        return number if shown.scale == 1 else f"{number:.12g}, shown as {figure}"
+        return (
+            number if shown.scale == 1 else say("{number}, shown as {figure}", number=f"{number:.12g}", figure=figure)
+        )
     if is_ambiguous(figure):
         figure += "0"  # 2.3750 cannot be read as 2375.
     return f"{shown.before} {figure} {shown.after}".strip()

@@ -5,11 +5,13 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from configurator import limits
+from configurator.language import say
 from configurator.reading.sheets.builder import SheetBuilder, Style
 from configurator.reading.sheets.containers import open_zip, refusing_damage
 from configurator.reading.sheets.ods_styles import Styles
 from configurator.reading.sheets.sheet import NO_CELL, NOT_CALCULATED, Sheet
 from configurator.textfile.decoding import UnreadableError
+from configurator.textfile.numbers import grouped
 
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -84,7 +86,7 @@ class _Reader:
             return
         self.cells_in_file += len(filled) * (self.row_number - first)
         if self.cells_in_file > limits.CELLS:
-            raise UnreadableError(f"has more than the limit of {limits.CELLS:,} cells")
+            raise UnreadableError(say("has more than the limit of {limit} cells", limit=grouped(limits.CELLS)))
         for number in range(first, self.row_number):
             if _is_hidden(row):
                 self.builder.sheet.hidden_rows.add(number)
@@ -124,7 +126,7 @@ def _filled_cells(row: Element) -> list[tuple[int, Element]]:
         has_content = len(cell) > 0 or cell.get(_OFFICE + "value-type") or cell.get(_TABLE + "formula")
         if has_content and cell.tag == _TABLE + "table-cell":
             if column + count > limits.COLUMNS:
-                raise UnreadableError(f"has more than the limit of {limits.COLUMNS:,} columns")
+                raise UnreadableError(say("has more than the limit of {limit} columns", limit=grouped(limits.COLUMNS)))
             filled += [(column + offset, cell) for offset in range(count)]
         column += count
     return filled

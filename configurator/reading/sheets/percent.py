@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.textfile.numbers import read_number
 
 
@@ -11,7 +12,14 @@ def read_percent(text: str, most: int = 100) -> Decimal:
     figure = text.removesuffix("%").strip()
     number = read_number(figure.replace(",", "."), ".")
     if number is None or not 0 <= number <= most:
-        raise ValueError(f"takes a percentage from 0 to {most}, not {quoted(text)}")
+        raise ValueError(say("takes a percentage from 0 to {most}, not {text}", most=most, text=quoted(text)))
     if 0 < number < 1 and not text.endswith("%"):
-        raise ValueError(f"{figure} can be {number * 100:g} % or {number:g} %; write it with the % sign")
+        raise ValueError(
+            say(
+                "{figure} can be {large} % or {number} %; write it with the % sign",
+                figure=figure,
+                large=f"{number * 100:g}",
+                number=f"{number:g}",
+            )
+        )
     return Decimal(f"{abs(number):.6f}".rstrip("0").rstrip("."))

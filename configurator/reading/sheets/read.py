@@ -5,11 +5,13 @@ from pathlib import Path
 
 from configurator import limits
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.reading.sheets import containers
 from configurator.reading.sheets.delimited import read_delimited
 from configurator.reading.sheets.json_lines import read_json_lines
 from configurator.reading.sheets.sheet import Sheet
 from configurator.textfile.decoding import UnreadableError, check_encoding, read_bytes, read_text, within_limit
+from configurator.textfile.numbers import grouped
 
 # JSON Lines may start with a broken line or two.
 _JSON = re.compile(r'\s*(\[\s*)?\{|(.*\n){1,3}\{ ?"[^"\n]+": ?')
@@ -43,7 +45,7 @@ def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[She
         raise InputError(f"{name} {error}", "file") from None
     filled = [sheet for sheet in sheets if sheet.rows]
     if not filled:
-        raise InputError(f"{name} is empty", "file")
+        raise InputError(say("{name} is empty", name=name), "file")
     return filled
 
 
@@ -96,14 +98,14 @@ def _read_by_kind(data: bytes, encoding: str | None) -> list[Sheet]:
             from configurator.reading.sheets.xls import read_xls
 
             return read_xls(data)
-    raise UnreadableError("is not a spreadsheet that can be read; save its table as xlsx or CSV")
+    raise UnreadableError(say("is not a spreadsheet that can be read; save its table as xlsx or CSV"))
 
 
 def _read_text_file(data: bytes, encoding: str | None) -> Sheet:
     """JSON Lines or delimited text."""
     text, guess = read_text(data, encoding)
     if text.count("\n") > _LINES_FOR_A_ROW * limits.ROWS:
-        raise UnreadableError(f"has more than the limit of {limits.ROWS:,} rows")
+        raise UnreadableError(say("has more than the limit of {limit} rows", limit=grouped(limits.ROWS)))
     if _JSON.match(text):
         sheet = read_json_lines(text)
     else:

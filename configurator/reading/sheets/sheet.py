@@ -7,8 +7,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from configurator import limits
+from configurator.language import say
 from configurator.reading.sheets.number_format import read_format
 from configurator.textfile.decoding import UnreadableError
+from configurator.textfile.numbers import grouped
 
 Cell = bool | int | float | str | datetime.datetime | datetime.date | None
 Address = tuple[int, int]
@@ -114,11 +116,11 @@ def column_letter(index: int) -> str:
 def check_size(rows: int, columns: int) -> None:
     """Raises UnreadableError if a table of this size passes a limit."""
     if rows > limits.ROWS:
-        raise UnreadableError(f"has more than the limit of {limits.ROWS:,} rows")
+        raise UnreadableError(say("has more than the limit of {limit} rows", limit=grouped(limits.ROWS)))
     if columns > limits.COLUMNS:
-        raise UnreadableError(f"has more than the limit of {limits.COLUMNS:,} columns")
+        raise UnreadableError(say("has more than the limit of {limit} columns", limit=grouped(limits.COLUMNS)))
     if rows * columns > limits.CELLS:
-        raise UnreadableError(f"has more than the limit of {limits.CELLS:,} cells")
+        raise UnreadableError(say("has more than the limit of {limit} cells", limit=grouped(limits.CELLS)))
 
 
 def filled_rows(rows: Iterable[Row]) -> list[Row]:
@@ -139,5 +141,9 @@ def _check_lengths(row: Row) -> None:
     for cell in row.cells:
         if isinstance(cell, str) and len(cell) > limits.CELL_CHARACTERS:
             raise UnreadableError(
-                f"has a cell in row {row.number} with more than the limit of {limits.CELL_CHARACTERS:,} characters"
+                say(
+                    "has a cell in row {number} with more than the limit of {limit} characters",
+                    number=row.number,
+                    limit=grouped(limits.CELL_CHARACTERS),
+                )
             )

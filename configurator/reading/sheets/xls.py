@@ -7,6 +7,7 @@ from typing import Any
 
 import xlrd
 
+from configurator.language import say
 from configurator.reading.sheets.builder import SheetBuilder, Style
 from configurator.reading.sheets.containers import read_stream, refusing_damage
 from configurator.reading.sheets.sheet import NOT_CALCULATED, Sheet
@@ -26,7 +27,7 @@ def read_xls(data: bytes) -> list[Sheet]:
     with refusing_damage():
         stream = read_stream(data, "Workbook", "Book")
         if any(kind == _PASSWORD_RECORD for _, kind, _ in _records(stream)):
-            raise UnreadableError("is protected by a password; save it without one")
+            raise UnreadableError(say("is protected by a password; save it without one"))
         try:
             book = xlrd.open_workbook(
                 file_contents=_mark_missing_results(stream),

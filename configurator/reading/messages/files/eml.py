@@ -12,6 +12,7 @@ from email.header import decode_header, make_header
 from email.message import Message
 
 from configurator.errors import InputError
+from configurator.language import say, to_say
 from configurator.reading.messages.blocks import Attachment, Block, Budget, LimitError, Mail, TextLine, Unread
 from configurator.reading.messages.files.html_text import read_html
 from configurator.reading.messages.files.plain import read_plain, unflow
@@ -20,7 +21,7 @@ from configurator.textfile.decoding import UnreadableError, read_text
 
 MIME_PARTS = 500
 
-_DAMAGED = "is a damaged mail"
+_DAMAGED = to_say("is a damaged mail")
 _BODIES = ("text/plain", "text/html")
 _SIGNATURES = ("application/pkcs7-signature", "application/x-pkcs7-signature", "application/pgp-signature")
 _LOSSES = (CloseBoundaryNotFoundDefect, InvalidBase64CharactersDefect, InvalidBase64LengthDefect)
@@ -31,8 +32,8 @@ _OFTEN_WRONG = ("us-ascii", "ascii", "iso-8859-1", "latin1")
 def read_eml(data: bytes, budget: Budget, notes: list[str]) -> Mail:
     """The subject, body and attachments. `notes` gains a guess at an encoding. Raises UnreadableError."""
     if data.lower().count(b"\ncontent-type:") > MIME_PARTS:
-        raise LimitError(f"has more than the limit of {MIME_PARTS} MIME parts")
-    with refusing_damage(_DAMAGED):
+        raise LimitError(say("has more than the limit of {limit} MIME parts", limit=MIME_PARTS))
+    with refusing_damage(say(_DAMAGED)):
         message = email.message_from_bytes(data.removeprefix(codecs.BOM_UTF8).lstrip())
         return _Reader(budget, notes).mail(message, depth=0)
 
@@ -72,7 +73,7 @@ class _Reader:
         name = self._header(part.get_filename() or "")
         if kind == "message/rfc822" and part.is_multipart():
             self.budget.add_attachment(depth + 1)
-            mail.attachments.append(Attachment(name or "attached mail", self.mail(_inner(part)[0], depth + 1)))
+            mail.attachments.append(Attachment(name or say("attached mail"), self.mail(_inner(part)[0], depth + 1)))
         elif kind == "multipart/alternative" and part.is_multipart():
             self._take_alternatives(part, mail, depth)
         elif part.is_multipart():
@@ -82,9 +83,9 @@ class _Reader:
             mail.body.extend([*self._body(part), TextLine("")])
         elif kind not in _SIGNATURES:
             self.budget.add_attachment(depth)
-            mail.attachments.append(Attachment(name or f"attachment ({kind})", _content(part)))
+            mail.attachments.append(Attachment(name or say("attachment ({kind})", kind=kind), _content(part)))
         if any(isinstance(defect, _LOSSES) for defect in part.defects):
-            raise UnreadableError(f"{_DAMAGED}: it is cut off, or a part of it is garbled")
+            raise UnreadableError(say("is a damaged mail: it is cut off, or a part of it is garbled"))
 
     def _take_alternatives(self, part: Message, mail: Mail, depth: int) -> None:
         """The last form that has any text is the richest: it shows tables, and what is struck out."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from configurator import limits
+from configurator.language import say
 from configurator.reading.messages.blocks import HIDDEN, STRUCK, Block, Budget, Grid, TextLine, Unread, check_markup
 from configurator.reading.messages.files.pictures import UNREAD_PICTURE, is_logo_in_pixels
 from configurator.textfile.decoding import UnreadableError
@@ -50,7 +51,7 @@ def read_html(text: str, budget: Budget) -> list[Block]:
         reader.close()
     except AssertionError:
         # The parser's way to refuse a broken declaration.
-        raise UnreadableError("has damaged HTML") from None
+        raise UnreadableError(say("has damaged HTML")) from None
     return reader.finish()
 
 
@@ -118,14 +119,14 @@ class _Reader(HTMLParser):
     def _open(self, tag: str, attributes: dict[str, str]) -> None:
         """Keeps what the element means for the text in it."""
         if len(self.open) > ELEMENT_DEPTH:
-            raise UnreadableError(f"has HTML that is nested deeper than the limit of {ELEMENT_DEPTH}")
+            raise UnreadableError(say("has HTML that is nested deeper than the limit of {limit}", limit=ELEMENT_DEPTH))
         outer = self.open[-1]
         element = _Element(tag, outer.doubt, outer.is_quoted, outer.is_skipped, outer.keeps_blanks)
         style = "".join(attributes.get("style", "").lower().split())
         if tag in _STRUCK_TAGS or "line-through" in style:
-            element.doubt = STRUCK
+            element.doubt = say(STRUCK)
         elif "hidden" in attributes or _HIDING_STYLE.search(style):
-            element.doubt = HIDDEN
+            element.doubt = say(HIDDEN)
         element.is_quoted |= tag == "blockquote"
         element.is_skipped |= tag in _NO_TEXT
         element.keeps_blanks |= tag == "pre"
@@ -183,7 +184,7 @@ class _Reader(HTMLParser):
         width, height = _number(attributes.get("width", "")), _number(attributes.get("height", ""))
         is_small = bool(width or height) and is_logo_in_pixels(width, height)
         if not is_small and not attributes.get("src", "").lower().startswith("cid:"):
-            self.blocks.append(Unread("picture in the text", UNREAD_PICTURE))
+            self.blocks.append(Unread(say("picture in the text"), say(UNREAD_PICTURE)))
 
     def _end_line(self) -> None:
         """Keeps the line, if it has any text."""
@@ -193,7 +194,7 @@ class _Reader(HTMLParser):
         self.line = TextLine("")
         if line.text.strip():
             self.lines += 1
-            line.text, line.place, line.may_wrap = line.text.rstrip(), f"line {self.lines}", True
+            line.text, line.place, line.may_wrap = line.text.rstrip(), say("line {number}", number=self.lines), True
             self._add(line)
 
     def _add(self, block: Block) -> None:
@@ -218,7 +219,7 @@ class _Reader(HTMLParser):
         rows = [[_as_cell(cell) for cell in row] for row in table.rows]
         if table.first_merged_row:
             _doubt_shifted_rows(rows[table.first_merged_row - 1 :])
-        self._add(Grid(rows, f"table {self.tables}", table.is_quoted))
+        self._add(Grid(rows, say("table {number}", number=self.tables), table.is_quoted))
 
 
 def _as_cell(blocks: list[Block]) -> TextLine:
@@ -232,7 +233,7 @@ def _doubt_shifted_rows(rows: list[list[TextLine]]) -> None:
     """Marks the rows that lack a cell because one above reaches down into them."""
     for row in rows[1:]:
         if row and len(row) < len(rows[0]):
-            row[0].doubt = "shares a cell with the row above"
+            row[0].doubt = say("it shares a cell with the row above")
 
 
 def _number(text: str, default: int = 0) -> int:

@@ -6,6 +6,7 @@ import struct
 
 import olefile
 
+from configurator.language import say, to_say
 from configurator.reading.messages.blocks import Attachment, Block, Budget, Mail, TextLine, Unread
 from configurator.reading.messages.files.eml import decode_body
 from configurator.reading.messages.files.html_text import read_html
@@ -14,7 +15,7 @@ from configurator.reading.messages.files.plain import read_plain
 from configurator.reading.sheets.containers import refusing_damage
 from configurator.textfile.decoding import UnreadableError
 
-_DAMAGED = "is a damaged Outlook mail"
+_DAMAGED = to_say("is a damaged Outlook mail")
 # The numbers of properties, and of their types.
 _SUBJECT, _BODY, _RTF_BODY, _HTML_BODY = "0037", "1000", "1009", "1013"
 _CONTENT, _SHORT_NAME, _LONG_NAME, _SHOWN_NAME = "3701", "3704", "3707", "3001"
@@ -29,12 +30,12 @@ _STRUCK_OR_HIDDEN = re.compile(rb"\\(?:strike|striked1|deleted|v)(?![a-z0])|<(?:
 def read_msg(data: bytes, budget: Budget, notes: list[str]) -> Mail:
     """The subject, body and attachments. `notes` gains a guess at an encoding. Raises UnreadableError."""
     with (
-        refusing_damage(_DAMAGED),
+        refusing_damage(say(_DAMAGED)),
         olefile.OleFileIO(io.BytesIO(data), raise_defects=olefile.DEFECT_INCORRECT) as compound,
     ):
         # Streams that share their sectors could unpack to any size.
         if sum(entry.size for entry in compound.direntries[1:] if entry) > len(data):
-            raise UnreadableError(_DAMAGED)
+            raise UnreadableError(say(_DAMAGED))
         return _Reader(compound, budget, notes).mail("", depth=0)
 
 
@@ -65,12 +66,14 @@ class _Reader:
         text = self._text(folder, _BODY)
         rich_text = self._stream(folder, _RTF_BODY + _BINARY)
         if rich_text and not text.strip():
-            return [Unread("body", "is only in rich text, which cannot be read; save the mail as .eml")]
+            return [Unread(say("body"), say("is only in rich text, which cannot be read; save the mail as .eml"))]
         blocks = read_plain(text, self.budget)
         if rich_text and _STRUCK_OR_HIDDEN.search(unpack_rtf(rich_text)):
             for block in blocks:
                 if isinstance(block, TextLine) and any(map(str.isdigit, block.text)):
-                    block.doubt = "stands in a mail with struck or hidden text, which only an .eml file would show"
+                    block.doubt = say(
+                        "it stands in a mail with struck or hidden text, which only an .eml file would show"
+                    )
         return blocks
 
     def _attachment(self, folder: str, depth: int) -> Attachment:
@@ -79,9 +82,9 @@ class _Reader:
         inner = f"{folder}__substg1.0_{_CONTENT}{_OBJECT}/"
         if self.compound.exists(f"{inner}__properties_version1.0"):
             self.budget.add_attachment(depth + 1)
-            return Attachment(name or "attached mail", self.mail(inner, depth + 1))
+            return Attachment(name or say("attached mail"), self.mail(inner, depth + 1))
         self.budget.add_attachment(depth)
-        return Attachment(name or "attachment", self._stream(folder, _CONTENT + _BINARY))
+        return Attachment(name or say("attachment"), self._stream(folder, _CONTENT + _BINARY))
 
     def _text(self, folder: str, number: str) -> str:
         """A property that is text, in either of its two forms."""

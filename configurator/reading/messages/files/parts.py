@@ -3,6 +3,7 @@
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.reading.messages.blocks import (
     Attachment,
     Block,
@@ -75,7 +76,7 @@ class Opener:
 
     def _add_mail(self, mail: Mail, name: str, depth: int) -> None:
         """Adds the body, and then the attachments. One that cannot be read does not cost the others."""
-        subject: list[Block] = [TextLine(mail.subject, "subject", is_subject=True), TextLine("")]
+        subject: list[Block] = [TextLine(mail.subject, say("subject"), is_subject=True), TextLine("")]
         self.parts.append(Part(name, subject + mail.body))
         for attachment in mail.attachments:
             own_name = place_in(name, "".join(filter(str.isprintable, attachment.name))[:_LONGEST_NAME])
@@ -93,10 +94,10 @@ class Opener:
             self._add_mail(content, name, depth + 1)
         elif is_picture(content):
             if not is_logo(content):
-                raise UnreadableError(UNREAD_PICTURE)
-            self.notes.append(f"The small picture {quoted(name)} was taken as a logo.")
+                raise UnreadableError(say(UNREAD_PICTURE))
+            self.notes.append(say("The small picture {name} was taken as a logo.", name=quoted(name)))
         elif content.upper().startswith(b"BEGIN:VCARD") and len(content) < _MOST_CARD_BYTES:
-            self.notes.append(f"{quoted(name)} is a business card, and was not read.")
+            self.notes.append(say("{name} is a business card, and was not read.", name=quoted(name)))
         else:
             self._add_file(content, name, depth)
 
@@ -104,10 +105,12 @@ class Opener:
         """Adds an attached document, mail, spreadsheet or text. Raises UnreadableError."""
         kind = kind_of(data)
         if kind == "other" or name.lower().endswith(_DRAWING_NAMES):
-            raise UnreadableError("is of a kind that cannot be read")
+            raise UnreadableError(say("is of a kind that cannot be read"))
         self._unpacked += unpacked_size(data)
         if self._unpacked > limits.UNPACKED_BYTES:
-            raise LimitError(f"unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB")
+            raise LimitError(
+                say("unpacks to more than the limit of {limit} MB", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
+            )
         if kind in ("eml", "msg"):
             self.budget.add_attachment(depth + 1)
         if kind in MESSAGE_KINDS:
@@ -122,4 +125,4 @@ class Opener:
         elif name.lower().endswith(_TEXT_NAMES):
             self.open(data, kind, name)
         else:
-            raise UnreadableError("is of a kind that cannot be read")
+            raise UnreadableError(say("is of a kind that cannot be read"))

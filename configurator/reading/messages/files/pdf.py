@@ -11,7 +11,8 @@ from pdfplumber.table import Table
 from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
 
 from configurator.errors import quoted
-from configurator.reading.messages.blocks import STRUCK, Block, Budget, Grid, Span, TextLine, Unread
+from configurator.language import say, to_say
+from configurator.reading.messages.blocks import STRUCK, Block, Budget, Grid, Span, TextLine, Unread, place_in
 from configurator.reading.messages.files.pdf_bounds import PAGE_SHAPES, PageCount, count_pages
 from configurator.reading.messages.files.pictures import is_logo_in_points
 from configurator.reading.sheets.containers import refusing_damage
@@ -20,9 +21,9 @@ from configurator.textfile.decoding import UnreadableError
 Shape = dict[str, Any]
 """A word, a line or a picture, as pdfplumber gives it."""
 
-_DAMAGED = "is a damaged PDF"
-_SCAN = "is a scan or a picture, with no text to read"
-_DRAWING = "is a drawing, which cannot be read"
+_DAMAGED = to_say("is a damaged PDF")
+_SCAN = to_say("is a scan or a picture, with no text to read")
+_DRAWING = to_say("is a drawing, which cannot be read")
 _MOST_RULES = 600
 """Finding tables takes time by the square of a page's lines."""
 # These are in heights of the text.
@@ -41,7 +42,7 @@ def read_pdf(data: bytes, budget: Budget) -> list[Block]:
     """The blocks of all pages. Raises UnreadableError, also if no page has any text."""
     blocks: list[Block] = []
     try:
-        with refusing_damage(_DAMAGED):
+        with refusing_damage(say(_DAMAGED)):
             counts = count_pages(data, budget)
             with pdfplumber.open(io.BytesIO(data)) as document:
                 for page, count in zip(document.pages, counts, strict=True):
@@ -49,31 +50,31 @@ def read_pdf(data: bytes, budget: Budget) -> list[Block]:
                     blocks += _read_page(page, count)
                     page.close()
     except (PSException, PdfminerException, MalformedPDFException):
-        raise UnreadableError(_DAMAGED) from None
+        raise UnreadableError(say(_DAMAGED)) from None
     if all(isinstance(block, Unread) for block in blocks):
         causes = [block.cause for block in blocks if isinstance(block, Unread)]
-        cause = causes[0] if causes else "has no text to read"
-        raise UnreadableError(f"{cause}; ask for the file that it was made from, or type its lines")
+        cause = causes[0] if causes else say("has no text to read")
+        raise UnreadableError(say("{cause}; ask for the file that it was made from, or type its lines", cause=cause))
     if b"/EmbeddedFile" in data:
-        blocks.append(Unread("embedded file", "is a file within the PDF, which is not read"))
+        blocks.append(Unread(say("embedded file"), say("is a file within the PDF, which is not read")))
     return blocks
 
 
 def _read_page(page: Page, count: PageCount) -> list[Block]:
     """The lines and ruled tables of a page from top to bottom, and then what cannot be read of it."""
-    place = f"page {page.page_number}"
+    place = say("page {number}", number=page.page_number)
     if count.shapes > PAGE_SHAPES or _is_drawing(page):
-        return [Unread(place, _DRAWING)]
+        return [Unread(place, say(_DRAWING))]
     words = page.extract_words(x_tolerance_ratio=_WORD_GAP)
     if not words:
-        return [Unread(place, _SCAN)] if count.shapes else []
+        return [Unread(place, say(_SCAN))] if count.shapes else []
     if any("(cid:" in word["text"] and len(word["text"]) > len("(cid:000)") for word in words):
-        return [Unread(place, "has text in a font that does not say which letters it shows")]
+        return [Unread(place, say("has text in a font that does not say which letters it shows"))]
     _mark_doubts(page, words, count)
     placed: list[tuple[float, Block]] = []
     tables = page.find_tables() if len(page.edges) <= _MOST_RULES else []
     for number, table in enumerate(filter(_has_columns, tables), 1):
-        placed.append((table.bbox[1], _grid(table, words, f"{place}, table {number}")))
+        placed.append((table.bbox[1], _grid(table, words, place_in(place, say("table {number}", number=number)))))
         words = [word for word in words if not _lies_in(word, table.bbox)]
     placed += _lines(words, place)
     blocks = [block for _, block in sorted(placed, key=lambda each: each[0])]
@@ -99,11 +100,11 @@ def _mark_doubts(page: Page, words: list[Shape], count: PageCount) -> None:
         centre = (word["x0"] + word["x1"]) / 2
         for stroke in strokes:
             if stroke["x0"] <= centre <= stroke["x1"] and abs(stroke["top"] - middle) < _STRIKE_BAND * height:
-                word["doubt"] = STRUCK
+                word["doubt"] = say(STRUCK)
         if any(note["top"] <= middle <= note["bottom"] for note in notes):
-            word["doubt"] = "has a comment, a mark or a form field beside it"
+            word["doubt"] = say("it has a comment, a mark or a form field beside it")
         if count.has_invisible_text and any(map(str.isdigit, word["text"])):
-            word["doubt"] = "stands on a page with invisible text, as a scan has whose letters were guessed"
+            word["doubt"] = say("it stands on a page with invisible text, as a scan has whose letters were guessed")
 
 
 def _has_columns(table: Table) -> bool:
@@ -123,7 +124,7 @@ def _grid(table: Table, words: list[Shape], place: str) -> Grid:
             cells.append(TextLine(text, doubt=_doubt_of(own)))
         filled = [cell.text for cell in cells if cell.text]
         if len(filled) > 1 and all("\n" in text for text in filled) and any(text[0].isdigit() for text in filled):
-            cells[0].doubt = "may be several rows with no rule between them"
+            cells[0].doubt = say("it may be several rows with no rule between them")
         grid.rows.append(cells)
     return grid
 
@@ -142,7 +143,18 @@ def _lines(words: list[Shape], place: str) -> list[tuple[float, Block]]:
         spans = _spans(own, height)
         indent = " " * min(round((own[0]["x0"] - margin) / height * 2), len(own[0]["text"]) + 20)
         text = indent + "  ".join(span.text for span in spans)
-        placed.append((top, TextLine(text, f"{place}, line {number}", _doubt_of(own), may_wrap=True, spans=spans)))
+        placed.append(
+            (
+                top,
+                TextLine(
+                    text,
+                    place_in(place, say("line {number}", number=number)),
+                    _doubt_of(own),
+                    may_wrap=True,
+                    spans=spans,
+                ),
+            )
+        )
     return placed
 
 
@@ -171,12 +183,17 @@ def _unread(page: Page, place: str) -> list[Block]:
     """The page's pictures, comments and filled form fields."""
     unread: list[Block] = []
     if not all(is_logo_in_points(picture["width"], picture["height"]) for picture in page.images):
-        unread.append(Unread(place, "has a picture, which cannot be read"))
+        unread.append(Unread(place, say("has a picture, which cannot be read")))
     for note in page.annots:
         if _kind_of_note(note) == "Widget" and note["data"].get("V"):
-            unread.append(Unread(place, "has a filled form field, which is not read; print the form as a PDF"))
+            unread.append(Unread(place, say("has a filled form field, which is not read; print the form as a PDF")))
         elif _kind_of_note(note) not in (*_HARMLESS_NOTES, "Widget"):
-            unread.append(Unread(place, f"has the comment or mark {quoted(note['contents'] or _kind_of_note(note))}"))
+            unread.append(
+                Unread(
+                    place,
+                    say("has the comment or mark {contents}", contents=quoted(note["contents"] or _kind_of_note(note))),
+                )
+            )
     return list(dict.fromkeys(unread))
 
 

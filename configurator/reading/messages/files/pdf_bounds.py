@@ -15,6 +15,7 @@ from pdfminer.pdfparser import PDFParser
 from pdfminer.pdftypes import stream_value
 
 from configurator import limits
+from configurator.language import say
 from configurator.reading.messages.blocks import Budget, check_markup
 from configurator.textfile.decoding import UnreadableError
 
@@ -59,7 +60,7 @@ class PageCount(PDFDevice):
 def count_pages(data: bytes, budget: Budget) -> list[PageCount]:
     """The count of each page. Raises UnreadableError past a limit, and for an encrypted file."""
     if _ENCRYPTED.search(data):
-        raise UnreadableError("is an encrypted PDF; save or print it as one with no protection")
+        raise UnreadableError(say("is an encrypted PDF; save or print it as one with no protection"))
     _check_unpacked_size(data, budget)
     pages = []
     for page in PDFPage.create_pages(PDFDocument(PDFParser(io.BytesIO(data)))):
@@ -76,9 +77,9 @@ def count_pages(data: bytes, budget: Budget) -> list[PageCount]:
 
 def _check_unpacked_size(data: bytes, budget: Budget) -> None:
     """pdfminer unpacks a stream whole, however large it turns out, so each is measured first."""
-    too_large = f"unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB"
+    too_large = say("unpacks to more than the limit of {limit} MB", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
     if _UNMEASURED_PACKING.search(data):
-        raise UnreadableError("is packed twice over, so that its size cannot be told")
+        raise UnreadableError(say("is packed twice over, so that its size cannot be told"))
     room = limits.UNPACKED_BYTES
     for start in _STREAM_START.finditer(data):
         budget.check_time()

@@ -3,10 +3,11 @@
 import io
 import warnings
 
+from configurator.language import to_say
 from configurator.reading.sheets.containers import refusing_damage
 from configurator.textfile.decoding import UnreadableError
 
-UNREAD_PICTURE = "is a picture, which cannot be read"
+UNREAD_PICTURE = to_say("is a picture, which cannot be read")
 LOGO_PIXELS = (400, 150)
 LOGO_POINTS = (230, 85)
 """The most width and height on a page: about 8 by 3 cm."""

@@ -2,6 +2,7 @@
 
 import re
 
+from configurator.language import say
 from configurator.reading.messages.blocks import Block, Budget, TextLine
 
 _QUOTE_MARKS = re.compile(r" {0,3}>(?![=\d])[> ]*")
@@ -14,12 +15,12 @@ def read_plain(text: str, budget: Budget) -> list[Block]:
     budget.add_text(len(text))
     blocks: list[Block] = []
     for number, typed in enumerate(text.split("\n"), 1):
-        line = TextLine(typed.rstrip(), f"line {number}", may_wrap=True)
+        line = TextLine(typed.rstrip(), say("line {number}", number=number), may_wrap=True)
         marks = _QUOTE_MARKS.match(typed)
         if marks:
             line.text, line.is_quoted = line.text[marks.end() :], True
         if _STRUCK.search(typed):
-            line.doubt = "has text that is marked as struck out"
+            line.doubt = say("it has text that is marked as struck out")
         blocks.append(line)
     return blocks
 

@@ -11,13 +11,15 @@ from xml.etree.ElementTree import Element
 
 from configurator import limits
 from configurator.errors import quoted
+from configurator.language import say, to_say
 from configurator.reading.messages.blocks import HIDDEN, STRUCK, Block, Budget, Grid, TextLine, Unread, check_markup
 from configurator.reading.messages.files.pictures import UNREAD_PICTURE, is_logo_in_points
 from configurator.reading.sheets.containers import open_zip, refusing_damage
 from configurator.textfile.decoding import UnreadableError
 
-_DAMAGED = "is a damaged Word document"
+_DAMAGED = to_say("is a damaged Word document")
 _MARGINS = re.compile(r"word/(header|footer)\d*\.xml")
+_MARGIN_PLACES = {"header": to_say("header"), "footer": to_say("footer")}
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "sym": "\ufffd"}
 _SYMBOLS = {"F0C6": "Ø", "F0B0": "°", "F0B4": "×", "F0B7": "•"}
 """Those of the Symbol font that matter."""
@@ -30,13 +32,13 @@ _SIZE_IN_POINTS = re.compile(r"width:(\d+)[.\d]*pt;height:(\d+)[.\d]*pt")
 
 def read_word(data: bytes, budget: Budget) -> list[Block]:
     """The body, and then the headers and footers. Raises UnreadableError."""
-    with refusing_damage(_DAMAGED), open_zip(data) as archive:
+    with refusing_damage(say(_DAMAGED)), open_zip(data) as archive:
         reader = _Reader(archive, budget)
         blocks = reader.blocks(reader.part("word/document.xml"), "")
         for name in sorted(archive.namelist()):
             margin = _MARGINS.fullmatch(name)
             if margin:
-                blocks += [TextLine(""), *reader.margin(name, margin[1])]
+                blocks += [TextLine(""), *reader.margin(name, say(_MARGIN_PLACES[margin[1]]))]
         return blocks + reader.asides
 
 
@@ -64,7 +66,7 @@ class _Reader:
         check_markup(self.archive.getinfo(name).file_size)
         content = self.archive.read(name)
         if b"<!DOCTYPE" in content.replace(b"\0", b""):
-            raise UnreadableError(_DAMAGED)
+            raise UnreadableError(say(_DAMAGED))
         root = ElementTree.fromstring(content)
         for element in root.iter():
             element.tag = element.tag.rpartition("}")[2]
@@ -86,11 +88,13 @@ class _Reader:
             if element.tag == "tbl":
                 blocks += self._table(element)
             elif element.tag == "altChunk":
-                blocks.append(Unread("embedded text", "is a document within the document, which cannot be read"))
+                blocks.append(
+                    Unread(say("embedded text"), say("is a document within the document, which cannot be read"))
+                )
             else:
                 whole = self._paragraph(element)
                 self.paragraphs += bool(whole.text.strip() and not place)
-                own_place = place or f"paragraph {self.paragraphs}"
+                own_place = place or say("paragraph {number}", number=self.paragraphs)
                 blocks += [TextLine(text, own_place, whole.doubt) for text in whole.text.split("\n")]
         return blocks
 
@@ -100,13 +104,13 @@ class _Reader:
         if table.find(".//tbl") is not None or all(len(cells) <= 1 for cells in rows):
             return self.blocks(table, "")
         self.tables += 1
-        grid = Grid([], f"table {self.tables}")
+        grid = Grid([], say("table {number}", number=self.tables))
         for row, cells in zip(_within(table, ("tr",)), rows, strict=True):
             own = self._empty_cells(_number(row.find("trPr/gridBefore"), 0))
             for cell in cells:
                 own += [self._cell(cell), *self._empty_cells(_number(cell.find("tcPr/gridSpan"), 1) - 1)]
             if own and row.find("trPr/del") is not None:
-                own[0].doubt = STRUCK
+                own[0].doubt = say(STRUCK)
             grid.rows.append(own)
         return [grid]
 
@@ -121,7 +125,7 @@ class _Reader:
         doubt = next((line.doubt for line in lines if line.doubt), None)
         merge = cell.find("tcPr/vMerge")
         if merge is not None and merge.get("val") != "restart":
-            doubt = doubt or "shares a cell with the row above"
+            doubt = doubt or say("it shares a cell with the row above")
         return TextLine("\n".join(line.text.removeprefix("- ") for line in lines), doubt=doubt)
 
     def _paragraph(self, paragraph: Element) -> TextLine:
@@ -143,11 +147,13 @@ class _Reader:
             elif tag in _NOTES:
                 self._add_text(f" ({self.notes.get((_NOTES[tag], element.get('id')), '')})", line, doubt)
             elif tag == "commentReference":
-                line.doubt = f"has the comment {quoted(self.notes.get(('comments', element.get('id')), ''))}"
+                line.doubt = say(
+                    "it has the comment {text}", text=quoted(self.notes.get(("comments", element.get("id")), ""))
+                )
             elif tag in _PICTURES:
                 self._add_aside(element)
             elif tag in ("del", "moveFrom"):
-                self._add_content(element, line, STRUCK)
+                self._add_content(element, line, say(STRUCK))
             elif tag not in ("pPr", "rPr", "Fallback"):
                 own = _doubt_of_look(element) or self._doubt_of_style(element.find("rPr/rStyle"))
                 self._add_content(element, line, own or doubt)
@@ -168,12 +174,12 @@ class _Reader:
         """Reads a text box, and reports a picture or an object."""
         boxes = list(_within(shape, ("txbxContent",)))
         for box in boxes:
-            self.asides += [TextLine(""), *self.blocks(box, "text box")]
-        place = f"picture after paragraph {self.paragraphs}"
+            self.asides += [TextLine(""), *self.blocks(box, say("text box"))]
+        place = say("picture after paragraph {number}", number=self.paragraphs)
         if shape.tag == "object":
-            self.asides.append(Unread(place, "is an embedded object, which cannot be read"))
+            self.asides.append(Unread(place, say("is an embedded object, which cannot be read")))
         elif not boxes and not _is_small(shape):
-            self.asides.append(Unread(place, UNREAD_PICTURE))
+            self.asides.append(Unread(place, say(UNREAD_PICTURE)))
 
 
 def _within(parent: Element, tags: tuple[str, ...]) -> Iterator[Element]:
@@ -187,7 +193,7 @@ def _within(parent: Element, tags: tuple[str, ...]) -> Iterator[Element]:
 
 def _doubt_of_look(element: Element) -> str | None:
     """Whether a run or a style is struck out or hidden."""
-    for tag, doubt in (("strike", STRUCK), ("dstrike", STRUCK), ("vanish", HIDDEN)):
+    for tag, doubt in (("strike", say(STRUCK)), ("dstrike", say(STRUCK)), ("vanish", say(HIDDEN))):
         switch = element.find(f"rPr/{tag}")
         if switch is not None and switch.get("val") not in _OFF:
             return doubt

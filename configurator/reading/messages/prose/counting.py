@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from configurator.designation.words import Role
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading import words
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.wording import Count, Word, Wording, blanked
@@ -130,26 +131,26 @@ def _doubt(wording: Wording, counts: list[Count], used: list[Count], noun: int) 
     text = wording.text
     rest = blanked(wording.rest, used)
     for start, end in vocabulary.VAGUE.spans(rest):
-        return f"{quoted(text[start:end])} leaves the quantity open"
+        return say("{text} leaves the quantity open", text=quoted(text[start:end]))
     for number in _NUMBER_IN_GROUPS.finditer(wording.rest):
         is_known = any(word.start <= number.start() < word.end for word in wording.of_kind("figure", "reference"))
         if not is_known and (number[1] in words.PIECES or number[1] == "x" or number.start() < noun):
-            return f"{quoted(number[0])} is a quantity that can be read in two ways"
+            return say("{number} is a quantity that can be read in two ways", number=quoted(number[0]))
     numerals = [value for _, _, value in vocabulary.numerals_in(rest) if value != _ARTICLE]
     stray_words = [word for word in wording.of_kind("count") if not _lies_in(word, used)]
     if len(counts) > 1 or (numerals and stray_words):
-        return "it has several numbers that may be the quantity"
+        return say("it has several numbers that may be the quantity")
     if not counts:
         return _doubt_without_count(wording, noun)
     count = counts[0]
     if count.value == 0:
-        return "its quantity is 0"
+        return say("its quantity is 0")
     if count.end <= noun and not _leads_to(wording, count.end, noun):
-        return f"{quoted(wording.typed(count))} may count something else"
+        return say("{words} may count something else", words=quoted(wording.typed(count)))
     if count not in wording.counts and _SET_APART.match(text, count.end):
-        return f"{quoted(wording.typed(count))} may be a position or a quantity"
+        return say("{words} may be a position or a quantity", words=quoted(wording.typed(count)))
     if noun < count.start and vocabulary.FOR.ends(text[: count.start]):
-        return f"{quoted(wording.typed(count))} may count what the item is for"
+        return say("{words} may count what the item is for", words=quoted(wording.typed(count)))
     return None
 
 
@@ -159,7 +160,7 @@ def _doubt_without_count(wording: Wording, noun: int) -> str | None:
         is_short = re.search(r"(?<![\d-])\d{1,3}$", wording.typed(word))
         could_count = word.mention.kind == "number" or not wording.text[word.end : noun].strip()
         if word.end <= noun and is_short and could_count:
-            return f"{quoted(wording.typed(word))} may be the quantity"
+            return say("{words} may be the quantity", words=quoted(wording.typed(word)))
     return None
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.passages import Passage
 from configurator.reading.messages.prose.remarks import Remark
@@ -41,7 +42,7 @@ class Findings:
                     wish.is_part,
                 )
                 if is_same and earlier.part == part:
-                    hold_all([earlier, wish], "it is asked for twice, so the one may correct the other")
+                    hold_all([earlier, wish], say("it is asked for twice, so the one may correct the other"))
 
     def hold_by_words_for_all(self, wording: Wording, own: list[Wish]) -> None:
         """Words such as `all for 80 °C` or `10 each` at the end of one item may be meant for those above it too."""
@@ -49,7 +50,7 @@ class Findings:
             if any(word.start == start for word in wording.having("both")):
                 continue
             others = [wish for wish in self.items if wish not in own]
-            cause = f"{quoted(wording.text)} has words that may hold for this item too"
+            cause = say("{text} has words that may hold for this item too", text=quoted(wording.text))
             if Wording(wording.rest[start:], wording.lexicon).sets_conditions:
                 hold_all(others, cause)
             elif wording.counts:

@@ -2,6 +2,7 @@
 
 from configurator.designation.lexicon import Lexicon
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.blocks import place_in
 from configurator.reading.messages.frame import is_closing, is_greeting, without_postscript_mark
@@ -14,6 +15,7 @@ from configurator.reading.messages.prose.sentence_items import items_in
 from configurator.reading.messages.prose.stance import Stance, is_heading
 from configurator.reading.messages.prose.wishes import Wish, hold_all
 from configurator.reading.messages.prose.wording import Wording
+from configurator.textfile.numbers import grouped
 
 SENTENCE_CHARACTERS = 2_000
 _INPUTS_OF_A_DUTY = 2
@@ -42,9 +44,15 @@ class Letter:
             passage.text, self.is_signature = without_postscript_mark(passage.text), False
         if len(passage.text) > SENTENCE_CHARACTERS:
             self._add_held(
-                passage, f"it is a sentence of more than {SENTENCE_CHARACTERS:,} characters, and was not read"
+                passage,
+                say(
+                    "it is a sentence of more than {limit} characters, and was not read",
+                    limit=grouped(SENTENCE_CHARACTERS),
+                ),
             )
-            self.findings.remarks.append(self._remark(passage, Wording("…", self.lexicon), "it is too long to read"))
+            self.findings.remarks.append(
+                self._remark(passage, Wording("…", self.lexicon), say("it is too long to read"))
+            )
             return
         wording = Wording(passage.text, self.lexicon)
         if passage.line.is_subject:
@@ -101,25 +109,25 @@ class Letter:
 
     def _take_doubted(self, passage: Passage, wording: Wording, doubt: str) -> None:
         """Struck, hidden or commented text gets a held line, and holds what it may speak of."""
-        wish = self._add_held(passage, f"it {doubt}; see what is meant, and add the line if it is wanted")
+        wish = self._add_held(passage, questions.as_doubt(doubt))
         if self._names_an_item(passage, wording) and (wording.names or wording.has_figures):
             self.above, self.is_adjacent = [wish], True
         elif matters(wording) or is_heading(passage, wording) or (self.is_adjacent and not passage.starts_line):
-            self.findings.remarks.append(self._remark(passage, wording, f"it {doubt}"))
+            self.findings.remarks.append(self._remark(passage, wording, doubt))
 
     def _take_quoted(self, passage: Passage, wording: Wording) -> None:
         """Nothing in an older mail is offered. Its conditions may still stand."""
         if wording.names or (wording.having("wholes") and wording.has_figures):
-            wish = self._add_held(passage, questions.as_question(questions.IS_QUOTED))
+            wish = self._add_held(passage, questions.as_question(say(questions.IS_QUOTED)))
             if wording.sets_conditions:
                 self.findings.questions.append((wish, wording, []))
         elif wording.sets_conditions:
-            self._add_held(passage, questions.as_question(questions.IS_QUOTED))
-            self.findings.remarks.append(Remark(wording, passage.line.place, self.part, doubt=questions.IS_QUOTED))
+            self._add_held(passage, questions.as_question(say(questions.IS_QUOTED)))
+            self.findings.remarks.append(Remark(wording, passage.line.place, self.part, doubt=say(questions.IS_QUOTED)))
 
     def _take_choice(self, passage: Passage) -> None:
         """`Or` and `Alternatively:` make a choice of the items around them."""
-        self.choice = questions.as_question(f"{quoted(passage.text)} makes it one of several choices")
+        self.choice = questions.as_question(say("{text} makes it one of several choices", text=quoted(passage.text)))
         hold_all(self.above, self.choice)
 
     def _names_an_item(self, passage: Passage, wording: Wording) -> bool:
@@ -154,10 +162,10 @@ class Letter:
         cause = questions.why_a_question(wording)
         is_duty_line = not wording.names and self.stance.wants_duties
         if not cause and not wording.asks and not is_duty_line and not questions.is_item_line(wording):
-            cause = questions.NOT_ASKED
+            cause = say(questions.NOT_ASKED)
         found = None if cause else items_in(passage, wording)
         if found is None or not found.wishes:
-            self._take_question(passage, wording, cause or questions.IS_A_CHOICE)
+            self._take_question(passage, wording, cause or say(questions.IS_A_CHOICE))
             return
         if wording.asks:
             self.findings.asks = True
@@ -171,7 +179,7 @@ class Letter:
                 remark = Remark(common, passage.line.place, self.part, self.above, is_adjacent=True, is_inside=True)
                 self.findings.remarks.append(remark)
             if len(found.wishes) == 1 and found.wishes[0].quantity is None and questions.has_a_number(common):
-                hold_all(found.wishes, f"{quoted(text)} has a number that may be the quantity")
+                hold_all(found.wishes, say("{text} has a number that may be the quantity", text=quoted(text)))
 
         self.findings.hold_by_words_for_all(wording, found.wishes)
 
@@ -201,7 +209,7 @@ class Letter:
         remark = self._remark(passage, wording)
         remark.is_heading = heads
         if self.is_adjacent and questions.may_go_on_with_an_item(passage, wording):
-            hold_all(self.above, f"{quoted(passage.text)} stands below it, and may change what is meant")
+            hold_all(self.above, say("{text} stands below it, and may change what is meant", text=quoted(passage.text)))
         self.findings.tells |= bool(wording.cues_of("telling")) or (passage.text.endswith(".") and not self.above)
         if not matters(wording) and not passage.position:
             self.findings.tells |= not wording.asks and not heads and len(wording.words) > _WORDS_OF_A_NAME

@@ -3,14 +3,15 @@
 import re
 
 from configurator.errors import quoted
+from configurator.language import say, to_say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.clauses import lead_end
 from configurator.reading.messages.prose.passages import Passage, starts_with_a_number
 from configurator.reading.messages.prose.wording import Wording
 
-NOT_ASKED = "it names a product without asking for it"
-IS_QUOTED = "it stands in the quoted older mail"
-IS_A_CHOICE = "it offers a choice or compares, or its items cannot be told apart"
+NOT_ASKED = to_say("it names a product without asking for it")
+IS_QUOTED = to_say("it stands in the quoted older mail")
+IS_A_CHOICE = to_say("it offers a choice or compares, or its items cannot be told apart")
 
 _CLAUSE_END = re.compile(r"[,;:–]| - ")
 _MOST_UNKNOWN_WORDS_OF_A_LINE = 2
@@ -21,24 +22,29 @@ _LEADING_NUMBER = re.compile(r"\d{1,4} ?[x×]? (?=[^\W\d])")
 
 def as_question(cause: str) -> str:
     """The fault of a line that is a question."""
-    return f"this is a question and not an offer: {cause}; answer it, or add the line if it is wanted"
+    return say("this is a question and not an offer: {cause}; answer it, or add the line if it is wanted", cause=cause)
+
+
+def as_doubt(doubt: str) -> str:
+    """The fault of a line whose text cannot be taken at its word."""
+    return say("{doubt}; see what is meant, and add the line if it is wanted", doubt=doubt)
 
 
 def why_a_question(wording: Wording) -> str | None:
     """The cause, if the sentence negates, cancels, chooses or tells. What led to the request does not count."""
     for word in wording.having("withdrawals"):
-        return f"{quoted(wording.typed(word))} takes something back"
+        return say("{words} takes something back", words=quoted(wording.typed(word)))
     for cue in wording.cues_of("changing"):
-        return f"{quoted(wording.typed(cue))} takes something back or changes it"
+        return say("{words} takes something back or changes it", words=quoted(wording.typed(cue)))
     for negation in wording.negations:
-        return f"{quoted(wording.typed(negation))} negates, compares or offers a choice"
+        return say("{words} negates, compares or offers a choice", words=quoted(wording.typed(negation)))
     for cue in wording.cues_of("choosing"):
-        return f"{quoted(wording.typed(cue))} offers a choice or sets a condition"
+        return say("{words} offers a choice or sets a condition", words=quoted(wording.typed(cue)))
     start = _start_of_request(wording)
     for cue in wording.cues_of("telling", "papers"):
         is_label = any(word.start == cue.start for word in wording.of_kind("reference", "figure"))
         if cue.start >= start and not is_label:
-            return f"by {quoted(wording.typed(cue))}, it speaks of a product and does not ask for it"
+            return say("by {words}, it speaks of a product and does not ask for it", words=quoted(wording.typed(cue)))
     return None
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.counting import loose_counts
 from configurator.reading.messages.prose.wishes import Wish, hold_all
@@ -54,21 +55,31 @@ def apply_remark(remark: Remark, items: list[Wish]) -> None:
     wording = remark.wording
     certain, possible = _scope(remark, items)
     if remark.doubt:
-        hold_all(certain + possible, f"{remark.quote} may hold for this item, but {remark.doubt}")
+        hold_all(
+            certain + possible,
+            say("{quote} may hold for this item, but {doubt}", quote=remark.quote, doubt=remark.doubt),
+        )
         return
-    hold_all(possible, f"{remark.quote} may hold for this item too")
+    hold_all(possible, say("{quote} may hold for this item too", quote=remark.quote))
     if wording.unread_duty:
         hold_all(certain, wording.unread_duty)
     is_about_a_position = remark.position or _positions(wording.text)
     if wording.objects or (is_about_a_position and (wording.negations or wording.cues_of("telling", "choosing"))):
-        hold_all(certain, f"{remark.quote} takes something back or changes it")
+        hold_all(certain, say("{quote} takes something back or changes it", quote=remark.quote))
     if (wording.has_figures or is_about_a_position) and not loose_counts(wording):
         for word in wording.of_kind("number"):
             if not _is_position(wording.text, word.start):
-                hold_all(certain, f"{quoted(wording.typed(word))} in {remark.quote} does not say what it is for")
+                hold_all(
+                    certain,
+                    say(
+                        "{words} in {quote} does not say what it is for",
+                        words=quoted(wording.typed(word)),
+                        quote=remark.quote,
+                    ),
+                )
     if is_about_a_position and vocabulary.ONLY.stands_in(wording.text):
         others = [wish for wish in items if wish not in certain]
-        hold_all(others, f"{remark.quote} may leave this item out")
+        hold_all(others, say("{quote} may leave this item out", quote=remark.quote))
     _apply_count(remark, certain)
     if wording.says_something:
         for wish in certain:
@@ -92,7 +103,7 @@ def _apply_count(remark: Remark, wishes: list[Wish]) -> None:
         if is_usable and is_open and wish.table is None:
             wish.quantity, wish.has_only_an_article = count, False
         elif not (is_usable and wish.quantity == count):
-            wish.hold(f"{remark.quote} gives a quantity that may be this item's")
+            wish.hold(say("{quote} gives a quantity that may be this item's", quote=remark.quote))
 
 
 def _is_only_a_count(wording: Wording) -> bool:

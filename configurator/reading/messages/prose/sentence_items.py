@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from configurator.designation.tokens import key_of
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.clauses import cut, without_cues
 from configurator.reading.messages.prose.counting import Counted, count_item
@@ -35,7 +36,7 @@ def items_in(passage: Passage, wording: Wording) -> SentenceItems:
     # Only the number that starts a line can be a position.
     for wish in wishes[1:] if starts_line else wishes:
         if wish.bare_number is not None and wish.has_stated_count:
-            wish.hold("it has several numbers that may be the quantity")
+            wish.hold(say("it has several numbers that may be the quantity"))
         wish.bare_number = None
     return SentenceItems(wishes, [text for text in (clauses.lead.strip(), clauses.for_all) if text])
 
@@ -56,7 +57,7 @@ def _wish(passage: Passage, wording: Wording) -> Wish:
     if not wording.names:
         _settle_unnamed(wish, wording)
     elif _lacks_its_noun(wording, counted):
-        wish.hold("it says what the item is for, and not what it is")
+        wish.hold(say("it says what the item is for, and not what it is"))
     return wish
 
 
@@ -79,13 +80,15 @@ def _settle_unnamed(wish: Wish, wording: Wording) -> None:
     if not wish.is_duty:
         return
     for word in rest.of_kind("number"):
-        wish.hold(f"{quoted(rest.typed(word))} is a figure that does not say what it is for")
+        wish.hold(say("{words} is a figure that does not say what it is for", words=quoted(rest.typed(word))))
     for word in rest.having("own_brand"):
-        wish.hold(f"it names {quoted(rest.typed(word))}, and no type and size of it")
+        wish.hold(say("it names {words}, and no type and size of it", words=quoted(rest.typed(word))))
     if wholes and first_words and _may_name_another_kind(rest, first_words[-1]):
-        wish.hold(f"{quoted(rest.text[first_words[-1].start : wholes[0].end])} may be another kind of product")
+        wish.hold(
+            say("{text} may be another kind of product", text=quoted(rest.text[first_words[-1].start : wholes[0].end]))
+        )
     if not wholes and wish.quantity and not vocabulary.FOR.starts(wish.text) and wording.text[0].isdigit():
-        wish.hold("it gives a duty, and may ask for something else than a product of ours")
+        wish.hold(say("it gives a duty, and may ask for something else than a product of ours"))
 
 
 def _may_name_another_kind(wording: Wording, word: Word) -> bool:
@@ -100,7 +103,7 @@ def _hold_shared_words(wishes: list[Wish], wordings: list[Wording]) -> None:
     last = wordings[-1]
     is_said_behind = bool(last.names) and Wording(last.text[last.names[0].end :], last.lexicon).says_something
     if is_said_behind and not any(wording.says_something for wording in wordings[:-1]):
-        hold_all(wishes[:-1], f"{quoted(last.text)} has words that may hold for this item too")
+        hold_all(wishes[:-1], say("{text} has words that may hold for this item too", text=quoted(last.text)))
     for index in range(1, len(wishes)):
         own, earlier = wordings[index], wordings[:index]
         if own.having("wholes", "spare") or not own.names:
@@ -108,9 +111,9 @@ def _hold_shared_words(wishes: list[Wish], wordings: list[Wording]) -> None:
         for other in earlier:
             before = other.text[: other.names[0].start] if other.names else ""
             if Wording(before, own.lexicon).says_something or other.having("some_parts"):
-                wishes[index].hold(f"{quoted(other.text)} has words that may hold for this item too")
+                wishes[index].hold(say("{text} has words that may hold for this item too", text=quoted(other.text)))
     if any(wish.quantity for wish in wishes) and wishes[0].quantity != 1:
         uncounted = [wish for wish in wishes if wish.quantity is None]
-        hold_all(uncounted, "its sentence gives a quantity that may hold for this item too")
+        hold_all(uncounted, say("its sentence gives a quantity that may hold for this item too"))
         if uncounted and wishes[0].quantity and len(uncounted) == len(wishes) - 1:
-            wishes[0].hold("its quantity may be that of all the items in its sentence together")
+            wishes[0].hold(say("its quantity may be that of all the items in its sentence together"))

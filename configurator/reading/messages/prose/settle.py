@@ -5,6 +5,7 @@ from itertools import pairwise
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.tokens import key_of
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.blocks import Budget, place_in
 from configurator.reading.messages.frame import is_reply, without_prefixes
@@ -33,9 +34,12 @@ def settle(findings: Findings, lexicon: Lexicon, budget: Budget) -> list[Wish]:
         apply_remark(remark, items)
     for question, wording, above in findings.questions:
         budget.check_time()
-        hold_all(_touched_by(wording, above, items), f"{quoted(wording.text)} ({question.place}) may bear on this item")
+        hold_all(
+            _touched_by(wording, above, items),
+            say("{text} ({place}) may bear on this item", text=quoted(wording.text), place=question.place),
+        )
     if findings.tells and not findings.asks:
-        hold_all(findings.unasked, questions.as_question("nothing in the text asks for it"))
+        hold_all(findings.unasked, questions.as_question(say("nothing in the text asks for it")))
     _hold_repeats(items, budget)
     return findings.wishes
 
@@ -53,15 +57,18 @@ def _settle_subjects(findings: Findings, lexicon: Lexicon) -> None:
         products = {each.product for each in wording.names}
         named = [wish for wish in findings.items if _names_any(wish, wording)]
         if products and not named:
-            fault = questions.as_question("the subject names a product that the text does not ask for")
+            fault = questions.as_question(say("the subject names a product that the text does not ask for"))
             findings.wishes.append(Wish(place, passage.typed, is_item=False, fault=fault))
             hold_all(
-                [wish for wish in findings.items if wish.is_duty], f"the subject {quoted(passage.text)} names a product"
+                [wish for wish in findings.items if wish.is_duty],
+                say("the subject {text} names a product", text=quoted(passage.text)),
             )
         rest = Wording(tidied(wording.rest.replace(";", " ")), lexicon)
         if named and loose_counts(rest):
             uncounted = [wish for wish in named if wish.quantity is None and not wish.table]
-            hold_all(uncounted, f"the subject {quoted(passage.text)} gives a quantity that may be this item's")
+            hold_all(
+                uncounted, say("the subject {text} gives a quantity that may be this item's", text=quoted(passage.text))
+            )
         if named and (rest.sets_conditions or (rest.says_something and not rest.counts)):
             findings.remarks.append(Remark(rest, place, part, below=named, is_heading=True))
         elif not products and (rest.says_something or rest.objects):
@@ -85,7 +92,7 @@ def _settle_announcements(findings: Findings) -> None:
         if len(below) == 1 and uncounted:
             following.quantity = wish.quantity
         elif wish.quantity not in (1, len(below)):
-            hold_all(uncounted, f"{quoted(wish.typed)} gives a quantity that may be this item's")
+            hold_all(uncounted, say("{typed} gives a quantity that may be this item's", typed=quoted(wish.typed)))
 
 
 def _settle_bare_numbers(items: list[Wish]) -> None:
@@ -99,7 +106,12 @@ def _settle_bare_numbers(items: list[Wish]) -> None:
             wish.position = str(wish.bare_number)
         elif wish.has_stated_count or (is_sequence and (has_other_counts or len(numbers) >= _NUMBERS_OF_A_SEQUENCE)):
             wish.quantity = None
-            wish.hold(f"the {wish.bare_number} that it starts with may be a position or a quantity")
+            wish.hold(
+                say(
+                    "the {bare_number} that it starts with may be a position or a quantity",
+                    bare_number=wish.bare_number,
+                )
+            )
 
 
 def _settle_lone_figures(findings: Findings) -> None:
@@ -111,7 +123,7 @@ def _settle_lone_figures(findings: Findings) -> None:
     wish = Wish(remarks[0].place, typed, is_duty=True, part=remarks[0].part)
     is_only_figures = not findings.tells and not findings.asks
     if findings.wishes or not (is_only_figures or findings.asks_for_a_whole):
-        wish.hold(questions.as_question("it gives a duty, and nothing asks for a product for it"))
+        wish.hold(questions.as_question(say("it gives a duty, and nothing asks for a product for it")))
     findings.wishes.append(wish)
 
 
@@ -158,4 +170,4 @@ def _hold_repeats(items: list[Wish], budget: Budget) -> None:
             if wish.part == part and wish.designation:
                 repeated = next((other for other in elsewhere if wish.designation in keys[other]), None)
                 if repeated:
-                    wish.hold(f"it may repeat what {repeated.place} asks for")
+                    wish.hold(say("it may repeat what {place} asks for", place=repeated.place))

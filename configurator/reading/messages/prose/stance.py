@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.clauses import lead_end
 from configurator.reading.messages.prose.passages import Passage
@@ -31,7 +32,7 @@ class Stance:
     def follow_subject(self, wording: Wording) -> None:
         """A subject such as `Complaint` holds until a sentence asks."""
         if wording.objects or wording.cues_of("telling"):
-            self.objection = f"it stands under the subject {quoted(wording.text)}"
+            self.objection = say("it stands under the subject {text}", text=quoted(wording.text))
         elif wording.asks and wording.having("wholes") and not wording.names:
             self.wants_duties = True
 
@@ -47,9 +48,9 @@ class Stance:
         is_unclear = _asks_for_another_thing(wording) or ((ends_in_colon or is_left_open) and _only_tells(wording))
         multiplies = ends_in_colon and has_a_number(wording) and vocabulary.EVERY.stands_in(wording.text)
         if multiplies and not wording.counts:
-            self.objection = f"{quoted(wording.text)} may multiply its quantity"
+            self.objection = say("{text} may multiply its quantity", text=quoted(wording.text))
         elif (is_question and (points_on or tells_first)) or is_unclear:
-            self.objection = f"it stands under {quoted(wording.text)}"
+            self.objection = say("it stands under {text}", text=quoted(wording.text))
         elif wording.asks and not is_question:
             self.ask()
             if wording.having("wholes"):

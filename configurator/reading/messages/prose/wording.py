@@ -15,6 +15,7 @@ from configurator.designation.sentence import Sentence
 from configurator.designation.tokens import Spelling
 from configurator.designation.words import Role
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.vocabulary import Cue
 
@@ -128,7 +129,7 @@ class Wording:
         used = [word for word in self.words if word.mention.statements]
         for start, end in vocabulary.OPERATION.spans(self.text):
             if not any(word.start <= start < word.end for word in used):
-                return f"{quoted(self.text[start:end])} speaks of the duty, and was not read as an input"
+                return say("{text} speaks of the duty, and was not read as an input", text=quoted(self.text[start:end]))
         return None
 
     @cached_property

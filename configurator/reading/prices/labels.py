@@ -1,0 +1,29 @@
+"""What a message calls the fields of a price list."""
+
+from configurator.language import say, to_say
+
+_LABELS = {
+    "designation": to_say("designation"),
+    "family": to_say("family"),
+    "size": to_say("size"),
+    "part": to_say("part"),
+    "variant": to_say("variant"),
+    "surcharge": to_say("surcharge"),
+    "when": to_say("when"),
+    "from": to_say("from"),
+    "to": to_say("to"),
+    "per": to_say("per"),
+    "unit": to_say("unit"),
+    "valid_from": to_say("valid from"),
+    "valid_until": to_say("valid until"),
+    "validity": to_say("validity"),
+    "currency": to_say("currency"),
+    "name": to_say("name"),
+    "note": to_say("note"),
+    "price": to_say("price"),
+}
+
+
+def label_of(field: str) -> str:
+    """In the spoken language."""
+    return say(_LABELS.get(field, field))
