@@ -12,9 +12,12 @@ from typing import NoReturn
 
 import click
 
-from configurator.cli.language_flag import language_flag
+from configurator.cli.language_flag import language_flag, language_in
 from configurator.cli.terminal import complain
-from configurator.errors import ConfiguratorError, did_you_mean, quoted
+from configurator.cli.usage_errors import usage_message
+from configurator.errors import ConfiguratorError, InputError, did_you_mean, quoted
+from configurator.language import say, speaking, spoken
+from configurator.textfile.system_errors import cause_of
 
 _COMMANDS = {
     "select": "Find the smallest assembly for a duty.",
@@ -46,7 +49,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
         """Imports the command's module."""
         if cmd_name not in _COMMANDS:
-            raise click.UsageError(f"{quoted(cmd_name)} is not a command{did_you_mean(cmd_name, _COMMANDS)}")
+            hint = did_you_mean(cmd_name, _COMMANDS)
+            raise InputError(say("{name} is not a command{hint}", name=quoted(cmd_name), hint=hint))
         module = cmd_name
         if cmd_name == "list":
             module = "listing"  # A module named list would hide the built-in here.
@@ -85,19 +89,26 @@ def _run(arguments: list[str], whole_run: contextlib.ExitStack) -> int:
     except click.exceptions.Exit as stop:
         return stop.exit_code
     except click.ClickException as error:
-        complain(f"Error: {error.format_message()}")
+        with speaking(language_in(arguments) or spoken()):
+            _report(usage_message(error))
     except ConfiguratorError as error:
-        complain(f"Error: {error}")
+        _report(str(error))
     except (KeyboardInterrupt, click.Abort):
-        complain("Interrupted.")
+        complain(say("Interrupted."))
         return _INTERRUPTED
     except BrokenPipeError:
         return _PIPE_CLOSED
     except OSError as error:
-        complain(f"Error: {error.filename or 'the output'}: {error.strerror or error}")
+        name = error.filename or say("the output")
+        _report(f"{name}: {cause_of(error)}")
     except MemoryError:
-        complain("Error: there is not enough memory for this input")
+        _report(say("there is not enough memory for this input"))
     return _UNUSABLE
+
+
+def _report(error: str) -> None:
+    """Prints an error."""
+    complain(say("Error: {error}", error=error))
 
 
 def main() -> NoReturn:

@@ -14,20 +14,22 @@ from configurator.cli.output import SUCCESS, exit_status, format_of, output_form
 from configurator.cli.page import Page, TableRow
 from configurator.cli.request_flags import configurator_for, path_of, request_flags, request_in, request_options
 from configurator.cli.terminal import complain
+from configurator.cli.wording import status_cell
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.quoting.answer import Line
 from configurator.quoting.sentences import as_sentence
+from configurator.textfile.numbers import grouped
 from configurator.textfile.writing import whole_file
 
 _SUFFIXES = (".xlsx", ".csv", ".jsonl")
 _TEMPLATE = Path("request.xlsx")
-_HEADER = ("row", "item", "quantity", "status", "designation", "remarks")
 _ROWS_PER_TABLE = 500
 _STYLES = {"ok": None, "valid": None, "on_request": "doubt", "incomplete": "doubt"}
 
 _SECONDS_BEFORE_PROGRESS, _SECONDS_BETWEEN_UPDATES = 1.0, 0.2
 _LOGGED_STEPS, _FEWEST_ROWS_PER_STEP = 10, 1000
-_PROGRESS_WIDTH = 30
+_PROGRESS_WIDTH = 34
 
 
 @click.command("batch")
@@ -45,7 +47,7 @@ def command(file: Path | None, template: bool, as_json: bool, output: Path | Non
         _write_template(configurator_for(flags), file, output)
         return SUCCESS
     if file is None:
-        raise InputError("give a request file, or - for standard input; --template writes an empty one", "file")
+        raise InputError(say("give a request file, or - for standard input; --template writes an empty one"), "file")
     output_format(output, _SUFFIXES, [path_of(file), flags["prices"]])
     with configurator_for(flags).stream_batch(request_in(file), **request_options(flags)) as stream:
         _answer(stream, as_json, output)
@@ -59,7 +61,7 @@ def _write_template(configurator: Configurator, file: Path | None, output: Path 
     target = output or file or _TEMPLATE
     output_format(target, [".xlsx"])
     if not output and target.exists():
-        raise InputError(f"{target} exists already; name the template's file with -o", "output")
+        raise InputError(say("{target} exists already; name the template's file with -o", target=target), "output")
     save(target, configurator.request_template())
 
 
@@ -85,7 +87,7 @@ def _answer(stream: BatchStream, as_json: bool, output: Path | None) -> None:
     progress.clear()
     tables.print()
     if output:
-        complain(f"Wrote {output}.")
+        complain(say("Wrote {output}.", output=output))
 
 
 class _Progress:
@@ -102,12 +104,15 @@ class _Progress:
     def advance(self) -> None:
         """Counts one more row."""
         self._done += 1
-        text = f"{self._done:,} of {self._rows:,} rows"
         if self._on_terminal and time.monotonic() > self._next_update:
             self._next_update = time.monotonic() + _SECONDS_BETWEEN_UPDATES
-            print(text, end="\r", file=sys.stderr, flush=True)
+            print(self._text(), end="\r", file=sys.stderr, flush=True)
         elif self._in_log and self._done % self._step == 0 and self._done < self._rows:
-            complain(text)
+            complain(self._text())
+
+    def _text(self) -> str:
+        """How far it is."""
+        return say("{done} of {rows} rows", done=grouped(self._done), rows=grouped(self._rows))
 
     def clear(self) -> None:
         """Wipes the line on the terminal."""
@@ -133,7 +138,9 @@ class _Tables:
             return
         page = Page()
         styles = [_STYLES.get(line.status, "bad") for line in self._lines]
-        page.table(_HEADER, map(_row, self._lines), figures=("row", "quantity"), styles=styles)
+        row, quantity = say("row"), say("quantity")
+        header = (row, say("item"), quantity, say("status"), say("designation"), say("remarks"))
+        page.table(header, map(_row, self._lines), figures=(row, quantity), styles=styles)
         sys.stdout.write(page.render(on_terminal=sys.stdout.isatty()))
         self._lines = []
 
@@ -142,11 +149,11 @@ def _row(line: Line) -> TableRow:
     """The cells of one line."""
     designation = line.designation or "–"
     if line.part:
-        designation += f", part {line.part}"
+        designation = say("{designation}, part {part}", designation=designation, part=line.part)
     remarks = [as_sentence(line.message)]
     if line.is_good:
         remarks.append(line.governing_check or "")
     elif line.suggestions:
-        remarks.append(f"Possible instead: {'; '.join(line.suggestions)}.")
+        remarks.append(say("Possible instead: {suggestions}.", suggestions="; ".join(line.suggestions)))
     remarks += line.warnings
-    return str(line.row), line.reference, str(line.quantity or "–"), line.status, designation, remarks
+    return str(line.row), line.reference, str(line.quantity or "–"), status_cell(line.status), designation, remarks

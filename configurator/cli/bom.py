@@ -12,7 +12,9 @@ from configurator.cli.layouts import csv_format, layout_flag, report_missing_art
 from configurator.cli.output import emit, output_format, save
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
+from configurator.cli.wording import in_words
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.results import Bom
 from configurator.rulebook.units import figure
 
@@ -47,11 +49,11 @@ def command(
 ) -> None:
     """Gives the bill of material of a designation."""
     if as_json and as_csv:
-        raise InputError("give --json or --csv, not both")
+        raise InputError(say("give --json or --csv, not both"))
     format = output_format(output, _SUFFIXES, [prices])
     is_for_csv = prices is not None or layout != "plain"
     if is_for_csv and (as_json or format not in (None, "csv")):
-        raise InputError("--prices and --layout are for CSV; give --csv, or -o with a name that ends in .csv")
+        raise InputError(say("--prices and --layout are for CSV; give --csv, or -o with a name that ends in .csv"))
     configurator = load(rules, prices, lenient=lenient)
     bom = configurator.bom(" ".join(text), quantity, spares=spares, part=part)
     if format is None and (as_csv or is_for_csv):
@@ -89,7 +91,7 @@ def _page(bom: Bom) -> Page:
             line.part or "–",
             str(line.quantity),
             line.name,
-            line.kind,
+            in_words(line.kind),
             line.material or "–",
             figure(line.unit_mass, "kg"),
             figure(line.tightening_torque, "Nm"),
@@ -97,7 +99,8 @@ def _page(bom: Bom) -> Page:
         )
         for line in bom.lines
     ]
-    header = ("part", "quantity", "name", "kind", "material", "mass each", "tighten to", "note")
-    page.table(header, rows, figures=("quantity", "mass each", "tighten to"))
-    page.items("Warnings", bom.warnings, "doubt")
+    quantity, mass, torque = say("quantity"), say("mass each"), say("tighten to")
+    header = (say("part"), quantity, say("name"), say("kind"), say("material"), mass, torque, say("note"))
+    page.table(header, rows, figures=(quantity, mass, torque))
+    page.items(say("Warnings"), bom.warnings, "doubt")
     return page

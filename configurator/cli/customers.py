@@ -10,6 +10,8 @@ from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.page import Page, TableRow
 from configurator.desk.records import Customer
+from configurator.desk.wording import customer_field_in_words
+from configurator.language import say
 
 _FIELDS = ("address", "contact", "language", "discount", "terms")
 _field_flags = together(
@@ -92,8 +94,16 @@ def _page(customer: Customer) -> Page:
     for field in _FIELDS:
         text = getattr(customer, field)
         if text:
-            page.text(f"{field}: {', '.join(text.splitlines())}")
-    page.line(f"Version {customer.version}, by {customer.changed_by} at {local_time(customer.changed_at)}.", "faint")
+            page.text(f"{customer_field_in_words(field)}: {', '.join(text.splitlines())}")
+    page.line(
+        say(
+            "Version {version}, by {name} at {time}.",
+            version=customer.version,
+            name=customer.changed_by,
+            time=local_time(customer.changed_at),
+        ),
+        "faint",
+    )
     return page
 
 
@@ -103,5 +113,5 @@ def _list_page(customers: list[Customer]) -> Page:
     for customer in customers:
         rows.append((customer.name, ", ".join(customer.address.splitlines()), customer.language, customer.discount))
     page = Page()
-    page.table(("name", "address", "language", "discount"), rows, figures=("discount",))
+    page.table((say("name"), say("address"), say("language"), say("discount")), rows, figures=(say("discount"),))
     return page

@@ -11,9 +11,11 @@ from configurator.cli.flags import duty_flag, lenient_flag, output_flag, rules_f
 from configurator.cli.input_flags import InputsCommand
 from configurator.cli.output import exit_status, output_format, save
 from configurator.cli.terminal import complain
+from configurator.cli.wording import in_words
 from configurator.documents.datasheet import FORMATS
 from configurator.errors import InputError
-from configurator.language import spoken
+from configurator.language import say
+from configurator.quoting.sentences import as_sentence
 from configurator.results import Validation
 
 _SUFFIXES = tuple(f".{name}" for name in FORMATS)
@@ -39,15 +41,15 @@ def command(
     With inputs, the sheet shows the checks against that duty. Without -o, the PDF is named for the designation.
     """
     if not text:
-        raise InputError("datasheet needs a designation", "designation")
+        raise InputError(say("datasheet needs a designation"), "designation")
     format = output_format(output, _SUFFIXES, [duty]) or "pdf"
     validation = configurator.validate(" ".join(text), **with_duty(configurator, duty, inputs))
     if validation.assembly:
         target = output or _file_for(validation.assembly.designation)
-        save(target, configurator.render(validation, format, language=spoken()))
+        save(target, configurator.render(validation, format))
         for warning in validation.warnings:
             if warning != validation.message:
-                complain(f"Warning: {warning}")
+                complain(say("Warning: {warning}", warning=warning))
     if validation.status != "valid":
         _report_verdict(validation)
     return exit_status(validation.status)
@@ -60,7 +62,7 @@ def _file_for(designation: str) -> Path:
 
 def _report_verdict(validation: Validation) -> None:
     """Says why the designation is not valid, and what would be."""
-    verdict = validation.status.replace("_", " ").capitalize()
+    verdict = as_sentence(in_words(validation.status)).removesuffix(".")
     messages = [problem.message for problem in validation.problems] or [validation.message]
     for message in messages:
         if message.startswith(verdict):
@@ -68,6 +70,6 @@ def _report_verdict(validation: Validation) -> None:
         else:
             complain(f"{verdict}: {message}")
     if validation.suggestions:
-        complain(f"Suggestions: {'; '.join(validation.suggestions)}")
+        complain(say("Suggestions: {designations}", designations="; ".join(validation.suggestions)))
     if not validation.assembly:
-        complain("Nothing was written.")
+        complain(say("Nothing was written."))

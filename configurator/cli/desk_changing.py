@@ -18,8 +18,16 @@ from configurator.cli.flags import FILE, json_flag, together
 from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.quote_pages import report_missing_prices, status_of_quote
-from configurator.cli.request_flags import configurator_for, request_flags, request_in, request_options
+from configurator.cli.request_flags import (
+    configurator_for,
+    in_language_asked_for,
+    request_flags,
+    request_in,
+    request_options,
+    settings_in,
+)
 from configurator.desk.records import QuoteStatus, StoredQuote
+from configurator.quoting.settings import Settings
 
 _quoting_flags = together(
     click.option("--settings", type=FILE, metavar="FILE", help="Seller, customer and commercial terms, as YAML."),
@@ -37,8 +45,11 @@ def _store(file: Path, **flags: Any) -> int:
     """Makes a quote from a request file, and stores it as a draft under the next number."""
     desk = open_desk(flags["database"], configurator_for(flags))
     customer_id = id_of_customer(desk, flags["customer"])
+    settings = settings_in(flags)
+    if settings is None and customer_id is not None:
+        settings = in_language_asked_for(Settings())
     stored = desk.create(
-        request_in(file), settings=flags["settings"], customer_id=customer_id, by=flags["by"], **request_options(flags)
+        request_in(file), settings=settings, customer_id=customer_id, by=flags["by"], **request_options(flags)
     )
     return _report_quoted(stored, flags["as_json"])
 
@@ -51,7 +62,8 @@ def _store(file: Path, **flags: Any) -> int:
 def _edit(number: str, file: Path | None, version: int, **flags: Any) -> int:
     """Replaces a draft, or makes the next revision, from a request file or a saved quote.
 
-    Without FILE the quote keeps its lines, at today's prices. Without --settings it keeps its settings.
+    Without FILE the quote keeps its lines, at today's prices. Without --settings it keeps its settings, and its
+    language.
     """
     desk = open_desk(flags["database"], configurator_for(flags))
     request = None
@@ -61,7 +73,7 @@ def _edit(number: str, file: Path | None, version: int, **flags: Any) -> int:
         number,
         request,
         version=version,
-        settings=flags["settings"],
+        settings=settings_in(flags),
         customer_id=id_of_customer(desk, flags["customer"]),
         by=flags["by"],
         **request_options(flags),

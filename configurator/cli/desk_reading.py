@@ -23,6 +23,7 @@ from configurator.cli.quote_pages import recheck_page
 from configurator.cli.terminal import complain
 from configurator.desk.records import QuoteStatus
 from configurator.errors import InputError
+from configurator.language import say
 
 _SUFFIXES = (".pdf", ".xlsx", ".json", ".xml", ".csv")
 
@@ -50,7 +51,7 @@ def _list(
     customer_id = id_of_customer(desk, customer)
     found = desk.find(" ".join(search), status=status, customer_id=customer_id, limit=limit, after=after)
     if not desk.exists():
-        complain(f"Nothing has been stored in {desk.location} yet.")
+        complain(say("Nothing has been stored in {location} yet.", location=desk.location))
     emit(found, lambda: list_page(found), as_json)
 
 
@@ -79,7 +80,7 @@ def _export(number: str, revision: int | None, output: Path | None, layout: str,
     if format == "csv":
         format = csv_format(layout)
     elif layout != "plain":
-        raise InputError("--layout is for the bill of material; give -o with a name that ends in .csv")
+        raise InputError(say("--layout is for the bill of material; give -o with a name that ends in .csv"))
     content = open_desk(database).export(number, format, revision)
     if output is None:
         sys.stdout.write(content.decode())

@@ -10,6 +10,8 @@ from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
+from configurator.language import say
+from configurator.textfile.numbers import grouped
 
 
 @click.command("numbering")
@@ -26,7 +28,9 @@ def _numbering(pattern: str | None, start: int | None, database: str | None, by:
     else:
         numbering = desk.set_numbering(pattern, start=start, by=by)
     page = Page()
-    page.line(f"The pattern is {numbering.pattern}, and the next number {numbering.next}.")
+    page.line(
+        say("The pattern is {pattern}, and the next number {next}.", pattern=numbering.pattern, next=numbering.next)
+    )
     emit(numbering, lambda: page, as_json)
 
 
@@ -37,7 +41,7 @@ def _numbering(pattern: str | None, start: int | None, database: str | None, by:
 def _backup(file: Path, database: str | None) -> None:
     """Writes the whole database to a new file. The server may keep running."""
     count = open_desk(database).backup(file)
-    complain(f"Wrote {file}. Quotes in it: {count:,}.")
+    complain(say("Wrote {file}. Quotes in it: {count}.", file=file, count=grouped(count)))
 
 
 @click.command("restore")
@@ -48,10 +52,13 @@ def _restore(file: Path, database: str | None) -> None:
     """Fills an empty database from a backup."""
     desk = open_desk(database)
     count = desk.restore(file)
-    complain(f"Restored {desk.location}. Quotes in it: {count:,}.")
+    complain(say("Restored {location}. Quotes in it: {count}.", location=desk.location, count=grouped(count)))
     complain(
-        f"The next number is {desk.numbering().next}. If that was given out after the backup was made,"
-        " go on from a later one with desk numbering --start."
+        say(
+            "The next number is {next}. If that was given out after the backup was made, go on from a "
+            "later one with desk numbering --start.",
+            next=desk.numbering().next,
+        )
     )
 
 

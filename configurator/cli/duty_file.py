@@ -6,12 +6,13 @@ from pathlib import Path
 from configurator.api import Configurator, context_of
 from configurator.cli.terminal import complain
 from configurator.errors import InputError, RuleError, did_you_mean
+from configurator.language import say
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.files.yaml_file import Located, read_yaml
+from configurator.textfile.decoding import ADVICE_ON_ENCODING
 
 _NOT_GIVEN = ("null", "~", "")
 _LONGEST_NAME = 60
-_ADVICE_ON_ENCODING = "name the right one with --encoding"
 
 
 def with_duty(configurator: Configurator, path: Path | None, flags: dict[str, object]) -> dict[str, object]:
@@ -24,7 +25,8 @@ def with_duty(configurator: Configurator, path: Path | None, flags: dict[str, ob
         inputs = {name: str(value) for name, value in from_file.items()} | flags
         _check_values(book, inputs, from_file)
     except RuleError as error:
-        raise InputError(str(error), "duty") from None
+        place = say("{file}, line {line}", file=error.file, line=error.line)
+        raise InputError(f"{place}: {error.cause}", "duty") from None
     return inputs
 
 
@@ -32,22 +34,25 @@ def _read(book: RuleBook, path: Path, overridden: Mapping[str, object]) -> dict[
     """The file's values that count, each with its line."""
     document = read_yaml(path, str(path))
     if not isinstance(document, dict):
-        raise RuleError(str(path), 1, "a duty file lists inputs with their values, as in power: 450")
+        raise RuleError(str(path), 1, say("a duty file lists inputs with their values, as in power: 450"))
     guess = getattr(document, "encoding_guess", None)
     if guess:
         # These commands have no --encoding, which the rest of the sentence would advise.
-        complain(f"{path}: {guess.replace(_ADVICE_ON_ENCODING, 'save the file as UTF-8')}")
+        guess = guess.replace(say(ADVICE_ON_ENCODING), say("save the file as UTF-8"))
+        complain(f"{path}: {guess}")
     values: dict[str, Located] = {}
     for key, value in document.items():
         name = key.replace("-", "_")
         if name not in book.inputs:
-            raise key.place.error(f"{key[:_LONGEST_NAME]} is not an input{did_you_mean(name, book.inputs)}")
+            raise key.place.error(
+                say("{key} is not an input{hint}", key=key[:_LONGEST_NAME], hint=did_you_mean(name, book.inputs))
+            )
         if name in values:
-            raise key.place.error(f"{key} stands twice")
+            raise key.place.error(say("{key} stands twice", key=key))
         if value is None:
             continue
         if not isinstance(value, Located):
-            raise key.place.error(f"{key} takes one value")
+            raise key.place.error(say("{key} takes one value", key=key))
         if value not in _NOT_GIVEN and name not in overridden:
             values[name] = value
     return values

@@ -8,6 +8,7 @@ import click
 
 from configurator import limits
 from configurator.api.commands import CommandConfigurator
+from configurator.language import spoken
 from configurator.quoting.recipe import SOLVERS
 
 Function = Callable[..., Any]
@@ -52,4 +53,4 @@ def output_flag(*suffixes: str) -> Decorator:
 
 def load(rules: tuple[Path, ...], prices: Path | None = None, **settings: Any) -> CommandConfigurator:
     """The configurator of a command, in the command's language."""
-    return CommandConfigurator(rules, prices=prices, **settings)
+    return CommandConfigurator(rules, prices=prices, language=spoken(), **settings)

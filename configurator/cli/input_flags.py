@@ -1,7 +1,7 @@
 """The flags that the rule files declare: one for each input."""
 
 from collections import deque
-from itertools import groupby, pairwise
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +10,9 @@ import click
 from configurator.api import context_of
 from configurator.api.commands import CommandConfigurator
 from configurator.cli.flags import SETTINGS, load
-from configurator.cli.language_flag import language_flag, speak
+from configurator.cli.language_flag import language_flag, language_in, speak, values_after
 from configurator.errors import InputError, did_you_mean
-from configurator.language import LANGUAGES, speaking
+from configurator.language import say, speaking
 from configurator.rulebook.book import ProductLine, by_group
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import read_flag
@@ -76,10 +76,8 @@ class InputsCommand(click.Command):
     def _load(self, ctx: click.Context, flags: list[str], prices: Path | None) -> CommandConfigurator:
         """The rules in the language of --language, unless they turn out to declare that flag as an input."""
         rules = _paths_after("--rules", flags)
-        asked_for = _values_after("--language", flags)[-1:]
-        for language in LANGUAGES:
-            if asked_for != [language]:
-                continue
+        language = language_in(flags)
+        if language is not None:
             with speaking(language):
                 configurator = load(rules, prices)
             if all(spec.name != "language" for spec in self._inputs(configurator)):
@@ -120,18 +118,7 @@ def _flag_name(name: str) -> str:
 
 def _paths_after(flag: str, args: list[str]) -> tuple[Path, ...]:
     """Every value of a flag that takes a path."""
-    return tuple(map(Path, _values_after(flag, args)))
-
-
-def _values_after(flag: str, args: list[str]) -> list[str]:
-    """Every value of a flag, whether it follows a blank or an equals sign."""
-    words = []
-    for arg in args:
-        if arg.startswith(f"{flag}="):
-            words += arg.split("=", 1)
-        else:
-            words.append(arg)
-    return [value for name, value in pairwise(words) if name == flag]
+    return tuple(map(Path, values_after(flag, args)))
 
 
 def _split_inputs(
@@ -150,7 +137,8 @@ def _split_inputs(
             continue
         spec, value = _take_input(arg, pending, declared, own)
         if inputs.setdefault(spec.name, value) != value:
-            raise InputError(f"{_flag_name(spec.name)} is given twice, with different values", spec.name)
+            message = say("{flag} is given twice, with different values", flag=_flag_name(spec.name))
+            raise InputError(message, spec.name)
     return inputs, others
 
 
@@ -166,7 +154,7 @@ def _take_input(
         if negated and negated.kind == "flag" and not equals_sign:
             return negated, "no"
         hint = did_you_mean(flag, [*declared, *own])
-        raise InputError(f"{typed[:_LONGEST_FLAG]} is not a flag of this command{hint}")
+        raise InputError(say("{flag} is not a flag of this command{hint}", flag=typed[:_LONGEST_FLAG], hint=hint))
     if equals_sign:
         return spec, value
     if spec.kind == "flag":
@@ -174,7 +162,7 @@ def _take_input(
             return spec, pending.popleft()
         return spec, "yes"
     if not pending or pending[0].startswith("--"):
-        raise InputError(f"{flag} needs a value: {spec.describe()}", spec.name)
+        raise InputError(say("{flag} needs a value: {values}", flag=flag, values=spec.describe()), spec.name)
     return spec, pending.popleft()
 
 

@@ -1,6 +1,7 @@
 """The flag --language, which holds from the moment it is read until the command's last error is printed."""
 
 from contextlib import ExitStack
+from itertools import pairwise
 
 import click
 
@@ -23,6 +24,26 @@ def language_asked_for() -> Language | None:
     """The flag's value, or None where it is not given, so that the language of a quote's settings can hold."""
     language: Language | None = click.get_current_context().meta.get(_ASKED_FOR)
     return language
+
+
+def language_in(args: list[str]) -> Language | None:
+    """The language that arguments ask for, for what is said before click has read them."""
+    for code in values_after("--language", args)[-1:]:
+        for language in LANGUAGES:
+            if language == code:
+                return language
+    return None
+
+
+def values_after(flag: str, args: list[str]) -> list[str]:
+    """Every value of a flag, whether it follows a blank or an equals sign."""
+    words = []
+    for arg in args:
+        if arg.startswith(f"{flag}="):
+            words += arg.split("=", 1)
+        else:
+            words.append(arg)
+    return [value for name, value in pairwise(words) if name == flag]
 
 
 def _take(ctx: click.Context, _: click.Parameter, language: Language | None) -> None:

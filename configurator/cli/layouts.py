@@ -3,6 +3,8 @@
 import click
 
 from configurator.cli.terminal import complain
+from configurator.language import say
+from configurator.textfile.numbers import grouped
 
 _MOST_NAMED = 10
 
@@ -27,5 +29,5 @@ def report_missing_articles(names: list[str]) -> None:
         return
     listed = "; ".join(names[:_MOST_NAMED])
     if len(names) > _MOST_NAMED:
-        listed += f"; and {len(names) - _MOST_NAMED:,} more"
-    complain(f"No article number, so the name stands in its place: {listed}.")
+        listed = say("{listed}; and {count} more", listed=listed, count=grouped(len(names) - _MOST_NAMED))
+    complain(say("No article number, so the name stands in its place: {listed}.", listed=listed))

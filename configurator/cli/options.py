@@ -4,13 +4,16 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.cli.duty_file import with_duty
 from configurator.cli.flags import duty_flag, json_flag, output_flag, rules_flag, solver_flags
 from configurator.cli.input_flags import InputsCommand
 from configurator.cli.output import emit, output_format
 from configurator.cli.page import Page
+from configurator.cli.wording import label_in
+from configurator.language import say
 from configurator.results import Option, Options
+from configurator.rulebook.book import RuleBook
 from configurator.rulebook.units import figure
 
 _SUFFIXES = (".json", ".txt")
@@ -35,25 +38,30 @@ def command(
     """Shows each value of each choice, and whether an assembly still exists with it. Any input may be left out."""
     output_format(output, _SUFFIXES, [duty])
     options = configurator.options(**with_duty(configurator, duty, inputs))
-    emit(options, lambda: _page(options, why), as_json, output)
+    emit(options, lambda: _page(context_of(configurator).book, options, why), as_json, output)
 
 
-def _page(options: Options, why: bool) -> Page:
+def _page(book: RuleBook, options: Options, why: bool) -> Page:
     """Each choice under its name, for people."""
     page = Page()
     for name, values in options.choices.items():
-        page.heading(name)
+        page.heading(label_in(book, name))
         possible = [option for option in values if option.possible]
-        page.text(_listed(possible) or "nothing", bullet="  possible: ")
+        page.text(_listed(possible) or say("nothing"), bullet=_bullet(say("possible")))
         explained = [option for option in values if not option.possible]
         unexplained: list[Option] = []
         if not why:
             explained, unexplained = explained[:_MOST_REASONS], explained[_MOST_REASONS:]
         for option in explained:
-            page.text(option.reason or "", "faint", bullet=f"  not {figure(option.value)}: ")
+            page.text(option.reason or "", "faint", bullet=_bullet(say("not {value}", value=figure(option.value))))
         if unexplained:
-            page.text(_listed(unexplained), "faint", bullet="  nor (see --why): ")
+            page.text(_listed(unexplained), "faint", bullet=_bullet(say("nor (see --why)")))
     return page
+
+
+def _bullet(words: str) -> str:
+    """The start of a paragraph under a choice."""
+    return f"  {words}: "
 
 
 def _listed(options: list[Option]) -> str:

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.textfile.writing import csv_text, refuse_overwriting, whole_file
 
 SUCCESS, OTHER_VERDICT, ON_REQUEST = 0, 1, 3
@@ -30,7 +31,14 @@ def output_format(output: Path | None, suffixes: Collection[str], sources: Itera
     if output is None:
         return None
     if output.suffix.lower() not in suffixes:
-        raise InputError(f"-o takes a file name that ends in {', '.join(suffixes)}, not {output.name!r}", "output")
+        raise InputError(
+            say(
+                "-o takes a file name that ends in {suffixes}, not {name}",
+                suffixes=", ".join(suffixes),
+                name=repr(output.name),
+            ),
+            "output",
+        )
     refuse_overwriting(output, sources)
     return format_of(output)
 
@@ -44,7 +52,7 @@ def save(output: Path, data: bytes) -> None:
     """Writes a file whole, and says so."""
     with whole_file(output) as file:
         file.write(data)
-    complain(f"Wrote {output}.")
+    complain(say("Wrote {output}.", output=output))
 
 
 def emit(

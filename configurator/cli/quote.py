@@ -11,11 +11,19 @@ from configurator.cli.flags import FILE, json_flag
 from configurator.cli.layouts import csv_format, layout_flag, report_missing_articles
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, format_of, output_format
 from configurator.cli.quote_pages import quote_page, recheck_page, report_missing_prices, status_of_quote
-from configurator.cli.request_flags import configurator_for, path_of, request_flags, request_in, request_options
+from configurator.cli.request_flags import (
+    configurator_for,
+    path_of,
+    request_flags,
+    request_in,
+    request_options,
+    settings_in,
+)
 from configurator.cli.terminal import complain
 from configurator.documents.bill_csv import bills_in, without_article
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
+from configurator.language import ENGLISH, say, speaking
 from configurator.quoting.quote import Quote
 from configurator.textfile.writing import whole_file
 
@@ -40,13 +48,13 @@ def command(file: Path, is_recheck: bool, layout: str, as_json: bool, outputs: t
     for output in outputs:
         output_format(output, _SUFFIXES, [path_of(file), flags["prices"], flags["settings"]])
     if layout != "plain" and "csv" not in map(format_of, outputs):
-        raise InputError("--layout is for the bill of material; give -o with a name that ends in .csv")
+        raise InputError(say("--layout is for the bill of material; give -o with a name that ends in .csv"))
     configurator = configurator_for(flags)
     if is_recheck:
         _refuse_unused(outputs, flags)
         return _recheck(configurator, file, flags, as_json)
     options = request_options(flags)
-    quote = configurator.quote(request_in(file), settings=flags["settings"], number=flags["number"], **options)
+    quote = configurator.quote(request_in(file), settings=settings_in(flags), number=flags["number"], **options)
     report_missing_prices(quote)
     if outputs:
         _write(configurator, quote, outputs, layout)
@@ -58,10 +66,10 @@ def command(file: Path, is_recheck: bool, layout: str, as_json: bool, outputs: t
 def _refuse_unused(outputs: tuple[Path, ...], flags: dict[str, Any]) -> None:
     """Refuses the flags that a recheck would pass over."""
     if outputs:
-        raise InputError("-o has no use here: --recheck only reports")
+        raise InputError(say("-o has no use here: --recheck only reports"))
     for name in _NOT_FOR_A_RECHECK:
         if flags[name]:
-            raise InputError(f"--{name} has no use here: --recheck only reports")
+            raise InputError(say("--{name} has no use here: --recheck only reports", name=name))
 
 
 def _recheck(configurator: Configurator, file: Path, flags: dict[str, Any], as_json: bool) -> int:
@@ -87,7 +95,8 @@ def _write(configurator: Configurator, quote: Quote, outputs: tuple[Path, ...], 
             file.flush()
     if layout != "plain":
         report_missing_articles(without_article(bills_in(quote, context_of(configurator))))
-    view = QuoteView(quote)
-    label, total = view.totals_in_words()[-1]
-    complain(f"Wrote {', '.join(map(str, outputs))}.")
-    complain(f"{label}: {total}. {view.total_remark()}".strip())
+    complain(say("Wrote {output}.", output=", ".join(map(str, outputs))))
+    with speaking(quote.settings.language or ENGLISH):
+        view = QuoteView(quote)
+        label, total = view.totals_in_words()[-1]
+        complain(f"{label}: {total}. {view.total_remark()}".strip())

@@ -3,12 +3,12 @@
 from configurator.cli.output import exit_status
 from configurator.cli.page import Page, TableRow
 from configurator.cli.terminal import complain
+from configurator.cli.wording import field_of_quote, status_cell
 from configurator.documents.quote_view import QuoteView
+from configurator.language import ENGLISH, say, speaking
 from configurator.quoting.lines import AnyLine, PricedFreeLine
 from configurator.quoting.quote import Quote
-from configurator.quoting.recheck import Recheck
-
-_FIGURES = ("quantity", "unit price", "discount", "amount")
+from configurator.quoting.recheck import Change, Recheck
 
 
 def status_of_quote(quote: Quote) -> int:
@@ -31,14 +31,20 @@ def report_missing_prices(quote: Quote) -> None:
     for line in quote.lines:
         missing += [share.name for share in line.prices if share.amount is None]
     if missing:
-        complain(f"No price for: {'; '.join(dict.fromkeys(missing))}.")
+        complain(say("No price for: {items}.", items="; ".join(dict.fromkeys(missing))))
 
 
 def quote_page(quote: Quote) -> Page:
-    """The quote, for people."""
+    """The quote, for people. It is in its own language, as its documents are."""
+    with speaking(quote.settings.language or ENGLISH):
+        return _quote_page(quote)
+
+
+def _quote_page(quote: Quote) -> Page:
+    """The quote, with its headings in the spoken language."""
     view = QuoteView(quote)
     page = Page()
-    page.line(f"Quotation {quote.number}", "title")
+    page.line(say("Quotation {number}", number=quote.number), "title")
     page.text("; ".join(f"{label}: {text}" for label, text in view.facts()))
     page.line("")
     rows: list[TableRow] = []
@@ -49,7 +55,9 @@ def quote_page(quote: Quote) -> Page:
     for label, amount in view.totals_in_words():
         rows.append(("", "", label, "", "", "", amount))
         styles.append("title")
-    page.table(("line", "item", "description", *_FIGURES), rows, figures=("line", *_FIGURES), styles=styles)
+    figures = (say("quantity"), say("unit price"), say("discount"), say("amount"))
+    header = (say("line"), say("item"), say("description"), *figures)
+    page.table(header, rows, figures=(say("line"), *figures), styles=styles)
     page.text(view.total_remark())
     for title, points in view.points():
         page.items(title, [f"{lines}: {text}" for lines, text in points])
@@ -73,27 +81,42 @@ def _row(view: QuoteView, line: AnyLine) -> TableRow:
     )
 
 
+def _row_of_change(change: Change) -> TableRow:
+    """The cells of one change."""
+    quoted, today = change.quoted or "–", change.today or "–"
+    if change.field == "status":
+        quoted, today = status_cell(quoted), status_cell(today)
+    return str(change.position), field_of_quote(change.field).replace("_", " "), quoted, [today, change.message]
+
+
 def recheck_page(quote: Quote, report: Recheck) -> Page:
     """What would change, for people."""
     page = Page()
     changed = {change.position for change in report.changes}
     if changed:
-        page.line(f"{len(changed)} of {len(quote.lines)} lines of quotation {quote.number} would change.", "bad")
+        page.line(
+            say(
+                "{count} of {lines} lines of quotation {number} would change.",
+                count=len(changed),
+                lines=len(quote.lines),
+                number=quote.number,
+            ),
+            "bad",
+        )
     else:
-        page.line(f"No line of quotation {quote.number} would change.", "good")
-    page.text("The rules have changed." if report.rules_changed else "The rules are the same.")
+        page.line(say("No line of quotation {number} would change.", number=quote.number), "good")
+    page.text(say("The rules have changed.") if report.rules_changed else say("The rules are the same."))
     if report.prices_changed is None:
-        page.text("The prices were not checked; --prices does that.")
+        page.text(say("The prices were not checked; --prices does that."))
     elif report.prices_changed:
-        page.text("The price list has changed.")
+        page.text(say("The price list has changed."))
     else:
-        page.text("The price list is the same.")
+        page.text(say("The price list is the same."))
     rows: list[TableRow] = []
     for change in report.changes:
-        today = [change.today or "–", change.message]
-        rows.append((str(change.position), change.field.replace("_", " "), change.quoted or "–", today))
+        rows.append(_row_of_change(change))
     if report.total_today not in (None, report.total_quoted):
-        rows.append(("", "total", str(report.total_quoted), str(report.total_today)))
+        rows.append(("", say("total"), str(report.total_quoted), str(report.total_today)))
     if rows:
-        page.table(("line", "what", "quoted", "today"), rows, figures=("line",))
+        page.table((say("line"), say("what"), say("quoted"), say("today")), rows, figures=(say("line"),))
     return page

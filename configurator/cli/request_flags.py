@@ -9,9 +9,11 @@ import click
 from configurator import limits
 from configurator.api import Configurator
 from configurator.cli.flags import SETTINGS, lenient_flag, load, prices_flag, rules_flag, solver_flags, together
-from configurator.cli.language_flag import language_flag
+from configurator.cli.language_flag import language_asked_for, language_flag
 from configurator.cli.terminal import complain
+from configurator.language import say
 from configurator.quoting.enquiry import RequestOptions
+from configurator.quoting.settings import Settings, settings_from
 from configurator.quoting.sources import FileArgument
 from configurator.textfile.numbers import DECIMAL_MARKS
 
@@ -54,10 +56,25 @@ def request_options(flags: dict[str, Any]) -> RequestOptions:
     )
 
 
+def settings_in(flags: dict[str, Any]) -> Settings | None:
+    """Those of the file that --settings names, in the language of --language if that is given."""
+    if flags["settings"] is None:
+        return None
+    return in_language_asked_for(settings_from(flags["settings"], None, flags["encoding"], complain))
+
+
+def in_language_asked_for(settings: Settings) -> Settings:
+    """The flag --language holds over the language of the settings, and so over that of a stored customer."""
+    language = language_asked_for()
+    if language is None:
+        return settings
+    return settings.in_language(language).model_copy(update={"language": language})
+
+
 def request_in(file: Path) -> FileArgument:
     """The file, or what standard input holds. One byte past the limit is enough to have it refused."""
     if file == _STANDARD_INPUT:
-        return "standard input", sys.stdin.buffer.read(limits.FILE_BYTES + 1)
+        return say("standard input"), sys.stdin.buffer.read(limits.FILE_BYTES + 1)
     return file
 
 

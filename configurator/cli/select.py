@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator
+from configurator.api import Configurator, context_of
 from configurator.cli.calculation import add_assembly, add_checks, add_notes, add_order_text
 from configurator.cli.duty_file import with_duty
 from configurator.cli.flags import duty_flag, json_flag, output_flag, prices_flag, rules_flag, solver_flags
@@ -12,7 +12,9 @@ from configurator.cli.input_flags import InputsCommand
 from configurator.cli.output import emit, exit_status, format_of, output_format, save
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
+from configurator.language import say
 from configurator.results import Alternative, Selection
+from configurator.rulebook.book import RuleBook
 
 _DOCUMENTS = ("pdf", "svg", "dxf")
 _SUFFIXES = (".json", ".txt", ".pdf", ".svg", ".dxf")
@@ -34,11 +36,12 @@ def command(
     """
     format = output_format(output, _SUFFIXES, [duty])
     selection = configurator.select(**with_duty(configurator, duty, inputs))
+    book = context_of(configurator).book
     if output and format in _DOCUMENTS:
         _save_document(configurator, selection, output)
-        emit(selection, lambda: _page(selection), as_json)
+        emit(selection, lambda: _page(book, selection), as_json)
     else:
-        emit(selection, lambda: _page(selection), as_json, output)
+        emit(selection, lambda: _page(book, selection), as_json, output)
     return exit_status(selection.status)
 
 
@@ -47,26 +50,26 @@ def _save_document(configurator: Configurator, selection: Selection, output: Pat
     if selection.assembly:
         save(output, configurator.render(selection, format_of(output)))
     else:
-        complain(f"There is no assembly, so {output} was not written.")
+        complain(say("There is no assembly, so {output} was not written.", output=output))
 
 
-def _page(selection: Selection) -> Page:
+def _page(book: RuleBook, selection: Selection) -> Page:
     """The selection and its working, for people."""
     page = Page()
     assembly = selection.assembly
     if assembly:
         page.line(assembly.designation, "good")
-        add_assembly(page, assembly)
+        add_assembly(page, book, assembly)
     elif selection.status == "on_request":
         page.text(selection.message, "doubt")
     else:
-        page.line("No solution", "bad")
+        page.line(say("No solution"), "bad")
         page.text(selection.message)
     add_checks(page, selection)
-    add_notes(page, selection, said=selection.message)
-    page.items("Why not smaller", [f"{each.designation}: {each.message}" for each in selection.why_not_smaller])
-    page.items("Alternatives", [_in_words(alternative) for alternative in selection.alternatives])
-    page.items("Repairs", [f"{repair.message}: {repair.designation}" for repair in selection.repairs])
+    add_notes(page, book, selection, said=selection.message)
+    page.items(say("Why not smaller"), [f"{each.designation}: {each.message}" for each in selection.why_not_smaller])
+    page.items(say("Alternatives"), [_in_words(alternative) for alternative in selection.alternatives])
+    page.items(say("Repairs"), [f"{repair.message}: {repair.designation}" for repair in selection.repairs])
     if assembly:
         add_order_text(page, assembly)
     return page
@@ -74,7 +77,10 @@ def _page(selection: Selection) -> Page:
 
 def _in_words(alternative: Alternative) -> str:
     """An alternative, with what it gains and costs."""
-    text = f"{alternative.designation}: {alternative.reason}. Gains: {'; '.join(alternative.gains)}."
+    sentences = [
+        f"{alternative.designation}: {alternative.reason}.",
+        say("Gains: {gains}.", gains="; ".join(alternative.gains)),
+    ]
     if alternative.costs:
-        text += f" Costs: {'; '.join(alternative.costs)}."
-    return text
+        sentences.append(say("Costs: {costs}.", costs="; ".join(alternative.costs)))
+    return " ".join(sentences)

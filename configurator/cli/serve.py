@@ -9,6 +9,7 @@ from configurator.cli.language_flag import language_flag
 from configurator.cli.terminal import complain
 from configurator.context import SolverName
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.web.settings import TOKEN_VARIABLE, Settings
 
 
@@ -57,9 +58,9 @@ def command(
 
     token = read_token()
     if token and no_token:
-        raise InputError(f"--no-token is given, but {TOKEN_VARIABLE} is set; drop one of them")
+        raise InputError(say("--no-token is given, but {variable} is set; drop one of them", variable=TOKEN_VARIABLE))
     if require_token and no_token:
-        raise InputError("--no-token and --require-token are both given; drop one of them")
+        raise InputError(say("--no-token and --require-token are both given; drop one of them"))
     store = look_at_store(database)
     settings = Settings(
         rules=tuple(map(str, rules)),

@@ -9,6 +9,7 @@ from configurator.cli.output import emit
 from configurator.cli.page import Page, TableRow
 from configurator.cli.terminal import complain
 from configurator.desk.records import Token
+from configurator.language import say
 
 
 @click.group("tokens")
@@ -37,7 +38,7 @@ def _issue(name: str, database: str | None, by: str | None, as_json: bool) -> No
     page = Page()
     page.line(token.secret)
     emit(token, lambda: page, as_json)
-    complain(f"This is the token of {token.name}. It cannot be shown again.")
+    complain(say("This is the token of {name}. It cannot be shown again.", name=token.name))
 
 
 @command.command("revoke")
@@ -47,7 +48,7 @@ def _issue(name: str, database: str | None, by: str | None, as_json: bool) -> No
 def _revoke(name: str, database: str | None, by: str | None) -> None:
     """Ends a token, at once and for every server."""
     token = open_desk(database).tokens.revoke(name, by=by)
-    complain(f"Revoked the token of {token.name}.")
+    complain(say("Revoked the token of {name}.", name=token.name))
 
 
 def _list_page(tokens: list[Token]) -> Page:
@@ -58,5 +59,5 @@ def _list_page(tokens: list[Token]) -> Page:
         revoked = f"{local_time(token.revoked_at)} {token.revoked_by or ''}"
         rows.append((token.name, issued, revoked))
     page = Page()
-    page.table(("name", "issued", "revoked"), rows)
+    page.table((say("name"), say("issued"), say("revoked")), rows)
     return page

@@ -16,6 +16,7 @@ from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError
 from configurator.errors import InputError
 from configurator.language import say
+from configurator.textfile.system_errors import cause_of
 
 # A revision may hold a large PDF, so few of them are in memory at a time.
 _ROWS_AT_A_TIME = 2000
@@ -35,7 +36,7 @@ def back_up(database: Database, target: Path) -> int:
             draft.replace(target)
     except OSError as error:
         raise InputError(
-            say("{target} cannot be written: {cause}", target=target, cause=error.strerror or error), "file"
+            say("{target} cannot be written: {cause}", target=target, cause=cause_of(error)), "file"
         ) from None
     except sqlite3.Error as error:
         raise InputError(say("{target} cannot be written: {cause}", target=target, cause=error), "file") from None
@@ -91,7 +92,7 @@ def _copy_checked(backup: Path, copy: Path) -> None:
             (verdict,) = connection.execute("PRAGMA integrity_check(1)").fetchone()
     except OSError as error:
         raise InputError(
-            say("{backup} cannot be read: {cause}", backup=backup, cause=error.strerror or error), "file"
+            say("{backup} cannot be read: {cause}", backup=backup, cause=cause_of(error)), "file"
         ) from None
     except sqlite3.Error as error:
         verdict = str(error)

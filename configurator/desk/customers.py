@@ -10,10 +10,11 @@ from configurator.desk.arguments import LONGEST_NAME, author, one_line, storable
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError, EditConflictError, NotFoundError
 from configurator.desk.keys import keys_of_texts, search_key
+from configurator.desk.own_language import in_own_language
 from configurator.desk.records import Customer
 from configurator.desk.tables import customers, next_id, now
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.language import say
+from configurator.language import ENGLISH, Language, say
 from configurator.quoting.settings import Party, Settings, settings_from
 
 MOST_CUSTOMERS_LISTED = 1000
@@ -33,9 +34,11 @@ class CustomerFields(TypedDict, total=False):
 class Customers:
     """The customers of one desk. `by` names who makes a change, and is the login name by default."""
 
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, language: Language = ENGLISH) -> None:
         self._database = database
+        self._language = language
 
+    @in_own_language
     def add(self, name: str, *, by: str | None = None, **fields: Unpack[CustomerFields]) -> Customer:
         """A new customer. Raises ConflictError if the name is taken."""
         by = author(by)
@@ -49,6 +52,7 @@ class Customers:
             history.record(connection, by, "customer added", values["name"])
             return customer_with(connection, customer_id)
 
+    @in_own_language
     def edit(
         self,
         customer_id: int,
@@ -82,11 +86,13 @@ class Customers:
             history.record(connection, by, "customer edited", new.name, detail=", ".join(differing))
             return new
 
+    @in_own_language
     def get(self, customer_id: int) -> Customer:
         """Raises NotFoundError."""
         with self._database.reading() as connection:
             return customer_with(connection, customer_id)
 
+    @in_own_language
     def named(self, name: str) -> Customer:
         """The customer with just this name, in any case. Raises NotFoundError."""
         name_key = _name_columns(name)["name_key"]
@@ -97,6 +103,7 @@ class Customers:
             names = connection.scalars(select(customers.c.name)).all()
         raise NotFoundError(say("there is no customer {name}{hint}", name=quoted(name), hint=did_you_mean(name, names)))
 
+    @in_own_language
     def find(self, search: str = "", *, limit: int = MOST_CUSTOMERS_LISTED) -> list[Customer]:
         """The customers in the order of their names; with `search`, those whose name has a word that starts so."""
         key = search_key(storable_text(search, "search", LONGEST_NAME))

@@ -12,6 +12,7 @@ from configurator.desk import engines, schema, tables
 from configurator.desk.address import Address
 from configurator.desk.errors import DatabaseRefusedError, DatabaseUnavailableError
 from configurator.language import say, to_say
+from configurator.textfile.system_errors import cause_of
 
 _OWNER_ONLY = 0o700
 _SMALLEST_SQLITE_FILE = 512  # bytes
@@ -162,7 +163,7 @@ class Database:
         except NoFreeConnectionError:
             raise self._unavailable(failure, say(_BUSY)) from None
         except OSError as error:
-            raise self._unavailable(failure, error.strerror or str(error)) from None
+            raise self._unavailable(failure, cause_of(error)) from None
 
     def _driver_fault(self, failure: str, words: str) -> DatabaseUnavailableError:
         """The error for what a driver said. Only its first line is shown, as the others may quote the data."""

@@ -14,11 +14,12 @@ from configurator.desk.customers import Customers
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError
 from configurator.desk.making import Maker, SettingsArgument
+from configurator.desk.own_language import in_own_language
 from configurator.desk.records import Comparison, Event, Numbering, QuoteList, QuoteStatus, StoredQuote
 from configurator.desk.search import Query, list_quotes
 from configurator.desk.submitting import dated_today, document_of, submission, without_own_number
 from configurator.desk.tokens import Tokens
-from configurator.desk.wording import status_in_words
+from configurator.desk.wording import DETAILS, status_in_words
 from configurator.errors import InputError, quoted
 from configurator.language import say
 from configurator.quoting.enquiry import RequestOptions, with_prices
@@ -41,13 +42,14 @@ class Desk:
     """
 
     def __init__(self, recipe: Recipe, context: Context, database: "str | PathLike[str] | Desk | None") -> None:
+        self._language = context.language
         self._database: Database
         if isinstance(database, Desk):
             self._database = database._database  # noqa: SLF001
         else:
             self._database = Database(address_of(database))
-        self.customers = Customers(self._database)
-        self.tokens = Tokens(self._database)
+        self.customers = Customers(self._database, self._language)
+        self.tokens = Tokens(self._database, self._language)
         self._maker = Maker(recipe, context, self.customers)
 
     def __enter__(self) -> Self:
@@ -61,6 +63,7 @@ class Desk:
         """The file, or the URL without its password."""
         return self._database.name
 
+    @in_own_language
     def exists(self) -> bool:
         """Whether anything was ever stored. It makes no database, and raises if this one is away or refused."""
         return self._database.exists()
@@ -69,12 +72,14 @@ class Desk:
         """Closes the connections."""
         self._database.close()
 
+    @in_own_language
     def settings_for(
         self, customer_id: int | None, settings: SettingsArgument = None, overrides: Mapping[str, object] | None = None
     ) -> Settings:
         """The office's `settings`, over them the customer's address and terms, and over both one quote's own."""
         return self._maker.settings(customer_id, settings, overrides)
 
+    @in_own_language
     def create(
         self,
         request: TableArgument,
@@ -88,6 +93,7 @@ class Desk:
         quote = self._maker.new_quote(request, settings, customer_id, options)
         return self.store(quote, customer_id=customer_id, by=by)
 
+    @in_own_language
     def store(
         self, quote: Quote, *, customer_id: int | None = None, draft: str | None = None, by: str | None = None
     ) -> StoredQuote:
@@ -98,6 +104,7 @@ class Desk:
         handed_in = submission(quote, by, customer_id, draft)
         return self._add(handed_in, quote.settings.number or None, "stored")
 
+    @in_own_language
     def import_quote(
         self, saved: FileArgument, *, renumber: bool = False, customer_id: int | None = None, by: str | None = None
     ) -> StoredQuote:
@@ -106,20 +113,24 @@ class Desk:
         quote = read_quote(source.data, source.name)
         if renumber:
             handed_in = submission(without_own_number(quote), by, customer_id, None)
-            return self._add(handed_in, None, "imported", f"was {quoted(quote.number)}")
+            return self._add(handed_in, None, "imported", DETAILS["imported"].format(number=quoted(quote.number)))
         return self._add(submission(quote, by, customer_id, None), quote.number, "imported")
 
+    @in_own_language
     def copy(self, number: str, revision: int | None = None, *, by: str | None = None) -> StoredQuote:
         """A new draft with the next number and today's date. It has the same lines and prices; `recheck` tests them."""
         old = self.open(number, revision)
         handed_in = submission(dated_today(without_own_number(old.quote)), by, old.customer_id, None)
-        return self._add(handed_in, None, "copied", f"from {old.number}, revision {old.opened_revision}")
+        detail = DETAILS["copied"].format(number=old.number, revision=old.opened_revision)
+        return self._add(handed_in, None, "copied", detail)
 
+    @in_own_language
     def open(self, number: str, revision: int | None = None) -> StoredQuote:
         """A quote with its latest revision, or with an earlier one."""
         with self._database.reading() as connection:
             return register.open_quote(connection, number, revision)
 
+    @in_own_language
     def edit(
         self,
         number: str,
@@ -154,6 +165,7 @@ class Desk:
             register.edit_quote(connection, number, version, handed_in)
             return register.open_quote(connection, number)
 
+    @in_own_language
     def requote(
         self,
         number: str,
@@ -169,6 +181,7 @@ class Desk:
         quote = self._maker.next_quote(self.open(number), request, settings, customer_id, options)
         return self.edit(number, quote, version=version, customer_id=customer_id, by=by)
 
+    @in_own_language
     def mark(
         self, number: str, status: QuoteStatus, *, version: int | None = None, by: str | None = None
     ) -> StoredQuote:
@@ -193,11 +206,12 @@ class Desk:
             )
         pdf = None
         if stored.status == "draft":
-            pdf = document_of(stored, "pdf", self._maker.context)
+            pdf = document_of(stored, "pdf", self._maker.context_of(stored.quote))
         with self._database.writing() as connection:
             register.mark_quote(connection, number, stored.version, status, pdf, by)
             return register.open_quote(connection, number)
 
+    @in_own_language
     def export(self, number: str, format: str = "json", revision: int | None = None) -> bytes:
         """A revision in any format of a quote. The PDF of a frozen one is, byte for byte, that which was sent."""
         with self._database.reading() as connection:
@@ -206,8 +220,9 @@ class Desk:
                 if pdf is not None:
                     return bytes(pdf)
             stored = register.open_quote(connection, number, revision)
-        return document_of(stored, format, self._maker.context)
+        return document_of(stored, format, self._maker.context_of(stored.quote))
 
+    @in_own_language
     def compare(self, number: str, before: int | None = None, after: int | None = None) -> Comparison:
         """What changed between two revisions: by default the latest, and the one before it."""
         new = self.open(number, after)
@@ -215,11 +230,13 @@ class Desk:
             before = max(new.opened_revision - 1, 1)
         return comparing.compare(self.open(number, before), new)
 
+    @in_own_language
     def recheck(self, number: str, revision: int | None = None, *, prices: TableArgument | None = None) -> Recheck:
         """Which lines today's rules and prices would change. The stored quote stays as it is."""
         _, context = with_prices(self._maker.recipe, self._maker.context, prices, None, None)
         return recheck(context, self.open(number, revision).quote, context.prices)
 
+    @in_own_language
     def find(
         self,
         search: str = "",
@@ -239,6 +256,7 @@ class Desk:
         with self._database.reading() as connection:
             return list_quotes(connection, query)
 
+    @in_own_language
     def history(self, number: str | None = None) -> list[Event]:
         """Who changed a quote and when, the oldest first. Without a number: customers, tokens and the numbering."""
         with self._database.reading() as connection:
@@ -246,11 +264,13 @@ class Desk:
                 return history.events_of(connection, None)
             return history.events_of(connection, register.quote_row(connection, number)["id"])
 
+    @in_own_language
     def numbering(self) -> Numbering:
         """The pattern of the numbers, and the next one."""
         with self._database.reading() as connection:
             return numbers.numbering(connection, datetime.date.today())
 
+    @in_own_language
     def set_numbering(
         self, pattern: str | None = None, *, start: int | None = None, by: str | None = None
     ) -> Numbering:
@@ -266,13 +286,16 @@ class Desk:
             if start is not None:
                 numbers.start_at(connection, start, today)
             numbering = numbers.numbering(connection, today)
-            history.record(connection, by, "numbering set", numbering.pattern, detail=f"next: {numbering.next}")
+            detail = DETAILS["numbering set"].format(number=numbering.next)
+            history.record(connection, by, "numbering set", numbering.pattern, detail=detail)
         return numbering
 
+    @in_own_language
     def backup(self, file: str | PathLike[str]) -> int:
         """Writes the whole desk to a new file, also while others use it. Gives the number of quotes."""
         return backup.back_up(self._database, Path(file))
 
+    @in_own_language
     def restore(self, file: str | PathLike[str]) -> int:
         """Fills this database, which must be empty, from the backup of either kind. Gives the number of quotes."""
         return backup.restore(self._database, Path(file))

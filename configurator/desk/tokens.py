@@ -9,10 +9,11 @@ from configurator.desk import history
 from configurator.desk.arguments import author, one_line
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError, NotFoundError
+from configurator.desk.own_language import in_own_language
 from configurator.desk.records import IssuedToken, Token
 from configurator.desk.tables import next_id, now, tokens
 from configurator.errors import quoted
-from configurator.language import say
+from configurator.language import ENGLISH, Language, say
 
 _RANDOM_BYTES = 32
 
@@ -20,9 +21,11 @@ _RANDOM_BYTES = 32
 class Tokens:
     """The tokens of one desk. `by` names who makes a change, and is the login name by default."""
 
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, language: Language = ENGLISH) -> None:
         self._database = database
+        self._language = language
 
+    @in_own_language
     def issue(self, name: str, *, by: str | None = None) -> IssuedToken:
         """A new token, with its secret. Raises ConflictError if the name has one that is not revoked."""
         token = Token(
@@ -36,6 +39,7 @@ class Tokens:
             history.record(connection, token.created_by, "token issued", token.name)
         return IssuedToken(secret=secret, **dict(token))
 
+    @in_own_language
     def revoke(self, name: str, *, by: str | None = None) -> Token:
         """Ends a token, at once and for every server. Raises NotFoundError."""
         name, by = one_line(name, "name"), author(by)
@@ -49,12 +53,14 @@ class Tokens:
             history.record(connection, by, "token revoked", row["name"])
         return Token.model_validate(dict(row))
 
+    @in_own_language
     def all(self) -> list[Token]:
         """Every token, also the revoked ones, the oldest first."""
         with self._database.reading() as connection:
             rows = connection.execute(select(tokens).order_by(tokens.c.id))
             return [Token.model_validate(dict(row)) for row in rows.mappings()]
 
+    @in_own_language
     def holder(self, secret: str) -> str | None:
         """The name that a secret was issued to, or None if it is unknown or revoked."""
         if not self._database.exists():
@@ -64,6 +70,7 @@ class Tokens:
             name: str | None = connection.scalar(valid)
         return name
 
+    @in_own_language
     def are_in_use(self) -> bool:
         """Whether one was ever issued. Revoking the last one must not open a server to all."""
         if not self._database.exists():

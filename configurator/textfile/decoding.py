@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import InputError, quoted
-from configurator.language import say
+from configurator.language import say, to_say
 from configurator.textfile.code_pages import choose_code_page
+from configurator.textfile.system_errors import cause_of
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -18,6 +19,8 @@ _BYTE_ORDER_MARKS = (
 )
 _SAMPLE_BYTES = 400
 _ZERO_SHARE_OF_UTF16 = 0.6
+ADVICE_ON_ENCODING = to_say("name the right one with --encoding")
+"""The end of a guess, which a caller with no such flag puts its own advice in the place of."""
 _REPLACED = "\ufffd"
 _END_OF_DOS_FILE = "\x1a"
 
@@ -44,7 +47,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise UnreadableError(say("cannot be read: {cause}", cause=error.strerror or error)) from None
+        raise UnreadableError(say("cannot be read: {cause}", cause=cause_of(error))) from None
     return within_limit(data, limit)
 
 
@@ -129,7 +132,8 @@ def _decode_unmarked(data: bytes) -> Decoded:
     return Decoded(
         text,
         say(
-            "The encoding {name} is a guess; if {example} is garbled, name the right one with --encoding.",
+            "The encoding {name} is a guess; if {example} is garbled, {advice}.",
+            advice=say(ADVICE_ON_ENCODING),
             name=code_page.name,
             example=quoted(code_page.example),
         ),

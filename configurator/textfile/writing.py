@@ -11,6 +11,7 @@ from typing import BinaryIO
 
 from configurator.errors import InputError
 from configurator.language import say
+from configurator.textfile.system_errors import cause_of
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _NAME_IN_A_DRAFT = 100  # characters, so that the longer name still fits a file system
@@ -39,7 +40,7 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise InputError(
-            say("{target} cannot be written: {cause}", target=target, cause=error.strerror or error), "output"
+            say("{target} cannot be written: {cause}", target=target, cause=cause_of(error)), "output"
         ) from None
 
 
