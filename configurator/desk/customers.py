@@ -14,7 +14,7 @@ from configurator.desk.own_language import in_own_language
 from configurator.desk.records import Customer
 from configurator.desk.tables import customers, next_id, now
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.language import ENGLISH, Language, say
+from configurator.language import ENGLISH, LANGUAGES, Language, say
 from configurator.quoting.settings import Party, Settings, settings_from
 
 MOST_CUSTOMERS_LISTED = 1000
@@ -131,11 +131,24 @@ def with_customer(settings: Settings, customer: Customer) -> Settings:
         own["discount"] = customer.discount
     if customer.terms:
         own["terms"] = customer.terms
-    # An office that writes en_GB keeps that for a customer whose language is en.
-    if customer.language and customer.language != settings.locale.partition("_")[0]:
-        own["locale"] = customer.language
+    if customer.language:
+        own |= _language_settings(settings, customer.language)
     party = Party(name=customer.name, address=customer.address, contact=customer.contact)
     return overridden(settings, own).model_copy(update={"customer": party})
+
+
+def _language_settings(settings: Settings, locale: str) -> dict[str, object]:
+    """What a customer's language, such as de_CH, sets. A language that the settings name holds over it."""
+    own: dict[str, object] = {}
+    language = locale.partition("_")[0]
+    if language in LANGUAGES:
+        if settings.language not in (None, language):
+            return own
+        own["language"] = language
+    # An office that writes en_GB keeps that for a customer whose language is en.
+    if locale != settings.locale.partition("_")[0]:
+        own["locale"] = locale
+    return own
 
 
 def overridden(settings: Settings, overrides: Mapping[str, object]) -> Settings:
@@ -184,4 +197,5 @@ def _as_settings(field: str, setting: str, text: str) -> Settings:
     try:
         return settings_from({setting: text})
     except InputError as error:
-        raise InputError(str(error).replace(f"settings: {setting}", field, 1), field) from None
+        cause = str(error).partition(": ")[2].replace(setting, field, 1)
+        raise InputError(cause, field) from None

@@ -23,16 +23,17 @@ class EditConflictError(ConflictError):
         self.changed_by = changed_by
         self.changed_at = changed_at
         self.version = version
-
-    def __str__(self) -> str:
-        return say(
+        self._text = say(
             "{subject} was changed by {name} at {time} UTC, after you opened it. Your change was not "
             "stored; look at version {version}, and give that to replace it",
-            subject=self.subject,
-            name=self.changed_by,
-            time=f"{self.changed_at:%Y-%m-%d %H:%M:%S}",
-            version=self.version,
+            subject=subject,
+            name=changed_by,
+            time=format(changed_at, "%Y-%m-%d %H:%M:%S"),
+            version=version,
         )
+
+    def __str__(self) -> str:
+        return self._text
 
 
 class DatabaseUnavailableError(ConfiguratorError):

@@ -7,7 +7,7 @@ from configurator.context import Context
 from configurator.desk.customers import Customers, overridden, with_customer
 from configurator.desk.records import StoredQuote
 from configurator.errors import InputError
-from configurator.language import say
+from configurator.language import ENGLISH, Language, say
 from configurator.quoting.enquiry import RequestOptions, quote_for
 from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recipe import Recipe
@@ -34,6 +34,10 @@ class Maker:
         if customer_id is not None:
             merged = with_customer(merged, self.customers.get(customer_id))
         return overridden(merged, overrides or {})
+
+    def context_of(self, quote: Quote) -> Context:
+        """The rules and prices in the language of a quote."""
+        return self.recipe.in_language(self.context, _language_of(quote))[1]
 
     def new_quote(
         self,
@@ -78,12 +82,28 @@ class Maker:
             return self.new_quote((name, data), settings, customer_id, options)
         if settings is None:
             settings = own_settings
+            if customer_id not in (None, old.customer_id):
+                settings = own_settings.model_copy(update={"language": None})  # That of the other customer holds.
         elif customer_id is None:
             customer_id = old.customer_id
+        office = settings_from(settings, None, options.get("encoding"), options.get("on_note"))
+        settings = self._in_old_language(self.settings(customer_id, office), old.quote)
         options = options | RequestOptions(minimize=options.get("minimize") or old.quote.minimize)
         # Without a list, the prices would silently come off a quote that had them.
         needs_prices = bool(old.quote.prices_fingerprint)
-        return self.new_quote((name, data), settings, customer_id, options, needs_prices)
+        return self.new_quote((name, data), settings, None, options, needs_prices)
+
+    def _in_old_language(self, settings: Settings, old: Quote) -> Settings:
+        """A revision stays in the quote's language, whatever the seller's, unless its settings name another."""
+        language = _language_of(old)
+        if settings.language is not None or language == self.context.language == ENGLISH:
+            return settings
+        return settings.in_language(language).model_copy(update={"language": language})
+
+
+def _language_of(quote: Quote) -> Language:
+    """That of its words."""
+    return quote.settings.language or ENGLISH
 
 
 def _read_once(request: TableArgument) -> tuple[str, bytes]:

@@ -8,7 +8,7 @@ from configurator.desk.records import StoredQuote
 from configurator.desk.register import Submission
 from configurator.documents.quote import render_quote
 from configurator.errors import InputError
-from configurator.language import say
+from configurator.language import say, speaking
 from configurator.quoting.quote import Quote, read_quote
 
 LONGEST_DRAFT = 30_000_000
@@ -44,12 +44,8 @@ def dated_today(quote: Quote) -> Quote:
 def document_of(stored: StoredQuote, format: str, context: Context) -> bytes:
     """The opened revision as a file. From the second on, what people read names the revision after the number."""
     quote = stored.quote
-    if stored.opened_revision > 1 and format in _FOR_PEOPLE:
-        quote = quote.model_copy(
-            update={
-                "number": say(
-                    "{number} rev. {opened_revision}", number=quote.number, opened_revision=stored.opened_revision
-                )
-            }
-        )
-    return render_quote(quote, format, context)
+    with speaking(context.language):
+        if stored.opened_revision > 1 and format in _FOR_PEOPLE:
+            number = say("{number} rev. {revision}", number=quote.number, revision=stored.opened_revision)
+            quote = quote.model_copy(update={"number": number})
+        return render_quote(quote, format, context)

@@ -126,7 +126,7 @@ def unsettled(field: str, name: str, figure: str) -> InputError:
             "{other_mark} reads it as {large}, --decimal {own_mark} as {small}",
             name=name,
             figure=figure,
-            large=f"{large:g}",
+            large=format(large, "g"),
             small=format_number(small),
             other_mark=_MARK_NAMES[other_mark],
             own_mark=_MARK_NAMES[own_mark],

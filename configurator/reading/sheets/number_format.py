@@ -46,7 +46,9 @@ def as_shown(number: float, code: str) -> float | str:
     if not has_words:
         # With a scale and no unit, either figure may be the one that is meant.
         return (
-            number if shown.scale == 1 else say("{number}, shown as {figure}", number=f"{number:.12g}", figure=figure)
+            number
+            if shown.scale == 1
+            else say("{number}, shown as {figure}", number=format(number, ".12g"), figure=figure)
         )
     if is_ambiguous(figure):
         figure += "0"  # 2.3750 cannot be read as 2375.

@@ -18,8 +18,8 @@ def read_percent(text: str, most: int = 100) -> Decimal:
             say(
                 "{figure} can be {large} % or {number} %; write it with the % sign",
                 figure=figure,
-                large=f"{number * 100:g}",
-                number=f"{number:g}",
+                large=format(number * 100, "g"),
+                number=format(number, "g"),
             )
         )
     return Decimal(f"{abs(number):.6f}".rstrip("0").rstrip("."))
