@@ -13,9 +13,9 @@ from configurator import ConflictError, EditConflictError, InputError
 from configurator.desk import numbers
 
 STORING = """
-import sys, configurator
+import sys, types, configurator
 quote = configurator.open_quote(sys.argv[2])
-desk = configurator.Desk(None, None, sys.argv[1])  # Storing needs no rules.
+desk = configurator.Desk(None, types.SimpleNamespace(language="en"), sys.argv[1])  # Storing needs no rules.
 print("ready", flush=True)
 input()
 for _ in range(200):
