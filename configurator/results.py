@@ -283,10 +283,24 @@ class Option(Result):
     reason: str | None = None
 
 
+class OptionRange(Result):
+    """Evenly spaced values of a numeric choice, from `first` to `last`, which are all possible or all not."""
+
+    first: Number
+    last: Number
+    step: Number
+    possible: bool
+    reason: str | None = None
+    """Why not, for that end of the range which lies nearer to a possible value."""
+
+
 class Options(Result):
     """Each value of each choice."""
 
     choices: dict[str, list[Option]]
+    """An optional choice also has the value `none`, which can be given as a pin like any other."""
+    ranges: dict[str, list[OptionRange]] = {}
+    """The values of the numeric choices, which `choices` does not list."""
 
 
 class Erratum(Result):

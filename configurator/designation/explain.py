@@ -1,6 +1,7 @@
 """A resolution in the user's terms: its fields, its problems, and what was filled in."""
 
-from configurator.designation.faults import MOST_LISTED, Fault
+from configurator.designation.allowed import allowed_values
+from configurator.designation.faults import Fault
 from configurator.designation.resolve import Resolution
 from configurator.designation.said import Excerpt
 from configurator.designation.tokens import Spelling
@@ -54,15 +55,12 @@ def first_missing(resolution: Resolution) -> list[Problem]:
     for name in (*resolution.parse.pattern.text.fields, *family.choices):
         if name not in family.definitions or name in resolution.values:
             continue
-        kind = family.definitions[name].kind
-        allowed = [to_text(value, kind) for value in space.values(name) if value is not None]
-        if len(allowed) > 1:
+        allowed = allowed_values(space, name)
+        if allowed.size > 1:
             message = say(
-                "the text names no {field}; it can be {values}",
-                field=family.label(name),
-                values=", ".join(allowed[:MOST_LISTED]),
+                "the text names no {field}; it can be {values}", field=family.label(name), values=allowed.listed
             )
-            return [Problem(field=_public_name(family, name), text="", message=message, allowed=allowed)]
+            return [Problem(field=_public_name(family, name), text="", message=message, allowed=allowed.texts)]
     return []
 
 

@@ -2,17 +2,18 @@
 
 from typing import NamedTuple
 
+from configurator.designation.allowed import Allowed, allowed_values, rests_on_range
 from configurator.designation.pieces import Parse, Piece
 from configurator.designation.spaces import pinned
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
-from configurator.language import say
+from configurator.language import all_of, say, say_count
 from configurator.rulebook.expressions.lookup import NO_ROW
 from configurator.rulebook.expressions.operations import Value, to_text
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family
+from configurator.rulebook.groups import GroupRule, why_no_group_allows
 
-MOST_LISTED = 40
 _MOST_FAULTS = 5
 _FIELDS_AS_CONTEXT = 4
 
@@ -38,8 +39,9 @@ def find_faults(parse: Parse, typed: dict[Piece, str]) -> list[Fault]:
         narrowed = space.pin(name, piece.value)
         fits = piece.fit != "unknown" and narrowed.exists()
         if not fits or piece.fit == "typo":
-            allowed = [to_text(value, family.fields[name].kind) for value in space.values(name) if value is not None]
-            faults.append(Fault(piece, _describe(family, piece, typed[piece], accepted, allowed), allowed))
+            allowed = allowed_values(space, name, piece.value)
+            message = _describe(family, piece, typed[piece], accepted, allowed)
+            faults.append(Fault(piece, _with_nearest(message, family, name, allowed), allowed.texts))
         if len(faults) == _MOST_FAULTS:
             break
         if fits and piece.value is not None:
@@ -48,7 +50,7 @@ def find_faults(parse: Parse, typed: dict[Piece, str]) -> list[Fault]:
     return faults or [Fault(None, say("these fields do not make one assembly"), [])]
 
 
-def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Value], allowed: list[str]) -> str:
+def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Value], allowed: Allowed) -> str:
     """Why the piece does not go with the fields that were accepted."""
     name = piece.field or ""
     label = family.label(name)
@@ -59,20 +61,30 @@ def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Valu
             text=typed,
             value=to_text(piece.value or ""),
         )
-    listed = ", ".join(allowed[:MOST_LISTED])
-    if len(allowed) > MOST_LISTED:
-        listed += ", …"
     if piece.value is not None:
-        own_words = _own_words(family, accepted | {name: piece.value}, name, listed)
+        own_words = _own_words(family, accepted | {name: piece.value}, name, allowed.listed)
         if own_words:
             return own_words
     subject = _last_fields(family, accepted) or family.title
-    blanks = {"subject": subject, "field": label, "text": typed, "values": listed}
-    if not allowed:
+    blanks = {"subject": subject, "field": label, "text": typed, "values": allowed.listed}
+    if allowed.size == 0:
         return say("{subject} has no {field}, so {text} does not belong", **blanks)
-    if len(allowed) == 1:
+    if allowed.size == 1:
         return say("{subject} has no {field} {text}; it takes only {values}", **blanks)
     return say("{subject} has no {field} {text}; it takes {values}", **blanks)
+
+
+def _with_nearest(message: str, family: Family, name: str, allowed: Allowed) -> str:
+    """For a range, the message goes on to name the values next to what was written."""
+    if allowed.size <= 1 or not rests_on_range(family, name):
+        return message
+    return say_count(
+        "{message}; the nearest is {values}",
+        "{message}; the nearest are {values}",
+        len(allowed.texts),
+        message=message,
+        values=all_of(allowed.texts),
+    )
 
 
 def _last_fields(family: Family, accepted: dict[str, Value]) -> str:
@@ -90,11 +102,15 @@ def _own_words(family: Family, values: dict[str, Value], name: str, allowed: str
         is_covered = {*table.choices, *table.message.basis.choices} <= values.keys()
         if is_covered and table.lookup.row(scope) == NO_ROW:
             return table.message.fill_anyway(scope, {"allowed": allowed})
+    broken_group = why_no_group_allows(family, values)
+    if broken_group:
+        return broken_group
     assembly = pinned(Space.whole(Structure.of(family)), values).first()
     if assembly is None:
         return None
     for rule in family.fixed_rules:
-        if rule.fails(assembly.fixed):
+        # A group that the fields do not break may still fail for what this one assembly has beside them.
+        if not isinstance(rule, GroupRule) and rule.fails(assembly.fixed):
             cause, label = rule.failure(assembly.fixed), family.label(name)
             if not allowed:
                 return say("{cause}; {field} can be nothing here", cause=cause, field=label)

@@ -2,15 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from string import digits
 from typing import NamedTuple
 
+from configurator.designation.allowed import rests_on_range
+from configurator.designation.figure_field import FigureField
 from configurator.designation.tokens import Spelling, spelling
 from configurator.engine.structure import Structure
+from configurator.rulebook.compile.default_designation import has_default_designation
 from configurator.rulebook.expressions.operations import Value, to_text
 from configurator.rulebook.family import Family, Pattern
 
 _ONE_NUMBER = (True,)
 _LONGEST_FREE_FIGURE = 6
+_LONGEST_FIGURE = 16
 
 
 class Vocabulary:
@@ -22,6 +27,7 @@ class Vocabulary:
         self.shapes: set[tuple[bool, ...]] = set()
         self.longest = 0
         self.has_a_plus = False
+        self.figures: FigureField | None = None
         for text, value in entries:
             word = spelling(text)
             self.longest = max(self.longest, len(text))
@@ -32,6 +38,13 @@ class Vocabulary:
                 self.shapes.add(word.shape)
         self.initials = {key[0] for key in self.by_key}
 
+    def take_figures(self, figures: FigureField) -> None:
+        """Adds values that are read as numbers, and so need no spelling each."""
+        self.figures = figures
+        self.longest = max(self.longest, _LONGEST_FIGURE)
+        for digit in digits:
+            self.by_initial.setdefault(digit, [])
+
 
 class Step(NamedTuple):
     """A field of a pattern, or its literal text."""
@@ -41,6 +54,7 @@ class Step(NamedTuple):
     is_optional: bool
     optional_length: int = 0
     """On the first step of an optional part, the number of its steps."""
+    figures: FigureField | None = None
 
 
 class Form(NamedTuple):
@@ -58,6 +72,7 @@ class Grammar:
 
     def __init__(self, family: Family) -> None:
         self.family = family
+        self._is_default = has_default_designation(family)
         self.vocabularies = {name: self._vocabulary(name) for name in family.fields}
         self.forms: list[Form] = []
         for pattern in family.patterns:
@@ -98,24 +113,40 @@ class Grammar:
         for entry in self.family.on_request:
             if entry.field == name:
                 values += entry.values
+        if rests_on_range(self.family, name) or (self._is_default and field.kind == "number"):
+            vocabulary = Vocabulary(field.aliases.items())
+            vocabulary.take_figures(FigureField.of(values, self.family.definitions[name].unit))
+            return vocabulary
         entries = [(to_text(value, field.kind), value) for value in values]
         return Vocabulary([*entries, *field.aliases.items()])
 
     def _steps(self, pattern: Pattern) -> list[Step]:
         """The pattern's fields, and those of its literal texts that hold a letter or digit."""
-        steps = []
+        separators = "".join(literal for group in pattern.text.groups for literal in group.pieces[::2])
+        steps: list[Step] = []
         for group in pattern.text.groups:
-            own = []
+            own: list[Step] = []
             for index, piece in enumerate(group.pieces):
                 is_field = index % 2 == 1
                 if is_field:
-                    own.append(Step(piece, self.vocabularies[piece], group.optional))
-                elif spelling(piece).key:
+                    figures = self.vocabularies[piece].figures
+                    if figures:
+                        figures = figures._replace(before=group.pieces[index - 1], separators=separators)
+                    own.append(Step(piece, self.vocabularies[piece], group.optional, figures=figures))
+                elif spelling(piece).key and not self._is_times_sign(own or steps, group.pieces[index : index + 2]):
                     own.append(Step(None, Vocabulary([(piece, piece)]), group.optional))
             if group.optional and own:
                 own[0] = own[0]._replace(optional_length=len(own))
             steps += own
         return steps
+
+    def _is_times_sign(self, earlier: list[Step], pieces: list[str]) -> bool:
+        """Whether a literal text, with the field after it, is the x of 200x75. In a text that is a mere gap."""
+        literal, *following = pieces
+        if literal.strip().lower() != "x" or not earlier or not following:
+            return False
+        neighbours = (earlier[-1].field, following[0])
+        return all(name and self.family.fields[name].kind == "number" for name in neighbours)
 
 
 def _starts_with_type_and_size(form: Form) -> bool:

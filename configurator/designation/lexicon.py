@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cached_property
+from string import digits
 
 from configurator import limits
 from configurator.designation.grammar import Form, Grammar
@@ -57,6 +58,8 @@ class Lexicon:
         """The keys that a designation can start with, with their letters and digits that look alike made one."""
         keys: set[str] = set()
         for form in self.forms:
+            if form.steps[0].figures:
+                keys.update(digits)
             for entries in form.steps[0].vocabulary.by_initial.values():
                 keys.update(word.typo_key for word, _ in entries)
         return tuple(keys)
@@ -78,10 +81,10 @@ class Lexicon:
 
     @cached_property
     def has_x_values(self) -> bool:
-        """Whether a field has a value such as x2 or 2x, whose x could pass for a multiplication sign."""
-        for grammar in self.grammars.values():
-            for vocabulary in grammar.vocabularies.values():
-                if any(map(_X_BESIDE_A_DIGIT.search, vocabulary.by_key)):
+        """Whether a pattern has a word such as x2 or 2x, whose x could pass for a multiplication sign."""
+        for form in self.forms:
+            for step in form.steps:
+                if any(map(_X_BESIDE_A_DIGIT.search, step.vocabulary.by_key)):
                     return True
         return False
 

@@ -22,7 +22,7 @@ class Piece(NamedTuple):
 
     field: str | None
     value: Value | None
-    """For a typo, the value that was probably meant."""
+    """For a typo, the value that was probably meant. For a figure that is no value, that figure."""
     fit: Fit
     start: int
     end: int
@@ -74,7 +74,10 @@ class Parse(NamedTuple):
 
 
 def known_pieces(text: Spelling, step: Step, start: int) -> Iterator[Piece]:
-    """Each value of the step that stands here, exactly or with a letter for a digit."""
+    """Each value of the step that stands here, exactly or with a letter for a digit. Also any figure."""
+    if step.figures:
+        for value, end in step.figures.figures_at(text, start):
+            yield Piece(step.field, value, "exact" if value in step.figures.values else "unknown", start, end)
     for word, value in step.vocabulary.by_initial.get(text.typo_key[start : start + 1], ()):
         fit: Fit
         if text.key.startswith(word.key, start):

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from configurator import limits
 from configurator.designation import explain
+from configurator.designation.grammar import Vocabulary
 from configurator.designation.ground import Ground, grounds_by_line
 from configurator.designation.holding import conditions_of_hints, hold_by_words
 from configurator.designation.leftovers import Leftovers, judge_leftovers
@@ -17,9 +18,13 @@ from configurator.designation.said import NOTHING, Excerpt, Objection, Said, obj
 from configurator.designation.sentence import Sentence
 from configurator.designation.tokens import key_of
 from configurator.designation.write import designate
+from configurator.errors import InputError
 from configurator.language import say, to_say
 from configurator.results import Problem, ReadField, Verdict
 from configurator.rulebook.expressions.operations import Value, to_text
+from configurator.rulebook.figures import split_figure
+from configurator.rulebook.inputs import Input
+from configurator.textfile.numbers import is_ambiguous
 
 _PREFERENCE = ("valid", "on_request", "incomplete", "invalid")
 _DIGITS_OF_POINTS = 6
@@ -179,16 +184,30 @@ def _with_chosen_fields(
     chosen: list[Statement] = []
     for statement in said.statements:
         name = statement.inputs[0]
-        is_choice_field = name in vocabularies and name in parse.family.choices
-        if not is_choice_field or key_of(statement.value) not in vocabularies[name].by_key:
+        if name not in vocabularies or name not in parse.family.choices:
+            continue
+        value = _stated_value(statement, vocabularies[name], parse.family.inputs[name])
+        if value is None:
             continue
         chosen.append(statement)
-        value = vocabularies[name].by_key[key_of(statement.value)]
         resolution, objections = _with_field(resolution, name, value, Excerpt(statement.typed))
         said += objections
     if chosen:
         said = replace(said, statements=tuple(each for each in said.statements if each not in chosen))
     return resolution, said, tuple(chosen)
+
+
+def _stated_value(statement: Statement, vocabulary: Vocabulary, spec: Input) -> Value | None:
+    """The value of a field that the words give. If they give none, they stay a statement and are refused as one."""
+    if vocabulary.figures is None:
+        return vocabulary.by_key.get(key_of(statement.value))
+    figure, _ = split_figure(statement.value) or ("", "")
+    if is_ambiguous(figure):
+        return None
+    try:
+        return spec.read(statement.value)
+    except InputError:
+        return None
 
 
 def _with_field(resolution: Resolution, name: str, value: Value, words: Excerpt) -> tuple[Resolution, Said]:

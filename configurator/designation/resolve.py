@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Literal
 
 from configurator.designation.faults import Fault, find_faults
+from configurator.designation.left_out import left_out, why_not_without
 from configurator.designation.pieces import Parse, Piece
 from configurator.designation.spaces import open_space, pinned, with_defaults, written_by
 from configurator.designation.write import designate
@@ -48,7 +49,12 @@ def resolve(parse: Parse, typed: dict[Piece, str], chosen: Mapping[str, Value]) 
     fitting = pinned(open_space(family, values), values) if parse.is_exact else None
     if fitting is None or not fitting.exists():
         return Resolution(parse, typed, values, "invalid", faults=find_faults(parse, typed))
-    fitting = written_by(with_defaults(fitting, values), parse.pattern)
+    absent = left_out(parse, values)
+    fitting = pinned(fitting, absent)
+    if not fitting.exists():
+        fault = Fault(None, why_not_without(family, values | absent), [])
+        return Resolution(parse, typed, values, "invalid", faults=[fault])
+    fitting = written_by(with_defaults(fitting, values | absent), parse.pattern)
     assemblies = list(islice(fitting.each(), _MOST_ARRANGEMENTS))
     if len({_identity(assembly) for assembly in assemblies}) > 1:
         return Resolution(parse, typed, values, "incomplete", fitting)

@@ -1,10 +1,14 @@
 """Narrows a family's assemblies by the fields of a designation."""
 
 from collections.abc import Collection, Iterable, Mapping
+from functools import partial
 
-from configurator.engine.space import Space
+from configurator.engine.space import Space, Step
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family, Pattern
+
+_MOST_TAKEN_SINGLY = 16
+"""More defaults than this are tried in runs, which saves most questions to the solver."""
 
 
 def open_space(family: Family, fields: Iterable[str]) -> Space:
@@ -25,10 +29,19 @@ def pinned(space: Space, values: Mapping[str, Value | None]) -> Space:
 
 def with_defaults(space: Space, written: Collection[str]) -> Space:
     """A field that is not written has its default, or else is absent, wherever that is possible."""
+    settled = set(written)
+    steps: list[Step] = []
     for name, field in space.family.fields.items():
-        if name in written or field.free:
+        if name in settled or field.free:
             continue
-        narrowed = space.same(name, field.default) if field.default else space.pin(name, None)
+        if field.default:
+            steps.append(partial(Space.same, name=name, expression=field.default))
+        else:
+            steps.append(partial(Space.pin, name=name, value=None))
+    if len(steps) > _MOST_TAKEN_SINGLY:
+        return space.as_far_as_possible(steps)[0]
+    for step in steps:
+        narrowed = step(space)
         if narrowed.exists():
             space = narrowed
     return space

@@ -7,12 +7,14 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
+from configurator.designation.allowed import rests_on_range
 from configurator.designation.parse import MOST_STEPS_SEARCHED
 from configurator.designation.spaces import pinned, with_defaults
 from configurator.designation.tokens import key_of
 from configurator.designation.write import designate
 from configurator.engine.space import Space
 from configurator.rulebook.expressions.operations import Value, is_blank, to_text
+from configurator.rulebook.ranges import nearest_values
 
 MOST_SUGGESTIONS = 12
 _ARRANGEMENTS_OF_ONE = 4
@@ -110,7 +112,12 @@ class _Suggester:
 
 def _nearest_values(space: Space, name: str, wanted: Value | None) -> list[Value | None]:
     """The field's values, nearest first. Where the wanted one is not among them, the default comes before all."""
-    values = sorted(space.values(name), key=lambda value: _distance(wanted, value))
+    values = space.values(name)
+    if isinstance(wanted, float) and rests_on_range(space.family, name):
+        figures = nearest_values([value for value in values if value is not None], wanted)
+        if figures:
+            return [*sorted(figures, key=lambda figure: abs(figure - wanted))]
+    values.sort(key=lambda value: _distance(wanted, value))
     default = space.family.fields[name].default
     if default and values and _distance(wanted, values[0]):
         return list(dict.fromkeys([*space.same(name, default).values(name)[:1], *values]))

@@ -26,7 +26,7 @@ def is_at_default(assembly: Assembly, name: str) -> bool:
 def _write(assembly: Assembly) -> str:
     """The pattern filled in, without the optional fields that are at their default."""
     pattern = pattern_of(assembly)
-    at_default = [name for name in pattern.text.fields if is_at_default(assembly, name)]
+    at_default = {name for name in pattern.text.fields if is_at_default(assembly, name)}
     designation = pattern.text.fill(assembly.fixed, omit=at_default)
     if designation is None:
         raise pattern.text.place.error("a field of this pattern is blank for some assembly; put it in [ ]")

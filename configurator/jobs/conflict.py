@@ -11,6 +11,10 @@ from configurator.jobs.shortlist import all_spaces, narrow, values_of
 from configurator.language import say
 from configurator.results import Check
 from configurator.rulebook.book import ProductLine
+from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.groups import why_no_group_allows
+from configurator.rulebook.inputs import Input
+from configurator.rulebook.ranges import describe_ranges, ranges_of
 
 _MOST_SHOWN = 30
 _MOST_DROPPED_SINGLY = 32
@@ -74,11 +78,20 @@ def explain_conflict(request: Request, conflict: list[str]) -> str:
             misses.append(_Miss(assembly, failures(part, assembly)))
     misses = [miss for miss in misses if miss.failed]
     if not misses:
-        return _what_is_listed(part)
+        return _broken_group(part) or _what_is_listed(part)
     assembly, failed = min(misses, key=_Miss.distance)
     under_whole_duty = [check for check in failures(request, assembly) if check.rule == failed[0].rule]
     cause = (under_whole_duty or failed)[0].message
     return say("The nearest is {designation}: {cause}.", designation=designate(assembly), cause=cause)
+
+
+def _broken_group(part: Request) -> str | None:
+    """The message of a group that the pins break, in the only family that is in question."""
+    families = [family for family in part.line.families if part.given.get("family", family.id) == family.id]
+    if len(families) != 1:
+        return None
+    message = why_no_group_allows(families[0], dict(part.pins))
+    return message and f"{message[:1].upper()}{message[1:].removesuffix('.')}."
 
 
 def _what_is_listed(part: Request) -> str:
@@ -92,13 +105,20 @@ def _what_is_listed(part: Request) -> str:
     if not offers:
         return say("No such combination is listed.")
     name = min(offers, key=lambda name: len(offers[name]))
-    shown = [line.inputs[name].show(value) for value in offers[name][:_MOST_SHOWN]]
-    if len(offers[name]) > _MOST_SHOWN:
-        shown.append("…")
     beside = [other for other, _ in part.pins if other != name]
-    words, values_left = line.inputs[name].words, ", ".join(shown)
+    words, values_left = line.inputs[name].words, _in_a_list(line.inputs[name], offers[name])
     if not beside:
         return say("As listed, {input} can be only {values}.", input=words, values=values_left)
     return say(
         "With {others}, {input} can be only {values}.", others=part.describe(beside), input=words, values=values_left
     )
+
+
+def _in_a_list(spec: Input, values: list[Value]) -> str:
+    """The first values; or the ranges that they make, if they are many figures that the input does not list."""
+    if len(values) > _MOST_SHOWN and spec.is_choice and not spec.values:
+        return describe_ranges(ranges_of(values))
+    shown = [spec.show(value) for value in values[:_MOST_SHOWN]]
+    if len(values) > _MOST_SHOWN:
+        shown.append("…")
+    return ", ".join(shown)

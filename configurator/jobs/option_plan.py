@@ -1,7 +1,7 @@
 """Where `options` looks for each value. This rests on the pins alone, so one plan serves every duty."""
 
 from collections.abc import Hashable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from configurator.engine.space import Space
@@ -11,10 +11,11 @@ from configurator.jobs.shortlist import Wanted, add_to, all_spaces, narrow, pres
 from configurator.language import all_of, say
 from configurator.results import Scalar
 from configurator.rulebook.book import ProductLine
-from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.expressions.operations import BLANK, Value
+from configurator.rulebook.groups import why_no_group_allows
 
 Listed = dict[str, dict[Value, Scalar]]
-"""For each pin, its values, and each as results carry it."""
+"""For each pin, its values, and each as results carry it. None is the "none" of an optional choice."""
 
 
 class _Setting(NamedTuple):
@@ -34,7 +35,7 @@ class Plan:
 
     def __init__(self, line: ProductLine, questions: tuple[_Question, ...]) -> None:
         self._line = line
-        self._reasons: dict[tuple[str, Value], str] | None = None
+        self._reasons: dict[tuple[str, Value], str] = {}
         self._absent: dict[_Setting, Wanted] = {}
         by_setting: dict[_Setting, Wanted] = {}
         for setting, name, values in questions:
@@ -49,27 +50,43 @@ class Plan:
                 add_to(held, values_there)
         self.searches = [(space, held) for space, held in searches.values() if held]
 
-    def unlisted_reasons(self) -> dict[tuple[str, Value], str]:
-        """For the values that do not come with the other pins, each with its reason."""
-        if self._reasons is None:
-            reasons: dict[tuple[str, Value], str] = {}
-            for setting, absent in self._absent.items():
-                for blamed, ruled_out in _blame(self._line, setting, absent):
-                    reasons.update(self._sentences(blamed, ruled_out))
-            self._reasons = reasons
-        return self._reasons
+    def unlisted_reason(self, name: str, value: Value) -> str | None:
+        """For a value that does not come with the other pins: which of them rule it out."""
+        option = (name, value)
+        if option in self._blamed and option not in self._reasons:
+            self._reasons[option] = self._sentence(self._blamed[option], name, value)
+        return self._reasons.get(option)
 
-    def _sentences(self, blamed: Pins, ruled_out: Wanted) -> Iterator[tuple[tuple[str, Value], str]]:
-        """Says of each value which pins rule it out."""
-        inputs = self._line.inputs
-        others = all_of([inputs[name].phrase(value) for name, value in blamed])
-        for name, values in ruled_out.items():
-            for value in values:
-                own = inputs[name].phrase(value)
-                if blamed:
-                    yield (name, value), say("{value} does not come with {others}", value=own, others=others)
-                else:
-                    yield (name, value), say("no assembly has {value}", value=own)
+    @cached_property
+    def _blamed(self) -> dict[tuple[str, Value], Pins]:
+        """The pins that rule out each such value."""
+        pins_by_option = {}
+        for setting, absent in self._absent.items():
+            for blamed, ruled_out in _blame(self._line, setting, absent):
+                for name, values in ruled_out.items():
+                    pins_by_option.update({(name, value): blamed for value in values})
+        return pins_by_option
+
+    def _sentence(self, blamed: Pins, name: str, value: Value) -> str:
+        """The message of a group that the pins and the value break, or else a sentence that names them."""
+        families, own = self._line.families, _as_pin(value)
+        broken = [why_no_group_allows(family, {**dict(blamed), name: own}) for family in families]
+        if broken[0] and all(broken):
+            return broken[0]
+        if not blamed:
+            return say("no assembly has {value}", value=self._phrase(name, own))
+        others = all_of([self._phrase(*pin) for pin in blamed])
+        if value is None:
+            return say("{input} is needed with {others}", input=self._line.inputs[name].words, others=others)
+        return say("{value} does not come with {others}", value=self._phrase(name, own), others=others)
+
+    def _phrase(self, name: str, value: Value) -> str:
+        return self._line.inputs[name].phrase(value)
+
+
+def _as_pin(value: Value) -> Value:
+    """The value as a user's pin has it."""
+    return BLANK if value is None else value
 
 
 _kept_plan = lru_cache(maxsize=256)(Plan)
@@ -95,7 +112,7 @@ def _questions(request: Request, listed: Listed) -> Iterator[_Question]:
         groups: dict[Preferences, list[Value]] = {}
         if name in line.steering:
             for value in values:
-                groups.setdefault(request.changed({name: value}).preferences, []).append(value)
+                groups.setdefault(request.changed({name: _as_pin(value)}).preferences, []).append(value)
         else:
             groups[tuple(each for each in request.preferences if each[0] != name)] = list(values)
         pins = tuple(pin for pin in request.pins if pin[0] != name)

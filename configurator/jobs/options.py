@@ -5,39 +5,53 @@ A value is tried in place of the one that is given, so a user can always move fr
 
 from collections.abc import Mapping
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from configurator.context import Context
 from configurator.engine.deadline import OutOfTimeError, time_limit
 from configurator.engine.structure import Structure
 from configurator.jobs.option_plan import Listed, Plan, plan_for
+from configurator.jobs.option_ranges import RangeOptions
 from configurator.jobs.reasons import Reasons
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.shortlist import Wanted, add_to, present, without
 from configurator.language import say
-from configurator.results import Option, Options, Scalar
+from configurator.results import Option, OptionRange, Options, Scalar
 from configurator.rulebook.book import ProductLine
-from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.expressions.operations import Value, is_blank
+from configurator.rulebook.inputs import Input
+from configurator.rulebook.ranges import declared_range
+
+NONE = "none"
+"""The value of an optional choice that the assembly does not have."""
 
 
 def options(context: Context, inputs: Mapping[str, object]) -> Options:
     """Of every product line that the inputs fit. A value is possible if it is in any of them."""
     inputs = without_none(inputs)
     with time_limit(context.time_limit):
-        by_line = [options_in_line(Request.read(context, line, inputs)) for line in context.book.lines_for(inputs)]
+        by_line = [line_options(Request.read(context, line, inputs)) for line in context.book.lines_for(inputs)]
     if len(by_line) == 1:
-        return Options(choices=by_line[0])
+        return by_line[0]
+    ranges: dict[str, list[OptionRange]] = {}
     merged: dict[str, dict[Scalar, Option]] = {}
-    for choices in by_line:
-        for name, found in choices.items():
+    for of_line in by_line:
+        for name, own_ranges in of_line.ranges.items():
+            ranges.setdefault(name, []).extend(own_ranges)
+        for name, found in of_line.choices.items():
             known = merged.setdefault(name, {})
             for option in found:
                 if option.possible or option.value not in known:
                     known[option.value] = option
-    return Options(choices={name: list(known.values()) for name, known in merged.items()})
+    return Options(choices={name: list(known.values()) for name, known in merged.items()}, ranges=ranges)
 
 
 def options_in_line(request: Request) -> dict[str, list[Option]]:
+    """Those of `line_options` that are listed one by one."""
+    return line_options(request).choices
+
+
+def line_options(request: Request) -> Options:
     """The options of one product line. Raises InputError if every family objects to the inputs."""
     line = request.line
     objections = [request.objection(family, "options") for family in line.families]
@@ -50,26 +64,63 @@ def options_in_line(request: Request) -> dict[str, list[Option]]:
         for space, wanted in plan.searches:
             passing = space.for_problem(request.problem(space.family)).passing()
             add_to(possible, present(line, [passing], wanted))
-        reasons = _reasons(request, plan, possible)
-    no_time = say("it is ruled out; the time limit ended the search for the reason")
-    choices: dict[str, list[Option]] = {name: [] for name in listed}
-    for name, values in listed.items():
+        ranges = {name: RangeOptions(listed[name], possible[name], step) for name, step in _steps(line, listed).items()}
+        singly = _listed_singly(listed, ranges)
+        to_explain = without({name: set(values) for name, values in singly.items()}, possible)
+        add_to(to_explain, {name: each.to_explain for name, each in ranges.items()})
+        reasons = _reasons(request, plan, to_explain)
+
+    def reason_for(name: str, value: Value) -> str:
+        return reasons.get((name, value)) or say("it is ruled out; the time limit ended the search for the reason")
+
+    choices: dict[str, list[Option]] = {name: [] for name in singly}
+    for name, values in singly.items():
         for value, scalar in values.items():
             if value in possible[name]:
                 choices[name].append(Option(value=scalar, possible=True))
             else:
-                choices[name].append(Option(value=scalar, possible=False, reason=reasons.get((name, value), no_time)))
-    return choices
+                choices[name].append(Option(value=scalar, possible=False, reason=reason_for(name, value)))
+    return Options(
+        choices=choices, ranges={name: each.options(partial(reason_for, name)) for name, each in ranges.items()}
+    )
 
 
-def _reasons(request: Request, plan: Plan, possible: Wanted) -> dict[tuple[str, Value], str]:
-    """Why the other values are not possible, as far as the time allows."""
+def _steps(line: ProductLine, listed: Listed) -> dict[str, float]:
+    """The step of each numeric choice."""
+    steps = {}
+    for family in line.families:
+        for name, choice in family.choices.items():
+            declared = declared_range(choice.spec)
+            if declared and name in listed:
+                steps[name] = declared.step
+    return steps
+
+
+def _listed_singly(listed: Listed, ranges: Mapping[str, RangeOptions]) -> Listed:
+    """Of a numeric choice, that is only its "none"."""
+    singly = {}
+    for name, values in listed.items():
+        if name not in ranges:
+            singly[name] = values
+        elif None in values:
+            singly[name] = {None: NONE}
+    return singly
+
+
+def _reasons(request: Request, plan: Plan, to_explain: Wanted) -> dict[tuple[str, Value], str]:
+    """Why these values are not possible, as far as the time allows."""
     by_duty = Reasons()
     by_pins = {}
     with suppress(OutOfTimeError):
-        by_pins = plan.unlisted_reasons()
+        for name, values in to_explain.items():
+            for value in values:
+                reason = plan.unlisted_reason(name, value)
+                if reason:
+                    by_pins[name, value] = reason
         for space, wanted in plan.searches:
-            by_duty.look_in(space.for_problem(request.problem(space.family)), without(wanted, possible))
+            here: Wanted = {}
+            add_to(here, {name: values & wanted[name] for name, values in to_explain.items() if name in wanted})
+            by_duty.look_in(space.for_problem(request.problem(space.family)), here)
     return by_duty.texts() | by_pins
 
 
@@ -90,4 +141,11 @@ def _listed_values(line: ProductLine, family_id: str | None) -> Listed:
         if spec.kind == "number":
             values = sorted(values)
         listed[name] = {value: spec.scalar(value) for value in values}
+        if _takes_none(spec):
+            listed[name] = {None: NONE, **listed[name]}
     return listed
+
+
+def _takes_none(spec: Input) -> bool:
+    """Whether the pin `none` asks for an assembly without it, and is not one of its own values."""
+    return spec.is_optional and is_blank(spec.read(NONE))

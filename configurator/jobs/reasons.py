@@ -19,6 +19,7 @@ from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.expressions.operations import Column, Value
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Rule
+from configurator.rulebook.groups import GroupRule
 
 _NEARLY_ZERO = 1e-12
 
@@ -169,6 +170,8 @@ def _by_last_rule(space: Space, rules: list[Rule], wanted: Wanted) -> Iterator[t
 def _stop_by_rule(space: Space, rule: Rule, name: str, value: Value) -> _Stop:
     """With the rule's own message, if it fails wherever its choices have this value."""
     problem, structure = space.problem, space.structure
+    if isinstance(rule, GroupRule):
+        return _Stop(math.inf, rule.failure(Scope(space.family.definitions, {}, problem.given)))
     choices = rule.basis.choices
     if rule.message:
         choices |= rule.message.basis.choices

@@ -128,7 +128,7 @@ def test_options_stand_without_their_reasons(monkeypatch):
     context, duty = context_of(built_in()), {"torque": 9000, "brake": "drum"}
     in_full = options(context, duty).choices
     monkeypatch.setattr(reasons.Reasons, "look_in", run_out_of_time)
-    monkeypatch.setattr(option_plan.Plan, "unlisted_reasons", run_out_of_time)
+    monkeypatch.setattr(option_plan.Plan, "unlisted_reason", run_out_of_time)
     cut_short = options(context, duty).choices
     assert verdicts(cut_short) == verdicts(in_full)
     assert "time limit" in cut_short["size"][0].reason

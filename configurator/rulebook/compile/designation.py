@@ -1,6 +1,7 @@
 """Builds a family's designation patterns, their fields, and what is made on request."""
 
 from configurator.errors import did_you_mean
+from configurator.rulebook.compile.default_designation import default_designation
 from configurator.rulebook.compile.inputs import read_aliases, read_declared
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import Value
@@ -26,14 +27,14 @@ def build_designation(family: Family, on_request: list[schema.OnRequestSpec]) ->
 
 
 def _designation_spec(family: Family) -> schema.DesignationSpec:
-    """That of the first file that has patterns."""
+    """That of the first file that has patterns, or else the default one."""
     for file in family.files:
         if file.designation and file.designation.patterns:
             last_condition = file.designation.patterns[-1].when
             if last_condition:
                 raise last_condition.place.error("the last pattern writes all the rest, so it takes no when")
             return file.designation
-    raise family.place.error('a family needs designation: {patterns: [...]}, such as "AB-{size}"')
+    return default_designation(family)
 
 
 def _free_fields(family: Family, on_request: list[schema.OnRequestSpec]) -> set[str]:

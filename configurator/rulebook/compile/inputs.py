@@ -4,6 +4,7 @@ import keyword
 from collections.abc import Iterable
 
 from configurator.errors import InputError
+from configurator.rulebook.compile.ranges import checked_range
 from configurator.rulebook.expressions.lookup import read_key_cell
 from configurator.rulebook.expressions.operations import BLANK, Value, is_blank
 from configurator.rulebook.expressions.scope import ValueKind
@@ -13,7 +14,11 @@ from configurator.rulebook.files.entry import Aliases
 from configurator.rulebook.files.table import Table
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.inputs import Input
+from configurator.rulebook.ranges import declared_range
 from configurator.rulebook.spelling import infer_kind, literal
+
+CHOICES_HEADING = "choices"
+"""The heading of a choice that names none."""
 
 # Names that the functions, the commands and the API keep for themselves.
 _RESERVED = (
@@ -31,7 +36,11 @@ def check_name(name: Located) -> None:
 def build_choice(name: Located, spec: schema.ChoiceSpec, columns: list[tuple[Table, str]]) -> Choice:
     """`columns` are those of the compatibility tables that hold this choice."""
     kind = _kind_of_choice(spec, columns)
-    if spec.values:
+    numbers = checked_range(name, spec)
+    values: list[Value]
+    if numbers:
+        values = numbers.values()
+    elif spec.values:
         values = _distinct(spec.values, kind)
     elif kind == "flag":
         values = [1.0, 0.0]
@@ -71,7 +80,7 @@ def _kind_of_choice(spec: schema.ChoiceSpec, columns: list[tuple[Table, str]]) -
     """As it is declared; or else as its values look, in the rule file or in the tables."""
     if spec.kind:
         return spec.kind
-    if spec.unit:
+    if spec.unit or declared_range(spec):
         return "number"
     if spec.values:
         return infer_kind(spec.values)
@@ -180,5 +189,5 @@ def _make_pin_of(choice: Choice, built: Input, spec: schema.InputSpec) -> None:
     built.aliases |= read_aliases(choice.spec.aliases, choice.kind)
     built.label = str(spec.label or choice.label.capitalize())
     built.help = str(spec.help or choice.spec.help or "")
-    built.group = str(spec.group or "choices")
+    built.group = str(spec.group or choice.spec.group or CHOICES_HEADING)
     built.unit = str(spec.unit or choice.spec.unit or "") or None

@@ -2,6 +2,7 @@
 
 from configurator.errors import did_you_mean
 from configurator.language import say
+from configurator.rulebook.compile.groups import build_group
 from configurator.rulebook.compile.inputs import read_declared
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.values import row_name
@@ -50,6 +51,7 @@ def build_rules(family: Family, merged: Merged) -> None:
         if (spec.id, spec.id.place.file) in lookup_ids:
             raise spec.id.place.error(f"the id {spec.id} is already that of a lookup")
         family.rules.append(_build_rule(spec, family.names))
+    _add_groups(family, merged)
     _add_input_rules(family, merged)
     _add_assumptions(family)
     unlisted = merged.first("unlisted")
@@ -109,6 +111,15 @@ def _unit_of_sides(rule: Rule, names: Namespace) -> str | None:
         if len(units) == 1:
             return units.pop()
     return None
+
+
+def _add_groups(family: Family, merged: Merged) -> None:
+    """A group is one more rule, so it cannot share the id of another."""
+    rule_ids = {rule.id for rule in family.rules}
+    for spec in merged.entries("groups"):
+        if spec.id in rule_ids:
+            raise spec.id.place.error(f"the id {spec.id} is already that of a rule or a lookup")
+        family.rules.append(build_group(family, spec))
 
 
 def _add_input_rules(family: Family, merged: Merged) -> None:
