@@ -7,7 +7,7 @@ from configurator.context import Context
 from configurator.drawing import check as check_drawing
 from configurator.engine.deadline import OutOfTimeError, time_limit
 from configurator.errors import Place, RuleError
-from configurator.lint import bands, data_checks, designations, dimensions, examples, loads, reach, rules
+from configurator.lint import bands, data_checks, designations, dimensions, examples, loads, reach, rules, translations
 from configurator.lint.flaw import Flaw, Note
 from configurator.results import Finding, LintReport
 from configurator.rulebook.book import RuleBook
@@ -49,6 +49,8 @@ def _flaws(context: Context, family: Family) -> list[Flaw | Note]:
         "the data": data_checks.failing(family),
         "examples": examples.failing(context, family),
         "the drawing": _drawing(family),
+        "missing translations": translations.missing(book, family),
+        "translation files": translations.faulty(book, family),
     }
     found: list[Flaw | Note] = []
     for subject, check in checks.items():

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from configurator.errors import InputError, Place, did_you_mean
-from configurator.language import ENGLISH, Language, say
+from configurator.errors import InputError, RuleError, did_you_mean
+from configurator.language import ENGLISH, Language, say, speaking
 from configurator.rulebook.compile.family import build_family
 from configurator.rulebook.compile.giving_way import (
     giving_way,
@@ -19,31 +19,45 @@ from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.values import Shelf
 from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.family import Family
-from configurator.rulebook.files.rule_file import Source, read_rule_file
+from configurator.rulebook.files.folders import BUILT_IN, Contents, read_folders
+from configurator.rulebook.files.rule_file import Source
 from configurator.rulebook.files.words_schema import WordsSpec
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.product_line import PRICE_GOAL, SIZE_GOAL, ProductLine, by_group, own_inputs
+from configurator.rulebook.translations.naming import put_into_words
 
 __all__ = ["BUILT_IN", "PRICE_GOAL", "SIZE_GOAL", "ProductLine", "RuleBook", "by_group"]
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-# A wheel carries the data inside the package. A checkout has it beside the package.
-BUILT_IN = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 _USED_BY_ALL = "everyday-words"
 
 
 class RuleBook(KeepsDerived):
-    """Every family, compiled. It never changes once it is read."""
+    """Every family, compiled for one language. It never changes once it is read."""
 
     def __init__(self, folders: Iterable[str | PathLike[str]] = (), language: Language = ENGLISH) -> None:
         """Reads the built-in rule files and those in the folders. Raises RuleError."""
         self.folders = tuple(folders)
         self.language = language
-        built_in = _read_folder(BUILT_IN, shown_as=Path(), built_in=True)
+        try:
+            with speaking(language):
+                self._compile(read_folders(self.folders, language))
+        except RuleError:
+            if language != ENGLISH:
+                RuleBook(self.folders)  # It raises the same error in English, as the files are written.
+            raise
+
+    def _compile(self, contents: Contents) -> None:
+        """Builds all that the book holds."""
+        sources = contents.sources
+        built_in = [source for source in sources if source.is_built_in]
         self.built_in = {str(source.name) for source in built_in}
         """The names of the built-in families and methods."""
         self.built_in_files = {source.name.place.file for source in built_in}
-        sources = built_in + _read_users_folders(self.folders)
+        self.translations = contents.translations
+        self.texts = {source.name.place.file: source.texts for source in sources}
+        """What people read of each rule file, in English."""
+        self.roots = {source.name.place.file: source.root for source in sources}
+        """The folder that each rule file was read from."""
         shelf = Shelf()
         self.families = _build_families(_by_name(sources), shelf)
         self.loose_words = _loose_words(sources)
@@ -54,6 +68,7 @@ class RuleBook(KeepsDerived):
         self.homonyms = self._homonyms()
         """The names that lines declare with different units or kinds. Only the line's own spec can read these."""
         self.fingerprint = _fingerprint([source.path for source in sources] + shelf.paths)
+        """Of the rules and tables. Translations change no answer, and have no part in it."""
 
     def line_of(self, family: Family) -> ProductLine:
         """The product line that the family belongs to."""
@@ -115,29 +130,6 @@ def _loose_words(sources: list[Source]) -> list[WordsSpec]:
     return [source.spec.words for source in unused if source.spec.words]
 
 
-def _read_users_folders(folders: Iterable[str | PathLike[str]]) -> list[Source]:
-    """The rule files of each folder, once, however often and by whatever path it is named."""
-    by_place = {Path(folder).resolve(): Path(folder) for folder in folders}
-    sources = []
-    for place, folder in by_place.items():
-        if place not in (BUILT_IN, BUILT_IN / "rules"):
-            sources += _read_folder(folder, shown_as=folder, built_in=False)
-    return sources
-
-
-def _read_folder(folder: Path, shown_as: Path, built_in: bool) -> list[Source]:
-    """The rule files under a folder's rules/, and of a user's folder also those that lie right in it."""
-    if not folder.is_dir():
-        raise Place(str(folder), 1).error("this is not a folder of rule files; give the folder that they lie in")
-    candidates = list(folder.glob("rules/**/*"))
-    if not built_in:
-        candidates += folder.glob("*")
-    paths = sorted(path for path in candidates if path.suffix.lower() in (".yaml", ".yml"))
-    if not paths:
-        raise Place(str(folder), 1).error("this folder holds no rule file (*.yaml)")
-    return [read_rule_file(path, folder, shown_as, built_in) for path in paths if not path.name.startswith(".")]
-
-
 def _by_name(sources: list[Source]) -> dict[str, Source]:
     """Raises RuleError where two files have one name."""
     by_name: dict[str, Source] = {}
@@ -190,6 +182,7 @@ def _build(sources: list[Source], users_inputs_in_line: set[str], shelf: Shelf) 
         family = build_family(giving_way(sources, taken_by_inputs | taken_by_values), shelf)
     except RecursionError:
         raise sources[0].name.place.error("its expressions and values are nested too deeply") from None
+    put_into_words(family, sources[0].glossary)
     family.given_up = frozenset(taken_by_values - taken_by_inputs)
     for name in yielding - taken_by_inputs:
         if name in family.inputs:

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 
+from configurator.language import to_say
 from configurator.rulebook.units import standard_name
 
 _ABOUT = re.compile(
@@ -21,13 +22,13 @@ _NUMBER = r"[+-]?\d[\d.,]*"
 _WITH_UNIT = rf"{_NUMBER} ?[^\W\d]{{0,6}}\.?|{_NUMBER} ?°[CF]?"
 _SEVERAL_FIGURES = {
     re.compile(rf"\d[\d.]* ?[x×*] ?{_NUMBER}|{_NUMBER} ?[^\W\d]{{0,6}} ?(?:[x×*]|(?<!\.)\+) ?\d", re.IGNORECASE): (
-        "is several machines or a sum; give the figure that acts on this one assembly"
+        to_say("{input} {given} is several machines or a sum; give the figure that acts on this one assembly")
     ),
     re.compile(rf"(?:{_WITH_UNIT}) ?(?:-|\.\.\.?|to|bis|à|÷) ?{_NUMBER}", re.IGNORECASE): (
-        "is a range; which figure holds?"
+        to_say("{input} {given} is a range; which figure holds?")
     ),
     re.compile(rf"(?:{_WITH_UNIT}) ?(?:/|;|\||or|oder|ou) ?{_NUMBER}", re.IGNORECASE): (
-        "is two ratings; which one holds? A slash is a fraction only with inches or hp"
+        to_say("{input} {given} is two ratings; which one holds? A slash is a fraction only with inches or hp")
     ),
 }
 _RESTATED = re.compile(r"(.*\d.*?) ?[(\[] ?(.*\d.*[^\d\s]) ?[)\]]|(.*\d ?[^\W\d]+) ?[/=] ?(\d.*[^\d\s])")
@@ -78,7 +79,7 @@ def split_restated(text: str) -> tuple[str, str] | None:
 
 
 def several_figures(text: str) -> str | None:
-    """Why text such as `45/55`, `30-37` or `2 x 55` is not one figure, as the end of a sentence about it."""
+    """Why text such as `45/55`, `30-37` or `2 x 55` is not one figure, as a message to `say`."""
     text = _plain(text)
     for pattern, cause in _SEVERAL_FIGURES.items():
         if pattern.match(text):

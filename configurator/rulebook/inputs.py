@@ -2,23 +2,29 @@
 
 import math
 import numbers
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
 from configurator import limits
 from configurator.errors import InputError, Place, did_you_mean, quoted
+from configurator.language import ENGLISH, say, spoken, to_say
 from configurator.results import Scalar
 from configurator.rulebook import units
 from configurator.rulebook.expressions.operations import BLANK, Value, to_scalar, to_text
 from configurator.rulebook.expressions.scope import ValueKind
 from configurator.rulebook.figures import FigureInUnit, several_figures, split_figure, split_restated
 from configurator.rulebook.spelling import fold, read_flag
+from configurator.rulebook.translations.glossary import ONLY_ENGLISH, Glossary
 from configurator.textfile.numbers import format_number, is_ambiguous, proven_mark, read_number
 
 ANY = "any"
 """For a choice: no preference, not even the default's."""
+_ANY_IN_OTHER_LANGUAGES = ("beliebig", "indifferent")
+_NONE = ("none", "keine", "aucun")
 _MOST_VALUES_SHOWN = 80
+_BOUNDS = (to_say("{numbers} above {bound}"), to_say("{numbers} from {bound}"), to_say("{numbers} up to {bound}"))
 RESTATED_TOLERANCE = 0.03
 """Nameplates round: 55 kW is sold as 75 hp, which is 1.7 % more."""
 
@@ -60,14 +66,19 @@ class Input:
     """A choice that an assembly may lack. It takes `none` for that."""
     negotiable: bool | None = None
     names: list[str] = field(default_factory=list)
+    meanings: dict[str, str] = field(default_factory=dict)
+    """What its codes stand for, by each value's text."""
+    heading: str = ""
+    """Its group as people read it. `group` itself is the same in every language."""
+    glossary: Glossary = ONLY_ENGLISH
 
     def read(self, given: object) -> Value:
         """The value in this input's own unit. Raises InputError."""
         if isinstance(given, str) and len(given) > limits.INPUT_CHARACTERS:
-            raise self._refuse(f"takes at most {limits.INPUT_CHARACTERS} characters")
-        if self.is_choice and isinstance(given, str) and fold(given) == ANY and ANY not in self.values:
+            raise self._refuse(to_say("{input} takes at most {most} characters"), most=limits.INPUT_CHARACTERS)
+        if self.is_choice and isinstance(given, str) and self._means_any(given):
             return ANY
-        if self.is_optional and isinstance(given, str) and fold(given) == "none" and "none" not in self._spellings:
+        if self.is_optional and isinstance(given, str) and self._means_none(given):
             return BLANK
         if self.kind == "flag":
             return self._read_flag(given)
@@ -80,14 +91,14 @@ class Input:
     def show(self, value: Value) -> str:
         """A value with its unit."""
         if isinstance(value, str):
-            return value
-        return units.with_unit(to_text(value, self.kind, digits=6), self.unit)
+            return self._word(value)
+        return units.with_unit(self.glossary.show(value, self.kind, digits=6), self.unit)
 
     @property
     def words(self) -> str:
-        """Its label inside a sentence."""
+        """Its label inside a sentence. A German noun keeps its capital."""
         starts_with_abbreviation = self.label[:2].isupper()
-        if starts_with_abbreviation:
+        if starts_with_abbreviation or "de" in (self.glossary.language, spoken()):
             return self.label
         return self.label[:1].lower() + self.label[1:]
 
@@ -112,20 +123,41 @@ class Input:
     def describe(self) -> str:
         """What it takes, to follow "takes"."""
         if self.kind == "flag":
-            return "yes or no"
+            return say("yes or no")
         if self.values:
-            shown = self._listed[:_MOST_VALUES_SHOWN]
+            shown = [self.glossary.word(text) for text in self._listed[:_MOST_VALUES_SHOWN]]
             if len(shown) < len(self.values):
                 shown.append("…")
-            return f"one of {', '.join(shown)}"
+            return say("one of {values}", values=", ".join(shown))
         if self.kind == "text":
-            return "text"
-        bounds = (("above", self.above), ("from", self.minimum), ("up to", self.maximum))
-        words = ["a whole number" if self.whole else "a number"]
-        words += [f"{word} {format_number(bound)}" for word, bound in bounds if bound is not None]
+            return say("text")
+        numbers_taken = say("a whole number") if self.whole else say("a number")
+        for wording, bound in zip(_BOUNDS, (self.above, self.minimum, self.maximum), strict=True):
+            if bound is not None:
+                numbers_taken = say(wording, numbers=numbers_taken, bound=units.figure(bound))
         if self.unit:
-            return f"{' '.join(words)}, in {units.pretty(self.unit)}"
-        return " ".join(words)
+            return say("{numbers}, in {unit}", numbers=numbers_taken, unit=units.in_words(self.unit))
+        return numbers_taken
+
+    def _means_any(self, text: str) -> bool:
+        """Whether the text leaves a choice open, in any language. A value of that name holds instead."""
+        if fold(text) == ANY:
+            return ANY not in self.values
+        return fold(text) in _ANY_IN_OTHER_LANGUAGES and not self._is_value(text)
+
+    def _means_none(self, text: str) -> bool:
+        """Whether the text says that an optional choice is left out, in any language."""
+        return fold(text) in _NONE and not self._is_value(text)
+
+    def _is_value(self, text: str) -> bool:
+        """Whether it is a spelling or a translation of one of its values."""
+        return fold(text) in self._spellings or fold(text) in self._translated
+
+    def _word(self, value: str) -> str:
+        """A value that is text, as people read it."""
+        if value == ANY and self.is_choice and ANY not in self.values:
+            return say("any")
+        return self.glossary.word(value)
 
     @cached_property
     def _listed(self) -> list[str]:
@@ -139,6 +171,15 @@ class Input:
         for text, value in zip(self._listed, self.values, strict=True):
             spellings[fold(text)] = value
         return spellings
+
+    @cached_property
+    def _translated(self) -> dict[str, Value]:
+        """Each value by the folded form of its translations, less those that two values share."""
+        meant: dict[str, set[Value]] = {}
+        for text, value in zip(self._listed, self.values, strict=True):
+            for form in self.glossary.forms(text).values():
+                meant.setdefault(fold(form), set()).add(value)
+        return {spelling: values.pop() for spelling, values in meant.items() if len(values) == 1}
 
     def _without_prefix(self, text: str) -> str:
         """Without a word that may stand before a value, such as IEC."""
@@ -182,6 +223,8 @@ class Input:
                 return spelling
             if fold(spelling) in self._spellings and not spelling.startswith("-"):
                 return self._spellings[fold(spelling)]
+        if fold(text) in self._translated and not text.startswith("-"):
+            return self._translated[fold(text)]
         raise self._wrong(given, did_you_mean(bare, self._listed))
 
     def _read_number(self, given: object) -> Value:
@@ -209,10 +252,10 @@ class Input:
         number, unit = self._read_figure(halves[0])
         other_number, other_unit = self._read_figure(halves[1])
         if units.standard_name(unit or self.unit or "") == units.standard_name(other_unit) and number != other_number:
-            raise self._refuse(f"{quoted(text)} is two ratings; which one holds?")
+            raise self._refuse(to_say("{input} {given} is two ratings; which one holds?"), given=quoted(text))
         if not math.isclose(number, other_number, rel_tol=self.tolerance, abs_tol=1e-9):
-            both = f"{self.show(number)} and {self.show(other_number)}"
-            raise self._refuse(f"{quoted(text)} gives two figures that disagree, {both}; which one holds?")
+            message = to_say("{input} {given} gives two figures that disagree, {one} and {other}; which one holds?")
+            raise self._refuse(message, given=quoted(text), one=self.show(number), other=self.show(other_number))
         return number, unit
 
     def _read_figure(self, text: str) -> tuple[float, str]:
@@ -220,7 +263,8 @@ class Input:
         figure, unit = split_figure(self._without_suffix(text), self.unit) or ("", "")
         if "," in figure and is_ambiguous(figure):
             whole, decimal = figure.replace(",", ""), figure.replace(",", ".").rstrip("0").rstrip(".")
-            raise self._refuse(f"{quoted(text)} can be {whole} or {decimal}; write it without the comma")
+            message = to_say("{input} {given} can be {whole} or {decimal}; write it without the comma")
+            raise self._refuse(message, given=quoted(text), whole=whole, decimal=decimal)
         number = read_number(figure, proven_mark(figure) or ".")
         if number is None or (unit and not self.unit):
             raise self._not_a_figure(text)
@@ -228,7 +272,7 @@ class Input:
             return number, ""
         for refused, slip in self.refused_units.items():
             if fold(units.standard_name(unit)) == fold(refused):
-                raise self._refuse(f"cannot be {quoted(text)}: {slip}")
+                raise self._refuse(to_say("{input} cannot be {given}: {slip}"), given=quoted(text), slip=slip)
         try:
             return self._finite(units.convert(number, unit, self.unit)), unit
         except units.UnitError as error:
@@ -243,15 +287,22 @@ class Input:
 
     def _not_a_figure(self, text: str, hint: str = "") -> InputError:
         """Says so in particular where the text holds several figures."""
-        cause = several_figures(text)
-        if cause:
-            return self._refuse(f"{quoted(text)} {cause}")
+        message = several_figures(text)
+        if message:
+            return self._refuse(message, given=quoted(text))
         return self._wrong(text, hint)
 
     def _wrong(self, given: object, hint: str = "") -> InputError:
         """Says what it takes instead."""
-        return self._refuse(f"takes {self.describe()}, not {quoted(given)}{hint}")
+        message = to_say("{input} takes {wanted}, not {given}{hint}")
+        return self._refuse(message, wanted=self.describe(), given=quoted(given), hint=hint)
 
-    def _refuse(self, cause: str) -> InputError:
-        """An error that names this input."""
-        return InputError(f"{self.name} {cause}", self.name)
+    def _refuse(self, message: str, **blanks: object) -> InputError:
+        """An error about this input. English gives the name that is typed, and the other languages its label."""
+        named = self.name if spoken() == ENGLISH else self.label
+        return InputError(say(message, input=named, **blanks), self.name)
+
+
+def glossary_of(inputs: Mapping[str, Input]) -> Glossary:
+    """The glossary that the inputs of one family share. Every family has an input, as it has a choice."""
+    return next(iter(inputs.values())).glossary

@@ -5,15 +5,20 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from configurator.errors import Place, did_you_mean
+from configurator.language import LANGUAGES, say, speaking, to_say
 from configurator.rulebook.compile.giving_way import HIDDEN_PREFIX
 from configurator.rulebook.compile.inputs import read_declared
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family
 from configurator.rulebook.files.schema import ApplicationSpec
-from configurator.rulebook.inputs import Input
+from configurator.rulebook.inputs import Input, glossary_of
+from configurator.rulebook.translations.glossary import ONLY_ENGLISH
+from configurator.rulebook.translations.naming import word_input
 
 SIZE_GOAL, PRICE_GOAL = "size", "price"
 _HERE = Place("configurator", 1)
+_BETWEEN_MEANINGS = " / "
+_FAMILY, _MINIMIZE = to_say("Family"), to_say("Minimize")
 
 
 class SoftPin(NamedTuple):
@@ -71,14 +76,34 @@ class ProductLine:
 
 def own_inputs(families: list[Family]) -> dict[str, Input]:
     """The two inputs that every product has."""
-    family = Input("family", "text", "Family", _HERE, "Only this product family.", "pins", pin=True)
+    family = Input("family", "text", say(_FAMILY), _HERE, say("Only this product family."), "pins", pin=True)
     family.values = [each.id for each in families]
-    family.aliases = {each.title: each.id for each in families}
+    for each in families:
+        family.aliases |= dict.fromkeys(_titles(each), each.id)
     family.names = ["series", "Baureihe", "Familie", "famille"]
-    minimize = Input("minimize", "text", "Minimize", _HERE, "What to make smallest.", "goal", default=SIZE_GOAL)
+    _add_other_labels(family, _FAMILY)
+    minimize = Input("minimize", "text", say(_MINIMIZE), _HERE, say("What to make smallest."), "goal")
+    minimize.default = SIZE_GOAL
+    _add_other_labels(minimize, _MINIMIZE)
     declared_goals = [goal for each in families for goal in each.goals]
     minimize.values = list(dict.fromkeys([SIZE_GOAL, *declared_goals, PRICE_GOAL]))
+    for spec in (family, minimize):
+        word_input(spec, glossary_of(families[-1].inputs))
     return {"family": family, "minimize": minimize}
+
+
+def _titles(family: Family) -> list[str]:
+    """Its title in every language."""
+    english = family.files[0].title or family.id
+    return list(glossary_of(family.inputs).forms(english).values())
+
+
+def _add_other_labels(spec: Input, label: str) -> None:
+    """Its labels in the other languages become its names, so that a request is read alike in every language."""
+    for language in LANGUAGES:
+        with speaking(language):
+            if say(label) not in (spec.label, *spec.names):
+                spec.names.append(say(label))
 
 
 def by_group(specs: Collection[Input]) -> list[Input]:
@@ -108,10 +133,26 @@ def _merge(known: Input, other: Input) -> Input:
     if (other.kind, other.unit) != (known.kind, known.unit):
         raise other.place.error(f"{other.name} has another kind or unit in {where}, of the same product line")
     if not known.is_choice:
-        if other.place != known.place and other.describe() != known.describe():
+        if other.place != known.place and _range(other) != _range(known):
             raise other.place.error(f"{other.name} has another range in {where}; limit it with a rule instead")
         return known
     values = list(dict.fromkeys(known.values + other.values))
     if known.kind == "number":
         values.sort()
-    return replace(known, values=values, aliases=known.aliases | other.aliases)
+    return replace(known, values=values, aliases=known.aliases | other.aliases, meanings=_meanings(known, other))
+
+
+def _range(spec: Input) -> str:
+    """What it takes, whatever its folder's translations call the values."""
+    return replace(spec, glossary=ONLY_ENGLISH).describe()
+
+
+def _meanings(known: Input, other: Input) -> dict[str, str]:
+    """Those of both. A code that means something else in each family gets both meanings."""
+    meanings = dict(known.meanings)
+    for value, meaning in other.meanings.items():
+        if value not in meanings:
+            meanings[value] = meaning
+        elif meaning not in meanings[value].split(_BETWEEN_MEANINGS):
+            meanings[value] += _BETWEEN_MEANINGS + meaning
+    return meanings

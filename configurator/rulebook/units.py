@@ -6,7 +6,9 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
+from configurator.language import say, spoken
 from configurator.results import Scalar
+from configurator.rulebook.translations.glossary import with_decimal_mark
 from configurator.textfile.numbers import format_number
 
 # Spellings that pint lacks or reads as something else, by their folded form. `rpm` counts turns, with no 2π.
@@ -56,12 +58,20 @@ class UnitError(ValueError):
 
 
 def with_unit(figure: str, unit: str | None) -> str:
-    """A figure and its unit, with a blank between them except before a degree sign."""
+    """A figure and its unit in the spoken language, with a blank between them except before a degree sign."""
+    figure = with_decimal_mark(figure, spoken())
     if not unit:
         return figure
     if unit == "°":
         return figure + unit
-    return f"{figure} {pretty(unit)}"
+    return f"{figure} {in_words(unit)}"
+
+
+def in_words(unit: str) -> str:
+    """The unit as people read it in the spoken language. JSON has `pretty`, which is the same in all."""
+    if unit == "rpm":
+        return say("rpm")
+    return pretty(unit)
 
 
 def figure(value: Scalar, unit: str | None = None) -> str:
@@ -69,7 +79,7 @@ def figure(value: Scalar, unit: str | None = None) -> str:
     if value is None:
         return "–"
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return say("yes") if value else say("no")
     if isinstance(value, str):
         return value
     return with_unit(format_number(value), unit)
@@ -116,7 +126,7 @@ def parse_unit(unit: str) -> Any:
     """The pint unit. Raises UnitError."""
     spelled = standard_name(unit)
     if spelled in _AMBIGUOUS:
-        raise UnitError(f"{unit} can be read in more than one way")
+        raise UnitError(say("{unit} can be read in more than one way", unit=unit))
     if _PLAIN_UNIT.fullmatch(spelled):
         with _LOCK:
             registry = _registry()
@@ -126,7 +136,7 @@ def parse_unit(unit: str) -> Any:
                 return parsed
             except _not_a_unit_errors():
                 pass
-    raise UnitError(f"{unit} is not a unit that is known")
+    raise UnitError(say("{unit} is not a unit that is known", unit=unit))
 
 
 def in_base_units(unit: str) -> tuple[float, dict[str, float]]:
@@ -152,12 +162,17 @@ def _conversion(source: str, target: str) -> tuple[float, float]:
         registry = _registry()
         # pint takes angles for plain numbers, so that 5 % would pass for an angle and rad/s for turns a second.
         if registry.get_root_units(source_unit)[1] != registry.get_root_units(target_unit)[1]:
-            raise UnitError(f"{source} cannot be converted to {pretty(target)}")
+            raise _not_convertible(source, target)
         try:
             zero, one = (float(registry.Quantity(figure, source_unit).to(target_unit).magnitude) for figure in (0, 1))
         except (TypeError, ValueError, ArithmeticError):
-            raise UnitError(f"{source} cannot be converted to {pretty(target)}") from None
+            raise _not_convertible(source, target) from None
     return one - zero, zero
+
+
+def _not_convertible(source: str, target: str) -> UnitError:
+    """The refusal of a unit of another quantity."""
+    return UnitError(say("{source} cannot be converted to {target}", source=source, target=in_words(target)))
 
 
 def convert(figure: float, source: str, target: str) -> float:

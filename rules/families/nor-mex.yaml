@@ -5,15 +5,61 @@ catalogue: Nor-Mex
 use: [din-740, coupling-claw-options, couplings, shaft-hubs, claw-hubs, balancing, nor-mex-drawing]
 
 choices:
-  type: {values: [E, G, H, EBT, GBT, ETW 1, ETW 2, LE, LG, KE, KG, ME, MG]}
+  type:
+    values: [E, G, H, EBT, GBT, ETW 1, ETW 2, LE, LG, KE, KG, ME, MG]
+    meanings:
+      E: standard claw coupling
+      G: sliding claw ring
+      H: removable spacer for pumps
+      EBT: brake drum
+      GBT: brake drum and sliding claw ring
+      ETW 1: brake disc, arrangement 1
+      ETW 2: brake disc, arrangement 2
+      LE: externally centred flange
+      LG: externally centred flange and sliding claw ring
+      KE: internally centred flange
+      KG: internally centred flange and sliding claw ring
+      ME: SAE flange
+      MG: SAE flange and sliding claw ring
   size: {values: [50, 67, 82, 97, 112, 128, 148, 168, 194, 214, 240, 265, 295, 330, 370, 415, 480, 575]}
   attachment:
     optional: true
     aliases: {"6,5": [6 1/2], "7,5": [7 1/2], "11,5": [11 1/2], 8: ["8,0"], 10: ["10,0"], 14: ["14,0"],
               16: ["16,0"], 18: ["18,0"], 21: ["21,0"], 24: ["24,0"]}
-  element: {label: ring, values: [Pb72, Pb82]}
-  drive_hub: {kind: text, values: [101, 104, brake-hub, spacer-hub, flange], arrangement: true}
-  driven_hub: {kind: text, values: [101, 104, brake-hub, spacer-hub, flange], arrangement: true}
+    meanings: {
+      100: &spacer "spacer, length in mm", 140: *spacer, 250: *spacer, 300: *spacer,
+      120: &either "spacer (type H) or claw flange, length or diameter in mm", 180: *either,
+      106: &flange "claw flange, diameter in mm", 144: *flange, 158: *flange, 200: *flange, 220: *flange,
+      248: *flange, 254: *flange, 274: *flange, 290: *flange, 314: *flange, 334: *flange, 344: *flange, 380: *flange,
+      390: *flange, 430: *flange, 470: *flange, 480: *flange, 575: *flange, 615: *flange, 692: *flange,
+      200-75: &drum "brake drum, diameter and width in mm", 250-95: *drum, 315-118: *drum, 400-150: *drum,
+      500-190: *drum, 630-236: *drum, 710-265: *drum,
+      "250-12,7": &disc "brake disc, diameter and thickness in mm", "300-12,7": *disc, "356-12,7": *disc,
+      "406-12,7": *disc, "457-12,7": *disc, "514-12,7": *disc, "610-12,7": *disc, "711-12,7": *disc,
+      "812-12,7": *disc, "915-12,7": *disc,
+      "6,5": &sae flange for the SAE flywheel of this size, "7,5": *sae, 8: *sae, 10: *sae, "11,5": *sae, 14: *sae,
+      16: *sae, 18: *sae, 21: *sae, 24: *sae}
+  element:
+    label: ring
+    values: [Pb72, Pb82]
+    meanings:
+      Pb72: Perbunan (nitrile rubber), 72 Shore A
+      Pb82: Perbunan (nitrile rubber), 82 Shore A
+  drive_hub:
+    kind: text
+    values: [101, 104, brake-hub, spacer-hub, flange]
+    arrangement: true
+    meanings: &hubs
+      101: Coupling hub
+      104: Flange hub
+      brake-hub: Hub for the brake part
+      spacer-hub: Hub for the spacer
+      flange: Claw flange
+  driven_hub:
+    kind: text
+    values: [101, 104, brake-hub, spacer-hub, flange]
+    arrangement: true
+    meanings: *hubs
 
 compatibility:
   - id: types

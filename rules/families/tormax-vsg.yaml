@@ -5,13 +5,30 @@ catalogue: TORMAX VS
 use: [couplings, tormax-vsg-drawing]
 
 choices:
-  type: {values: [VSGA, VSGI, VSGM]}
+  type:
+    values: [VSGA, VSGI, VSGM]
+    meanings:
+      VSGA: metric cardan flange, external
+      VSGI: metric cardan flange, internal
+      VSGM: Mechanics cardan flange
   size: {values: [6, 8, 10, 16, 22, 30, 50]}
-  element: {label: hardness, kind: text, values: [45, 50, 70]}
+  element:
+    label: hardness
+    kind: text
+    values: [45, 50, 70]
+    meanings:
+      45: natural rubber, 45 Shore A
+      50: natural rubber, 50 Shore A
+      70: natural rubber, 70 Shore A
   cardan:
     label: cardan flange
     values: [90, 100, 120, 150, 180, 225, 250, 5C, 6C, 7C, 8C, "8,5C", 9C, 10C]
     aliases: {5C: ["5,0C"], 6C: ["6,0C"], 7C: ["7,0C"], 8C: ["8,0C"], 9C: ["9,0C"], 10C: ["10,0C"]}
+    meanings: {
+      90: &metric "metric cardan flange, diameter in mm", 100: *metric, 120: *metric, 150: *metric, 180: *metric,
+      225: *metric, 250: *metric,
+      5C: &mechanics Mechanics cardan flange, 6C: *mechanics, 7C: *mechanics, 8C: *mechanics, "8,5C": *mechanics,
+      9C: *mechanics, 10C: *mechanics}
   anti_race: {kind: flag}
 
 compatibility:

@@ -5,12 +5,39 @@ catalogue: TSCHAN B
 use: [din-740, coupling-claw-options, couplings, shaft-hubs, claw-hubs, balancing, tschan-b-drawing]
 
 choices:
-  type: {values: [BHDD, BHDD reinforced, BHDDV, BHDDVV, BHDDV-BS]}
+  type:
+    values: [BHDD, BHDD reinforced, BHDDV, BHDDVV, BHDDV-BS]
+    meanings:
+      BHDD: standard hubs
+      BHDD reinforced: reinforced hubs
+      BHDDV: one concealed hub
+      BHDDVV: two concealed hubs
+      BHDDV-BS: one concealed hub and brake disc
   size: {values: [240, 300, 350, 400, 450, 500, 550, 600, 650, 700, 800, 900]}
-  attachment: {label: disc, optional: true}
-  element: {label: buffer, values: [Pb82, VkR]}
-  drive_hub: {kind: text, values: [411, 424, 423], arrangement: true}
-  driven_hub: {kind: text, values: [411, 424, 423], arrangement: true}
+  attachment:
+    label: disc
+    optional: true
+    meanings: {
+      560-30: &disc "brake disc, diameter and thickness in mm", 710-30: *disc, 800-30: *disc, 900-30: *disc}
+  element:
+    label: buffer
+    values: [Pb82, VkR]
+    meanings:
+      Pb82: Perbunan (nitrile rubber), 82 Shore A
+      VkR: polyurethane, electrically insulating
+  drive_hub:
+    kind: text
+    values: [411, 424, 423]
+    arrangement: true
+    meanings: &hubs
+      411: Standard flange hub
+      424: Standard flange hub, reinforced
+      423: Concealed flange hub
+  driven_hub:
+    kind: text
+    values: [411, 424, 423]
+    arrangement: true
+    meanings: *hubs
 
 compatibility:
   - id: types

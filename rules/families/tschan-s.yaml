@@ -5,12 +5,61 @@ catalogue: TSCHAN S 09/2014
 use: [din-740, coupling-claw-options, couplings, shaft-hubs, claw-hubs, balancing, tschan-s-drawing]
 
 choices:
-  type: {values: [S-St, S-LSt, SD-5, SDD-5, SDDL-5, S-BT, SDDL-5-BS, SDDL-5-BSV, SX, SLX, SV]}
+  type:
+    values: [S-St, S-LSt, SD-5, SDD-5, SDDL-5, S-BT, SDDL-5-BS, SDDL-5-BSV, SX, SLX, SV]
+    meanings:
+      S-St: standard hubs
+      S-LSt: long hubs
+      SD-5: standard hub and detachable claw ring
+      SDD-5: two detachable claw rings
+      SDDL-5: two detachable claw rings and long hubs
+      S-BT: standard hubs and brake drum
+      SDDL-5-BS: detachable claw rings and solid brake disc
+      SDDL-5-BSV: detachable claw rings and vented brake disc
+      SX: claw flange and outer hub
+      SLX: claw flange and long outer hub
+      SV: claw flange and inner hub
   size: {values: [50, 70, 85, 100, 125, 145, 170, 200, 230, 260, 300, 360, 400]}
-  attachment: {optional: true}
-  element: {label: ring, values: [Pb72, Pb82, VkR, Vk60D, VkB], aliases: {Vk60D: [VkR60D]}}
-  drive_hub: {kind: text, values: [200, 210, 361, 368, 204, 369, 370, 230, 260], arrangement: true}
-  driven_hub: {kind: text, values: [200, 210, 361, 368, 204, 369, 370, 260, 230], arrangement: true}
+  attachment:
+    optional: true
+    meanings: {
+      200-75: &drum "brake drum, diameter and width in mm", 250-95: *drum, 315-118: *drum, 400-150: *drum,
+      500-190: *drum, 630-236: *drum, 710-265: *drum,
+      355-30: &disc "brake disc, diameter and thickness in mm", 400-30: *disc, 450-30: *disc, 500-30: *disc,
+      560-30: *disc, 630-30: *disc, 710-30: *disc, 800-30: *disc, 800-40: *disc, 1000-40: *disc,
+      315V30: &vented "vented brake disc, diameter and thickness in mm", 355V30: *vented, 400V30: *vented,
+      450V30: *vented, 500V30: *vented, 550V30: *vented, 630V30: *vented, 710V30: *vented, 800V30: *vented,
+      630V42: *vented, 800V42: *vented, 1000V42: *vented,
+      650: &flange "claw flange, by its code", 750: *flange, 866: *flange, 1000: *flange, 1150: *flange}
+  element:
+    label: ring
+    values: [Pb72, Pb82, VkR, Vk60D, VkB]
+    aliases: {Vk60D: [VkR60D]}
+    meanings:
+      Pb72: Perbunan (nitrile rubber), 72 Shore A
+      Pb82: Perbunan (nitrile rubber), 82 Shore A
+      VkR: polyurethane, electrically insulating
+      Vk60D: hard polyurethane, 60 Shore D, electrically insulating
+      VkB: polyurethane, electrically conductive
+  drive_hub:
+    kind: text
+    values: [200, 210, 361, 368, 204, 369, 370, 230, 260]
+    arrangement: true
+    meanings: &hubs
+      200: Standard hub, short
+      210: Standard hub, long
+      361: Flange hub, short
+      368: Flange hub, long
+      204: Standard hub for brake drum
+      369: Flange hub for brake disc
+      370: Flange hub for vented brake disc
+      260: Claw hub
+      230: Claw flange
+  driven_hub:
+    kind: text
+    values: [200, 210, 361, 368, 204, 369, 370, 260, 230]
+    arrangement: true
+    meanings: *hubs
 
 compatibility:
   - id: types

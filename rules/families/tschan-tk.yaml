@@ -5,7 +5,18 @@ catalogue: TSCHAN TK 10/2014
 use: [couplings, shaft-hubs, tschan-tk-drawing]
 
 choices:
-  type: {values: [TK, TKV, TKSG, TKVSG, TKK, TKKV, TKKSG, TKKVSG], aliases: {TKKVSG: [TKKVS]}}
+  type:
+    values: [TK, TKV, TKSG, TKVSG, TKK, TKKV, TKKSG, TKKVSG]
+    aliases: {TKKVSG: [TKKVS]}
+    meanings:
+      TK: basic design
+      TKV: reinforced material
+      TKSG: to SEB 666 212
+      TKVSG: to SEB 666 212, reinforced material
+      TKK: splined hub
+      TKKV: splined hub, reinforced material
+      TKKSG: splined hub, to SEB 666 212
+      TKKVSG: splined hub, to SEB 666 212, reinforced material
   size:
     values: [25, 50, 75, 100, 130, 160, 200, 300, 400, 500, 600, 1000, 1500, 2100, 2600, 3400, 4200, 6200, 8200, 9200, 10200]
 
@@ -39,7 +50,12 @@ input_rules:
   - id: duty-class
     applies: duty
     require: known(class_number) or not (given(torque) or given(power) or given(drum_diameter) or given(rope_speed))
-    message: a rope drum coupling needs duty_class (M1 to M8), or load_spectrum and running_class, for the service factor K1
+    message: &needs-class a rope drum coupling needs duty_class (M1 to M8), or load_spectrum and running_class, for the service factor K1
+  # A selection asks for both classes before it has the loads that they apply to, so that all is asked for at once.
+  - id: duty-class-to-select
+    applies: select
+    require: known(class_number) or given(torque) or given(power) or given(drum_diameter) or given(rope_speed)
+    message: *needs-class
   - id: drum-speeds-agree
     require: abs(speed - n_rope) <= 0.05 * n_rope
     message: >-
@@ -48,11 +64,17 @@ input_rules:
   - id: radial-load
     applies: select
     require: given(radial_load) or given(payload)
-    message: a rope drum coupling needs radial_load, or payload with the hoist's data
+    message: >-
+      the radial force needs radial_load, or payload with hook_mass, reeving_ratio, sheave_bearings, drum_mass and
+      ropes_on_drum
   - id: load-spectrum
     applies: duty
     require: given(load_spectrum) or not (given(radial_load) or given(payload))
-    message: a rope drum coupling needs load_spectrum (L1 to L4) for the safety factor K2
+    message: &needs-spectrum the safety factor K2 needs load_spectrum (L1 to L4)
+  - id: load-spectrum-to-select
+    applies: select
+    require: given(load_spectrum) or given(radial_load) or given(payload)
+    message: *needs-spectrum
   - id: reeving
     applies: duty
     require: >-

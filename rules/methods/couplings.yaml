@@ -220,6 +220,17 @@ inputs:
     prefixes: [IEC, NEMA]
     # A C-face motor has the same shaft.
     suffixes: [C]
+    meanings: {
+      56: &iec IEC frame, 63: *iec, 71: *iec, 80: *iec, 90: *iec, 90S: *iec, 90L: *iec, 100: *iec, 100L: *iec,
+      112: *iec, 112M: *iec, 132: *iec, 132S: *iec, 132M: *iec, 160: *iec, 160M: *iec, 160L: *iec, 180: *iec,
+      180M: *iec, 180L: *iec, 200: *iec, 200L: *iec, 225: *iec, 225S: *iec, 225M: *iec, 250: *iec, 250M: *iec,
+      280: *iec, 280S: *iec, 280M: *iec, 315: *iec, 315S: *iec, 315M: *iec, 315L: *iec, 355: *iec, 400: *iec,
+      450: *iec,
+      143T: &nema NEMA frame, 145T: *nema, 182T: *nema, 184T: *nema, 213T: *nema, 215T: *nema, 254T: *nema,
+      256T: *nema, 284T: *nema, 286T: *nema, 324T: *nema, 326T: *nema, 364T: *nema, 365T: *nema, 404T: *nema,
+      405T: *nema, 444T: *nema, 445T: *nema, 447T: *nema, 449T: *nema, NEMA 48: *nema, NEMA 56: *nema,
+      284TS: &short NEMA frame with a short shaft, 286TS: *short, 324TS: *short, 326TS: *short, 364TS: *short,
+      365TS: *short, 404TS: *short, 405TS: *short, 444TS: *short, 445TS: *short, 447TS: *short, 449TS: *short}
     help: IEC or NEMA frame of the motor. It sets the drive shaft unless that is given.
     names: [frame, IEC frame, frame size, Motorbaugröße, "hauteur d'axe", carcasse,
             NEMA frame, carcasa, grandezza motore, carcaça, bouwgrootte motor, wielkość silnika]
@@ -288,6 +299,11 @@ inputs:
     label: Brake
     group: brake
     values: [none, drum, disc, vented-disc]
+    meanings:
+      none: no brake part
+      drum: brake drum
+      disc: solid brake disc
+      vented-disc: vented brake disc
     aliases:
       none: [no, keine, nein, ohne, sans, aucun]
       drum: [Trommel, Bremstrommel, tambour, tambor, tamburo, bęben]
@@ -322,6 +338,9 @@ inputs:
     label: Brake side
     group: brake
     values: [drive, driven]
+    meanings:
+      drive: on the motor's shaft
+      driven: on the driven machine's shaft
     aliases: {drive: [motor, Antrieb, moteur], driven: [machine, load, Abtrieb, mené]}
     default: driven
     negotiable: true
@@ -410,6 +429,7 @@ inputs:
     group: engine
     kind: integer
     values: [2, 4]
+    meanings: {2: two-stroke engine, 4: four-stroke engine}
     default: 4
     negotiable: false
     help: Two-stroke or four-stroke engine.
@@ -431,18 +451,44 @@ inputs:
     # The names of DIN 15020 and of FEM 1970.
     aliases: {M3: [1Bm, IB], M4: [1Am, IA], M5: [2m, II], M6: [3m, III], M7: [4m, IV], M8: [5m, V]}
     prefixes: [FEM, DIN, ISO]
+    meanings:
+      M1: lightest duty; 1 Bm to DIN 15020
+      M2: very light duty; 1 Bm to DIN 15020
+      M3: light duty; 1 Bm to DIN 15020
+      M4: light to medium duty; 1 Am to DIN 15020
+      M5: medium duty; 2 m to DIN 15020
+      M6: heavy duty; 3 m to DIN 15020
+      M7: very heavy duty; 4 m to DIN 15020
+      M8: heaviest duty; 5 m to DIN 15020
     help: Group of the mechanism to FEM 1.001, or its DIN 15020 or FEM 1970 name.
     names: [mechanism group, FEM group, Triebwerksgruppe, groupe de mécanisme]
   load_spectrum:
     label: Load spectrum
     group: hoist
     values: [L1, L2, L3, L4]
+    # The catalogue only names the classes L and T. What they stand for is FEM 1.001, from secondary sources.
+    meanings:
+      L1: light; seldom the full load
+      L2: medium; the full load now and then
+      L3: heavy; often the full load
+      L4: very heavy; nearly always the full load
     help: Load spectrum to FEM 1.001.
     names: [Lastspektrum, Lastkollektiv, spectre de charge]
   running_class:
     label: Running class
     group: hoist
     values: [T0, T1, T2, T3, T4, T5, T6, T7, T8, T9]
+    meanings:
+      T0: up to 200 hours of running in all
+      T1: up to 400 hours of running in all
+      T2: up to 800 hours of running in all
+      T3: up to 1600 hours of running in all
+      T4: up to 3200 hours of running in all
+      T5: up to 6300 hours of running in all
+      T6: up to 12500 hours of running in all
+      T7: up to 25000 hours of running in all
+      T8: up to 50000 hours of running in all
+      T9: more than 50000 hours of running in all
     help: Class of utilisation to FEM 1.001. T8 and T9 can raise K1 to 2.2.
     names: [Laufzeitklasse, "classe d'utilisation"]
   radial_load:
@@ -502,6 +548,7 @@ inputs:
     label: Sheave bearings
     group: hoist
     values: [plain, ball]
+    meanings: {plain: plain bearings, ball: ball bearings}
     aliases: {plain: [Gleitlager, lisse], ball: [Kugellager, billes]}
     help: Bearings of the rope sheaves.
     names: [Seilrollenlager, paliers des poulies]
@@ -579,6 +626,12 @@ inputs:
     label: Connection
     group: pins
     values: [shaft-shaft, flange-shaft, flywheel-shaft, flywheel-cardan, shaft-drum]
+    meanings:
+      shaft-shaft: two shaft ends
+      flange-shaft: a flange and a shaft end
+      flywheel-shaft: an engine's flywheel and a shaft end
+      flywheel-cardan: an engine's flywheel and a cardan shaft
+      shaft-drum: a gearbox shaft and a rope drum
     default: shaft-shaft
     negotiable: false
     pin: true
@@ -599,6 +652,7 @@ inputs:
     label: Balancing
     group: order
     values: [G6.3, G2.5]
+    meanings: {G6.3: the usual grade of ISO 1940, G2.5: a finer grade of ISO 1940}
     aliases: {G6.3: [6.3], G2.5: [2.5]}
     help: Balancing grade to ISO 1940.
     names: [Wuchten, Wuchtgüte, équilibrage,
@@ -607,6 +661,7 @@ inputs:
     label: Balancing key
     group: order
     values: [half, full]
+    meanings: &key-meanings {half: balanced with half a key, full: balanced with a whole key}
     aliases: &key-aliases {half: [Halbkeil, demi-clavette], full: [Vollkeil, clavette entière]}
     default: half
     help: Balanced with half a key or a whole one.
@@ -615,6 +670,7 @@ inputs:
     label: Balancing key, <side> side
     group: order
     values: [half, full]
+    meanings: *key-meanings
     aliases: *key-aliases
     help: For the <side> side alone, where the two differ.
 

@@ -11,6 +11,7 @@ from support import ROOT
 import configurator
 from configurator.cli.flags import load
 from configurator.rulebook import book, store
+from configurator.rulebook.files import folders
 
 
 @pytest.fixture
@@ -36,7 +37,7 @@ def test_the_stored_book_gives_the_same_answers(cache, monkeypatch):
 def test_a_changed_table_is_never_served_from_the_cache(cache, tmp_path, monkeypatch):
     for name in ("rules", "catalogs"):
         shutil.copytree(ROOT / name, tmp_path / name)
-    for module in (book, store):
+    for module in (folders, store):
         monkeypatch.setattr(module, "BUILT_IN", tmp_path)
     assert smallest() == "S-St 300"
     ratings = tmp_path / "catalogs" / "tschan-s" / "ratings.csv"

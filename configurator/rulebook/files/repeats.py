@@ -1,12 +1,17 @@
 """Writes out the entries of a rule file that say `each: {side: [drive, driven]}`."""
 
+import re
 from typing import Any
 
 from configurator import limits
+from configurator.errors import Place
+from configurator.language import ENGLISH, Language
 from configurator.rulebook.files.yaml_file import Located, Mapping
+from configurator.rulebook.translations.worded import Worded
 
 _EACH: Any = "each"
 _LETTERS_OF_AN_ITEM = 100  # so that long texts count towards the limit too
+_FIELD = re.compile(r"(\{[^{}]*\})")
 
 Words = dict[str, str]
 """What to fill in for each <name> on one round."""
@@ -70,16 +75,42 @@ class Repeater:
         return self._fill_text(node, words)
 
     def _fill_text(self, original: Located, words: Words) -> Located:
-        """One text with the words filled in. Its length is counted before it is made. Raises RuleError."""
-        text = str(original)
+        """One text with the words filled in, in each of its languages. Raises RuleError."""
+        if not isinstance(original, Worded):
+            return Located.at(self._replace(str(original), words, original.place), original.place)
+        forms = {}
+        for language in _languages_of(original, words):
+            forms[language] = self._fill_form(original, language, words)
+        return Worded.of(forms, original.glossary, original.place)
+
+    def _fill_form(self, original: Worded, language: Language, words: Words) -> str:
+        """In prose a word is translated. Within braces it is part of a name, and stays as it is."""
+        translated = {name: original.glossary.forms(word).get(language, word) for name, word in words.items()}
+        pieces = _FIELD.split(original.forms.get(language, original.forms[ENGLISH]))
+        text = ""
+        for position, piece in enumerate(pieces):
+            is_field = position % 2 == 1
+            text += self._replace(piece, words if is_field else translated, original.place)
+        return text
+
+    def _replace(self, text: str, words: Words, place: Place) -> str:
+        """The text with the words in place of their blanks. Its length is counted before it is made."""
         for name, word in words.items():
             blank = f"<{name}>"
             letters = len(text) + text.count(blank) * len(word)
             self.items += letters // _LETTERS_OF_AN_ITEM
             if self.items > limits.YAML_NODES:
-                raise original.place.error(f"written out, the file passes the limit of {limits.YAML_NODES} items")
+                raise place.error(f"written out, the file passes the limit of {limits.YAML_NODES} items")
             text = text.replace(blank, word)
-        return Located.at(text, original.place)
+        return text
+
+
+def _languages_of(text: Worded, words: Words) -> list[Language]:
+    """Those that have the text. One that is only a blank, as `<title>` is, has those of the word."""
+    for name, word in words.items():
+        if text.forms[ENGLISH] == f"<{name}>":
+            return list(text.glossary.forms(word))
+    return list(text.forms)
 
 
 def empty_like(mapping: Mapping) -> Mapping:

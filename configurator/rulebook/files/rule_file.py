@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -13,9 +13,23 @@ from configurator.rulebook.files import schema
 from configurator.rulebook.files.entry import Entry
 from configurator.rulebook.files.repeats import Repeater, empty_like
 from configurator.rulebook.files.yaml_file import Located, Mapping, read_yaml
+from configurator.rulebook.translations.glossary import Glossary
+from configurator.rulebook.translations.texts import Translator
+from configurator.rulebook.translations.worded import Worded
 
 Model = TypeVar("Model", bound=BaseModel)
 _NEVER_RENAMED = ("applications", "words")
+
+
+class Written(NamedTuple):
+    """A YAML file of a folder of rules, before it is held against any schema."""
+
+    document: Any
+    start: Place
+    path: Path
+    root: Path
+    shown_root: Path
+    is_built_in: bool
 
 
 @dataclass(frozen=True)
@@ -29,10 +43,14 @@ class Source:
     shown_root: Path
     """How messages name the root."""
     is_built_in: bool
+    glossary: Glossary
+    texts: list[Located]
+    """Those that people read, in English."""
 
     def renamed(self, renames: dict[str, str]) -> "Source":
         """The same file with other names for some of its inputs and values. The page's forms keep the old ones."""
-        document = Repeater().expand(read_yaml(self.path, self.name.place.file))
+        written = read_yaml(self.path, self.name.place.file)
+        document = Repeater().expand(Translator(self.glossary).translate(written))
         any_old_name = "|".join(re.escape(name) for name in renames)
         words = re.compile(rf"\b(?:{any_old_name})\b")
         for section in document:
@@ -55,20 +73,26 @@ class Source:
         raise name.place.error(f"there is no table {name} beside the rule file or in catalogs/")
 
 
-def read_rule_file(path: Path, root: Path, shown_root: Path, is_built_in: bool) -> Source:
-    """One rule file, with its repeated entries written out. Raises RuleError."""
+def read_written(path: Path, root: Path, shown_root: Path, is_built_in: bool) -> Written:
+    """One file of a folder of rules. Raises RuleError."""
     start = Place(str(shown_root / path.relative_to(root)), 1)
     if not path.resolve().is_relative_to(root.resolve()):
         raise start.error("the file is a link to outside its folder")
-    document = read_yaml(path, start.file)
+    return Written(read_yaml(path, start.file), start, path, root, shown_root, is_built_in)
+
+
+def read_rule_file(written: Written, glossary: Glossary) -> Source:
+    """One rule file, with its texts translated and its repeated entries written out. Raises RuleError."""
+    document, start, path, root, shown_root, is_built_in = written
     _check_format(document, start)
-    expanded = Repeater().expand(document)
+    translator = Translator(glossary)
+    expanded = Repeater().expand(translator.translate(document))
     _check_drawing_and_plots(expanded)
     spec = validated(schema.RuleFile, expanded)
     name = spec.family or spec.method
     if not name or (spec.family and spec.method):
         raise start.error("a rule file names either a family or a method")
-    return Source(spec, name, path, root, shown_root, is_built_in)
+    return Source(spec, name, path, root, shown_root, is_built_in, glossary, translator.texts)
 
 
 def _check_format(document: Any, start: Place) -> None:
@@ -97,6 +121,9 @@ def _place_of_key(mapping: dict[Located, Any], key: str | int) -> Place:
 
 def _with_other_words(node: Any, words: re.Pattern[str], renames: dict[str, str]) -> Any:
     """A copy of part of a document, with each of the words replaced in its keys and texts."""
+    if isinstance(node, Worded):
+        forms = {language: _with_other_fields(form, renames) for language, form in node.forms.items()}
+        return Worded.of(forms, node.glossary, node.place)
     if isinstance(node, Located):
         return Located.at(words.sub(lambda word: renames[word[0]], node), node.place)
     if isinstance(node, list):
@@ -107,6 +134,13 @@ def _with_other_words(node: Any, words: re.Pattern[str], renames: dict[str, str]
     for key, value in node.items():
         copy[_with_other_words(key, words, renames)] = _with_other_words(value, words, renames)
     return copy
+
+
+def _with_other_fields(text: str, renames: dict[str, str]) -> str:
+    """A text that people read keeps its prose, and only its fields get the other names."""
+    for old, new in renames.items():
+        text = text.replace(f"{{{old}}}", f"{{{new}}}")
+    return text
 
 
 def validated(model: type[Model], document: Mapping) -> Model:
