@@ -22,7 +22,7 @@ from configurator.jobs.margins import margins as find_margins
 from configurator.jobs.options import options as find_options
 from configurator.jobs.parts_list import validate_parts as judge_parts
 from configurator.jobs.validate import validate as judge
-from configurator.language import Language, say, speaking
+from configurator.language import ENGLISH, Language, say, speaking
 from configurator.quoting.recipe import Edition, Recipe, read_language
 from configurator.quoting.sources import FileArgument, TableArgument, file_source, table_source
 from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
@@ -262,7 +262,7 @@ class Configurator:
     def render(
         self, result: Batch | Bom | Quote | Selection | Validation, format: str, *, language: str | None = None
     ) -> bytes:
-        """A result as a file, by default in this configurator's language. A quote keeps its own.
+        """A result as a file, by default in this configurator's language. A quote or a batch keeps its own.
 
         A batch takes xlsx, csv or jsonl; a bill of material csv, odoo or erpnext; a quote those three, and pdf, xlsx,
         json or xml; a selection or a validation pdf, svg or dxf.
@@ -270,11 +270,13 @@ class Configurator:
         from configurator.documents.rendering import render_result
 
         context = context_of(self._speaker_of(language))
-        subject: object = result
-        if isinstance(result, Selection | Validation):
-            subject = reworded(result, context, usual=self.language)
         with speaking(context.language):
-            return render_result(context, subject, format, context.language)
+            if isinstance(result, Selection | Validation):
+                sheet = reworded(result, context, usual=self.language)
+                return render_result(context, sheet, format, context.language)
+            if language is None and not isinstance(result, Bom):
+                return render_result(context, result, format, ENGLISH, is_asked=False)
+            return render_result(context, result, format, context.language, is_asked=language is not None)
 
     @in_own_language
     def request_template(self) -> bytes:

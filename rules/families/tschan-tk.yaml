@@ -50,12 +50,7 @@ input_rules:
   - id: duty-class
     applies: duty
     require: known(class_number) or not (given(torque) or given(power) or given(drum_diameter) or given(rope_speed))
-    message: &needs-class a rope drum coupling needs duty_class (M1 to M8), or load_spectrum and running_class, for the service factor K1
-  # A selection asks for both classes before it has the loads that they apply to, so that all is asked for at once.
-  - id: duty-class-to-select
-    applies: select
-    require: known(class_number) or given(torque) or given(power) or given(drum_diameter) or given(rope_speed)
-    message: *needs-class
+    message: a rope drum coupling needs duty_class (M1 to M8), or load_spectrum and running_class, for the service factor K1
   - id: drum-speeds-agree
     require: abs(speed - n_rope) <= 0.05 * n_rope
     message: >-
@@ -64,17 +59,11 @@ input_rules:
   - id: radial-load
     applies: select
     require: given(radial_load) or given(payload)
-    message: >-
-      the radial force needs radial_load, or payload with hook_mass, reeving_ratio, sheave_bearings, drum_mass and
-      ropes_on_drum
+    message: the radial force needs radial_load, or payload with the hoist's data
   - id: load-spectrum
     applies: duty
     require: given(load_spectrum) or not (given(radial_load) or given(payload))
-    message: &needs-spectrum the safety factor K2 needs load_spectrum (L1 to L4)
-  - id: load-spectrum-to-select
-    applies: select
-    require: given(load_spectrum) or given(radial_load) or given(payload)
-    message: *needs-spectrum
+    message: the safety factor K2 needs load_spectrum (L1 to L4)
   - id: reeving
     applies: duty
     require: >-

@@ -23,8 +23,8 @@ texts:
     eine Seiltrommelkupplung braucht für den Betriebsfaktor K1 die Triebwerksgruppe (M1 bis M8), oder Lastspektrum und Laufzeitklasse
   rope_speed {rope_speed} m/min turns the drum at {n_rope} rpm, not {speed} rpm; speed is that of the drum, and rope_speed that of the rope at the drum:
     bei einer Seilgeschwindigkeit von {rope_speed} m/min dreht die Trommel mit {n_rope} 1/min, nicht mit {speed} 1/min; gemeint sind die Drehzahl der Trommel und die Geschwindigkeit des Seils an der Trommel
-  the radial force needs radial_load, or payload with hook_mass, reeving_ratio, sheave_bearings, drum_mass and ropes_on_drum:
-    die Radialkraft erfordert die Radiallast, oder die Nutzlast mit Hakengewicht, Einscherung, Seilrollenlager, Trommelgewicht und der Zahl der Seile auf der Trommel
+  the radial force needs radial_load, or payload with the hoist's data:
+    die Radialkraft erfordert die Radiallast, oder die Nutzlast mit den Hubwerksdaten
   the safety factor K2 needs load_spectrum (L1 to L4): der Sicherheitsfaktor K2 erfordert das Lastspektrum (L1 bis L4)
   the rope pull needs hook_mass, reeving_ratio and sheave_bearings (or reeving_efficiency) beside payload:
     der Seilzug erfordert neben der Nutzlast Hakengewicht, Einscherung und Seilrollenlager (oder den Wirkungsgrad des Seiltriebs)

@@ -24,8 +24,8 @@ texts:
     un accouplement de tambour exige le groupe de mécanisme (M1 à M8), ou le spectre de charge et la classe d'utilisation, pour le facteur de service K1
   rope_speed {rope_speed} m/min turns the drum at {n_rope} rpm, not {speed} rpm; speed is that of the drum, and rope_speed that of the rope at the drum:
     une vitesse du câble de {rope_speed} m/min fait tourner le tambour à {n_rope} tr/min, et non à {speed} tr/min ; la vitesse est celle du tambour, et la vitesse du câble celle au tambour
-  the radial force needs radial_load, or payload with hook_mass, reeving_ratio, sheave_bearings, drum_mass and ropes_on_drum:
-    la force radiale exige la charge radiale, ou la charge utile avec la masse du crochet, le mouflage, les paliers des poulies, la masse du tambour et les câbles sur le tambour
+  the radial force needs radial_load, or payload with the hoist's data:
+    la force radiale exige la charge radiale, ou la charge utile avec les données du mécanisme de levage
   the safety factor K2 needs load_spectrum (L1 to L4): le facteur de sécurité K2 exige le spectre de charge (L1 à L4)
   the rope pull needs hook_mass, reeving_ratio and sheave_bearings (or reeving_efficiency) beside payload:
     la traction du câble exige, outre la charge utile, la masse du crochet, le mouflage et les paliers des poulies (ou le rendement du mouflage)
