@@ -334,6 +334,11 @@ class ListedFamily(Result):
     assemblies: list[ListedAssembly]
     complete: bool
     """False where the family has more assemblies than are listed."""
+    total: int | None = None
+    """How many it has with these pins. None where that could not be counted in time."""
+    total_text: str | None = None
+    offset: int = 0
+    """How many of them come before those that are listed."""
     on_request: list[str]
     errata: list[Erratum]
 
@@ -342,6 +347,30 @@ class Catalogue(Result):
     """The families with their assemblies."""
 
     families: list[ListedFamily]
+    total: int | None = None
+    """How many assemblies they have with these pins. None where that is unknown for any of them."""
+    total_text: str | None = None
+    """Its digits, as many readers of JSON round a number above 2^53."""
+
+
+class CountedFamily(Result):
+    """One family's part of a count."""
+
+    family: str
+    count: int
+    count_text: str
+
+
+class Count(Result):
+    """The exact number of assemblies that pass."""
+
+    count: int
+    count_text: str
+    """Its digits, as many readers of JSON round a number above 2^53."""
+    families: list[CountedFamily]
+    unused: list[str]
+    """The given inputs that no rule of what was counted rests on."""
+    warnings: list[str]
 
 
 class Finding(Result):
