@@ -6,27 +6,48 @@ from pathlib import Path
 import click
 
 from configurator.api import Configurator
-from configurator.cli.flags import json_flag, output_flag, rules_flag
+from configurator.cli.flags import json_flag, output_flag, rules_flag, solver_flags
 from configurator.cli.input_flags import PinsCommand
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, output_format
 from configurator.cli.page import Page
+from configurator.cli.terminal import complain
+from configurator.language import say, say_count
 from configurator.results import Catalogue, Erratum, ListedFamily
 from configurator.rulebook.units import figure
 
 _SUFFIXES = (".csv", ".json", ".txt")
 _MOST_VALUES = 25
+_PAGING = ("offset", "limit")
 
 
-@click.command("list", cls=PinsCommand)
+class _ListCommand(PinsCommand):
+    """Users' rule files are older than the flags for paging, so a pin of such a name keeps the flag."""
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        """The command's own flags, less those that give way to a pin."""
+        taken = [name for name in _PAGING if f"--{name}" in ctx.meta.get("declared", {})]
+        return [param for param in super().get_params(ctx) if param.name not in taken]
+
+
+@click.command("list", cls=_ListCommand)
 @click.option("--errata", is_flag=True, help="List the catalogues' misprints, and the figures that are used.")
+@click.option("--offset", metavar="N", help="Skip this many assemblies.")
+@click.option("--limit", metavar="N", help="List at most this many. Default: all, or 20 of a very large family.")
 @rules_flag
+@solver_flags
 @json_flag
 @output_flag(*_SUFFIXES)
 def command(
-    configurator: Configurator, inputs: dict[str, object], errata: bool, as_json: bool, output: Path | None
+    configurator: Configurator,
+    inputs: dict[str, object],
+    errata: bool,
+    as_json: bool,
+    output: Path | None,
+    **paging: str | None,
 ) -> int:
     """Lists the families with their types and sizes. With a pin such as --family or --type, lists the ratings."""
     output_format(output, _SUFFIXES)
+    inputs = inputs | {name: value for name, value in paging.items() if value is not None}
     catalogue = configurator.catalogue(**inputs)
     if errata:
         add_family, rows_of = _add_errata, _errata_rows
@@ -35,9 +56,18 @@ def command(
     else:
         add_family, rows_of = _add_overview, _rating_rows
     emit(catalogue, lambda: _page(catalogue, add_family), as_json, output, lambda: rows_of(catalogue))
+    if output is not None and not errata:
+        _say_what_is_left_out(catalogue)
     if catalogue.families:
         return SUCCESS
     return OTHER_VERDICT
+
+
+def _say_what_is_left_out(catalogue: Catalogue) -> None:
+    """For a file, whose rows do not tell that there are more."""
+    for family in catalogue.families:
+        if not family.complete:
+            complain(f"{family.family}: {_extent(family)}")
 
 
 def _page(catalogue: Catalogue, add_family: Callable[[Page, ListedFamily], None]) -> Page:
@@ -47,26 +77,27 @@ def _page(catalogue: Catalogue, add_family: Callable[[Page, ListedFamily], None]
         page.heading(f"{family.family}: {family.catalogue}")
         add_family(page, family)
     if not catalogue.families:
-        page.line("No listed assembly has these choices.")
-    elif add_family is _add_overview:
+        page.line(say("No listed assembly has these choices."))
+    if len(catalogue.families) > 1 and catalogue.total is not None and add_family is not _add_errata:
         page.line("")
-        page.line("Add --family or another pin for the ratings, or --errata for the misprints.", "faint")
+        page.line(say("In all: {total}", total=catalogue.total_text))
+    if catalogue.families and add_family is _add_overview:
+        page.line("")
+        page.line(say("Add --family or another pin for the ratings, or --errata for the misprints."), "faint")
     return page
 
 
 def _add_overview(page: Page, family: ListedFamily) -> None:
     """How many assemblies there are, the values of each choice, and what is on request."""
-    if family.complete:
-        page.line(f"  {len(family.assemblies)} listed assemblies")
-    else:
-        page.line(f"  more than {len(family.assemblies)} listed assemblies")
+    page.line(f"  {_total(family)}")
     for name, values in family.choices.items():
         shown = [figure(value) for value in values[:_MOST_VALUES]]
         if len(values) > _MOST_VALUES:
-            shown.append(f"and {len(values) - _MOST_VALUES} more")
+            shown.append(say("and {count} more", count=len(values) - _MOST_VALUES))
         page.text("; ".join(shown), bullet=f"  {name}: ")
+    on_request = say("on request")
     for text in family.on_request:
-        page.text(text, bullet="  on request: ")
+        page.text(text, bullet=f"  {on_request}: ")
 
 
 def _add_ratings(page: Page, family: ListedFamily) -> None:
@@ -78,9 +109,38 @@ def _add_ratings(page: Page, family: ListedFamily) -> None:
     for assembly in family.assemblies:
         rows.append([assembly.designation, *(figure(assembly.properties.get(name)) for name in names)])
     headers = [_header(name, family.units.get(name)) for name in names]
-    page.table(["designation", *headers], rows, figures=headers)
-    if not family.complete:
-        page.line("  There are more; pin further choices to see them.", "faint")
+    if rows:
+        page.table([say("designation"), *headers], rows, figures=headers)
+    page.line(f"  {_extent(family)}")
+
+
+def _total(family: ListedFamily) -> str:
+    """How many assemblies it has."""
+    if family.total is None:
+        return say("The number of listed assemblies is unknown, as counting them takes too long.")
+    return say_count("{total} listed assembly", "{total} listed assemblies", family.total, total=family.total_text)
+
+
+def _extent(family: ListedFamily) -> str:
+    """Which of how many assemblies are shown."""
+    if family.complete:
+        return _total(family)
+    if not family.assemblies:
+        return say("{total} (none on this page)", total=_total(family))
+    first, last = family.offset + 1, family.offset + len(family.assemblies)
+    if family.total is None:
+        return say(
+            "Assemblies {first} to {last} of an unknown number, as counting them takes too long. "
+            "--offset and --limit show others.",
+            first=first,
+            last=last,
+        )
+    return say(
+        "Assemblies {first} to {last} of {total}. --offset and --limit show others.",
+        first=first,
+        last=last,
+        total=family.total_text,
+    )
 
 
 def _add_errata(page: Page, family: ListedFamily) -> None:
@@ -93,10 +153,10 @@ def _correction(erratum: Erratum) -> str:
     """The sentence on the figure that is used, if the erratum has one."""
     if erratum.used is None:
         return ""
-    text = f"{erratum.value or 'the figure'} is {figure(erratum.used, erratum.unit)}"
-    if erratum.other is not None:
-        text += f", not {figure(erratum.other, erratum.unit)}"
-    return f"{text}. "
+    name, used = erratum.value or say("the figure"), figure(erratum.used, erratum.unit)
+    if erratum.other is None:
+        return say("{name} is {used}.", name=name, used=used) + " "
+    return say("{name} is {used}, not {other}.", name=name, used=used, other=figure(erratum.other, erratum.unit)) + " "
 
 
 def _header(name: str, unit: str | None) -> str:

@@ -1,17 +1,25 @@
 """The families, their listed assemblies and their errata."""
 
-from collections.abc import Mapping
+import sys
+from collections.abc import Iterator, Mapping
 from itertools import islice
+from numbers import Integral
+from typing import NamedTuple
 
+from configurator import limits
 from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.engine.deadline import time_limit
+from configurator.engine.counting.assemblies import count_assemblies, each_once, page_of
+from configurator.engine.counting.joining import TooEntangledError
+from configurator.engine.deadline import OutOfTimeError, check, time_limit
 from configurator.engine.space import Space
-from configurator.errors import InputError
+from configurator.errors import InputError, quoted
 from configurator.jobs.checks import number
+from configurator.jobs.count import digits, pinned_spaces
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.sheet import choices
+from configurator.language import say
 from configurator.results import Catalogue, Erratum, ListedAssembly, ListedFamily, Scalar
 from configurator.rulebook import family as compiled
 from configurator.rulebook.expressions.operations import is_blank, to_scalar, to_text
@@ -19,48 +27,113 @@ from configurator.rulebook.family import Family
 from configurator.rulebook.units import pretty
 
 _SAMPLE = 20
-"""How many assemblies are shown of a family that is too large to list."""
+"""How many assemblies are shown of a family that is too large to list, unless a limit is given."""
+_SHARE_OF_TIME_FOR_TOTALS = 0.5
+_MOST_DIGITS_OF_AN_OFFSET = 1_000
 
 
-def catalogue(context: Context, pins: Mapping[str, object]) -> Catalogue:
-    """The families that have an assembly with these pins."""
-    pins = without_none(pins)
+class _Page(NamedTuple):
+    """Some of a family's assemblies."""
+
+    assemblies: list[Assembly]
+    offset: int
+    total: int | None
+
+
+def catalogue(context: Context, pins: Mapping[str, object], offset: object = None, limit: object = None) -> Catalogue:
+    """The families that have an assembly with these pins. `offset` and `limit` run through all of them in turn.
+
+    Where a rule file has a pin of one of those two names, the argument gives that pin.
+    """
+    pins, paging = without_none(pins), without_none({"offset": offset, "limit": limit})
+    for name in list(paging):
+        if name in context.book.inputs and context.book.inputs[name].pin:
+            pins[name] = paging.pop(name)
+    to_skip = _read_offset(paging.get("offset", 0))
+    room = _read_limit(paging["limit"]) if "limit" in paging else None
     families = []
     with time_limit(context.time_limit):
-        for line in context.book.lines_for(pins):
-            request = Request.read(context, line, pins)
-            for name in pins:
-                if name not in line.pins:
-                    raise InputError(f"{name} is a duty, and the catalogue is narrowed only by choices", name)
-            families += _families_in_line(request)
-    return Catalogue(families=families)
+        spaces = _spaces(context, pins)
+        for space, total in zip(spaces, _totals(spaces, context.time_limit), strict=True):
+            page = _page(space, total, to_skip, room)
+            families.append(_listed_family(space.family, page))
+            to_skip -= page.offset
+            if room is not None:
+                room -= len(page.assemblies)
+    totals = [family.total for family in families if family.total is not None]
+    if len(totals) < len(families):
+        return Catalogue(families=families)
+    return Catalogue(families=families, total=sum(totals), total_text=digits(sum(totals)))
 
 
-def _families_in_line(request: Request) -> list[ListedFamily]:
-    """Those of one product line that the request's pins leave."""
-    narrowing = {name: value for name, value in request.pins if name != "family"}
-    families = []
-    for family in request.line.families:
-        if request.given.get("family", family.id) == family.id:
-            listed = list_family(family, narrowing)
-            if listed.assemblies or not narrowing:
-                families.append(listed)
-    return families
+def _read_offset(given: object) -> int:
+    """Raises InputError."""
+    offset = _whole_number(given)
+    if offset is None:
+        raise InputError(say("offset takes a whole number from 0, not {given}", given=quoted(given)), "offset")
+    return offset
 
 
-def list_family(family: Family, pins: dict[str, object]) -> ListedFamily:
-    """One family with its assemblies, or with the first few if it is too large to list."""
-    space = Space.offered(family, ())
-    for name, value in pins.items():
-        if name in space.structure.offers:
-            space = space.pin(name, value)
-        else:
-            space = space.meeting(False)
-    if space.is_listable:
-        assemblies, is_complete = list(space.each()), True
-    else:
-        assemblies = list(islice(space.each(), _SAMPLE + 1))
-        assemblies, is_complete = assemblies[:_SAMPLE], len(assemblies) <= _SAMPLE
+def _read_limit(given: object) -> int:
+    """Raises InputError."""
+    limit, most = _whole_number(given), limits.LISTED_ASSEMBLIES
+    if limit is None or limit > most:
+        message = say("limit takes a whole number from 0 to {most}, not {given}", most=most, given=quoted(given))
+        raise InputError(message, "limit")
+    return limit
+
+
+def _whole_number(given: object) -> int | None:
+    """One that is not negative, also from its digits. None for anything else."""
+    if isinstance(given, str) and given.strip().isdecimal() and len(given) <= _MOST_DIGITS_OF_AN_OFFSET:
+        return int(given)
+    if isinstance(given, float) and given.is_integer():
+        given = int(given)
+    if isinstance(given, Integral) and not isinstance(given, bool) and int(given) >= 0:
+        return int(given)
+    return None
+
+
+def _spaces(context: Context, pins: Mapping[str, object]) -> list[Space]:
+    """The assemblies with these pins, family by family. Raises InputError for an input that is no pin."""
+    spaces = []
+    for line in context.book.lines_for(pins):
+        request = Request.read(context, line, pins)
+        for name in pins:
+            if name not in line.pins:
+                message = say("{input} is a duty, and the catalogue is narrowed only by choices", input=name)
+                raise InputError(message, name)
+        spaces += pinned_spaces(request)
+    return spaces
+
+
+def _totals(spaces: list[Space], seconds: float) -> Iterator[int | None]:
+    """How many each has. Those that take long share a part of the time, so that the rest is left for listing."""
+    large = sum(not space.is_listable for space in spaces)
+    for space in spaces:
+        try:
+            with time_limit(seconds * _SHARE_OF_TIME_FOR_TOTALS / max(large, 1)):
+                total = count_assemblies(space)
+        except (OutOfTimeError, TooEntangledError):
+            total = None
+        yield total
+
+
+def _page(space: Space, total: int | None, offset: int, limit: int | None) -> _Page:
+    """Without a limit, all from the offset on; or a few if there are too many to list."""
+    if limit is None:
+        limit = limits.LISTED_ASSEMBLIES if space.is_listable else _SAMPLE
+    stop = offset + limit
+    if total is not None:
+        return _Page(list(page_of(space, offset, stop, total)), min(offset, total), total)
+    found = list(islice(each_once(space), min(stop + 1, sys.maxsize)))
+    if len(found) <= stop:
+        total = len(found)
+    return _Page(found[offset:stop], min(offset, len(found)), total)
+
+
+def _listed_family(family: Family, page: _Page) -> ListedFamily:
+    """One family with a page of its assemblies."""
     shown = [name for name in family.properties if not family.definitions[name].basis.inputs or name in family.goals]
     units = {name: family.definitions[name].unit for name in shown}
     return ListedFamily(
@@ -69,8 +142,11 @@ def list_family(family: Family, pins: dict[str, object]) -> ListedFamily:
         catalogue=family.catalogue,
         choices=_values_by_choice(family),
         units={name: pretty(unit) for name, unit in units.items() if unit},
-        assemblies=_by_designation(assemblies, shown),
-        complete=is_complete,
+        assemblies=[_listed_assembly(assembly, shown) for assembly in page.assemblies],
+        complete=len(page.assemblies) == page.total,
+        total=page.total,
+        total_text=None if page.total is None else digits(page.total),
+        offset=page.offset,
         on_request=[_on_request(family, entry) for entry in family.on_request if entry.field in family.fields],
         errata=[_erratum(family, erratum) for erratum in family.errata],
     )
@@ -85,16 +161,12 @@ def _values_by_choice(family: Family) -> dict[str, list[Scalar]]:
     return values
 
 
-def _by_designation(assemblies: list[Assembly], properties: list[str]) -> list[ListedAssembly]:
-    """One entry for each designation, however many ways it can be installed."""
-    listed: dict[str, ListedAssembly] = {}
-    for assembly in assemblies:
-        designation = designate(assembly)
-        if designation not in listed:
-            scope, definitions = assembly.scope({}), assembly.family.definitions
-            figures = {name: to_scalar(scope[name], definitions[name].kind) for name in properties}
-            listed[designation] = ListedAssembly(designation=designation, choices=choices(assembly), properties=figures)
-    return list(listed.values())
+def _listed_assembly(assembly: Assembly, properties: list[str]) -> ListedAssembly:
+    """An assembly with its choices and these properties."""
+    check()
+    scope, definitions = assembly.scope({}), assembly.family.definitions
+    figures = {name: to_scalar(scope[name], definitions[name].kind) for name in properties}
+    return ListedAssembly(designation=designate(assembly), choices=choices(assembly), properties=figures)
 
 
 def _on_request(family: Family, entry: compiled.OnRequest) -> str:
@@ -102,19 +174,20 @@ def _on_request(family: Family, entry: compiled.OnRequest) -> str:
     if entry.values:
         subject = f"{family.label(entry.field)} {', '.join(map(to_text, entry.values))}"
     else:
-        subject = f"any other {family.label(entry.field)}"
+        subject = say("any other {field}", field=family.label(entry.field))
     for values in entry.context.values():
-        subject += f", with {', '.join(map(to_text, values))}"
-    return f"{subject}: {entry.reason}"
+        subject = say("{design}, with {values}", design=subject, values=", ".join(map(to_text, values)))
+    return say("{design}: {reason}", design=subject, reason=entry.reason)
 
 
 def _erratum(family: Family, erratum: compiled.Erratum) -> Erratum:
     """An erratum as results carry it."""
     spec = erratum.spec
     unit = spec.value and family.definitions[spec.value].unit
+    applies_to = "; ".join(f"{name} {', '.join(values)}" for name, values in spec.applies_to.items())
     return Erratum(
         id=str(spec.id),
-        applies_to="; ".join(f"{name} {', '.join(values)}" for name, values in spec.applies_to.items()) or "all",
+        applies_to=applies_to or say("all"),
         value=spec.value and str(spec.value),
         used=None if spec.used is None else number(spec.used),
         other=None if spec.other is None else number(spec.other),
