@@ -7,7 +7,7 @@ from functools import partial
 from configurator import results
 from configurator.context import Context
 from configurator.documents.datasheet_words import sheet_words
-from configurator.documents.formulas import Formulas, with_decimal_mark
+from configurator.documents.formulas import Formulas
 from configurator.documents.margins import margin_cells
 from configurator.documents.verdict import Verdict, percent, verdict_of
 from configurator.documents.words import kind_in_words, side_in_words
@@ -21,11 +21,13 @@ from configurator.engine.assembly import Assembly
 from configurator.jobs.margins import margins_of
 from configurator.jobs.parts import part_lines
 from configurator.language import say, spoken
-from configurator.quoting.plain_words import GREEK, Glossary, is_symbol
+from configurator.quoting.plain_words import GREEK, PlainWords, is_symbol
 from configurator.quoting.sentences import as_sentence
 from configurator.results import BomLine, Calculation, Check, Scalar, Step, seller_notes
 from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.working import name_in_words
 from configurator.rulebook.family import Family
+from configurator.rulebook.inputs import Input, glossary_of
 from configurator.rulebook.units import figure
 
 _FONT = "Libertinus Serif"
@@ -50,9 +52,9 @@ def sheet_content(
         drawing = _drawing(outline, described.designation)
         dimensions = [[dimension.label, dimension.text] for dimension in outline.dimensions]
     inputs = context.book.inputs | context.book.line_of(family).inputs
-    glossary = Glossary.of(context.book, family)
-    plain = partial(glossary.plain, keeps_symbols=True)
-    formulas = Formulas(family, scope, glossary)
+    plain_words = PlainWords.of(context.book, family)
+    plain = partial(plain_words.plain, keeps_symbols=True)
+    formulas = Formulas(family, scope, plain_words)
     left_out = [*verdict.reasons, *seller_notes(calculation)]
     parts = part_lines(assembly)
     return {
@@ -60,13 +62,13 @@ def sheet_content(
         "words": sheet_words(described.designation, family.catalogue, context.book.fingerprint),
         "designation": described.designation,
         "title": described.title,
-        "choices": [f"{family.label(name)} {figure(value)}" for name, value in described.choices.items()],
+        "choices": [f"{family.label(name)} {_in_words(family, value)}" for name, value in described.choices.items()],
         "verdict": verdict._replace(reasons=list(map(plain, verdict.reasons)))._asdict(),
         "drawing": drawing,
         "dimensions": dimensions,
         "properties": _properties(described, family, outline is not None),
         "mounting": [_mounting(each) for each in described.mounting],
-        "duty": [_input(inputs[name].label, given, plain) for name, given in calculation.inputs.items()],
+        "duty": [_input(inputs[name], given, plain) for name, given in calculation.inputs.items()],
         "checks": [_check(check, family, formulas, plain) for check in calculation.checks],
         "margins": _margins(context, calculation, verdict),
         "steps": [_step(step, formulas) for step in calculation.steps],
@@ -83,20 +85,14 @@ def _margins(context: Context, calculation: Calculation, verdict: Verdict) -> li
     """The rows of the table of margins. Only an assembly that passes a duty has any."""
     if verdict.alarm or not calculation.checks:
         return []
-    return [_margin(margin) for margin in margins_of(context, calculation).margins]
+    return [margin_cells(margin) for margin in margins_of(context, calculation).margins]
 
 
-def _margin(margin: results.Margin) -> list[str]:
-    """One row of the table of margins."""
-    label, *figures, title = margin_cells(margin)
-    return [label, *map(with_decimal_mark, figures), title]
-
-
-def _figure(value: Scalar, unit: str | None) -> str:
-    """A value with its unit, and with the decimal mark of the language."""
+def _in_words(family: Family, value: Scalar, unit: str | None = None) -> str:
+    """A figure with its unit, or a value's word in the language."""
     if isinstance(value, str):
-        return figure(value, unit)
-    return with_decimal_mark(figure(value, unit))
+        return glossary_of(family.inputs).word(value)
+    return figure(value, unit)
 
 
 def _mounting(mounting: results.Mounting) -> list[str]:
@@ -110,7 +106,7 @@ def _mounting(mounting: results.Mounting) -> list[str]:
 def _step(step: Step, formulas: Formulas) -> dict[str, object]:
     """One figure on the way to the checks, after its symbol if it has one."""
     formula, working = formulas.of_step(step)
-    value = _figure(step.value, step.unit)
+    value = figure(step.value, step.unit)
     result = value
     if is_symbol(step.name):
         result = f"{GREEK.get(step.name, step.name)} = {value}"
@@ -121,14 +117,14 @@ def _drawing(outline: Outline, designation: str) -> dict[str, object]:
     """The outline at the largest round scale that fits."""
     least = lettering_to_fit(outline, _VIEW_WIDTH / _LETTERING, _OUTLINE_HEIGHT / _LETTERING) / _LETTERING
     reduction = _round_reduction(least)
-    scale = f"1:{reduction:g}"
+    scale = f"1:{figure(reduction)}"
     if reduction < 1:
-        scale = f"{1 / reduction:.3g}:1"
+        scale = f"{figure(round(1 / reduction, 2))}:1"
     view = bare_svg(lay_out(outline, reduction * _LETTERING), designation, _FONT, _VIEW_WIDTH / _LETTERING)
     return {
         "svg": view.svg,
         "width": view.width * _LETTERING,
-        "scale": say("scale {scale} on A4", scale=with_decimal_mark(scale)),
+        "scale": say("scale {scale} on A4", scale=scale),
         "legend": [[FILLS[kind], label] for kind, label in outline.legend.items()],
         "notes": [outline.statement, *outline.notes],
     }
@@ -154,14 +150,17 @@ def _properties(described: results.Assembly, family: Family, has_drawing: bool) 
         unit = described.units.get(name)
         is_drawn = has_drawing and unit == "mm"
         if value is not None and not is_drawn:
-            rows.append([family.definitions[name].label or name, _figure(value, unit)])
+            rows.append(
+                [family.definitions[name].label or name_in_words(family.names, name), _in_words(family, value, unit)]
+            )
     return rows
 
 
-def _input(label: str, given: results.InputValue, plain: Callable[[str], str]) -> dict[str, object]:
+def _input(spec: Input, given: results.InputValue, plain: Callable[[str], str]) -> dict[str, object]:
     """One figure of the duty, given or assumed."""
     note = given.note and plain(given.note)
-    return {"label": label, "value": _figure(given.value, given.unit), "assumed": given.assumed, "note": note}
+    value = spec.show(given.value) if isinstance(given.value, str) else figure(given.value, given.unit)
+    return {"label": spec.label, "value": value, "assumed": given.assumed, "note": note}
 
 
 def _check(check: Check, family: Family, formulas: Formulas, plain: Callable[[str], str]) -> dict[str, object]:
@@ -170,8 +169,8 @@ def _check(check: Check, family: Family, formulas: Formulas, plain: Callable[[st
     shown = check.model_dump() | {
         "formula": formula,
         "working": working,
-        "required": _figure(check.required, check.unit),
-        "available": _figure(check.available, check.unit),
+        "required": figure(check.required, check.unit),
+        "available": figure(check.available, check.unit),
         "percent": None,
         "message": as_sentence(plain(check.message)),
     }
@@ -189,7 +188,7 @@ def _part(item: str, line: BomLine) -> dict[str, object]:
     if line.kind == "wear":
         remarks.append(kind_in_words(line.kind))
     if line.tightening_torque:
-        remarks.append(say("tighten to {torque}", torque=_figure(line.tightening_torque, "Nm")))
+        remarks.append(say("tighten to {torque}", torque=figure(line.tightening_torque, "Nm")))
     if line.note:
         remarks.append(line.note)
     return {
@@ -197,7 +196,7 @@ def _part(item: str, line: BomLine) -> dict[str, object]:
         "quantity": str(line.quantity),
         "name": line.name,
         "material": line.material or "–",
-        "mass": _figure(line.unit_mass, "kg"),
+        "mass": figure(line.unit_mass, "kg"),
         "remarks": "; ".join(remarks),
     }
 
@@ -208,7 +207,7 @@ def _errata(assembly: Assembly, scope: Scope) -> list[str]:
     for erratum, applies in assembly.family.errata:
         if erratum.value and applies.holds(scope):
             unit = assembly.family.definitions[erratum.value].unit
-            used = _figure(erratum.used, unit)
+            used = figure(erratum.used, unit)
             rows.append(
                 say("{name} is taken as {used}. {reason}", name=erratum.value, used=used, reason=erratum.reason)
             )

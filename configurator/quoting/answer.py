@@ -69,6 +69,7 @@ class Answer(NamedTuple):
     seller_notes: Sequence[str] = ()
     """The line's warnings that tell how the row was read."""
     is_our_fault: bool = False
+    input_at_fault: str | None = None
 
 
 def answer_request(
@@ -131,7 +132,7 @@ class Answerer:
             order_text = spare_order_text(self.context, outcome.result, spare) if spare else None
         except ConfiguratorError as error:
             line.message = str(error)
-            return Answer(line)
+            return Answer(line, input_at_fault=error.input if isinstance(error, InputError) else None)
         except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
             # Even a fault of ours must not cost the other rows their answers.
             line.message = say("the configurator failed on this row, with {given}", given=quoted(error))

@@ -5,13 +5,14 @@ from pydantic import BaseModel
 from configurator.context import Context
 from configurator.jobs.bom import bill_of_material
 from configurator.pricing.articles import Articles
+from configurator.pricing.part_names import all_as_listed
 from configurator.quoting.answer import GOOD
 from configurator.quoting.lines import QuoteLine
 from configurator.results import Scalar
 
 
 class Component(BaseModel):
-    """One part, with its quantity in one assembly."""
+    """One part, with its quantity in one assembly. Its name is English, as an ERP may know it by that."""
 
     part: str | None
     variant: str | None
@@ -42,7 +43,7 @@ def bill_of(context: Context, designation: str) -> Bill:
     articles = articles_in(context)
     bom = bill_of_material(context, designation)
     components = []
-    for line in bom.lines:
+    for line in all_as_listed(context, bom.designation, bom.lines):
         fields = line.model_dump(include={"part", "variant", "name", "quantity"})
         components.append(Component(article=articles.of_part(bom.family, bom.size, line), **fields))
     article = articles.of_assembly(bom.family, bom.designation)

@@ -6,7 +6,7 @@ Such a quote is English and holds only texts. The patterns are the wording of th
 import re
 
 from configurator.quoting.for_customer import question_on_fault
-from configurator.quoting.plain_words import Glossary
+from configurator.quoting.plain_words import PlainWords
 from configurator.quoting.quote import OpenPoint, Quote
 
 _SELLER_NOTE = re.compile(
@@ -30,20 +30,20 @@ def points_for_customer(quote: Quote) -> list[OpenPoint]:
         fault = None
         if point.kind == "question" and point.positions:
             fault = faults.get(point.positions[0])
-        glossary = _glossary_for(quote, fault or point.text)
-        text = question_on_fault(glossary, fault) if fault else glossary.plain(point.text)
+        plain_words = _words_for(quote, fault or point.text)
+        text = question_on_fault(plain_words, fault) if fault else plain_words.plain(point.text)
         if text:
             points.append(point.model_copy(update={"text": text}))
     return points
 
 
-def _glossary_for(quote: Quote, text: str) -> Glossary:
+def _words_for(quote: Quote, text: str) -> PlainWords:
     """Without the rules of that time, a name is best said as it is spelt."""
     names = _NAME_OF_INPUT.findall(text)
     for line in quote.lines:
         names += line.asked.inputs
     symbols = _SYMBOL_WITH_INDEX.findall(text)
-    return Glossary(_spelt_out(names), _spelt_out(symbols))
+    return PlainWords(_spelt_out(names), _spelt_out(symbols))
 
 
 def _spelt_out(names: list[str]) -> dict[str, str]:

@@ -2,8 +2,7 @@
 
 from configurator.language import all_of, say, to_say
 from configurator.quoting.answer import Answer, Line
-from configurator.quoting.plain_words import QUOTATION, Glossary, without_flags
-from configurator.quoting.sentences import as_sentence
+from configurator.quoting.plain_words import QUOTATION, PlainWords, without_flags
 from configurator.reading.request.items import Item
 
 _MOST_QUOTATIONS = 3
@@ -18,34 +17,37 @@ _WHAT_WE_NEED = {
 }
 
 
-def line_for_customer(glossary: Glossary, item: Item, answer: Answer) -> Line:
+def line_for_customer(plain_words: PlainWords, item: Item, answer: Answer) -> Line:
     """The line in plain words, and without the notes for the seller."""
     line = answer.line
     warnings = [warning for warning in line.warnings if warning not in answer.seller_notes]
-    message = glossary.plain(line.message)
+    message = plain_words.plain(line.message)
     if item.fault or answer.is_our_fault:
-        message = question_on_fault(glossary, item.fault or "")
+        message = question_on_fault(plain_words, item.fault or "")
+    elif answer.input_at_fault in item.inputs and "?" in message:
+        # What follows the question on a figure tells how figures are read.
+        message = message[: message.rindex("?") + 1]
     words = {
         "message": message,
-        "warnings": _all_plain(glossary, warnings),
-        "assumptions": _all_plain(glossary, line.assumptions),
-        "suggestions": _all_plain(glossary, line.suggestions),
+        "warnings": _all_plain(plain_words, warnings),
+        "assumptions": _all_plain(plain_words, line.assumptions),
+        "suggestions": _all_plain(plain_words, line.suggestions),
     }
     return line.model_copy(update=words)
 
 
 def what_we_need(item: Item, line: Line) -> str:
     """The request that ends the question on a held line. Empty if its message asks already."""
-    if item.fault or as_sentence(line.message).endswith("?"):
+    if item.fault or "?" in line.message:
         return ""
     return say(_WHAT_WE_NEED.get(line.status, _PLEASE_COMPLETE))
 
 
-def question_on_fault(glossary: Glossary, fault: str) -> str:
+def question_on_fault(plain_words: PlainWords, fault: str) -> str:
     """Asks about a row that could not be read. Of the reader's words it takes only the inputs and the quotations."""
-    subjects = all_of(glossary.inputs_named_in(fault))
+    subjects = all_of(plain_words.inputs_named_in(fault))
     quotations = list(dict.fromkeys(QUOTATION.findall(without_flags(fault))))
-    written = glossary.plain(", ".join(quotations[:_MOST_QUOTATIONS]))
+    written = plain_words.plain(", ".join(quotations[:_MOST_QUOTATIONS]))
     if subjects and written:
         return say(
             "Your request says {written}. Please tell us what holds for: {subjects}.",
@@ -59,6 +61,6 @@ def question_on_fault(glossary: Glossary, fault: str) -> str:
     return say("Please confirm whether you need this line, with its quantity and its designation or duty.")
 
 
-def _all_plain(glossary: Glossary, texts: list[str]) -> list[str]:
+def _all_plain(plain_words: PlainWords, texts: list[str]) -> list[str]:
     """Each text in plain words, less those of which nothing is left."""
-    return list(filter(None, map(glossary.plain, texts)))
+    return list(filter(None, map(plain_words.plain, texts)))

@@ -7,7 +7,7 @@ from configurator.language import LANGUAGES, say, speaking, to_say
 from configurator.quoting.answer import Answer, Line
 from configurator.quoting.for_customer import line_for_customer, what_we_need
 from configurator.quoting.lines import QuoteLine
-from configurator.quoting.plain_words import Glossary
+from configurator.quoting.plain_words import PlainWords
 from configurator.quoting.quote import OpenPoint
 from configurator.quoting.sentences import as_sentence
 from configurator.reading.request.request_file import RequestFile
@@ -38,7 +38,7 @@ def customer_points(
         family = None
         if answer.result and answer.result.assembly:
             family = book.families[answer.result.assembly.family]
-        plain = line_for_customer(Glossary.of(book, family), line.asked, answer)
+        plain = line_for_customer(PlainWords.of(book, family), line.asked, answer)
         points.append(list(_points_of(line, plain, what_we_need(line.asked, plain))))
     return _gathered(lines, points, [note for note in other_notes if not is_on_unread_columns(note.text)])
 

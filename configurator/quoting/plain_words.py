@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from configurator.language import ENGLISH, spoken
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.expressions.working import name_in_words
 from configurator.rulebook.family import Family
 
 GREEK = {"alpha": "α", "beta": "β", "eta": "η", "theta": "θ", "phi": "φ", "psi": "ψ", "omega": "ω"}
@@ -15,7 +16,7 @@ _FLAG = re.compile(r"(?<![\w-])--[a-z]")
 _CLAUSE = re.compile(r"(?<=[;.?])(?= )")
 
 
-class Glossary:
+class PlainWords:
     """The words for the names that rules use among themselves."""
 
     def __init__(self, inputs: Mapping[str, str], others: Mapping[str, str]) -> None:
@@ -23,13 +24,13 @@ class Glossary:
         self.words = {**others, **inputs}
 
     @staticmethod
-    def of(book: RuleBook, family: Family | None = None) -> "Glossary":
+    def of(book: RuleBook, family: Family | None = None) -> "PlainWords":
         """That of a book. Where product lines give one name different meanings, the family's holds."""
-        common = book.derived(_glossary)
+        common = book.derived(_words_of)
         if family is None:
             return common
         inputs = {name: spec.words for name, spec in book.line_of(family).inputs.items()}
-        return Glossary({**common.inputs, **inputs}, {**common.words, **_labels_in(family)})
+        return PlainWords({**common.inputs, **inputs}, {**common.words, **_labels_in(family)})
 
     def plain(self, text: str, keeps_symbols: bool = False) -> str:
         """The message in plain words. A symbol such as T_KN loses its low line, unless it is kept to be set."""
@@ -49,8 +50,16 @@ class Glossary:
 
     def inputs_named_in(self, text: str) -> list[str]:
         """The words for the inputs that a message names outside its quotations, each once."""
-        names = _NAME.findall(QUOTATION.sub(" ", text))
-        return list(dict.fromkeys(self.inputs[name] for name in names if name in self.inputs))
+        rest = QUOTATION.sub(" ", text)
+        names = _NAME.findall(rest)
+        named = [self.inputs[name] for name in names if name in self.inputs]
+        if spoken() != ENGLISH:
+            # These messages give the labels. The longest goes first, as it may hold a shorter one.
+            for words in sorted(self.inputs.values(), key=len, reverse=True):
+                rest, count = re.subn(rf"(?<![\w-]){re.escape(words)}(?![\w-])", " ", rest, flags=re.IGNORECASE)
+                if count:
+                    named.append(words)
+        return list(dict.fromkeys(named))
 
     def _said(self, name: str) -> str:
         """A name of one word stays where it may be a word of the sentence, as "brake" or "cardan" is."""
@@ -92,14 +101,14 @@ def _written_symbol(name: str) -> str:
     return "".join(GREEK.get(part, part) for part in name.split("_"))
 
 
-def _glossary(book: RuleBook) -> Glossary:
+def _words_of(book: RuleBook) -> PlainWords:
     """The labels of all inputs and values, and the titles of the families."""
     others: dict[str, str] = {}
     for family in book.families.values():
         others |= _labels_in(family)
         if "-" in family.id:
             others[family.id] = family.title
-    return Glossary({name: spec.words for name, spec in book.inputs.items()}, others)
+    return PlainWords({name: spec.words for name, spec in book.inputs.items()}, others)
 
 
 def _labels_in(family: Family) -> dict[str, str]:
@@ -107,5 +116,5 @@ def _labels_in(family: Family) -> dict[str, str]:
     labels = {}
     for name, definition in family.definitions.items():
         if "_" in name:
-            labels[name] = inside_sentence(definition.label or family.label(name))
+            labels[name] = inside_sentence(definition.label or name_in_words(family.names, name).replace("_", " "))
     return labels

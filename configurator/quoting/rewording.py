@@ -9,7 +9,6 @@ from configurator.jobs.bom import bill_of_material
 from configurator.language import Language, say, speaking
 from configurator.quoting.answer import Answer, Answerer, Line, answer_request
 from configurator.quoting.batch import Batch, language_of, request_of
-from configurator.quoting.bills import assemblies_ordered, bill_of
 from configurator.quoting.languages import context_in
 from configurator.quoting.lines import QuoteLine
 from configurator.quoting.make_quote import order_of, rounding_in_words
@@ -41,7 +40,7 @@ def quote_in(context: Context, quote: Quote, language: Language) -> Quote:
         for line, answer in zip(quote.lines, answers, strict=True):
             description = description_of(context.book, line.asked, answer.line)
             _require_same_offer(line, answer, has_same_rules)
-            lines.append(line.model_copy(update={"description": description}))
+            lines.append(line.model_copy(update={"description": description, "part": answer.line.part}))
         return _with_words(context, quote, lines, answers)
 
 
@@ -97,15 +96,8 @@ def _with_words(context: Context, quote: Quote, lines: list[QuoteLine], answers:
     settings = quote.settings.in_language(context.language)
     notes = [OpenPoint(kind="note", positions=[], text=text) for text in _notes_on_all_lines(quote)]
     notes += [break_note(reached, quote.decimals, settings.locale) for reached in quote.breaks_in_reach]
-    without_prices = replace(context, prices=None)
-    parts = order_of(lines, answers).parts(without_prices)
+    parts = order_of(lines, answers).parts(replace(context, prices=None))
     _keep_articles(quote.parts, parts)
-    bills = [bill_of(without_prices, designation) for designation in assemblies_ordered(lines)]
-    for old, new in zip(quote.bills, bills, strict=True):
-        new.article = old.article
-        for before, after in zip(old.components, new.components, strict=False):
-            if before.part == after.part:
-                after.article = before.article
     words = {
         "format": format_for(settings),
         "settings": settings,
@@ -114,7 +106,6 @@ def _with_words(context: Context, quote: Quote, lines: list[QuoteLine], answers:
         "open_points": open_points(lines, [answer.line for answer in answers], notes),
         "customer_points": customer_points(context.book, lines, answers, notes),
         "parts": parts,
-        "bills": bills,
     }
     return quote.model_copy(update=words)
 

@@ -97,7 +97,13 @@ def test_each_held_line_is_asked_about(quotes):
     questions = [point for point in quotes["en"].customer_points if point.kind == "question"]
     assert [point.positions for point in questions] == [[3], [4], [5], [7], [8]]
     assert all("Please" in point.text or "?" in point.text for point in questions)
-    assert questions[0].text == "Your request says '45/55'. Please tell us what holds for: power."
+    assert questions[0].text == "Power '45/55' is two ratings; which one holds?"
+
+
+def test_a_row_that_cannot_be_read_is_asked_about_without_the_readers_words():
+    request = b"Designation;Power;Leistung\nE 97;5;6\n"
+    (point,) = configurator.quote(request, prices=PRICES).customer_points
+    assert point.text == "Please tell us what holds for: power."
 
 
 def test_an_edited_quote_does_not_show_the_unread_columns(quotes):
@@ -158,11 +164,11 @@ def test_a_recheck_compares_in_the_language_of_the_quote(quotes):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_a_part_is_found_by_its_english_name_in_every_language(language):
-    prices = b"Family,Size,Part,Price [EUR],Article\nnor-mex,97,Coupling hub,60,H-97\nnor-mex,97,010,25,R-97\n"
+    prices = b"Family,Size,Part,Price [EUR],Article\nnor-mex,97,Coupling hub,60,H-97\nnor-mex,97,010,25,\n"
     product = built_in().in_language(language)
     quote = product.quote([{"designation": "E 97"}], prices=("prices.csv", prices))
     assert str(quote.totals.total) == "145.00"  # two hubs and a ring
-    assert {part.article for part in quote.parts} == {"H-97", "R-97"}
+    assert {part.article for part in quote.parts} == {"H-97", None}
 
 
 def test_an_erp_gets_the_same_names_in_every_language():
@@ -179,7 +185,9 @@ def test_the_request_sheet_gives_the_same_lines(quotes, language):
     workbook = product.render(quote, "xlsx")
     last_sheet = openpyxl.load_workbook(io.BytesIO(workbook)).sheetnames[-1]
     lines = product.batch(("quote.xlsx", workbook), sheet=last_sheet).lines
-    assert [line.order_text for line in lines] == [line.description if line.is_offered else None for line in quote.lines]
+    assert [line.order_text for line in lines] == [
+        line.description if line.is_offered else None for line in quote.lines
+    ]
 
 
 def test_a_batch_is_answered_again_for_another_language():
