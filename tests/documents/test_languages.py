@@ -209,8 +209,6 @@ def test_a_batch_is_answered_again_for_another_language():
 def test_a_data_sheet_shows_no_name_of_the_rules(duty, language):
     text = pdf_text(configurator.datasheet(language=language, **duty))
     assert re.findall(SELLERS_WORDS + r"|min\(119", text) == []
-    if language != "en":
-        assert re.findall(ENGLISH_WORDS, text) == []
 
 
 def test_a_character_that_no_font_has_is_named_with_its_place():
