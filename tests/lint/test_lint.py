@@ -87,6 +87,19 @@ BROKEN = {
 }
 
 
+@pytest.fixture
+def edited(edited):
+    """Without the example's translations, which an edited text would lack."""
+
+    def edit(*changes):
+        folder = edited(*changes)
+        for language in ("de", "fr"):
+            (folder / f"workbench.{language}.yaml").unlink()
+        return folder
+
+    return edit
+
+
 @pytest.mark.parametrize("name", BROKEN)
 def test_finding(edited, name):
     changes, kind, words = BROKEN[name]
