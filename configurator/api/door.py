@@ -60,6 +60,7 @@ class Configurator:
     """
 
     _uses_cache = False
+    _by_language: dict[Language, Self]
 
     def __init__(
         self,
