@@ -23,7 +23,7 @@ from configurator.cli.terminal import complain
 from configurator.documents.bill_csv import bills_in, without_article
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
-from configurator.language import ENGLISH, say, speaking
+from configurator.language import say, speaking
 from configurator.quoting.quote import Quote
 from configurator.textfile.writing import whole_file
 
@@ -96,7 +96,7 @@ def _write(configurator: Configurator, quote: Quote, outputs: tuple[Path, ...], 
     if layout != "plain":
         report_missing_articles(without_article(bills_in(quote, context_of(configurator))))
     complain(say("Wrote {output}.", output=", ".join(map(str, outputs))))
-    with speaking(quote.settings.language or ENGLISH):
+    with speaking(quote.language):
         view = QuoteView(quote)
         label, total = view.totals_in_words()[-1]
         complain(f"{label}: {total}. {view.total_remark()}".strip())

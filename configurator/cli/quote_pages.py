@@ -5,7 +5,7 @@ from configurator.cli.page import Page, TableRow
 from configurator.cli.terminal import complain
 from configurator.cli.wording import field_of_quote, status_cell
 from configurator.documents.quote_view import QuoteView
-from configurator.language import ENGLISH, say, speaking
+from configurator.language import say, speaking
 from configurator.quoting.lines import AnyLine, PricedFreeLine
 from configurator.quoting.quote import Quote
 from configurator.quoting.recheck import Change, Recheck
@@ -36,7 +36,7 @@ def report_missing_prices(quote: Quote) -> None:
 
 def quote_page(quote: Quote) -> Page:
     """The quote, for people. It is in its own language, as its documents are."""
-    with speaking(quote.settings.language or ENGLISH):
+    with speaking(quote.language):
         return _quote_page(quote)
 
 

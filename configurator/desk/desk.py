@@ -21,7 +21,7 @@ from configurator.desk.submitting import dated_today, document_of, submission, w
 from configurator.desk.tokens import Tokens
 from configurator.desk.wording import DETAILS, status_in_words
 from configurator.errors import InputError, quoted
-from configurator.language import say, speaking
+from configurator.language import say
 from configurator.quoting.enquiry import RequestOptions, with_prices
 from configurator.quoting.quote import Quote, read_quote
 from configurator.quoting.recheck import Recheck, recheck
@@ -233,10 +233,8 @@ class Desk:
     @in_own_language
     def recheck(self, number: str, revision: int | None = None, *, prices: TableArgument | None = None) -> Recheck:
         """Which lines today's rules and prices would change. The stored quote stays as it is."""
-        quote = self.open(number, revision).quote
-        _, context = with_prices(self._maker.recipe, self._maker.context_of(quote), prices, None, None)
-        with speaking(context.language):
-            return recheck(context, quote, context.prices)
+        _, context = with_prices(self._maker.recipe, self._maker.context, prices, None, None)
+        return recheck(context, self.open(number, revision).quote, context.prices)
 
     @in_own_language
     def find(

@@ -7,8 +7,9 @@ from configurator.context import Context
 from configurator.desk.customers import Customers, overridden, with_customer
 from configurator.desk.records import StoredQuote
 from configurator.errors import InputError
-from configurator.language import ENGLISH, Language, say
+from configurator.language import ENGLISH, say
 from configurator.quoting.enquiry import RequestOptions, quote_for
+from configurator.quoting.languages import context_in
 from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recipe import Recipe
 from configurator.quoting.remake import remake
@@ -37,7 +38,7 @@ class Maker:
 
     def context_of(self, quote: Quote) -> Context:
         """The rules and prices in the language of a quote."""
-        return self.recipe.in_language(self.context, _language_of(quote))[1]
+        return context_in(self.context, quote.language)
 
     def new_quote(
         self,
@@ -45,7 +46,6 @@ class Maker:
         settings: SettingsArgument,
         customer_id: int | None,
         options: RequestOptions,
-        needs_prices: bool = False,
     ) -> Quote:
         """The quote for a request, or a saved quote as it is. With no price list, each price is on request."""
         name, data = _read_once(request)
@@ -61,7 +61,8 @@ class Maker:
                 )
             office = settings_from(settings, None, options.get("encoding"), options.get("on_note"))
             settings = self.settings(customer_id, office)
-        return quote_for(self.recipe, self.context, (name, data), settings, None, options, needs_prices=needs_prices)
+            return self._quote((name, data), settings, options, needs_prices=False)
+        return quote_for(self.recipe, self.context, (name, data), settings, None, options, needs_prices=False)
 
     def next_quote(
         self,
@@ -91,19 +92,21 @@ class Maker:
         options = options | RequestOptions(minimize=options.get("minimize") or old.quote.minimize)
         # Without a list, the prices would silently come off a quote that had them.
         needs_prices = bool(old.quote.prices_fingerprint)
-        return self.new_quote((name, data), settings, None, options, needs_prices)
+        return self._quote((name, data), settings, options, needs_prices)
+
+    def _quote(self, request: TableArgument, settings: Settings, options: RequestOptions, needs_prices: bool) -> Quote:
+        """A language that these settings name is the customer's or the quote's own, so it holds over the seller's."""
+        language = settings.language
+        return quote_for(
+            self.recipe, self.context, request, settings, None, options, needs_prices=needs_prices, language=language
+        )
 
     def _in_old_language(self, settings: Settings, old: Quote) -> Settings:
         """A revision stays in the quote's language, whatever the seller's, unless its settings name another."""
-        language = _language_of(old)
+        language = old.language
         if settings.language is not None or language == self.context.language == ENGLISH:
             return settings
         return settings.in_language(language).model_copy(update={"language": language})
-
-
-def _language_of(quote: Quote) -> Language:
-    """That of its words."""
-    return quote.settings.language or ENGLISH
 
 
 def _read_once(request: TableArgument) -> tuple[str, bytes]:

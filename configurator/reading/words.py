@@ -58,6 +58,7 @@ MONTHS = [tuple(listed(starts)) for starts in _DATA["months"]]
 UNITS = listed(_DATA["units"])
 NOT_GIVEN = frozenset(["", *listed(_DATA["not_given"])])
 COLUMN = listed(_DATA["column"])
+OURS = {name: list(map(listed, lines)) for name, lines in _DATA["ours"].items()}
 BEFORE_A_UNIT = listed(_DATA["before_a_unit"])
 
 SPARE = _words("spare")

@@ -5,9 +5,9 @@
 fields:
   reference: >
     reference, ref, item, item no, item number, pos, position, pos nr, pos no, line, line no, line item, no, #, id, tag,
-    tag no, tag number, equipment no, sl no, sr no,
-    Nr, lfd Nr, Referenz, Positionsnummer, OZ,
-    repère, poste, référence, réf, ligne, n° de ligne,
+    tag no, tag number, equipment no, sl no, sr no, your item,
+    Nr, lfd Nr, Referenz, Positionsnummer, OZ, Ihre Position,
+    repère, poste, référence, réf, ligne, n° de ligne, votre repère,
     posición, partida, referencia, línea, núm,
     posizione, riferimento, rif, riga, voce,
     posição, linha,
@@ -74,8 +74,9 @@ bookkeeping: >
   warehouse, department, incoterms, power factor, cos phi, found in, as written,
   Kostenstelle, KST, Werk, Standort, Liefertermin, Lieferdatum, Lieferzeit, Wunschtermin, Termin, Datum, Preis,
   Einzelpreis, Gesamtpreis, Stückpreis, Betrag, Währung, MwSt, Kunde, Lieferant, Einkäufer, Ansprechpartner, Projekt,
-  Auftrag, Bestellung, Bestellnummer, Konto, Sachkonto, Lagerort, Abteilung, Leistungsfaktor,
+  Auftrag, Bestellung, Bestellnummer, Konto, Sachkonto, Lagerort, Abteilung, Leistungsfaktor, Fundstelle, Wortlaut,
   centre de coût, usine, livraison, délai, prix, montant, devise, TVA, client, fournisseur, projet, commande, magasin,
+  trouvé dans, texte d'origine,
   centro de coste, centro de costo, planta, entrega, fecha, plazo, precio, importe, moneda, IVA, cliente, proveedor,
   proyecto, pedido, almacén,
   centro di costo, stabilimento, impianto, consegna, prezzo, importo, valuta, fornitore, progetto, commessa, ordine,
@@ -196,3 +197,22 @@ units: >
 
 # What we call a column with no header, before its letter.
 column: Column, Spalte, Colonne
+
+# The headers and the names of sheets by which our own workbooks are known, a line for each language that we write.
+ours:
+  answers:
+    - Status, Designation (answer), Reason, Suggestion, Governing check
+    - Status, Bezeichnung (Antwort), Begründung, Vorschlag, Maßgebende Prüfung
+    - Statut, Désignation (réponse), Motif, Suggestion, Vérification déterminante
+  guide:
+    - Column, Meaning, Takes, If empty
+    - Spalte, Bedeutung, Erwartet, Wenn leer
+    - Colonne, Signification, Valeurs admises, Si vide
+  open_points:
+    - Kind, Lines, Point
+    - Art, Positionen, Punkt
+    - Nature, Lignes, Point
+  sheets:
+    - Request, Answers
+    - Anfrage, Antworten
+    - Demande, Réponses

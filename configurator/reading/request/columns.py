@@ -23,8 +23,7 @@ ANSWER_HEADERS = (
     to_say("Suggestion"),
     to_say("Governing check"),
 )
-GUIDE_HEADERS = (to_say("Column"), to_say("Meaning"), to_say("Takes"), to_say("If empty"))
-"""Those of the sheet that explains our empty request workbook."""
+"""Those that we add to an answered request. words.yaml has them in each language, for reading."""
 
 _GAP = re.compile(r"[ _,/]+")
 _LONGEST_HEADER = 120

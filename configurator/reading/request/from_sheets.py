@@ -12,6 +12,7 @@ from configurator.reading.request.header_rows import Table, unnamed_column
 from configurator.reading.request.joining import SheetRequest, join_sheets
 from configurator.reading.request.marks import Marks
 from configurator.reading.request.model import RequestFile
+from configurator.reading.request.our_workbooks import is_our_sheet_name
 from configurator.reading.request.roles import settle_roles, stale_answers
 from configurator.reading.request.tables import sort_sheets
 from configurator.reading.request.text_rows import MOST_REMARKS
@@ -107,7 +108,7 @@ def _read_table(context: Context, table: Table, headers: Headers, cover: list[st
     rows = body.read()
     titles = read_titles(table, headers)
     for_all = [*cover, *titles.remarks, *body.scopes.finish(), *marks.other_comments()]
-    if not _UNCHOSEN_NAME.fullmatch(sheet.name):
+    if not _UNCHOSEN_NAME.fullmatch(sheet.name) and not is_our_sheet_name(sheet.name):
         for_all.append(sheet.name)
     _add_remarks(rows, list(dict.fromkeys(for_all)))
     notes = sheet.notes + take_units_from_titles(columns, titles.remarks, headers) + body.notes[:_MOST_NOTES]

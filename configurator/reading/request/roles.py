@@ -5,6 +5,7 @@ from itertools import islice
 from configurator.context import Context
 from configurator.reading import words
 from configurator.reading.request.columns import ANSWER_HEADERS, Headers, RequestColumn
+from configurator.reading.request.our_workbooks import are_answer_headers
 from configurator.reading.request.physical import bare_unit, is_physical
 from configurator.reading.request.tables import is_designation
 from configurator.reading.sheets.headers import split_brackets
@@ -18,7 +19,7 @@ def stale_answers(columns: list[RequestColumn]) -> list[int]:
     """The indexes of the columns that an earlier run added."""
     named = [index for index, column in enumerate(columns) if column.role != "unnamed"]
     last = named[-len(ANSWER_HEADERS) :]
-    if tuple(columns[index].header for index in last) == ANSWER_HEADERS:
+    if are_answer_headers([columns[index].header for index in last]):
         return last
     return []
 

@@ -6,14 +6,14 @@ from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError, quoted
 from configurator.language import say
-from configurator.reading.request.columns import ANSWER_HEADERS, GUIDE_HEADERS, Headers, RequestColumn
+from configurator.reading.request.columns import Headers, RequestColumn
 from configurator.reading.request.header_rows import Table, count_fields, find_table, is_header
+from configurator.reading.request.our_workbooks import without_our_own
 from configurator.reading.request.transposed import turn
 from configurator.reading.sheets.sheet import Row, Sheet, text_of
 
 COVER_ROWS = 100
 """A sheet with no table is read as remarks if it has at most this many rows."""
-_SHEETS_BEHIND_THE_ANSWERS = 2  # the bill of material and the notes
 _ASKING_FIELDS = {"quantity", "designation"}
 
 
@@ -54,7 +54,8 @@ def named_sheets(sheets: list[Sheet], wanted: str | None, name: str) -> list[She
 
 def sort_sheets(context: Context, sheets: list[Sheet], headers: Headers, name: str) -> Contents:
     """Takes the table with the fullest header, and those like it. Raises InputError if there is none."""
-    found = [(sheet, _table(context, sheet, headers)) for sheet in _without_our_own(sheets)]
+    ours = without_our_own(sheets)
+    found = [(sheet, _table(context, sheet, headers)) for sheet in ours.sheets]
     tables = [table for _, table in found if table]
     if not tables:
         raise _no_header(sheets[0], name)
@@ -68,7 +69,7 @@ def sort_sheets(context: Context, sheets: list[Sheet], headers: Headers, name: s
             ),
             "sheet",
         )
-    contents = Contents()
+    contents = Contents(unread=ours.unread, notes=ours.notes)
     for sheet, table in found:
         if sheet.hidden and table is not best:
             if table and len(table.fields) > 1:
@@ -96,20 +97,6 @@ def as_remark(row: Row) -> str:
 def is_designation(context: Context, text: str) -> bool:
     """Whether a text names one of the products, rightly or not."""
     return context.read_designation(text[: limits.DESIGNATION_CHARACTERS]).status != "unrecognized"
-
-
-def _without_our_own(sheets: list[Sheet]) -> list[Sheet]:
-    """Leaves out the guide of our empty request, and what follows the answers in an answered one."""
-    kept = []
-    ours_until = 0
-    for index, sheet in enumerate(sheets):
-        first = tuple(sheet.rows[0].texts())
-        if first[-len(ANSWER_HEADERS) :] == ANSWER_HEADERS:
-            ours_until = index + 1 + _SHEETS_BEHIND_THE_ANSWERS
-            kept.append(sheet)
-        elif index >= ours_until and first != GUIDE_HEADERS:
-            kept.append(sheet)
-    return kept
 
 
 def _table(context: Context, sheet: Sheet, headers: Headers) -> Table | None:
