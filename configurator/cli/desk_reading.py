@@ -16,10 +16,10 @@ from configurator.cli.desk_flags import (
 )
 from configurator.cli.desk_pages import comparison_page, history_page, list_page, stored_page
 from configurator.cli.flags import json_flag, load, output_flag, prices_flag, rules_flag
-from configurator.cli.language_flag import language_flag
+from configurator.cli.language_flag import language_asked_for, language_flag
 from configurator.cli.layouts import csv_format, layout_flag
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, output_format, save
-from configurator.cli.quote_pages import recheck_page
+from configurator.cli.quote_pages import recheck_page, report_kept_language
 from configurator.cli.terminal import complain
 from configurator.desk.records import QuoteStatus
 from configurator.errors import InputError
@@ -81,7 +81,10 @@ def _export(number: str, revision: int | None, output: Path | None, layout: str,
         format = csv_format(layout)
     elif layout != "plain":
         raise InputError(say("--layout is for the bill of material; give -o with a name that ends in .csv"))
-    content = open_desk(database).export(number, format, revision)
+    desk = open_desk(database)
+    content = desk.export(number, format, revision)
+    if language_asked_for():
+        report_kept_language(desk.open(number, revision).quote)
     if output is None:
         sys.stdout.write(content.decode())
     else:

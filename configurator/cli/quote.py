@@ -10,7 +10,13 @@ from configurator.api import Configurator, context_of
 from configurator.cli.flags import FILE, json_flag
 from configurator.cli.layouts import csv_format, layout_flag, report_missing_articles
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, format_of, output_format
-from configurator.cli.quote_pages import quote_page, recheck_page, report_missing_prices, status_of_quote
+from configurator.cli.quote_pages import (
+    quote_page,
+    recheck_page,
+    report_kept_language,
+    report_missing_prices,
+    status_of_quote,
+)
 from configurator.cli.request_flags import (
     configurator_for,
     path_of,
@@ -55,6 +61,7 @@ def command(file: Path, is_recheck: bool, layout: str, as_json: bool, outputs: t
         return _recheck(configurator, file, flags, as_json)
     options = request_options(flags)
     quote = configurator.quote(request_in(file), settings=settings_in(flags), number=flags["number"], **options)
+    report_kept_language(quote)
     report_missing_prices(quote)
     if outputs:
         _write(configurator, quote, outputs, layout)

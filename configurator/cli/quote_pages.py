@@ -1,5 +1,6 @@
 """A quote and its recheck, for people and as an exit status."""
 
+from configurator.cli.language_flag import language_asked_for
 from configurator.cli.output import exit_status
 from configurator.cli.page import Page, TableRow
 from configurator.cli.terminal import complain
@@ -32,6 +33,14 @@ def report_missing_prices(quote: Quote) -> None:
         missing += [share.name for share in line.prices if share.amount is None]
     if missing:
         complain(say("No price for: {items}.", items="; ".join(dict.fromkeys(missing))))
+
+
+def report_kept_language(quote: Quote) -> None:
+    """Says so if --language asks for another language than that of a quote which is made already."""
+    if language_asked_for() not in (None, quote.language):
+        complain(
+            say("Quotation {number} keeps its own language, {language}.", number=quote.number, language=quote.language)
+        )
 
 
 def quote_page(quote: Quote) -> Page:
