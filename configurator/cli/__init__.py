@@ -25,6 +25,7 @@ _COMMANDS = {
     "margins": "Say how far a duty may rise before a designation fails.",
     "bom": "Give the bill of material of a designation.",
     "options": "Show which choices are still possible.",
+    "count": "Count the assemblies that pass.",
     "list": "List families, types, sizes, ratings and errata.",
     "batch": "Answer a request file, row by row.",
     "quote": "Make a priced quote from a request file.",

@@ -77,7 +77,8 @@ class InputsCommand(click.Command):
         """The rules in the language of --language, unless they turn out to declare that flag as an input."""
         rules = _paths_after("--rules", flags)
         language = language_in(flags)
-        if language is not None:
+        is_for_help = any(flag in ctx.help_option_names for flag in flags)  # The help is English.
+        if language is not None and not is_for_help:
             with speaking(language):
                 configurator = load(rules, prices)
             if all(spec.name != "language" for spec in self._inputs(configurator)):

@@ -2,6 +2,7 @@
 
 from configurator.language import ENGLISH, say, spoken, to_say
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.inputs import glossary_of
 
 _WORDS = {
     "ok": to_say("ok"),
@@ -73,6 +74,6 @@ def label_in(book: RuleBook, name: str, family: str | None = None) -> str:
     for each in families:
         if name in each.definitions and each.definitions[name].label:
             return str(each.definitions[name].label)
-        if each.label(name) not in (name, name.replace("_", " ")):
+        if name in each.choices or name in each.fields:
             return each.label(name)
-    return name
+    return glossary_of(inputs).name(name)

@@ -94,6 +94,7 @@ money: >
 measured: >
   power, torque, speed, temperature, temp, ambient, shaft, bore, diameter, dia, length, load, inertia, factor, SF, starts,
   Leistung, Moment, Drehmoment, Drehzahl, Temperatur, Welle, Bohrung, Durchmesser, Länge, Last, Faktor,
+  Flanschmaß, Einbaumaß, Anschlussmaß,
   puissance, couple, vitesse, arbre, alésage, diamètre, longueur, charge, facteur,
   potencia, par, velocidad, temperatura, eje, diámetro, longitud, carga,
   potenza, coppia, velocità, giri, albero, foro, lunghezza, carico, fattore,

@@ -47,8 +47,8 @@ def edited(workbook, change):
 
 def asked(shop, name, data):
     """What each line of a file asks for, and its verdict."""
-    lines = shop.quote((name, data)).lines
-    return [(line.status, line.reference, line.quantity, line.designation, line.asked.inputs) for line in lines]
+    lines = shop.batch((name, data)).lines
+    return [(line.status, line.reference, line.quantity, line.designation, line.inputs) for line in lines]
 
 
 AS_ASKED = [("valid", "P1", 2, "S-St 100", DUTIES[0]), ("valid", "P2", 3, "E 97", DUTIES[1])]
@@ -136,9 +136,9 @@ def test_every_column_of_the_template_is_known_to_every_reader(shop, writer):
             book.worksheets[0].cell(2, column, value)
 
     def fields(reader, template):
-        batch = shop.in_language(reader).batch(("x", edited(template, fill)))
-        assert [(line.status, line.quantity) for line in batch.lines] == [("valid", 2)]
-        return [column.field for column in batch.request.columns]
+        with shop.in_language(reader).stream_batch(("x", edited(template, fill))) as stream:
+            assert [(line.status, line.quantity) for line in stream] == [("valid", 2)]
+            return [column.field for column in stream.request.columns]
 
     in_english = fields("en", shop.request_template())
     assert len(set(in_english) - {None}) == len(in_english)
@@ -159,7 +159,7 @@ def test_a_line_that_was_changed_on_the_quotes_own_sheet_is_held(shop, column, v
 
 def test_options_and_free_lines_of_a_quote_do_not_come_back_as_orders(shop):
     rows = [ROWS[0], ROWS[1] | {"optional": True}]
-    quote = shop.quote(rows, settings={"free_lines": [{"description": "Commissioning", "unit_price": 400}]})
+    quote = shop.quote(rows, settings={"free_lines": [{"description": "Commissioning", "price": 400}]})
     lines = shop.batch(("x", shop.render(quote, "xlsx"))).lines
     assert [line.is_good for line in lines] == [True, False, False]
     assert "option" in lines[1].message
