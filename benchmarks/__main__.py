@@ -18,7 +18,7 @@ BENCHMARKS = {
     "desk": "desk",
     "desk-load": "desk_load",
 }
-ON_REQUEST = {"long-batch": "long_batch"}
+ON_REQUEST = {"long-batch": "long_batch", "page": "page"}
 
 
 def main() -> None:

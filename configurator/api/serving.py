@@ -7,14 +7,17 @@ from pathlib import Path, PurePath
 from typing import NamedTuple, Self
 
 from configurator.api.door import Configurator
+from configurator.api.serving_coupling import Portrait, portray
+from configurator.api.serving_select import SelectAnswer, answer_select
 from configurator.api.serving_settings import GivenSettings, read_defaults, settings_over
 from configurator.context import Context
 from configurator.documents.batch import render_batch
 from configurator.documents.draft_answer import DraftAnswer, answer_draft
-from configurator.documents.overview import Overview, Verdicts, judge_each, overview
-from configurator.errors import InputError, quoted
+from configurator.documents.overview import Verdicts, judge_each
+from configurator.errors import InputError
+from configurator.language import say
 from configurator.quoting.answer import answer_request
-from configurator.quoting.draft import Draft
+from configurator.quoting.draft import Draft, HeldFile
 from configurator.quoting.enquiry import RequestOptions, quote_for, read_enquiry
 from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recheck import Recheck
@@ -163,12 +166,13 @@ class ServerConfigurator(Configurator):
         """The same for the same rules and tables."""
         return self._context.book.fingerprint
 
-    def overview(self, product_line: str, inputs: Mapping[str, str]) -> Overview:
+    def overview(self, product_line: str, inputs: Mapping[str, str], prices: HeldFile | None = None) -> SelectAnswer:
         """All that the page shows for one set of inputs."""
-        line = self._context.book.lines.get(product_line)
-        if line is None:
-            raise InputError(f"this server has no product line {quoted(product_line)}; reload the page", "line")
-        return overview(self._page_context, line, inputs)
+        return answer_select(self._page_context, product_line, inputs, prices)
+
+    def portrait(self, designation: str, prices: HeldFile | None = None) -> Portrait:
+        """All that the page shows of one designation."""
+        return portray(self._page_context, designation, prices)
 
     def verdicts(self, texts: list[str], inputs: Mapping[str, str], are_parts: bool) -> Verdicts:
         """The verdict on each of several designations, or lists of parts."""
@@ -195,16 +199,12 @@ class ServerConfigurator(Configurator):
         return Download(render_batch(context, request, lines, "xlsx"), answered_title(request.name), "xlsx")
 
     def datasheet_download(self, designation: str | None, inputs: dict[str, object], format: str) -> Download:
-        """As `datasheet`, named for the assembly that it shows. `language` is among the inputs."""
-        duty = dict(inputs)
-        language = "en"
-        if "language" not in self._context.book.inputs:
-            language = str(duty.pop("language", None) or language)
-        calculation = self._subject_of_sheet(designation, duty)
-        title = "data sheet"
+        """As `datasheet`, named for the assembly that it shows."""
+        calculation = self._subject_of_sheet(designation, inputs)
+        title = say("data sheet")
         if calculation.assembly:
             title = calculation.assembly.designation
-        return Download(self.render(calculation, format, language=language), title, format)
+        return Download(self.render(calculation, format), title, format)
 
 
 def _with_defaults(defaults: Settings) -> ServerConfigurator:
@@ -221,4 +221,4 @@ def _is_saved(request: TableArgument) -> bool:
 
 def answered_title(request_name: str) -> str:
     """What to call the file that answers a request."""
-    return f"{PurePath(request_name).stem} answered"
+    return say("{name} answered", name=PurePath(request_name).stem)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.quoting.quote import Quote
 from configurator.quoting.remake import Remake, remake
 from configurator.quoting.settings import Settings, read_settings, settings_from
@@ -34,7 +35,7 @@ def settings_over(defaults: Settings, given: GivenSettings, encoding: str | None
         names = set(given)
         for name in names - Settings.model_fields.keys():
             hint = did_you_mean(name, Settings.model_fields)
-            raise InputError(f"settings: {quoted(name)} is not a setting{hint}", "settings")
+            raise InputError(say("settings: {name} is not a setting", name=quoted(name)) + hint, "settings")
     else:
         source = file_source(given, "settings", encoding)
         own = read_settings(source.data, source.name, source.encoding)

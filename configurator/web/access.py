@@ -10,6 +10,7 @@ from starlette.datastructures import Headers
 
 from configurator.desk.errors import DatabaseUnavailableError
 from configurator.desk.tokens import Tokens
+from configurator.language import say
 from configurator.web.problems import RefusedError
 from configurator.web.settings import TOKEN_VARIABLE, Settings
 
@@ -71,7 +72,7 @@ class Access:
         if secret:
             holder = await self._holder_of(secret)
         if holder is None:
-            message = "this server needs a valid API token, in the header Authorization: Bearer TOKEN"
+            message = say("this server needs a valid API token, in the header Authorization: Bearer TOKEN")
             raise RefusedError("token_required", message, {"WWW-Authenticate": "Bearer"})
         return holder
 
@@ -81,7 +82,9 @@ class Access:
             return await anyio.to_thread.run_sync(self._tokens.holder, secret, limiter=self._threads)
         except DatabaseUnavailableError as error:
             _LOG.warning("A token cannot be checked: %s", error)
-            message = "the token cannot be checked, as the database is not available; the server's log has the cause"
+            message = say(
+                "the token cannot be checked, as the database is not available; the server's log has the cause"
+            )
             raise RefusedError("database_unavailable", message) from None
 
 

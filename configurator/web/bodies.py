@@ -10,6 +10,7 @@ from pydantic import BaseModel, ValidationError
 
 from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.web.problems import MalformedError, RefusedError
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -18,7 +19,8 @@ _LONGEST_PLACE = 100
 
 async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes, None]:
     """The body in pieces. It counts what arrives, as a chunked body declares no length."""
-    too_large = RefusedError("body_too_large", f"this route takes a body of at most {most_bytes // 1024:,} KiB")
+    limit = say("this route takes a body of at most {most:,} KiB", most=most_bytes // 1024)
+    too_large = RefusedError("body_too_large", limit)
     if int(request.headers.get("content-length", 0)) > most_bytes:
         raise too_large
     chunks = request.stream()
@@ -27,7 +29,8 @@ async def stream_body(request: Request, most_bytes: int) -> AsyncGenerator[bytes
         with anyio.move_on_after(limits.BODY_SECONDS) as patience:
             chunk = await anext(chunks, None)
         if patience.cancelled_caught:
-            raise RefusedError("body_timeout", f"the body stopped arriving for {limits.BODY_SECONDS:.0f} seconds")
+            message = say("the body stopped arriving for {seconds:.0f} seconds", seconds=limits.BODY_SECONDS)
+            raise RefusedError("body_timeout", message)
         if chunk is None:
             return
         arrived += len(chunk)
@@ -53,18 +56,23 @@ def parse_object(body: bytes) -> dict[str, Any]:
     try:
         parsed = json.loads(body.decode("utf-8-sig").strip() or "{}", object_pairs_hook=_checked)
     except UnicodeDecodeError as error:
-        raise MalformedError(f"the body is not UTF-8, at byte {error.start}") from None
+        raise MalformedError(say("the body is not UTF-8, at byte {place}", place=error.start)) from None
     except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise MalformedError(f"the body is not JSON: {error.msg}, at {place}") from None
+        message = say(
+            "the body is not JSON: {cause}, at line {line}, column {column}",
+            cause=error.msg,
+            line=error.lineno,
+            column=error.colno,
+        )
+        raise MalformedError(message) from None
     except RecursionError:
-        raise MalformedError("the body is nested too deeply") from None
+        raise MalformedError(say("the body is nested too deeply")) from None
     except InputError:
         raise
     except ValueError:
-        raise MalformedError("the body holds a number with too many digits") from None
+        raise MalformedError(say("the body holds a number with too many digits")) from None
     if not isinstance(parsed, dict):
-        raise MalformedError('the body must be one JSON object, as in {"name": "value"}')
+        raise MalformedError(say("the body must be one JSON object, as in {example}", example='{"name": "value"}'))
     return parsed
 
 
@@ -73,11 +81,12 @@ def _checked(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     members: dict[str, Any] = {}
     for name, value in pairs:
         if name in members:
-            raise InputError(f"{quoted(name)} is given twice", name)
+            raise InputError(say("{name} is given twice", name=quoted(name)), name)
         try:
             json.dumps([name, value], ensure_ascii=False).encode()
         except UnicodeEncodeError:
-            raise InputError(f"{quoted(name)} holds half a surrogate pair, which is not text", name) from None
+            message = say("{name} holds half a surrogate pair, which is not text", name=quoted(name))
+            raise InputError(message, name) from None
         members[name] = value
     return members
 
@@ -86,7 +95,7 @@ def take(body: dict[str, Any], name: str) -> Any:
     """Removes a member that must be there."""
     value = body.pop(name, None)
     if value is None:
-        raise InputError(f"{name} is missing", name)
+        raise InputError(say("{name} is missing", name=name), name)
     return value
 
 
@@ -97,8 +106,8 @@ def known_members(body: dict[str, Any], known: Collection[str]) -> dict[str, Any
         if value is None:
             continue
         if name not in known:
-            hint = did_you_mean(name, known) or f"; it takes {', '.join(known)}"
-            raise InputError(f"{name[:_LONGEST_PLACE]} is not an input of this route{hint}", name)
+            hint = did_you_mean(name, known) or "; " + say("it takes {names}", names=", ".join(known))
+            raise InputError(say("{name} is not an input of this route", name=name[:_LONGEST_PLACE]) + hint, name)
         given[name] = value
     return given
 
@@ -111,5 +120,5 @@ def shaped(model: type[Model], body: dict[str, Any]) -> Model:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
         if not place:
-            raise InputError(f"the body: {first['msg']}") from None
+            raise InputError(say("the body: {cause}", cause=first["msg"])) from None
         raise InputError(f"{place[:_LONGEST_PLACE]}: {first['msg']}", place) from None

@@ -9,9 +9,11 @@ from configurator.quoting.draft import Draft
 from configurator.quoting.logo import LOGO_BYTES
 from configurator.quoting.settings import Settings
 from configurator.results import Scalar
-from configurator.rulebook.book import PRICE_GOAL, ProductLine
-from configurator.rulebook.inputs import Input
-from configurator.rulebook.units import pretty
+from configurator.rulebook.book import PRICE_GOAL, ProductLine, RuleBook
+from configurator.rulebook.family import Family
+from configurator.rulebook.inputs import Input, glossary_of
+from configurator.rulebook.ranges import declared_range
+from configurator.rulebook.units import in_words, pretty
 from configurator.web.quoting_routes import QUOTE_FORMATS
 from configurator.web.us_units import us_units
 
@@ -28,7 +30,7 @@ def describe_page(configurator: ServerConfigurator) -> Json:
     applications, families, fields = [], [], {}
     for line in lines:
         applications += _applications(line, among_others=len(lines) > 1)
-        families += [{"id": family.id, "title": family.title} for family in line.families]
+        families += [_family(line, family) for family in line.families]
         fields[line.name] = {name: _field(line, spec, has_prices) for name, spec in line.inputs.items()}
     empty_draft = Draft().over(configurator.quote_defaults)
     return {
@@ -36,6 +38,7 @@ def describe_page(configurator: ServerConfigurator) -> Json:
         "lines": fields,
         "families": families,
         "us_units": us_units(),
+        "unit_words": _unit_words(book),
         "has_prices": has_prices,
         "quote_defaults": Settings().model_dump(include={"valid_days", "tax_name", "locale"}),
         "quote_details": empty_draft.details,
@@ -46,6 +49,43 @@ def describe_page(configurator: ServerConfigurator) -> Json:
         "fingerprint": book.fingerprint,
         "file_bytes": limits.PAGE_FILE_BYTES,
     }
+
+
+def _family(line: ProductLine, family: Family) -> Json:
+    """What the page needs to word the assemblies of one family."""
+    meanings = {}
+    for name, spec in family.inputs.items():
+        if spec.is_choice and spec.meanings:
+            meanings[name] = spec.meanings
+    return {
+        "id": family.id,
+        "title": family.title,
+        "line": line.name,
+        "ladder": family.ladder,
+        "meanings": meanings,
+        "figures": _figure_labels(family),
+    }
+
+
+def _figure_labels(family: Family) -> dict[str, str]:
+    """The label of each figure that has one, or else the translation of a name that is in words."""
+    glossary = glossary_of(family.inputs)
+    labels = {}
+    for name, definition in family.definitions.items():
+        label = definition.label or glossary.name(name)
+        if label != name and name not in family.choices:
+            labels[name] = label
+    return labels
+
+
+def _unit_words(book: RuleBook) -> dict[str, str]:
+    """The units that the page's language writes in its own way."""
+    words = {}
+    for family in book.families.values():
+        for definition in family.definitions.values():
+            if definition.unit and in_words(definition.unit) != pretty(definition.unit):
+                words[pretty(definition.unit)] = in_words(definition.unit)
+    return words
 
 
 def _applications(line: ProductLine, among_others: bool) -> list[Json]:
@@ -93,20 +133,47 @@ def _form_of_all_inputs(line: ProductLine) -> Json:
 
 def _field(line: ProductLine, spec: Input, has_prices: bool) -> Json:
     """One input, as the page's script builds a field from it."""
-    values = _offered_values(line, spec, has_prices)
+    ranges = _ranges(line, spec.name)
+    values = []
+    if not ranges:
+        values = _offered_values(line, spec, has_prices)
     return {
         "name": spec.name,
         "label": spec.label[:1].upper() + spec.label[1:],
         "help": spec.help,
         "group": spec.group,
+        "heading": spec.heading or spec.group,
         "kind": spec.kind,
         "unit": spec.unit and pretty(spec.unit),
         "values": values,
+        "ranges": ranges,
+        "words": _value_words(spec),
+        "meanings": spec.meanings,
+        "optional": spec.is_optional,
         "default": spec.scalar(spec.default),
         "pin": spec.pin,
         "listed": bool(values) or any(spec.name in family.offers for family in line.families),
         "takes_any": spec.is_choice and _any_matters(line, spec.name),
     }
+
+
+def _ranges(line: ProductLine, name: str) -> list[Json]:
+    """Those of a numeric choice, whose values are too many for a list."""
+    ranges = []
+    for family in line.families:
+        declared = name in family.choices and declared_range(family.choices[name].spec)
+        if declared:
+            ranges.append(declared._asdict())
+    return ranges
+
+
+def _value_words(spec: Input) -> dict[str, str]:
+    """The translation of each value that is a word and has one."""
+    words = {}
+    for value in spec.values:
+        if isinstance(value, str) and spec.glossary.word(value) != value:
+            words[value] = spec.glossary.word(value)
+    return words
 
 
 def _offered_values(line: ProductLine, spec: Input, has_prices: bool) -> list[Scalar]:

@@ -9,6 +9,7 @@ from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from configurator.errors import quoted
+from configurator.language import say
 from configurator.web.access import Access
 from configurator.web.problems import RefusedError, refusal
 from configurator.web.settings import Settings
@@ -49,7 +50,7 @@ class Guard:
             responder = await self._responder(scope)
             await responder(scope, receive, send_confined)
         except asyncio.CancelledError:  # uvicorn has stopped waiting for it, and would print a traceback
-            await refusal("interrupted", "the server is stopping")(scope, receive, send_confined)
+            await refusal("interrupted", say("the server is stopping"))(scope, receive, send_confined)
 
     async def _responder(self, scope: Scope) -> ASGIApp:
         """The application, or the refusal of a request that may not be answered."""
@@ -78,10 +79,12 @@ class Guard:
         """With no token, only these two checks keep a foreign web site from using a visitor's browser to get in."""
         host = request.headers.get("host", "localhost")
         if not self._answers_to(host):
-            message = f"this server does not answer to {quoted(host)}; start it with --allow-host or a token"
+            message = say(
+                "this server does not answer to {host}; start it with --allow-host or a token", host=quoted(host)
+            )
             raise RefusedError("host_not_allowed", message)
         if request.method not in _READING_METHODS and self._is_from_another_site(request.headers):
-            raise RefusedError("cross_site", "this server takes no requests from the pages of other sites")
+            raise RefusedError("cross_site", say("this server takes no requests from the pages of other sites"))
 
     def _answers_to(self, host: str) -> bool:
         """Whether the host is one of ours. DNS rebinding needs a name, so any address will do."""

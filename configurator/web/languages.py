@@ -1,13 +1,16 @@
 """The language that a request asks for. Accept-Language has no say: a client that never asked stays in English."""
 
+import contextlib
+from collections.abc import Collection
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from fastapi import Request
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from configurator.errors import InputError, quoted
-from configurator.language import ENGLISH, LANGUAGES, Language, one_of, say, speaking
+from configurator.errors import InputError
+from configurator.language import ENGLISH, LANGUAGES, Language, speaking, spoken
+from configurator.quoting.recipe import read_language
 
 PARAMETER = "language"
 SCHEMA: dict[str, Any] = {
@@ -15,6 +18,8 @@ SCHEMA: dict[str, Any] = {
     "enum": list(LANGUAGES),
     "description": "The language of messages and documents. Statuses, keys and designations never change.",
 }
+_BYTE_FOR_BYTE = "latin-1"
+"""It maps each byte to a character, so the other parameters come through as they were."""
 
 
 class Speaking:
@@ -28,30 +33,32 @@ class Speaking:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         """Passes the request on."""
-        # Latin-1 maps each byte to a character, so the other parameters come through as they were.
-        pairs = parse_qsl(scope.get("query_string", b"").decode("latin-1"), keep_blank_values=True, encoding="latin-1")
-        asked = {value for name, value in pairs if name == PARAMETER}
+        query = scope.get("query_string", b"").decode(_BYTE_FOR_BYTE)
+        pairs = parse_qsl(query, keep_blank_values=True, encoding=_BYTE_FOR_BYTE)
+        asked = [value for name, value in pairs if name == PARAMETER]
         language = ENGLISH
-        for known in LANGUAGES:
-            if asked == {known}:
-                language = known
+        if asked:
+            with contextlib.suppress(InputError):
+                language = _one_language(asked)
                 others = [(name, value) for name, value in pairs if name != PARAMETER]
-                scope["query_string"] = urlencode(others, encoding="latin-1").encode()
+                scope = dict(scope, query_string=urlencode(others, encoding=_BYTE_FOR_BYTE).encode())
         with speaking(language):
             await self._app(scope, receive, send)
 
 
 async def refuse_unusable_language(request: Request) -> None:
     """Raises InputError if `Speaking` has left the parameter in the query."""
-    asked = request.query_params.getlist(PARAMETER)
-    if asked:
-        read_language(", ".join(asked))
+    if PARAMETER in request.query_params:
+        _one_language(request.query_params.getlist(PARAMETER))
 
 
-def read_language(given: object) -> Language:
-    """The language of that code. Raises InputError."""
-    for language in LANGUAGES:
-        if given == language:
-            return language
-    message = say("language takes {languages}, not {given}", languages=one_of(LANGUAGES), given=quoted(given))
-    raise InputError(message, PARAMETER)
+def take_language(body: dict[str, Any], inputs: Collection[str]) -> Language:
+    """Removes the language from a flat body, unless an input has that name. Without one, the query's holds."""
+    if PARAMETER in inputs:
+        return spoken()
+    return read_language(body.pop(PARAMETER, None) or spoken())
+
+
+def _one_language(asked: list[str]) -> Language:
+    """Raises InputError for an unknown one, or for several."""
+    return read_language(", ".join(asked))

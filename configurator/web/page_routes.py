@@ -17,12 +17,12 @@ from configurator.desk.desk import Desk
 from configurator.desk.records import Comparison, Event, StoredQuote
 from configurator.documents.quote_words import quote_in_words
 from configurator.errors import InputError
-from configurator.language import spoken
+from configurator.language import say, spoken
 from configurator.language.catalogues import catalogue
-from configurator.quoting.draft import Quoted
+from configurator.quoting.draft import HeldFile, Quoted
 from configurator.quoting.quote import Quote
 from configurator.web import page_drafts
-from configurator.web.bodies import read_body, read_object, shaped
+from configurator.web.bodies import parse_object, read_body, read_object, shaped
 from configurator.web.forms import describe_page
 from configurator.web.replies import as_file, as_json
 from configurator.web.service import Service
@@ -35,6 +35,14 @@ class _Question(BaseModel):
 
     line: str
     inputs: dict[str, str]
+    prices: HeldFile | None = None
+
+
+class _Coupling(BaseModel):
+    """What a coupling's own page sends."""
+
+    designation: str
+    prices: HeldFile | None = None
 
 
 class _Texts(BaseModel):
@@ -67,8 +75,20 @@ async def setup(request: Request) -> Response:
 @router.post("/page/answer")
 async def page_answer(request: Request) -> Response:
     """All that Select shows for one set of inputs."""
-    asked = shaped(_Question, await read_object(request))
-    return as_json(await Service.of(request).quick(request, ServerConfigurator.overview, asked.line, asked.inputs))
+    asked = shaped(_Question, parse_object(await read_body(request, limits.UPLOAD_BYTES)))
+    service = Service.of(request)
+    lane = service.quick
+    if asked.prices is not None:  # Reading a list for the first time may take seconds.
+        lane = service.document
+    return as_json(await lane(request, ServerConfigurator.overview, asked.line, asked.inputs, asked.prices))
+
+
+@router.post("/page/coupling")
+async def coupling(request: Request) -> Response:
+    """All that a coupling's own page shows."""
+    asked = shaped(_Coupling, parse_object(await read_body(request, limits.UPLOAD_BYTES)))
+    service = Service.of(request)
+    return as_json(await service.document(request, ServerConfigurator.portrait, asked.designation, asked.prices))
 
 
 @router.post("/page/verdicts")
@@ -114,7 +134,7 @@ async def difference(request: Request) -> Response:
     service = Service.of(request)
     made = await service.batch(request, page_drafts.make, await read_body(request, limits.UPLOAD_BYTES))
     if made.replaces is None:
-        raise InputError("this draft edits no stored quote", "stored")
+        raise InputError(say("this draft edits no stored quote"), "stored")
     theirs = await service.at_desk(request, Desk.open, made.replaces.number)
     return as_json(await service.document(request, _compare, theirs, made.quote))
 

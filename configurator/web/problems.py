@@ -13,6 +13,7 @@ from starlette.routing import Match
 
 from configurator.desk.errors import ConflictError, DatabaseRefusedError, DatabaseUnavailableError, NotFoundError
 from configurator.errors import ConfiguratorError, InputError, SolverError, quoted
+from configurator.language import say
 from configurator.quoting.recipe import RulesChangedError
 
 Code = Literal[
@@ -130,16 +131,15 @@ async def _explain(request: Request, error: Exception) -> Response:
             name = str(fault["loc"][-1])
             return refusal("invalid_input", f"{name[:_LONGEST_NAME]}: {fault['msg']}", name)
         case HTTPException(status_code=404):
-            message = f"there is nothing at {quoted(request.url.path)}; /openapi.json lists the routes"
+            message = say("there is nothing at {path}; /openapi.json lists the routes", path=quoted(request.url.path))
             return refusal("no_route", message)
         case HTTPException(status_code=405):
             allowed = ", ".join(_allowed_methods(request))
-            return refusal(
-                "wrong_method", f"this route takes {allowed}, not {request.method}", headers={"Allow": allowed}
-            )
+            message = say("this route takes {allowed}, not {method}", allowed=allowed, method=request.method)
+            return refusal("wrong_method", message, headers={"Allow": allowed})
         case ClientDisconnect():
             return refusal("client_gone", "the client went away")
-    return refusal("server_error", "the server failed on this request; its log has the cause")
+    return refusal("server_error", say("the server failed on this request; its log has the cause"))
 
 
 def _allowed_methods(request: Request) -> list[str]:

@@ -7,6 +7,7 @@ from fastapi import Response
 from pydantic import BaseModel
 
 from configurator.errors import InputError, quoted
+from configurator.language import say
 
 MEDIA_TYPES = {
     "json": "application/json",
@@ -43,5 +44,6 @@ def as_file(data: bytes, title: str, format: str) -> Response:
 def read_format(given: object, formats: tuple[str, ...]) -> str:
     """The format that is asked for. The first of `formats` is the default."""
     if given is not None and given not in formats:
-        raise InputError(f"format takes one of {', '.join(formats)}, not {quoted(given)}", "format")
+        message = say("format takes one of {formats}, not {given}", formats=", ".join(formats), given=quoted(given))
+        raise InputError(message, "format")
     return str(given or formats[0])

@@ -90,7 +90,7 @@ def serve(
     listener: socket.socket,
     workers: int,
     access_log: bool,
-    say: Callable[[str], None],
+    announce: Callable[[str], None],
 ) -> None:
     """Runs until Ctrl-C or SIGTERM."""
     # Also with several workers it is made here once, so that a broken rule file is reported once.
@@ -119,9 +119,9 @@ def serve(
     host, port = listener.getsockname()[:2]
     if listener.family == socket.AF_INET6:
         host = f"[{host}]"
-    say(f"Serving on http://{host}:{port}/ (Ctrl-C stops it). {store.description}")
+    announce(f"Serving on http://{host}:{port}/ (Ctrl-C stops it). {store.description}")
     for note in app.state.service.configurator.notes_on_defaults:
-        say(f"Note: {note}")
+        announce(f"Note: {note}")
     with contextlib.suppress(KeyboardInterrupt):
         if workers == 1:
             uvicorn.Server(config).run([listener])

@@ -19,6 +19,7 @@ from configurator import limits
 from configurator.api.serving import LongRequestError, ServerConfigurator
 from configurator.desk.desk import Desk
 from configurator.engine.deadline import Cancellation, cancellable, check
+from configurator.language import Language, say, speaking, spoken
 from configurator.web.access import Access
 from configurator.web.price_watch import PriceWatch
 from configurator.web.problems import RefusedError
@@ -36,7 +37,10 @@ SHORT_BYTES = limits.MEGABYTE
 
 
 class Service:
-    """Runs jobs. Each gets the configurator as its first argument. Read a request's body before its job starts."""
+    """Runs jobs. Each gets the configurator of the request's language as its first argument.
+
+    Read a request's body before its job starts.
+    """
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -79,7 +83,9 @@ class Service:
         with anyio.move_on_after(limits.BATCH_SECONDS):
             work = self._in_worker(request, job, arguments)
             return await _while_client_waits(request, work, limits.ABANDONED_SECONDS)
-        message = f"this batch was stopped after {limits.BATCH_SECONDS:.0f} seconds; split the file"
+        message = say(
+            "this batch was stopped after {seconds:.0f} seconds; split the file", seconds=limits.BATCH_SECONDS
+        )
         raise RefusedError("batch_timeout", message)
 
     async def user(self, request: Request) -> str:
@@ -100,7 +106,7 @@ class Service:
         await self.user(request)
 
         def work() -> Result:
-            return job(self.configurator.desk(self.desk), *arguments, **keywords)
+            return job(self.configurator.in_language(spoken()).desk(self.desk), *arguments, **keywords)
 
         return await anyio.to_thread.run_sync(work, limiter=self._desk_threads)
 
@@ -113,7 +119,7 @@ class Service:
         def work() -> Result:
             with cancellable(cancellation):
                 check()
-                return job(self.prices.current(), *arguments)
+                return job(self.prices.current().in_language(spoken()), *arguments)
 
         async def cancel_on_disconnect() -> None:
             await _disconnect(request)
@@ -131,8 +137,16 @@ class Service:
         configurator = await anyio.to_thread.run_sync(self.prices.current)
         if getattr(request.state, "body_bytes", 0) <= SHORT_BYTES:
             with contextlib.suppress(LongRequestError):
-                return await self._short.run(configurator, job, *arguments)
-        return await self._long.run(configurator, job, *arguments)
+                return await self._short.run(configurator, _in_language, spoken(), job, *arguments)
+        return await self._long.run(configurator, _in_language, spoken(), job, *arguments)
+
+
+def _in_language(
+    configurator: ServerConfigurator, language: Language, job: Callable[..., Result], *arguments: Any
+) -> Result:
+    """Runs in a worker. A thread takes over the language of the request that starts it, but a process does not."""
+    with speaking(language):
+        return job(configurator.in_language(language), *arguments)
 
 
 async def _while_client_waits(request: Request, work: Coroutine[Any, Any, Result], grace: float) -> Result:

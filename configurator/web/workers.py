@@ -9,6 +9,7 @@ import anyio
 import anyio.to_thread
 
 from configurator.api.serving import ServerConfigurator
+from configurator.language import say
 from configurator.quoting.workers import Worker, WorkerEndedError
 from configurator.web.problems import RefusedError
 
@@ -39,9 +40,8 @@ class WorkerLane:
     async def run(self, configurator: ServerConfigurator, job: Callable[..., Result], *arguments: Any) -> Result:
         """The result of a job. Cancelling it ends its process."""
         if self._turns.statistics().tasks_waiting >= self._most_waiting:
-            raise RefusedError(
-                "busy", "too many requests are waiting; try again shortly", {"Retry-After": _RETRY_SECONDS}
-            )
+            message = say("too many requests are waiting; try again shortly")
+            raise RefusedError("busy", message, {"Retry-After": _RETRY_SECONDS})
         async with self._turns:
             # The first place is used most, so its worker has the least still to import.
             place = min(self._free_places)
@@ -87,7 +87,8 @@ async def _call(worker: Worker, job: Callable[..., Result], arguments: tuple[Any
         return await anyio.to_thread.run_sync(worker.call, job, *arguments, abandon_on_cancel=True)
     except WorkerEndedError:
         worker.end()
-        raise RefusedError("interrupted", "this job ended early: the server is stopping, or short of memory") from None
+        message = say("this job ended early: the server is stopping, or short of memory")
+        raise RefusedError("interrupted", message) from None
     except asyncio.CancelledError:
         worker.end()
         raise

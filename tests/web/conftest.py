@@ -159,3 +159,40 @@ def page_in(browser):
 @pytest.fixture
 def page(page_in):
     return page_in("en")
+
+
+UNNAMED = """() => [...document.querySelectorAll('input, select, textarea, button, a')]
+    .filter((each) => each.checkVisibility())
+    .filter((each) => !(each.ariaLabel || (each.labels?.[0] ?? (each.matches('a, button') && each)).textContent))
+    .map((each) => each.outerHTML)"""
+
+# The ratio of WCAG 2, held to its level AA for small text.
+FAINT = """() => {
+    const channels = (colour) => colour.match(/[\\d.]+/g).map(Number);
+    const linear = (value) => (value <= 10 ? value / 3294 : (value / 269 + 0.0521) ** 2.4);
+    const light = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
+    const ground = (element) => {
+        const [r, g, b, alpha = 1] = channels(getComputedStyle(element).backgroundColor);
+        const under = alpha < 1 ? ground(element.parentElement) : [0, 0, 0];
+        return [r, g, b].map((value, index) => value * alpha + under[index] * (1 - alpha));
+    };
+    const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
+    const texts = [...document.body.querySelectorAll('*')].filter((each) => each.checkVisibility() && hasText(each));
+    return texts.filter((each) => {
+        const ratio = light(channels(getComputedStyle(each).color)) / light(ground(each));
+        return Math.max(ratio, 1 / ratio) < 4.5;
+    }).map((each) => each.outerHTML);
+}"""
+
+
+def expect_access(page):
+    expect(page.locator(".pending:visible")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
+    assert page.evaluate(UNNAMED) == []
+    assert page.evaluate(FAINT) == []
+
+
+@pytest.fixture(scope="session")
+def check_access():
+    """Holds that what a page shows fits its width, names its controls, and has enough contrast."""
+    return expect_access

@@ -3,48 +3,38 @@
 import pytest
 from playwright.sync_api import expect
 
-UNNAMED = """() => [...document.querySelectorAll('input, select, textarea, button, a')]
-    .filter((each) => each.checkVisibility())
-    .filter((each) => !(each.ariaLabel || (each.labels?.[0] ?? (each.matches('a, button') && each)).textContent))
-    .map((each) => each.outerHTML)"""
-
-# The ratio of WCAG 2, held to its level AA for small text.
-FAINT = """() => {
-    const channels = (colour) => colour.match(/[\\d.]+/g).map(Number);
-    const linear = (value) => (value <= 10 ? value / 3294 : (value / 269 + 0.0521) ** 2.4);
-    const light = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
-    const ground = (element) => {
-        const [r, g, b, alpha = 1] = channels(getComputedStyle(element).backgroundColor);
-        const under = alpha < 1 ? ground(element.parentElement) : [0, 0, 0];
-        return [r, g, b].map((value, index) => value * alpha + under[index] * (1 - alpha));
-    };
-    const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
-    const texts = [...document.body.querySelectorAll('*')].filter((each) => each.checkVisibility() && hasText(each));
-    return texts.filter((each) => {
-        const ratio = light(channels(getComputedStyle(each).color)) / light(ground(each));
-        return Math.max(ratio, 1 / ratio) < 4.5;
-    }).map((each) => each.outerHTML);
-}"""
+STATES = {
+    "select/couplings.motor?power=450&speed=1480&ambient=40&family=tschan-s&line=row-2~~": ".rivals",
+    "select/couplings.brake?power=75&speed=9000": ".leads-to",
+    "select/couplings.drum": ".needed",
+    "select/couplings.motor?power=1,480": ".duty .chip",
+    "coupling/SDDL-5-BS 200 450-30": ".coupling .drawing",
+    "coupling/S-BT 145": ".coupling .doubt",
+    "catalogue/tschan-tk": ".ratings",
+    "select/couplings.brake?power=75&speed=2950&drive_shaft=65&unit-system=us": "#result .designation",
+}
 
 
-def check_access(page):
-    expect(page.locator(".pending:visible")).to_have_count(0)
-    assert page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
-    assert page.evaluate(UNNAMED) == []
-    assert page.evaluate(FAINT) == []
+@pytest.mark.parametrize("language", ["en", "de", "fr"])
+def test_select_the_catalogue_and_a_coupling_s_page(page_in, server, check_access, language):
+    page, asked = page_in(language, width=340), []
+    page.on("request", lambda request: asked.append(request.url))
+    for address, ready in STATES.items():
+        page.goto(f"{server.url}/#/{address}")
+        expect(page.locator(ready).first).to_be_visible()
+        check_access(page)
+    expect(page.locator("html")).to_have_attribute("lang", language)
+    assert [url for url in asked if not url.startswith((server.url, "data:"))] == []
 
 
 @pytest.mark.parametrize(
     ("address", "ready"),
     [
-        ("select/couplings.brake?power=75&speed=2950&drive_shaft=65&unit-system=us", ".designation"),
-        ("select/couplings.brake?power=75&speed=9000", ".leads-to"),
         ("validate?to-check=S-BT 100 250-95%0AS-BT 145%0ASDDL-5-BSV 300 630V42", ".piece"),
-        ("catalogue/tschan-tk", ".ratings"),
         ("quote", ".line"),
     ],
 )
-def test_view(page, server, address, ready):
+def test_view(page, server, check_access, address, ready):
     asked = []
     page.on("request", lambda request: asked.append(request.url))
     page.set_viewport_size({"width": 340, "height": 700})
@@ -57,7 +47,7 @@ def test_view(page, server, address, ready):
     assert [url for url in asked if not url.startswith((server.url, "data:"))] == []
 
 
-def test_the_views_of_the_store(page, server, client):
+def test_the_views_of_the_store(page, server, client, check_access):
     name = "Donaudampfschifffahrtsgesellschaftsausrüstungswerke"
     customer = client.post("/api/v1/customers", json={"name": name, "discount": "10 + 5"}).json()
     lines = [{"designation": "S-St 300", "quantity": 2}, {"designation": "E 97", "manual_price": 80, "optional": True}]

@@ -1,3 +1,5 @@
+import base64
+import json
 import re
 
 import pytest
@@ -17,7 +19,14 @@ def enter(page, **values):
 
 
 def expect_designation(page, text):
-    expect(page.locator(".designation")).to_have_text(text)
+    expect(page.locator("#result .designation")).to_have_text(text)
+
+
+def choose_prices(page, data):
+    """As the Quote view keeps a list that is chosen there."""
+    draft = {"prices": {"name": "own.csv", "data": base64.b64encode(data).decode()}}
+    page.evaluate("(draft) => localStorage.setItem('configurator.quote', draft)", json.dumps(draft))
+    page.reload()
 
 
 def test_the_catalogue_s_pump_drive_by_keyboard_and_by_its_address(page, server):
@@ -183,3 +192,91 @@ def test_the_margins_and_how_much_was_checked(page, server):
 
     page.goto(f"{server.url}/#/select/couplings.motor?torque=100")
     expect(page.locator(".checked .badge.doubt")).to_contain_text("not checked")
+
+
+def test_the_language_follows_the_browser_until_it_is_switched_and_no_input_is_lost(page_in, server):
+    page = page_in("fr")
+    page.goto(server.url + "#/select/couplings.drum?payload=32000")
+    expect(page.get_by_role("region", name="Résultat")).to_contain_text("Pas encore de résultat")
+    page.locator("[name=application][value='couplings.motor']").check()
+    enter(page, power="450,5", speed=1480, ambient=40, family="tschan-s")
+    expect(page.locator("#result .key-figures").last).to_contain_text("91,5 kg")
+    page.get_by_role("link", name="Catalogue").click()
+
+    page.get_by_label("Langue", exact=True).select_option("en")
+    expect(page.locator("html")).to_have_attribute("lang", "en")
+    page.get_by_role("link", name="Select", exact=True).click()
+    expect(field(page, "Power")).to_have_value("450.5")
+    expect_designation(page, "S-St 300")
+    page.get_by_role("radio", name="Rope drum").check()
+    expect(page.locator("#input-payload")).to_have_value("32000")
+    page.reload()
+    expect(page.get_by_role("region", name="Result")).to_contain_text("No result yet")
+
+
+def test_beside_a_decimal_comma_a_figure_with_two_readings_is_asked_about(page_in, server):
+    page = page_in("de")
+    page.goto(server.url + PUMP + "&family=tschan-s&drive_shaft=79.375")
+    expect(page.locator("#input-drive_shaft")).to_have_value("79,375")
+    expect_designation(page, "S-St 300")
+    for typed in ("1.480", "1,480", "1.480 rpm"):
+        enter(page, speed=typed)
+        expect(page.locator("#result")).to_contain_text(re.compile("als 1480( rpm)? oder als 1,48"))
+    page.get_by_role("button", name="1480 rpm", exact=True).click()
+    expect_designation(page, "S-St 300")
+    for typed in ("1.480,5", "1480,5", "1 480,5", "1480.5"):
+        enter(page, speed="")
+        expect(page.locator("#result")).to_contain_text("Noch kein Ergebnis")
+        with page.expect_response("**/page/answer?*") as reply:
+            enter(page, speed=typed)
+        assert reply.value.json()["read"]["speed"] == 1480.5
+
+
+def test_prices_are_the_server_s_or_those_chosen_under_quote(page, server):
+    page.goto(server.url + PUMP + "&family=tschan-s")
+    rows = page.get_by_role("region", name="Alternatives").get_by_role("row")
+    expect(rows.first).to_have_text(re.compile("Designation.*Size.*Mass.*Length.*Utilisation.*List price"))
+    expect(rows.nth(1).get_by_role("cell")).to_have_text(["300", "91.5 kg", "330 mm", "89 %", "1,000.00 EUR"])
+    expect(rows.nth(2)).to_contain_text(re.compile("S-St 260 Vk60D.*On request"))
+
+    own = b"designation,price,currency\nS-St 300,900,CHF\nS-St 260 Vk60D,750.5,CHF\n"
+    choose_prices(page, own)
+    expect(page.locator("#result .price")).to_have_text("900.00 CHF")
+    expect(rows.nth(2)).to_contain_text("750.50 CHF")
+    rows.nth(2).get_by_role("link").click()
+    expect(page.locator(".coupling .price")).to_have_text("750.50 CHF")
+
+    page.go_back()
+    choose_prices(page, b"no list at all")
+    expect(page.locator("#result")).to_contain_text("The price list that is chosen under Quote cannot be used")
+    expect(page.locator("#result .price")).to_have_count(0)
+
+
+def test_a_hoist_shows_all_that_it_needs_at_once_and_what_its_codes_mean(page, server):
+    page.goto(server.url + "#/select/couplings.drum")
+    marked = page.locator(".duty [aria-required=true]")
+    expect(marked).to_have_count(9)
+    assert set(marked.evaluate_all("all => all.map((each) => each.name)")) == {
+        *("duty_class", "load_spectrum", "payload", "hook_mass", "reeving_ratio"),
+        *("sheave_bearings", "ropes_on_drum", "drum_mass", "drum_diameter"),
+    }
+    enter(page, load_spectrum="L3")
+    expect(marked).to_have_count(8)
+    expect(page.locator("#input-load_spectrum-note")).to_contain_text(re.compile("heavy", re.IGNORECASE))
+    expect(page.locator("#input-load_spectrum option[value=L1]")).to_contain_text(re.compile("light", re.IGNORECASE))
+
+
+def test_a_quote_line_opens_with_all_its_inputs_and_goes_back_changed(page, server):
+    page.goto(server.url + PUMP + "&family=tschan-s")
+    page.get_by_role("button", name="Add to quote").click()
+    key = page.evaluate("JSON.parse(localStorage['configurator.quote']).added[0].key")
+    page.goto(f"{server.url}#/select/couplings.brake?type=S-St&size=300&torque=900&drive_shaft=95&line={key}~~")
+    expect_designation(page, "S-St 300")  # The application's starting value, a brake drum, is not added.
+    expect(page.locator("#input-torque")).to_have_value("900")
+    expect(page.get_by_role("button", name="Add to quote")).to_have_count(0)
+    enter(page, drive_shaft=100)
+    with page.expect_request("**/page/quote") as sent:
+        page.get_by_role("button", name="Update line").click()
+    assert sent.value.post_data_json["updates"][key]["inputs"]["drive_shaft"] == "100"
+    page.get_by_role("link", name="Select", exact=True).click()
+    expect(page.get_by_role("button", name="Add to quote")).to_be_visible()

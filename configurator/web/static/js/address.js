@@ -22,10 +22,15 @@ export function remember(view, place, values, step = false) {
   const link = byId(`link-${view}`);
   link.hash = addressOf(view, place, values);
   if (!link.hasAttribute("aria-current") || link.href === location.href) return;
+  replaceAddress(link.href, step);
+}
+
+/** Changes the address of the view that is open, without showing it anew. */
+export function replaceAddress(address, step = false) {
   try {
-    history[step ? "pushState" : "replaceState"](null, "", link.href);
+    history[step ? "pushState" : "replaceState"](null, "", address);
   } catch {
-    location.replace(link.href); // Safari rations these calls
+    location.replace(address); // Safari rations these calls
   }
 }
 

@@ -1,8 +1,9 @@
 // The parts of a calculation sheet, which Select and Validate share.
 
 import { disclosure, h, list, table } from "./dom.js";
+import { say } from "./language.js";
 import { atMost, figure, percent } from "./units.js";
-import { sentence, symbol } from "./words.js";
+import { figureName, sentence } from "./words.js";
 
 const NEAR_THE_LIMIT = 0.95;
 /** Keeps a whole percentage that floats miss by a hair from being rounded down. */
@@ -26,23 +27,29 @@ export const facts = (pairs) =>
     pairs.filter((pair) => pair?.[1]).map(([term, text]) => h("div", h("dt", term), h("dd", text))),
   );
 
-export const summary = ({ summary, properties, units }) =>
-  summary.map((name) => [
-    symbol(name),
-    properties[name] == null ? "not printed" : figure(properties[name], units[name]),
-  ]);
+export const summaryFigure = ({ properties, units }, name) =>
+  properties[name] == null ? say("not printed") : figure(properties[name], units[name]);
+
+export const summary = (assembly) =>
+  assembly.summary.map((name) => [figureName(name, assembly.family), summaryFigure(assembly, name)]);
 
 /** What a check needs and what there is, as far as either is known. */
 function comparedFigures(check) {
   const required = figure(check.required, check.unit);
   const available = figure(check.available, check.unit);
-  if (check.required == null) return check.available == null ? "" : `limit ${available}`;
-  return check.utilisation == null ? `${required}, against ${available}` : `${required} of ${available}`;
+  if (check.required == null) return check.available == null ? "" : say("limit {available}", { available });
+  if (check.utilisation == null) return say("{required}, against {available}", { required, available });
+  return say("{required} of {available}", { required, available });
 }
 
+const VERDICTS = {
+  passed: ["good", say("Passed")],
+  failed: ["bad", say("Failed")],
+  not_checked: ["", say("Not checked")],
+};
+
 function checkRow(check) {
-  const verdict = { passed: ["good", "Passed"], failed: ["bad", "Failed"], not_checked: ["", "Not checked"] };
-  const [tone, word] = verdict[check.status];
+  const [tone, word] = VERDICTS[check.status];
   const line = [
     h("span.check-title", check.title),
     h("span.check-figures", comparedFigures(check)),
@@ -53,10 +60,10 @@ function checkRow(check) {
     ),
   ];
   const working = facts([
-    ["Finding", check.message && sentence(check.message)],
-    ["Rule", check.formula],
-    ["Working", check.working],
-    ["Source", check.source],
+    [say("Finding"), check.message && sentence(check.message)],
+    [say("Rule"), check.formula],
+    [say("Working"), check.working],
+    [say("Source"), check.source],
   ]);
   return h("li", disclosure(`check ${check.rule}`, line, working));
 }
@@ -65,33 +72,34 @@ export const checks = ({ checks }) => h("ul.checks", checks.map(checkRow));
 
 export function margins(margins) {
   const columns = [
-    { title: "Input" },
-    { title: "Now", number: true },
-    { title: "At most", number: true },
-    { title: "Reserve", number: true },
+    { title: say("Input") },
+    { title: say("Now"), number: true },
+    { title: say("At most"), number: true },
+    { title: say("Reserve"), number: true },
   ];
   const row = ({ label, value, limit, unit, reserve, title }) => [
-    [label, h("small.under", `Stopped by: ${title}`)],
+    [label, h("small.under", say("Stopped by: {check}", { check: title }))],
     figure(value, unit),
     atMost(limit, unit),
     reserve == null ? "–" : `${Math.floor(reserve * 100 + HAIR)}\u00a0%`,
   ];
-  return [h("p.muted.small", "How far each figure alone may rise."), table("Margins", columns, margins.map(row))];
+  const help = h("p.muted.small", say("How far each figure alone may rise."));
+  return [help, table(say("Margins"), columns, margins.map(row))];
 }
 
 export function steps({ steps }) {
-  const columns = [{ title: "Figure" }, { title: "Value", number: true }];
+  const columns = [{ title: say("Figure") }, { title: say("Value"), number: true }];
   const row = ({ label, name, working, source, value, unit }) => [
     [label, " ", h("span.muted", name), h("small.under", working), h("small.under", source)],
     figure(value, unit),
   ];
-  const title = "Figures on the way";
+  const title = say("Figures on the way");
   return steps.length > 0 && disclosure("steps", title, table(title, columns, steps.map(row)));
 }
 
 export function warnings({ warnings, message }) {
   const shown = warnings.filter((warning) => warning !== message);
-  return shown.length > 0 && h("div.note.doubt", h("h3.unseen", "Warnings"), list(shown.map(sentence)));
+  return shown.length > 0 && h("div.note.doubt", h("h3.unseen", say("Warnings")), list(shown.map(sentence)));
 }
 
 export const advice = ({ advice }) => advice.length > 0 && list(advice.map(sentence));

@@ -1,21 +1,26 @@
 // Catalogue: the ratings and errata of one family at a time.
 
-import { addressOf, remember } from "./address.js";
+import { remember } from "./address.js";
+import { errataCard } from "./assembly/errata.js";
+import { couplingLink } from "./coupling/link.js";
 import { button, card, check, fill, h, list, segments, table } from "./dom.js";
 import { announce, failure, setPending } from "./feedback.js";
+import { say, sayCount } from "./language.js";
 import { Latest } from "./server.js";
-import { setup } from "./setup.js";
-import { bareFigure, figure, shownUnit } from "./units.js";
-import { asText, capital, count, inputLabel, symbol } from "./words.js";
+import { declared, setup } from "./setup.js";
+import { bareFigure, shownUnit } from "./units.js";
+import { asText, capital, figureName, inputLabel, meaningOf, valueLabel } from "./words.js";
 
 const FIRST_ROWS = 200;
+/** A family with more choices is narrowed under Select, whose form can be searched. */
+const MOST_FILTERS = 24;
 
 export class CatalogueView {
   #latest = new Latest();
 
   constructor(root) {
     const families = setup.families.map(({ id, title }) => [id, title]);
-    this.families = segments("family", "Family", families, (place) => this.show({ place, values: {} }, true));
+    this.families = segments("family", say("Family"), families, (place) => this.show({ place, values: {} }, true));
     this.filters = h("div.filters");
     this.listing = h("div.stack");
     root.append(h("div.stack", this.families, this.filters, this.listing));
@@ -67,35 +72,43 @@ export class CatalogueView {
         this.#ask();
       };
       const options = [...values].map((value) =>
-        h("option", { value, selected: value === this.pins[name] }, value || "All"),
+        h("option", { value, selected: value === this.pins[name] }, this.#optionText(name, value)),
       );
       return h(
         "div.field",
-        h("label", { for: `filter-${name}` }, inputLabel(name)),
+        h("label", { for: `filter-${name}` }, inputLabel(name, this.family)),
         h("select", { id: `filter-${name}`, onchange }, options),
       );
     };
-    fill(this.filters, Object.keys({ ...choices, ...this.pins }).map(filter));
+    const names = new Set([...Object.keys(choices).slice(0, MOST_FILTERS), ...Object.keys(this.pins)]);
+    fill(this.filters, [...names].map(filter));
+  }
+
+  #optionText(name, value) {
+    if (!value) return say("All");
+    const meaning = meaningOf(name, value, this.family);
+    return [valueLabel(name, value, declared(name, this.family)), meaning && h("small", ` – ${meaning}`)];
   }
 
   #draw() {
     const { listed } = this;
     if (!listed) {
-      const all = button("Show all", () => this.show({ place: this.family, values: {} }, true), "small");
-      return this.#present(h("div.card.empty", h("h2", "Nothing is listed with these choices"), all));
+      const all = button(say("Show all"), () => this.show({ place: this.family, values: {} }, true), "small");
+      return this.#present(h("div.card.empty", h("h2", say("Nothing is listed with these choices")), all));
     }
-    const amount = `${listed.complete ? "" : "The first "}${count(listed.assemblies.length, "designation")}`;
+    const amount = amountInWords(listed);
     announce(amount);
     this.ratings = h("div.stack");
     this.#drawRatings();
     this.#present(
       h(
         "section.card",
-        h("div.card-head", h("h2", "Ratings"), h("span.muted.small", `${amount} · ${listed.catalogue}`)),
+        h("div.card-head", h("h2", say("Ratings")), h("span.muted.small", `${amount} · ${listed.catalogue}`)),
         this.ratings,
       ),
-      listed.errata.length > 0 && card("Errata", errata(listed.errata)),
-      listed.on_request.length > 0 && card("On request", list(listed.on_request.map(capital))),
+      codesCard(listed),
+      errataCard(listed.errata, this.family),
+      listed.on_request.length > 0 && card(say("On request"), list(listed.on_request.map(capital))),
     );
   }
 
@@ -114,14 +127,14 @@ export class CatalogueView {
       title: h(
         "button.sort",
         { type: "button", onclick: () => this.#sortBy(name) },
-        h("span", symbol(name)),
+        h("span", figureName(name, this.family)),
         h("small", shownUnit(units[name])),
       ),
       number: true,
       sort: this.order?.name === name && (this.order.sign > 0 ? "ascending" : "descending"),
     });
     const row = ({ designation, properties }) => [
-      h("a", { href: addressOf("validate", "", { "to-check": designation }) }, designation),
+      couplingLink(designation),
       ...names.map((name) => bareFigure(properties[name], units[name])),
     ];
     const sorted = this.order ? assemblies.toSorted(comparing(this.order)) : assemblies;
@@ -131,12 +144,33 @@ export class CatalogueView {
       this.#drawRatings();
       this.ratings.querySelectorAll("a")[FIRST_ROWS].focus();
     };
+    const columns = [{ title: say("Designation") }, ...names.map(column)];
+    const count = assemblies.length;
     fill(
       this.ratings,
-      h("div.ratings", table("Ratings", [{ title: "Designation" }, ...names.map(column)], shown.map(row))),
-      shown.length < assemblies.length && button(`Show all ${assemblies.length}`, showAll, "small"),
+      h("div.ratings", table(say("Ratings"), columns, shown.map(row))),
+      shown.length < count && button(say("Show all {count}", { count }), showAll, "small"),
     );
   }
+}
+
+function amountInWords({ complete, assemblies }) {
+  if (complete) return sayCount("{count} designation", "{count} designations", assemblies.length);
+  return say("The first {count} designations", { count: assemblies.length });
+}
+
+/** What the codes of the listed assemblies stand for. */
+function codesCard({ family, choices, assemblies }) {
+  const rows = [];
+  for (const [name, values] of Object.entries(choices)) {
+    for (const value of values) {
+      const meaning = meaningOf(name, asText(value), family);
+      const isListed = () => assemblies.some((assembly) => assembly.choices[name] === value);
+      if (meaning && isListed()) rows.push([inputLabel(name, family), h("b", valueLabel(name, asText(value), declared(name, family))), meaning]);
+    }
+  }
+  const columns = [{ title: say("Choice") }, { title: say("Code") }, { title: say("Meaning") }];
+  return rows.length > 0 && card(say("Codes"), table(say("Codes"), columns, rows));
 }
 
 /** What is not printed comes last, either way. */
@@ -149,22 +183,4 @@ function comparing({ name, sign }) {
     if (other === null) return -1;
     return one > other ? sign : -sign;
   };
-}
-
-function errata(entries) {
-  const columns = [
-    { title: "Applies to" },
-    { title: "Figure" },
-    { title: "Used", number: true },
-    { title: "Not used", number: true },
-    { title: "Why" },
-  ];
-  const row = ({ applies_to, value, used, other, unit, reason }) => [
-    applies_to,
-    value ? symbol(value) : "–",
-    figure(used, unit),
-    figure(other, unit),
-    reason,
-  ];
-  return h("div.errata", table("Errata", columns, entries.map(row)));
 }

@@ -42,6 +42,15 @@ export function disclosure(key, summary, ...children) {
   return h("details", { open: opened.has(key), ontoggle }, h("summary", summary), children);
 }
 
+/** The same, for contents that take long to draw. `contents` is called when it is first open. */
+export function lazyDisclosure(key, summary, contents) {
+  const details = disclosure(key, summary);
+  const draw = () => details.open && details.childElementCount === 1 && details.append(contents());
+  details.addEventListener("toggle", draw);
+  draw();
+  return details;
+}
+
 /** `columns` are {title, number}. It scrolls sideways where it is too wide, also by keyboard. */
 export function table(label, columns, rows) {
   const style = (index) => (columns[index].number ? "number" : "");

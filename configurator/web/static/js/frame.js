@@ -10,7 +10,11 @@ export const VIEW_TITLES = {
   stored: say("Stored"),
   customers: say("Customers"),
   catalogue: say("Catalogue"),
+  coupling: say("Product"),
 };
+
+/** Those that have a link in the header. */
+export const LINKED_VIEWS = Object.keys(VIEW_TITLES).filter((view) => byId(`link-${view}`));
 
 /** By the id of the element that shows each. */
 const TEXTS = {
@@ -30,7 +34,7 @@ const TEXTS = {
 /** It needs nothing from the server, so the dialogue that asks for the token has its words too. */
 export function wordFrame() {
   for (const [id, text] of Object.entries(TEXTS)) byId(id).textContent = text;
-  for (const [view, title] of Object.entries(VIEW_TITLES)) byId(`link-${view}`).textContent = title;
+  for (const view of LINKED_VIEWS) byId(`link-${view}`).textContent = VIEW_TITLES[view];
   byId("views").ariaLabel = say("Views");
   if (language !== "en") byId("disclaimer").append(" ", say("The translations are model-made."));
   offerLanguages(byId("language"));
@@ -46,7 +50,7 @@ function offerLanguages(list) {
 /** Each view's link holds what was typed there. Gives the links from before a switch of language, by view. */
 export function carryLinksOver() {
   const hashOf = (view) => [view, byId(`link-${view}`).hash];
-  const hashes = carryOver("links", () => Object.fromEntries(Object.keys(VIEW_TITLES).map(hashOf))) ?? {};
+  const hashes = carryOver("links", () => Object.fromEntries(LINKED_VIEWS.map(hashOf))) ?? {};
   for (const [view, hash] of Object.entries(hashes)) byId(`link-${view}`).hash = hash;
   return hashes;
 }

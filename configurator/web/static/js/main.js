@@ -2,11 +2,12 @@
 
 import { readAddress } from "./address.js";
 import { CatalogueView } from "./catalogue.js";
+import { CouplingView } from "./coupling/view.js";
 import { CustomersView } from "./desk/customers.js";
 import { StoredView } from "./desk/view.js";
 import { byId, check, h } from "./dom.js";
 import { failure } from "./feedback.js";
-import { VIEW_TITLES, carryLinksOver, wordFrame } from "./frame.js";
+import { LINKED_VIEWS, VIEW_TITLES, carryLinksOver, wordFrame } from "./frame.js";
 import { say } from "./language.js";
 import { QuoteView } from "./quote/view.js";
 import { SelectView } from "./select/view.js";
@@ -22,10 +23,8 @@ function route() {
   const current = views.has(address.view) ? address.view : "select";
   if (address.units) setUnitSystem(address.units);
   check(byId("unit-system"), unitSystem());
-  for (const name of views.keys()) {
-    byId(`view-${name}`).hidden = name !== current;
-    byId(`link-${name}`).ariaCurrent = name === current ? "page" : null;
-  }
+  for (const name of views.keys()) byId(`view-${name}`).hidden = name !== current;
+  for (const name of LINKED_VIEWS) byId(`link-${name}`).ariaCurrent = name === current ? "page" : null;
   document.title = `${VIEW_TITLES[current]} · Configurator`;
   views.get(current).show(address);
 }
@@ -53,6 +52,7 @@ async function start() {
     stored: StoredView,
     customers: CustomersView,
     catalogue: CatalogueView,
+    coupling: CouplingView,
   };
   for (const [name, View] of Object.entries(kinds)) {
     byId(`view-${name}`).append(h("h1.unseen", VIEW_TITLES[name]));

@@ -8,7 +8,12 @@ export async function loadSetup() {
   Object.assign(setup, await ask("page/setup"));
 }
 
-/** The input of that name in any product line. */
-export const declared = (name) => Object.values(setup.lines).find((line) => Object.hasOwn(line, name))?.[name];
+export const familyOf = (id) => setup.families.find((family) => family.id === id);
 
-export const familyTitle = (id) => setup.families.find((family) => family.id === id)?.title ?? id;
+/** The input of that name: in the product line of a family, if one is named, or else in any. */
+export function declared(name, familyId) {
+  const lines = [setup.lines[familyOf(familyId)?.line] ?? {}, ...Object.values(setup.lines)];
+  return lines.find((line) => Object.hasOwn(line, name))?.[name];
+}
+
+export const familyTitle = (id) => familyOf(id)?.title ?? id;

@@ -16,7 +16,10 @@ export function setUnitSystem(wanted) {
 
 const inUse = (unit) => (system === "us" ? setup.us_units[unit] : undefined);
 
-export const shownUnit = (unit) => inUse(unit)?.unit ?? unit ?? "";
+/** As the page's language writes it. */
+export const unitInWords = (unit) => setup.unit_words[unit] ?? unit ?? "";
+
+export const shownUnit = (unit) => inUse(unit)?.unit ?? unitInWords(unit);
 
 function shownNumber(number, unit) {
   const us = inUse(unit);
@@ -32,7 +35,7 @@ export function rounded(number, digits = 4) {
 
 export function withUnit(text, unit) {
   if (!unit) return String(text);
-  return unit === "°" ? `${text}°` : `${text}\u00a0${unit}`;
+  return unit === "°" ? `${text}°` : `${text}\u00a0${unitInWords(unit)}`;
 }
 
 export function bareFigure(value, unit) {

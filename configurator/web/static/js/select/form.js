@@ -1,109 +1,141 @@
-// The form of one application. A field that holds a value is never hidden.
+// The form of one application. A field that holds a value is hidden only by a search.
+//
+// A field is built when it first comes into view, and follows the answers only while it is, as there may be thousands.
 
-import { fill, h } from "../dom.js";
+import { h } from "../dom.js";
+import { say } from "../language.js";
 import { setup } from "../setup.js";
-import { capital } from "../words.js";
-import { makeField } from "./field.js";
+import { Group } from "./group.js";
+import { firstInputs, groupTitle, groupsOf, isLarge } from "./grouping.js";
+import { ListField } from "./list-field.js";
+import { Search } from "./search.js";
+import { RangeField, TextField } from "./text-field.js";
 
-const GROUP_TITLES = { "": "Inputs", pins: "Product" };
+const GENERAL_HELP = say("A figure may carry its own unit. What you leave empty is assumed, and listed with the result.");
 
-class Group {
-  constructor(name) {
-    this.title = GROUP_TITLES[name] ?? capital(name);
-    this.members = [];
-    this.open = false;
-    this.grid = h("div.field-grid");
-    this.toggle = h("button.more", { type: "button", onclick: () => this.#flip() });
-    this.element = h(
-      "div.group",
-      { role: "group", "aria-label": this.title },
-      h("div.group-head", h("h2", this.title), this.toggle),
-      this.grid,
-    );
-  }
-
-  add(field, isPrimary) {
-    this.members.push({ field, isPrimary, revealed: false });
-    this.grid.append(field.element);
-  }
-
-  #flip() {
-    this.open = !this.open;
-    for (const member of this.members) member.revealed = false;
-    this.arrange();
-  }
-
-  /** A field that came into view stays there when it is emptied, or it would vanish under the cursor. */
-  arrange(wanted = []) {
-    for (const member of this.members) {
-      member.revealed ||= Boolean(member.field.text) || wanted.includes(member.field.spec.name);
-      member.field.element.hidden = !(this.open || member.isPrimary || member.revealed);
-    }
-    const hidden = this.members.filter(({ field }) => field.element.hidden).length;
-    this.grid.hidden = hidden === this.members.length;
-    this.toggle.hidden = !this.open && hidden === 0;
-    this.toggle.ariaExpanded = this.open;
-    fill(this.toggle, h("span.unseen", `${this.title}: `), this.open ? "Fewer" : `${hidden} more`);
-  }
+function kindOfField({ ranges, listed }) {
+  if (ranges.length > 0) return RangeField;
+  return listed ? ListField : TextField;
 }
 
 export class Form {
   #fields = new Map();
-  #groups = new Map();
+  #groups = [];
+  #groupOf = new Map();
+  #inView = new Set();
+  /** A field that came into view stays there when it is emptied, or it would vanish under the cursor. */
+  #revealed = new Set();
+  #values = new Map();
+  #answer = null;
+  #needed = [];
 
   constructor(application, changed) {
     Object.assign(this, { application, changed, specs: setup.lines[application.line] });
+    this.first = firstInputs(application, this.specs);
     this.sections = h("div");
+    for (const [title, names] of groupsOf(application, this.specs)) this.#join(this.#newGroup(title), names);
+    if (isLarge(this.specs)) {
+      const searched = [...this.#groupOf.keys()].map((name) => this.specs[name]);
+      this.search = new Search(searched, () => this.#arrange());
+    }
     this.help = h("p.form-help", { "aria-hidden": "true" });
-    const onfocusin = ({ target }) => fill(this.help, this.#fields.get(target.name)?.spec.help);
-    const listeners = { onfocusin, onfocusout: () => fill(this.help), onsubmit: (event) => event.preventDefault() };
-    this.element = h("form.card.duty", { "aria-label": "Inputs", ...listeners }, this.sections, this.help);
-    for (const name of [...application.inputs, ...Object.keys(application.given)]) this.#field(name, true);
-    for (const name of application.more) this.#field(name);
+    this.#showHelp();
+    const listeners = {
+      onfocusin: ({ target }) => this.#showHelp(this.#fields.get(target.name)?.spec.help),
+      onfocusout: () => this.#showHelp(),
+      onsubmit: (event) => event.preventDefault(),
+    };
+    const attributes = { "aria-label": say("Inputs"), ...listeners };
+    this.element = h(`form.card.duty.${this.search ? "large" : ""}`, attributes, this.search?.element, this.sections, this.help);
   }
 
   knows = (name) => Object.hasOwn(this.specs, name);
 
-  #field(name, isPrimary = false) {
-    if (!this.#fields.has(name)) {
-      const spec = this.specs[name];
-      if (!this.#groups.has(spec.group)) {
-        this.#groups.set(spec.group, new Group(spec.group));
-        this.sections.append(this.#groups.get(spec.group).element);
-      }
-      this.#fields.set(
-        name,
-        makeField(spec, (text) => this.changed(name, text)),
-      );
-      this.#fields.get(name).showValue("");
-      this.#groups.get(spec.group).add(this.#fields.get(name), isPrimary);
-    }
-    return this.#fields.get(name);
-  }
-
-  #reveal(names) {
-    for (const name of names) this.#field(name);
-    for (const group of this.#groups.values()) group.arrange(names);
-  }
-
   /** An input that the application does not list gets a field as soon as it has a value. */
   showValues(values) {
-    const names = Object.keys(values).filter(this.knows);
-    for (const name of names) this.#field(name);
-    for (const [name, field] of this.#fields) field.showValue(values[name] ?? "");
-    this.#reveal(names);
+    this.#values = new Map(Object.entries(values).filter(([name]) => this.knows(name)));
+    for (const name of this.#inView) this.#fields.get(name).showValue(this.#values.get(name) ?? "");
+    this.#reveal(this.#values.keys());
   }
 
-  showAnswer(answer) {
-    for (const field of this.#fields.values()) field.showAnswer(answer);
-  }
-
-  forget(name) {
-    this.#fields.get(name).showAnswer(null);
+  /** `needed` names the inputs to mark as still needed. */
+  showAnswer(answer, needed = []) {
+    this.#answer = answer;
+    this.#needed = needed;
+    for (const name of this.#inView) this.#fields.get(name).showAnswer(answer, needed.includes(name));
+    if (needed.length > 0) this.#reveal(needed);
   }
 
   focus(name) {
+    this.search?.clear();
     this.#reveal([name]);
-    this.#field(name).control.focus();
+    this.#fields.get(name).control.focus();
+  }
+
+  #showHelp(text) {
+    this.help.textContent = text || GENERAL_HELP;
+    this.help.classList.toggle("general", !text);
+  }
+
+  #newGroup(title) {
+    const group = new Group(title, () => {
+      for (const name of group.names) this.#revealed.delete(name);
+      this.#arrange();
+    });
+    this.#groups.push(group);
+    this.sections.append(group.element);
+    return group;
+  }
+
+  #join(group, names) {
+    group.names.push(...names);
+    for (const name of names) this.#groupOf.set(name, group);
+  }
+
+  #reveal(names) {
+    for (const name of names) {
+      this.#revealed.add(name);
+      if (this.#groupOf.has(name)) continue;
+      const title = groupTitle(this.specs[name]);
+      this.#join(this.#groups.find((group) => group.title === title) ?? this.#newGroup(title), [name]);
+    }
+    this.#arrange();
+  }
+
+  #belongsInView(name, group) {
+    if (this.search?.found) return this.search.found.has(name);
+    return group.isOpen || this.first.has(name) || this.#revealed.has(name) || Boolean(this.#values.get(name));
+  }
+
+  #arrange() {
+    const inView = new Set();
+    for (const group of this.#groups) {
+      const names = group.names.filter((name) => this.#belongsInView(name, group));
+      const fields = names.map((name) => this.#currentField(name));
+      group.show(fields, Boolean(this.search?.found));
+      for (const name of names) inView.add(name);
+    }
+    this.#inView = inView;
+  }
+
+  /** The field of an input, brought up to date if it has not been in view. */
+  #currentField(name) {
+    if (!this.#fields.has(name)) {
+      const Kind = kindOfField(this.specs[name]);
+      this.#fields.set(name, new Kind(this.specs[name], (text) => this.#typed(name, text)));
+    }
+    const field = this.#fields.get(name);
+    if (!this.#inView.has(name)) {
+      field.showValue(this.#values.get(name) ?? "");
+      field.showAnswer(this.#answer, this.#needed.includes(name));
+    }
+    return field;
+  }
+
+  #typed(name, text) {
+    this.#values.set(name, text);
+    this.#revealed.add(name);
+    this.#fields.get(name).showAnswer(null);
+    this.changed(name, text);
   }
 }

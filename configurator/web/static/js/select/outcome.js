@@ -1,33 +1,36 @@
 // What stands beside the form: an assembly, or why there is none.
 //
 // `context` has the inputs that were sent, and the means to change them: apply(change), focus(name), knows(name).
+// It also has `needs` (see needs.js), link() for the address, and while a quote line is open updateLine(designation).
 
 import { checks, warnings } from "../calculation.js";
-import { button, card, emptyState, h } from "../dom.js";
+import { button, card, h, list } from "../dom.js";
 import { inputValue } from "../duty.js";
-import { declared } from "../setup.js";
-import { inputLabel, sentence, statusText, tone } from "../words.js";
+import { say } from "../language.js";
+import { inputLabel, sentence, shortened, statusText, tone } from "../words.js";
 import { assemblySheet } from "./assembly.js";
+import { faultText } from "./fault.js";
 
 export function headline({ errors, selection }) {
-  if (Object.keys(errors).length > 0) return "An input needs mending";
-  if (!selection) return "No result yet";
-  return selection.assembly?.designation ?? statusText(selection.status);
+  if (Object.keys(errors).length > 0) return say("An input needs mending");
+  if (!selection) return say("No result yet");
+  return shortened(selection.assembly?.designation ?? statusText(selection.status));
 }
 
 export function outcome(answer, context) {
   if (Object.keys(answer.errors).length > 0) return faultyInputs(answer, context);
-  if (!answer.selection) return needs(answer, context);
+  if (!answer.selection) return whatIsNeeded(answer, context);
   return answer.selection.assembly ? assemblySheet(answer, context) : noAssembly(answer.selection, context);
 }
 
-function faultyInputs(answer, { knows, focus, apply }) {
-  const mend = (name) =>
-    knows(name)
-      ? button("Go to it", () => focus(name), "small")
-      : button("Remove it", () => apply({ [name]: null }), "small");
-  const row = ([name, message]) =>
-    h("li", h("span", knows(name) ? sentence(message) : `${message}.`.replace("?.", "?")), mend(name));
+function faultyInputs(answer, { inputs, knows, focus, apply }) {
+  const row = ([name, message]) => {
+    if (knows(name)) {
+      return h("li", h("span", faultText(name, inputs[name], message)), button(say("Go to it"), () => focus(name), "small"));
+    }
+    const remove = button(say("Remove it"), () => apply({ [name]: null }), "small");
+    return h("li", h("span", `${message}.`.replace("?.", "?")), remove);
+  };
   return h(
     "section.card.verdict.bad",
     h("h2", headline(answer)),
@@ -35,43 +38,58 @@ function faultyInputs(answer, { knows, focus, apply }) {
   );
 }
 
-function needs(answer, { knows, focus }) {
-  const named = [...new Set(answer.objection.match(/\w+/g))].filter((name) => knows(name) && !isProduct(name));
-  const state = emptyState(headline(answer), sentence(answer.objection));
-  state.append(
+function whatIsNeeded(answer, { needs, focus }) {
+  const chips = (title, names) =>
+    names.length > 0 &&
     h(
-      "div.row",
-      named.map((name) => button(inputLabel(name), () => focus(name), "chip")),
-    ),
+      "div.needs",
+      { role: "group", "aria-label": title },
+      h("h3", title),
+      h(
+        "div.row",
+        names.map((name) => button(inputLabel(name), () => focus(name), "chip")),
+      ),
+    );
+  const causes = sentence(answer.objection).split(/(?<=\p{L}{2}\.|\d\.|\)\.) (?=\p{Lu})/u);
+  return h(
+    "section.card.stack",
+    h("h2", headline(answer)),
+    chips(say("Still needed"), needs.first),
+    chips(say("Other inputs that can help"), needs.others),
+    h("div.muted", list(causes)),
   );
-  return state;
 }
 
-// Words such as "size" and "type" are in a sentence more often than they are asked for.
-const isProduct = (name) => declared(name).pin;
+/** The heading says it already. */
+function withoutStatus({ status, message }) {
+  const [opening, ...rest] = message.split(": ");
+  return rest.length > 0 && opening.trim() === statusText(status) ? rest.join(": ") : message;
+}
 
 function noAssembly(selection, { apply, focus }) {
   const given = (name) => `${inputLabel(name)}: ${inputValue(name, selection.inputs[name].value)}`;
   const repair = ({ change, designation, message }) =>
     h(
       "li",
-      h("span", sentence(message), h("b.leads-to", designation)),
-      button("Apply", () => apply(change), "small.primary", { "aria-label": `Apply: ${message}` }),
+      h("span", sentence(message), h("b.leads-to", shortened(designation))),
+      button(say("Apply"), () => apply(change), "small.primary", {
+        "aria-label": say("Apply: {repair}", { repair: message }),
+      }),
     );
   return [
     h(
       `section.card.stack.verdict.${tone(selection.status)}`,
       h("h2", statusText(selection.status)),
-      h("p", sentence(selection.message.replace(/^On request: /, ""))),
+      h("p", sentence(withoutStatus(selection))),
       selection.conflict.length > 0 &&
         h(
           "div.row",
-          { role: "group", "aria-label": "Conflict" },
+          { role: "group", "aria-label": say("Conflict") },
           selection.conflict.map((name) => button(given(name), () => focus(name), "chip.bad")),
         ),
       warnings(selection),
     ),
-    selection.repairs.length > 0 && card("What would work", h("ul.action-list", selection.repairs.map(repair))),
-    selection.checks.length > 0 && card("Checks", checks(selection)),
+    selection.repairs.length > 0 && card(say("What would work"), h("ul.action-list", selection.repairs.map(repair))),
+    selection.checks.length > 0 && card(say("Checks"), checks(selection)),
   ];
 }

@@ -1,53 +1,72 @@
 // Select: the application, its form, and the result that follows the form.
 
-import { remember } from "../address.js";
+import { addressOf, remember } from "../address.js";
+import { chosenPrices } from "../assembly/price.js";
 import { button, check, fill, h } from "../dom.js";
 import { announce, failure, setPending } from "../feedback.js";
+import { carryOver, say } from "../language.js";
+import { updateFromSelect } from "../quote/draft.js";
 import { Latest } from "../server.js";
-import { setup } from "../setup.js";
+import { declared, setup } from "../setup.js";
 import { asText } from "../words.js";
+import { applicationOf, bestApplication, dutyForNext } from "./applications.js";
 import { Form } from "./form.js";
+import { needsOf } from "./needs.js";
 import { headline, outcome } from "./outcome.js";
 
 const TYPING_PAUSE = 120;
 
-const asTexts = (values) => Object.fromEntries(Object.entries(values).map(([name, v]) => [name, asText(v ?? "")]));
+const textOf = (value) => (value == null ? "" : asText(value));
+const asTexts = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, textOf(value)]));
 const noneOf = (values) => Object.fromEntries(Object.keys(values).map((name) => [name, ""]));
 const filled = (values) => Object.fromEntries(Object.entries(values).filter(([, text]) => text.trim()));
+
+/** Takes the id of a quote line out of an address's values. Its tilde tells it from a user's input named `line`. */
+function splitLine(values) {
+  const { line, ...inputs } = values;
+  if (line && (line.includes("~") || !declared("line"))) return { line, inputs };
+  return { line: null, inputs: values };
+}
 
 /** The inputs that Select holds now. */
 export let currentDuty = {};
 
 export class SelectView {
   #latest = new Latest();
-  #left = new Map();
+  /** The values of each form as it was left, by the id of its application. */
+  #left = new Map(carryOver("forms", () => [...this.#left]));
 
   constructor(root) {
     const tile = ({ id, title, help }) =>
       h("label.tile", h("input", { type: "radio", name: "application", value: id }), h("b", title), h("span", help));
     this.tiles = h(
       "fieldset.tiles",
-      { onchange: ({ target }) => this.#switchTo(target.value) },
-      h("legend.unseen", "Application"),
+      { onchange: ({ target }) => this.#switchTo(applicationOf(target.value)) },
+      h("legend.unseen", say("Application")),
       setup.applications.map(tile),
+    );
+    this.lineNote = h(
+      "div.note.line-note",
+      h("p", say("You are changing a line of the quote. It stays as it is until you update it.")),
+      button(say("Leave the line as it is"), () => this.#leaveLine(), "small"),
     );
     this.formPlace = h("div");
     this.result = h("div.stack");
-    this.region = h("section.result", { id: "result", "aria-label": "Result", tabindex: -1 }, this.result);
+    this.region = h("section.result", { id: "result", "aria-label": say("Result"), tabindex: -1 }, this.result);
     this.glance = h("button.glance", { type: "button", onclick: () => this.#goToResult() });
-    const clear = button("Clear the form", () => this.#load(this.application, {}, true), "quiet.small");
-    root.append(this.tiles, h("div.workspace", h("div.inputs", this.formPlace, clear, this.glance), this.region));
+    const clear = button(say("Clear the form"), () => this.#load(this.application, {}, true), "quiet.small");
+    const workspace = h("div.workspace", h("div.inputs", this.formPlace, clear, this.glance), this.region);
+    root.append(this.lineNote, this.tiles, workspace);
   }
 
   show({ place, values }) {
-    const knowsAll = ({ line }) => Object.keys(values).every((name) => Object.hasOwn(setup.lines[line], name));
-    const named = setup.applications.find(({ id }) => id === place);
-    if (named || Object.keys(values).length === 0) return this.#load(named ?? setup.applications[0], values);
-    // Inputs with no application get the form that suits them best, and none of its starting values.
-    const suits = ({ inputs, more }) =>
-      Object.keys(values).filter((name) => inputs.includes(name) || more.includes(name)).length;
-    const best = setup.applications.toSorted((a, b) => knowsAll(b) - knowsAll(a) || suits(b) - suits(a))[0];
-    this.#load(best, { ...noneOf(best.given), ...values });
+    const { line, inputs } = splitLine(values);
+    this.#holdLine(line);
+    const named = applicationOf(place);
+    if (!line && (named || Object.keys(inputs).length === 0)) return this.#load(named ?? setup.applications[0], inputs);
+    // A quote line, or inputs with no application, must give the same product: they get no starting values.
+    const application = named ?? bestApplication(inputs);
+    this.#load(application, { ...noneOf(application.given), ...inputs });
   }
 
   redraw() {
@@ -57,18 +76,28 @@ export class SelectView {
     if (this.answer) this.#showAnswer(this.answer);
   }
 
-  /**
-   * The duty comes along only where one form extends the other: elsewhere the same input may mean another thing.
-   * The choices of product never do. Any other form comes back as it was left.
-   */
-  #switchTo(id) {
-    const [last, next] = [this.application, setup.applications.find((application) => application.id === id)];
-    const isDuty = (name) => this.form.knows(name) && !this.form.specs[name].pin;
-    const includes = (outer, inner) => inner.inputs.filter(isDuty).every((name) => outer.inputs.includes(name));
-    const isRelated = next.line === last.line && (includes(next, last) || includes(last, next));
-    const duty = Object.fromEntries(Object.entries(this.values).filter(([name]) => isDuty(name)));
-    this.#left.set(last, this.values);
-    this.#load(next, isRelated ? duty : (this.#left.get(next) ?? {}), true);
+  #holdLine(line) {
+    this.line = line;
+    this.lineNote.hidden = !line;
+  }
+
+  #leaveLine() {
+    this.#holdLine(null);
+    this.redraw();
+    this.#goToResult();
+  }
+
+  #updateLine(designation) {
+    const { line } = this;
+    this.#holdLine(null);
+    this.#remember();
+    updateFromSelect(line, designation, currentDuty);
+  }
+
+  /** A form to which no duty comes along is as it was left. */
+  #switchTo(next) {
+    this.#left.set(this.application.id, this.values);
+    this.#load(next, dutyForNext(this.application, next, this.values) ?? this.#left.get(next.id) ?? {}, true);
   }
 
   #load(application, values, step = false) {
@@ -92,14 +121,17 @@ export class SelectView {
 
   #typed(name, text) {
     this.values = filled({ ...this.values, [name]: text });
-    this.form.forget(name);
     this.#remember();
     this.#ask(TYPING_PAUSE);
   }
 
+  /** A starting value that was removed is written as empty, or it would come back with the address. */
+  get #addressed() {
+    return { ...noneOf(this.application.given), ...this.values };
+  }
+
   #remember(step) {
-    // A starting value that was removed is written as empty, or it would come back with the address.
-    remember("select", this.application.id, { ...noneOf(this.application.given), ...this.values }, step);
+    remember("select", this.application.id, { ...this.#addressed, ...(this.line && { line: this.line }) }, step);
   }
 
   #ask(delay) {
@@ -108,36 +140,39 @@ export class SelectView {
     setPending(this.result, true);
     this.result.querySelector(".designation")?.replaceChildren("…");
     fill(this.glance, "…");
-    this.#latest.ask(
-      "page/answer",
-      { line: this.application.line, inputs: currentDuty },
-      {
-        delay,
-        answered: (answer) => this.#showAnswer(answer),
-        failed: (error) =>
-          this.#present(
-            "No result",
-            failure(error, () => this.#ask()),
-          ),
-      },
-    );
+    const question = { line: this.application.line, inputs: currentDuty, prices: chosenPrices() };
+    const answered = (answer) => this.#showAnswer(answer);
+    const retry = () => this.#ask();
+    const failed = (error) => this.#present(say("No result"), failure(error, retry));
+    this.#latest.ask("page/answer", question, { delay, answered, failed });
   }
 
   #showAnswer(answer) {
     this.answer = answer;
-    this.form.showAnswer(answer);
-    const apply = (change) => {
-      this.#set({ ...this.values, ...asTexts(change) }, true);
-      this.#goToResult();
+    const needs = needsOf(answer, this.application, this.form.specs, currentDuty);
+    this.form.showAnswer(answer, needs.first);
+    const context = {
+      inputs: currentDuty,
+      needs,
+      knows: this.form.knows,
+      focus: (name) => this.form.focus(name),
+      apply: (change) => this.#apply(change),
+      // A quote line lives in this browser, so a link for a colleague does not name it.
+      link: () => new URL(addressOf("select", this.application.id, this.#addressed), location.href).href,
+      updateLine: this.line && ((designation) => this.#updateLine(designation)),
     };
-    const context = { inputs: currentDuty, apply, knows: this.form.knows, focus: (name) => this.form.focus(name) };
     this.#present(headline(answer), outcome(answer, context));
+  }
+
+  #apply(change) {
+    this.#set({ ...this.values, ...asTexts(change) }, true);
+    this.#goToResult();
   }
 
   #present(headline, content) {
     fill(this.result, content);
     setPending(this.result, false);
-    fill(this.glance, h("b", headline), h("span", "Show"));
+    fill(this.glance, h("b", headline), h("span", say("Show")));
     announce(headline);
   }
 
