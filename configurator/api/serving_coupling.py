@@ -8,7 +8,7 @@ from configurator.documents.datasheet import drawing_svg
 from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import time_limit
 from configurator.jobs.bom import bill_of_material
-from configurator.jobs.catalogue import list_family
+from configurator.jobs.catalogue import catalogue
 from configurator.jobs.validate import validate
 from configurator.quoting.draft import HeldFile
 from configurator.results import Bom, Erratum, Validation
@@ -39,17 +39,17 @@ def portray(context: Context, designation: str, prices: HeldFile | None) -> Port
             catalogue=assembly.family.catalogue,
             bom=bill_of_material(context, validation.assembly.designation),
             drawing=drawing_svg(context, validation),
-            errata=_errata_of(assembly),
+            errata=_errata_of(context, assembly),
             price=price_of(context, validation),
             price_problem=price_problem,
         )
 
 
-def _errata_of(assembly: Assembly) -> list[Erratum]:
+def _errata_of(context: Context, assembly: Assembly) -> list[Erratum]:
     """Those of its family that apply to it."""
     family = assembly.family
     applying = {str(erratum.spec.id) for erratum in family.errata if erratum.applies.holds(assembly.fixed)}
     if not applying:
         return []
-    listed = list_family(family, {family.ladder: assembly[family.ladder]})
+    listed = catalogue(context, {"family": family.id}, limit=0).families[0]
     return [erratum for erratum in listed.errata if erratum.id in applying]

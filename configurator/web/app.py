@@ -12,7 +12,15 @@ from pydantic import BaseModel, Field
 
 from configurator.api import context_of
 from configurator.desk.errors import EditConflictError
-from configurator.web import job_routes, office_routes, page_routes, quoting_routes, stored_routes, storing_routes
+from configurator.web import (
+    count_routes,
+    job_routes,
+    office_routes,
+    page_routes,
+    quoting_routes,
+    stored_routes,
+    storing_routes,
+)
 from configurator.web.desk_bodies import explain_conflict
 from configurator.web.guard import Guard
 from configurator.web.languages import PARAMETER, SCHEMA, Speaking, refuse_unusable_language
@@ -22,7 +30,7 @@ from configurator.web.service import Service
 from configurator.web.settings import Settings
 
 _PREFIX = "/api/v1"
-_PUBLIC = (job_routes, quoting_routes, storing_routes, stored_routes, office_routes)
+_PUBLIC = (count_routes, job_routes, quoting_routes, storing_routes, stored_routes, office_routes)
 _DESCRIPTION = "Selects and validates products by their rule files. A verdict is 200, and unusable input is 422."
 
 

@@ -63,31 +63,31 @@ def request_schemas(context: Context) -> dict[str, Schema]:
 @router.post("/select", response_model=Selection, openapi_extra=body_of("Inputs"))
 async def select(request: Request) -> Response:
     """The smallest assembly that meets the duty, with its checks; or the conflict and its repairs."""
-    return as_json(await _run(request, Service.quick, _select))
+    return as_json(await run_job(request, Service.quick, _select))
 
 
 @router.post("/validate", response_model=Validation, openapi_extra=body_of("ValidateRequest"))
 async def validate(request: Request) -> Response:
     """The verdict on a designation as a customer wrote it, alone or against a duty."""
-    return as_json(await _run(request, Service.quick, _validate))
+    return as_json(await run_job(request, Service.quick, _validate))
 
 
 @router.post("/validate-parts", response_model=Validation, openapi_extra=body_of("ValidatePartsRequest"))
 async def validate_parts(request: Request) -> Response:
     """Whether a list of parts makes one assembly; and if so, its verdict."""
-    return as_json(await _run(request, Service.quick, _validate_parts))
+    return as_json(await run_job(request, Service.quick, _validate_parts))
 
 
 @router.post("/margins", response_model=Margins, openapi_extra=body_of("ValidateRequest"))
 async def margins(request: Request) -> Response:
     """How far each figure of the duty may rise while the others stay, and the rule that then stops it."""
-    return as_json(await _run(request, Service.quick, _margins))
+    return as_json(await run_job(request, Service.quick, _margins))
 
 
 @router.post("/bom", response_model=Bom, openapi_extra=body_of("BomRequest"))
 async def bom(request: Request) -> Response:
     """The bill of material of a valid designation."""
-    return as_json(await _run(request, Service.quick, _bom))
+    return as_json(await run_job(request, Service.quick, _bom))
 
 
 @router.post(
@@ -95,28 +95,28 @@ async def bom(request: Request) -> Response:
 )
 async def export_bom(request: Request) -> Response:
     """The bill of material as CSV with article numbers: plain, or in the import layout of Odoo or ERPNext."""
-    return await _run(request, Service.quick, _export_bom)
+    return await run_job(request, Service.quick, _export_bom)
 
 
 @router.post("/options", response_model=Options, openapi_extra=body_of("Inputs"))
 async def options(request: Request) -> Response:
     """Each value of each choice, and whether an assembly still exists with it."""
-    return as_json(await _run(request, Service.quick, _options))
+    return as_json(await run_job(request, Service.quick, _options))
 
 
 @router.post("/catalogue", response_model=Catalogue, openapi_extra=body_of("CatalogueRequest"))
 async def catalogue(request: Request) -> Response:
     """The families with their listed assemblies, ratings and errata. Choices such as `type` narrow the list."""
-    return as_json(await _run(request, Service.document, _catalogue))
+    return as_json(await run_job(request, Service.document, _catalogue))
 
 
 @router.post("/datasheet", response_class=Response, responses=files(FORMATS), openapi_extra=body_of("DatasheetRequest"))
 async def datasheet(request: Request) -> Response:
     """The data sheet or the outline drawing: of a designation, or without one, of what the duty selects."""
-    return await _run(request, Service.document, _datasheet)
+    return await run_job(request, Service.document, _datasheet)
 
 
-async def _run(
+async def run_job(
     request: Request, lane: Callable[..., Awaitable[Result]], job: Callable[[ServerConfigurator, Body], Result]
 ) -> Result:
     """Runs a job on the request's body, in one of the service's lanes and in the language that is asked for."""

@@ -5,13 +5,14 @@ import { errataCard } from "./assembly/errata.js";
 import { couplingLink } from "./coupling/link.js";
 import { button, card, check, fill, h, list, segments, table } from "./dom.js";
 import { announce, failure, setPending } from "./feedback.js";
-import { say, sayCount } from "./language.js";
+import { numberText, say, sayCount } from "./language.js";
 import { Latest } from "./server.js";
 import { declared, setup } from "./setup.js";
 import { bareFigure, shownUnit } from "./units.js";
 import { asText, capital, figureName, inputLabel, meaningOf, valueLabel } from "./words.js";
 
 const FIRST_ROWS = 200;
+const MOST_DIGITS = 15;
 /** A family with more choices is narrowed under Select, whose form can be searched. */
 const MOST_FILTERS = 24;
 
@@ -154,9 +155,18 @@ export class CatalogueView {
   }
 }
 
-function amountInWords({ complete, assemblies }) {
-  if (complete) return sayCount("{count} designation", "{count} designations", assemblies.length);
-  return say("The first {count} designations", { count: assemblies.length });
+function amountInWords({ complete, assemblies, total_text }) {
+  const count = assemblies.length;
+  if (complete) return sayCount("{count} designation", "{count} designations", count);
+  if (!total_text) return say("The first {count} designations", { count });
+  return say("The first {count} of {total} designations", { count, total: shortTotal(total_text) });
+}
+
+/** A count may have hundreds of digits. */
+function shortTotal(digits) {
+  if (digits.length <= MOST_DIGITS) return numberText(digits);
+  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]);
+  return `≈ ${numberText(`${digits[0]}.${digits[1]}`)} × 10${exponent}`;
 }
 
 /** What the codes of the listed assemblies stand for. */
