@@ -38,7 +38,7 @@ parts:
 """
 GERMAN = """\
 format: 1
-translation: de
+translation: DE
 texts:
   Wall shelf: Wandregal
   Weight: Gewicht

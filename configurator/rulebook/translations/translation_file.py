@@ -58,7 +58,7 @@ def read_translation(document: Mapping, root: Path, is_built_in: bool) -> Transl
 def _language(written: Any, place: Place) -> Language:
     """Raises RuleError for one that nothing is translated into."""
     for language in TRANSLATED:
-        if written == language:
+        if isinstance(written, str) and written.lower() == language:
             return language
     raise place.error(f"a translation file names its language, as translation: {' or '.join(TRANSLATED)}")
 
