@@ -19,6 +19,8 @@ if TYPE_CHECKING:
         batch,
         bom,
         catalogue,
+        count,
+        count_by_family,
         datasheet,
         margins,
         open_quote,
@@ -39,7 +41,7 @@ if TYPE_CHECKING:
     from configurator.quoting.quote import Quote
     from configurator.quoting.recheck import Recheck
     from configurator.quoting.settings import Settings
-    from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
+    from configurator.results import Bom, Catalogue, Count, LintReport, Margins, Options, Selection, Validation
 
 __all__ = [
     "Batch",
@@ -50,6 +52,7 @@ __all__ = [
     "Configurator",
     "ConfiguratorError",
     "ConflictError",
+    "Count",
     "Customer",
     "DatabaseRefusedError",
     "DatabaseUnavailableError",
@@ -73,6 +76,8 @@ __all__ = [
     "batch",
     "bom",
     "catalogue",
+    "count",
+    "count_by_family",
     "datasheet",
     "margins",
     "open_quote",

@@ -6,6 +6,7 @@ Reading requests, pricing and documents are imported where they are first used, 
 from __future__ import annotations
 
 import threading
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial, wraps
@@ -18,6 +19,8 @@ from configurator.context import Context, SolverName
 from configurator.errors import InputError
 from configurator.jobs.bom import bill_of_material
 from configurator.jobs.catalogue import catalogue as list_catalogue
+from configurator.jobs.count import count as count_passing
+from configurator.jobs.count import unused_sentence
 from configurator.jobs.margins import margins as find_margins
 from configurator.jobs.options import options as find_options
 from configurator.jobs.parts_list import validate_parts as judge_parts
@@ -25,7 +28,7 @@ from configurator.jobs.validate import validate as judge
 from configurator.language import ENGLISH, Language, say, speaking
 from configurator.quoting.recipe import Edition, Recipe, read_language
 from configurator.quoting.sources import FileArgument, TableArgument, file_source, table_source
-from configurator.results import Bom, Catalogue, LintReport, Margins, Options, Selection, Validation
+from configurator.results import Bom, Catalogue, Count, LintReport, Margins, Options, Selection, Validation
 
 if TYPE_CHECKING:
     from configurator.api.batch_stream import BatchStream
@@ -40,6 +43,7 @@ Folder = str | PathLike[str]
 Method = TypeVar("Method", bound=Callable[..., Any])
 
 _LANGUAGES_LOCK = threading.Lock()
+_CALLER_OF_A_METHOD = 3  # frames up: the method, `in_own_language`, and the caller
 
 
 def in_own_language(method: Method) -> Method:
@@ -161,9 +165,28 @@ class Configurator:
         return find_options(self._context, inputs)
 
     @in_own_language
-    def catalogue(self, /, **pins: object) -> Catalogue:
-        """The families with their listed assemblies, ratings and errata. Pins such as `type` narrow the list."""
-        return list_catalogue(self._context, pins)
+    def count(self, /, **inputs: object) -> int:
+        """The exact number of assemblies that have the pins and pass the duty. Any input may be left out.
+
+        An input that makes no difference brings a UserWarning, and a count that cannot be had raises SolverError.
+        """
+        counted = self.count_by_family(**inputs)
+        if counted.unused:
+            warnings.warn(unused_sentence(counted.unused), stacklevel=_CALLER_OF_A_METHOD)
+        return counted.count
+
+    @in_own_language
+    def count_by_family(self, /, **inputs: object) -> Count:
+        """The same count with each family's part of it, and with warnings on what was left out."""
+        return count_passing(self._context, inputs)
+
+    @in_own_language
+    def catalogue(self, /, *, offset: object = None, limit: object = None, **pins: object) -> Catalogue:
+        """The families with their listed assemblies, ratings and errata. Pins such as `type` narrow the list.
+
+        `offset` assemblies are skipped, and at most `limit` are listed.
+        """
+        return list_catalogue(self._context, pins, offset, limit)
 
     def lint(self) -> LintReport:
         """Findings on the families that were added, or on the built-in ones if none was. They are in English."""

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Unpack
 
 from configurator.api.door import Configurator
 from configurator.quoting.sources import FileArgument, TableArgument
-from configurator.results import Bom, Catalogue, Margins, Options, Selection, Validation
+from configurator.results import Bom, Catalogue, Count, Margins, Options, Selection, Validation
 
 if TYPE_CHECKING:
     from configurator.api.batch_stream import BatchStream
@@ -59,9 +59,19 @@ def options(**inputs: object) -> Options:
     return built_in().options(**inputs)
 
 
-def catalogue(**pins: object) -> Catalogue:
-    """The families with their listed couplings, ratings and errata."""
-    return built_in().catalogue(**pins)
+def count(**inputs: object) -> int:
+    """The exact number of couplings that have the pins and pass the duty. Any input may be left out."""
+    return built_in().count(**inputs)
+
+
+def count_by_family(**inputs: object) -> Count:
+    """The same count with each family's part of it, and with warnings on what was left out."""
+    return built_in().count_by_family(**inputs)
+
+
+def catalogue(*, offset: object = None, limit: object = None, **pins: object) -> Catalogue:
+    """The families with their listed couplings, ratings and errata; from `offset` on, and at most `limit`."""
+    return built_in().catalogue(offset=offset, limit=limit, **pins)
 
 
 def batch(request: TableArgument, *, workers: int | None = None, **options: Unpack[RequestOptions]) -> Batch:

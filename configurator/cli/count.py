@@ -4,14 +4,13 @@ from pathlib import Path
 
 import click
 
-from configurator.api import Configurator, context_of
+from configurator.api import Configurator
 from configurator.cli.duty_file import with_duty
 from configurator.cli.flags import duty_flag, json_flag, output_flag, rules_flag, solver_flags
 from configurator.cli.input_flags import InputsCommand
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, output_format
 from configurator.cli.page import Page
 from configurator.cli.terminal import complain
-from configurator.jobs.count import count
 from configurator.results import Count
 
 _SUFFIXES = (".json", ".txt")
@@ -28,7 +27,7 @@ def command(
 ) -> int:
     """Prints the exact number of assemblies that have the pins and pass the duty. Any input may be left out."""
     output_format(output, _SUFFIXES, [duty])
-    counted = count(context_of(configurator), with_duty(configurator, duty, inputs))
+    counted = configurator.count_by_family(**with_duty(configurator, duty, inputs))
     emit(counted, lambda: _page(counted), as_json, output)
     if not as_json:
         for warning in counted.warnings:

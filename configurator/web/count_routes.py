@@ -4,10 +4,8 @@ from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
-from configurator.api import Configurator, context_of
+from configurator.api import Configurator
 from configurator.context import Context
-from configurator.jobs.count import count as count_passing
-from configurator.language import speaking
 from configurator.results import Count
 from configurator.web.bodies import read_object
 from configurator.web.replies import as_json
@@ -30,5 +28,4 @@ async def count(request: Request) -> Response:
 
 def _count(configurator: Configurator, body: dict[str, Any]) -> Count:
     """The body is the inputs."""
-    with speaking(configurator.language):
-        return count_passing(context_of(configurator), body)
+    return configurator.count_by_family(**body)
