@@ -13,6 +13,7 @@ BENCHMARKS = {
     "optimum": "optimum",
     "large": "large",
     "count": "counting",
+    "wholes": "wholes",
     "batch": "batch",
     "http": "serving",
     "desk": "desk",

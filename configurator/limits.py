@@ -12,9 +12,13 @@ YAML_NODES = 200_000  # with every alias and `each` written out
 EXPRESSION_CHARACTERS = 10_000
 EXPRESSION_DEPTH = 250  # through all the values that it rests on
 EXPONENT = 8
+NESTING = 6  # levels of components below a whole
+COPIES = 100  # of one component
+CHOICES_IN_COMPONENTS = 10_000  # of one whole, in all copies and levels
 
 # Inputs
 DESIGNATION_CHARACTERS = 500
+WHOLE_DESIGNATION_CHARACTERS = 20_000  # with those of its components
 INPUT_CHARACTERS = 100
 QUANTITY = 1_000_000
 

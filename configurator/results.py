@@ -47,6 +47,10 @@ class Assembly(Result):
     """The unit of each property that has one."""
     mounting: list[Mounting]
     order_text: str
+    components: dict[str, "Assembly"] = {}
+    """Of a whole. The copies of a repeated component are `name.1`, `name.2` and so on."""
+    label: str | None = None
+    """Of a component: what the whole calls it."""
 
 
 class InputValue(Result):
@@ -74,6 +78,8 @@ class Check(Result):
     source: str = ""
     message: str = ""
     """Why it failed or was not checked."""
+    component: str | None = None
+    """In a whole: the component that it is of. Its name also stands before `rule`."""
 
 
 class Step(Result):
@@ -86,6 +92,7 @@ class Step(Result):
     formula: str
     working: str
     source: str
+    component: str | None = None
 
 
 class Calculation(Result):
@@ -252,7 +259,7 @@ class BomLine(Result):
 
     part: str | None
     name: str
-    kind: PartKind
+    kind: PartKind | Literal["assembly"]
     quantity: int
     material: str | None
     unit_mass: Number | None
@@ -262,6 +269,12 @@ class BomLine(Result):
     """What tells this part from others of its number and size."""
     tightening_torque: Number | None
     """In Nm."""
+    level: int = 0
+    """In a whole, a line of the kind `assembly` is followed by its own lines, one level deeper."""
+    component: str | None = None
+    """The component that it is, or is a part of, as in `conveyor.support`."""
+    designation: str | None = None
+    """Of a line of the kind `assembly`."""
 
 
 class Bom(Result):

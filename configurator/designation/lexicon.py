@@ -96,4 +96,5 @@ class Lexicon:
 
 
 def _lexicon_of(book: RuleBook) -> Lexicon:
-    return Lexicon(book.families.values(), book.loose_words)
+    """A whole is not among them: its designation is cut into pieces first."""
+    return Lexicon([family for family in book.families.values() if not family.components], book.loose_words)

@@ -1,8 +1,13 @@
 """The canonical designation of an assembly."""
 
+from collections import Counter
+
 from configurator.engine.assembly import Assembly
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.family import Pattern
+
+BEFORE_COMPONENTS, BETWEEN_COMPONENTS, BETWEEN_COPIES = ": ", " + ", " & "
+NO_COPY = "none"
 
 
 def designate(assembly: Assembly) -> str:
@@ -24,6 +29,26 @@ def is_at_default(assembly: Assembly, name: str) -> bool:
 
 
 def _write(assembly: Assembly) -> str:
+    """That of a whole goes on with its components, as in `CV 1200: 2 x L-60 & L-40 + none + E 67`."""
+    if not assembly.family.components:
+        return own_designation(assembly)
+    pieces = []
+    for component in assembly.family.components.values():
+        counts = Counter(assembly.copies[copy] for copy in component.copies if copy in assembly.copies)
+        pieces.append(BETWEEN_COPIES.join(_copies(*each) for each in counts.items()) or NO_COPY)
+    return own_designation(assembly) + BEFORE_COMPONENTS + BETWEEN_COMPONENTS.join(pieces)
+
+
+def _copies(assembly: Assembly, count: int) -> str:
+    """Some copies that are alike. Brackets go round a designation that could be taken for more, or for none."""
+    text = designate(assembly)
+    has_marks = any(mark in text for mark in ":+&(")
+    if has_marks or text.casefold() == NO_COPY or not text[0].isalpha():
+        text = f"({text})"
+    return text if count == 1 else f"{count} x {text}"
+
+
+def own_designation(assembly: Assembly) -> str:
     """The pattern filled in, without the optional fields that are at their default."""
     pattern = pattern_of(assembly)
     at_default = {name for name in pattern.text.fields if is_at_default(assembly, name)}

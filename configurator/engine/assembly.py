@@ -1,8 +1,10 @@
 """One value for every choice of a family."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from configurator.rulebook.components.component import Copy
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.expressions.scope import Given, Scope
 from configurator.rulebook.family import Family
@@ -35,6 +37,28 @@ class Assembly:
     def rank(self, choice: str) -> int:
         """The position of its value among those of a choice."""
         return self.codes[self.family.positions[choice]]
+
+    @cached_property
+    def copies(self) -> dict[Copy, "Assembly"]:
+        """Of a whole: each copy that is there, with what it is."""
+        copies = {}
+        for component in self.family.components.values():
+            for copy in component.copies:
+                content = copy.content(self.fixed)
+                if content:
+                    copies[copy] = Assembly(*content)
+        return copies
+
+    def with_copies(self, copies: Mapping[Copy, "Assembly"]) -> "Assembly":
+        """The same whole with these copies and no others. They are counted, and put in their one order."""
+        values: dict[str, float] = {}
+        for component in self.family.components.values():
+            contents = [(copies[copy].family, copies[copy].codes) for copy in component.copies if copy in copies]
+            values |= component.values_for(contents)
+        codes = list(self.codes)
+        for name, value in values.items():
+            codes[self.family.positions[name]] = int(value - self.family.choices[name].values[0])
+        return Assembly(self.family, tuple(codes))
 
 
 def _fixed_scope(family: Family, codes: tuple[int, ...]) -> Scope:

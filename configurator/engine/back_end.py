@@ -1,7 +1,7 @@
 """The questions that a back end answers about a set of assemblies. The back ends never disagree."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import Protocol
+from typing import Literal, Protocol
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.conditions import Condition
@@ -10,6 +10,7 @@ from configurator.engine.structure import Feature
 from configurator.rulebook.expressions.operations import Value
 
 Values = set[Value | None]
+SolverName = Literal["auto", "cp-sat", "table"]
 
 
 class BackEnd(Protocol):

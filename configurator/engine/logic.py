@@ -13,10 +13,17 @@ from configurator.engine.conditions import Check, Condition, SumLimit, among, co
 from configurator.engine.keys import Addend, Key, finite, negated
 from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.expression import Expression
-from configurator.rulebook.expressions.operations import NUMBER_COMPARISONS, TOLERANCE, Column
+from configurator.rulebook.expressions.operations import (
+    NUMBER_COMPARISONS,
+    TEXT_COMPARISONS,
+    TOLERANCE,
+    Column,
+    is_blank,
+)
 from configurator.rulebook.expressions.scope import Given, Scope
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MOST_CASES = 200
 
 
 class Logic:
@@ -62,6 +69,10 @@ class Logic:
         if operator in ("==", "!=") and parts[0].kind == "flag":
             are_equal = (operator == "==") == truth
             return self._either_case(parts[0], (parts[1], are_equal), (parts[1], not are_equal), holds)
+        if operator in NUMBER_COMPARISONS and self.structure.family.components:
+            by_cases = self._by_cases(expression, truth, holds)
+            if by_cases is not None:
+                return by_cases
         if operator in NUMBER_COMPARISONS and parts[0].kind == "number":
             return self._comparison(expression, truth, holds)
         return self._on_block(expression, truth, holds)
@@ -89,6 +100,23 @@ class Logic:
         for outcome, claim in ((True, if_true), (False, if_false)):
             cases.append(combined([self.condition(test, outcome, holds), self.condition(*claim, holds)], holds))
         return combined(cases, needs_all=not holds)
+
+    def _by_cases(self, expression: Expression, truth: bool, holds: bool) -> Condition | None:
+        """A comparison between two components, taken apart by the values of its left side. None if those are many."""
+        if not all(self.structure.is_small(side.basis.choices) for side in expression.parts):
+            return None
+        left_block, right_block = (self.structure.block(side.basis.choices, side.place) for side in expression.parts)
+        left, right = self.column(left_block, expression.parts[0]), self.column(right_block, expression.parts[1])
+        is_text = expression.parts[0].kind == "text"
+        values = dict.fromkeys(left[~is_blank(left)].tolist())
+        if len(values) > _MOST_CASES and not is_text:
+            return None
+        compare = (TEXT_COMPARISONS if is_text else NUMBER_COMPARISONS)[expression.tree.op]
+        cases = [False if holds else among(left_block, is_blank(left))]
+        for value in values:
+            outcome = (compare(value, right) == float(truth)) == holds
+            cases.append(combined([among(left_block, left == value), among(right_block, outcome)], needs_all=True))
+        return combined(cases, needs_all=False)
 
     def _comparison(self, expression: Expression, truth: bool, holds: bool) -> Condition:
         """Of two sums. One blank addend makes the comparison blank."""

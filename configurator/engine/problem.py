@@ -127,6 +127,9 @@ def _rules_to_try(structure: Structure, given: frozenset[str]) -> list[Rule]:
     any_such_duty = Problem(structure, NamesOnly(given))
     rules = []
     for rule in sorted(structure.duty_rules, key=lambda rule: bool(rule.sides)):
+        if rule.copy:
+            rules.append(rule)
+            continue
         with suppress(FigureNeededError):
             judge = any_such_duty.passing if given.isdisjoint(rule.basis.inputs) else any_such_duty.judge
             if judge(rule) is True:

@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from configurator import limits
 from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
-from configurator.engine.back_end import BackEnd, Values
+from configurator.engine.back_end import BackEnd, SolverName, Values
 from configurator.engine.conditions import Condition, among, combined
 from configurator.engine.formula import Formula
 from configurator.engine.keys import Addend, Key
@@ -23,7 +22,6 @@ from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family, Rule
 
 Step = Callable[["Space"], "Space"]
-SolverName = Literal["auto", "cp-sat", "table"]
 
 
 @dataclass(eq=False, slots=True)
@@ -176,7 +174,7 @@ def best_of_each(contests: Mapping[Space, Sequence[Key]], solver: SolverName) ->
     for space, keys in contests.items():
         back_end = space.back_end
         if isinstance(back_end, Unlisted):
-            best[space] = back_end.first(keys, by_cp_sat=solver == "cp-sat")
+            best[space] = back_end.first(keys, solver)
         elif isinstance(back_end, Table) and solver != "table" and back_end.exists():
             tables[space] = back_end, keys
         else:

@@ -5,14 +5,15 @@ import math
 import numpy as np
 
 from configurator import limits
-from configurator.engine import relations
 from configurator.engine.block import Block
 from configurator.engine.conditions import Condition, among
 from configurator.engine.keys import Key
 from configurator.errors import Place
+from configurator.rulebook import relations
+from configurator.rulebook.components.component import Copy
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import as_key
-from configurator.rulebook.expressions.operations import Value, is_blank
+from configurator.rulebook.expressions.operations import Column, Value, is_blank
 from configurator.rulebook.expressions.scope import Basis
 from configurator.rulebook.expressions.sums import summands
 from configurator.rulebook.family import Family, Rule
@@ -57,9 +58,15 @@ class Structure:
     def __init__(self, family: Family) -> None:
         self.family = family
         self.tables = [relations.of_table(family, table) for table in family.compatibility]
-        everything = relations.join_all(list(family.choices.values()), self.tables, MOST_LISTED)
+        everything = None
+        if not family.components:
+            everything = relations.join_all(list(family.choices.values()), self.tables, MOST_LISTED)
+        for component in family.components.values():
+            if component.numbering is None:
+                inner_tables = Structure.of(component.line.families[0]).tables
+                self.tables += [lifted_relation(copy, table) for copy in component.copies for table in inner_tables]
         self.listing = Block(family, everything) if everything else None
-        """The block of all choices, if the family can be listed."""
+        """The block of all choices, if the family can be listed. A whole never is."""
         self.offers = frozenset(family.offers)
         fixed = set(family.fixed_rules)
         self.duty_rules = [rule for rule in family.binding_rules if rule not in fixed]
@@ -73,6 +80,7 @@ class Structure:
         self._are_small: dict[frozenset[str], bool] = {}
         self._terms: dict[Expression, list[tuple[Block, Expression]]] = {}
         self._features: dict[str, Feature] = {}
+        self._inner_rows: dict[tuple[Block, Block], Column] = {}
 
     @staticmethod
     def of(family: Family) -> "Structure":
@@ -120,6 +128,14 @@ class Structure:
             self._terms[expression] = [(self.block(term.basis.choices, term.place), term) for term in terms]
         return self._terms[expression]
 
+    def rows_in(self, block: Block, inner: Block) -> Column:
+        """For each row of a block, the row that agrees with it in a block of some of its choices, or else -1."""
+        if (block, inner) not in self._inner_rows:
+            numbers = {codes: row for row, codes in enumerate(inner.rows)}
+            rows = zip(*[block.codes[name].tolist() for name in inner.choices], strict=True)
+            self._inner_rows[block, inner] = np.array([numbers.get(codes, -1) for codes in rows], dtype=np.intp)
+        return self._inner_rows[block, inner]
+
     def _joined(self, choices: frozenset[str], limit: int) -> relations.Relation | None:
         """The combinations that the tables among these choices allow. A single choice keeps all its values."""
         names = sorted(choices, key=self.family.positions.__getitem__)
@@ -129,3 +145,13 @@ class Structure:
     def _table_with(self, choices: frozenset[str]) -> relations.Relation | None:
         """A compatibility table that has all these choices."""
         return next((table for table in self.tables if choices.issubset(table.choices)), None)
+
+
+def lifted_relation(copy: Copy, inner: relations.Relation) -> relations.Relation:
+    """The same rows on a copy's hidden choices. One that may be absent has a last row for that, with the codes 0."""
+    hidden = {inner_name: name for name, inner_name in copy.choices.items()}
+    choices = tuple(hidden[name] for name in inner.choices)
+    if not copy.may_be_absent:
+        return relations.Relation(choices, inner.rows)
+    rows = [tuple([code + 1 for code in row]) for row in inner.rows]
+    return relations.Relation(choices, [*rows, (0,) * len(choices)])

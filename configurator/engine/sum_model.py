@@ -13,7 +13,7 @@ import numpy as np
 
 from configurator.engine.block import Block
 from configurator.engine.clauses import Clauses
-from configurator.engine.conditions import Among, Condition, SumLimit
+from configurator.engine.conditions import Among, Condition, SumLimit, taken_apart
 from configurator.engine.cp_sat import Model, Terms
 from configurator.engine.keys import Key, whole_sums
 from configurator.engine.relations import Codes
@@ -34,7 +34,7 @@ class SumModel(Model):
             added.require(condition)
         self.wishes = {wish: added.literal(wish) for wish in wishes}
         self._values = base.values
-        self._masks = [condition for condition in conditions if isinstance(condition, Among)]
+        self._masks = [condition for condition in taken_apart(conditions) if isinstance(condition, Among)]
         self._picks: dict[Block, dict[int, int]] = {}
         self._upper_bounds: dict[int, int] = defaultdict(lambda: 1)
         self.add_booleans(added.variables)

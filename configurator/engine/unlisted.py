@@ -1,6 +1,7 @@
 """The back end for a family that cannot be listed. SAT answers what it can, and CP-SAT whatever rests on a sum.
 
 Elimination spares CP-SAT most of its work where the choices are loosely knit. CP-SAT is imported only when needed.
+A whole that falls into pieces which can be listed needs neither.
 """
 
 from bisect import bisect_left
@@ -9,11 +10,12 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 import numpy as np
 
 from configurator.engine.assembly import Assembly
-from configurator.engine.back_end import Values
+from configurator.engine.back_end import SolverName, Values
 from configurator.engine.conditions import Among, Condition, SumLimit, among, combined, has_sum, holds, taken_apart
 from configurator.engine.elimination import LeastSums, least_sums
 from configurator.engine.formula import Formula
 from configurator.engine.keys import Key, comparable
+from configurator.engine.pieces import Pieces, choices_of
 from configurator.engine.relations import Codes
 from configurator.engine.structure import Feature
 
@@ -45,6 +47,10 @@ class Unlisted:
     def exists(self) -> bool:
         if self.is_empty or self._witness or self._is_proved:
             return not self.is_empty
+        pieces = self._pieces()
+        if pieces:
+            self._is_proved, self.is_empty = True, not pieces.exists()
+            return not self.is_empty
         found = self._assembly(self.formula.sat.any(self.conditions))
         if found and not self._meets_sums(found):
             ladder = self.formula.structure.feature(found.family.ladder)
@@ -59,18 +65,26 @@ class Unlisted:
 
     def possible(self, wanted: Mapping[Feature, Values]) -> dict[Feature, Values]:
         pins = [feature.pin(value) for feature, values in wanted.items() for value in values]
-        unknown = [pin for pin in pins if pin not in self._can_hold]
-        if unknown:
+        holding = self.which_can_hold(pins)
+        possible = {}
+        for feature, values in wanted.items():
+            possible[feature] = {value for value in values if feature.pin(value) in holding}
+        return possible
+
+    def which_can_hold(self, candidates: Sequence[Condition]) -> set[Condition]:
+        """Those of the conditions that some assembly meets. None of them may have a sum."""
+        unknown = [each for each in candidates if each not in self._can_hold]
+        pieces = self._pieces(map(choices_of, unknown)) if unknown and self.exists() else None
+        if pieces:
+            self._can_hold.update({each: pieces.can_hold(each) for each in unknown})
+        elif unknown:
             found = self.formula.sat.possible(self.conditions, unknown) if self.exists() else set()
             if self.sums and found:
                 settled = self._settled_by_elimination()
-                doubtful = [pin for pin in unknown if pin in found and pin not in settled]
-                found = {pin for pin in found if settled.get(pin)} | self._possible_by_cp_sat(doubtful)
-            self._can_hold.update({pin: pin in found for pin in unknown})
-        possible = {}
-        for feature, values in wanted.items():
-            possible[feature] = {value for value in values if self._can_hold[feature.pin(value)]}
-        return possible
+                doubtful = [each for each in unknown if each in found and each not in settled]
+                found = {each for each in found if settled.get(each)} | self._possible_by_cp_sat(doubtful)
+            self._can_hold.update({each: each in found for each in unknown})
+        return {each for each in candidates if self._can_hold[each]}
 
     def each(self, keys: Sequence[Key]) -> Iterator[Assembly]:
         rest = self
@@ -78,16 +92,26 @@ class Unlisted:
             yield assembly
             rest = rest._without(assembly)
 
-    def first(self, keys: Sequence[Key], by_cp_sat: bool = False) -> Assembly | None:
+    def first(self, keys: Sequence[Key], solver: SolverName = "table") -> Assembly | None:
         """The best by the keys and then by the choices."""
         if self.is_empty:
             return None
-        if by_cp_sat or self.sums or not all(map(_is_on_one_block, keys)):
+        pieces = self._pieces(block.choices for key in keys for block, _ in key)
+        if pieces:
+            return self._assembly(pieces.first(keys, by_cp_sat=solver != "table")) if pieces.exists() else None
+        if solver == "cp-sat" or self.sums or not all(map(_is_on_one_block, keys)):
             return self._first_at_bound(keys) or self._first_by_cp_sat(keys)
         best = self
         for key in keys if self.exists() else ():
             best = best._with_least(key)
         return self._assembly(self.formula.sat.first(best.conditions))
+
+    def _pieces(self, tied: Iterable[Iterable[str]] = ()) -> Pieces | None:
+        """Of a whole: its pieces, if each can be listed. Each set of choices in `tied` stays together."""
+        formula = self.formula
+        if self.sums or not formula.structure.family.components:
+            return None
+        return Pieces.of(formula.structure, [*formula.tables, *formula.conditions, *self.conditions], tied)
 
     def _with_least(self, key: Key) -> "Unlisted":
         """Those with the least figure for a key on one block, which is found by halving."""

@@ -12,6 +12,8 @@ from configurator.errors import InputError, quoted
 from configurator.jobs.parts import part_lines
 from configurator.jobs.spares import describe, lines_wished
 from configurator.jobs.validate import validate
+from configurator.jobs.wholes.levels import lines_in_levels
+from configurator.jobs.wholes.validating import as_whole
 from configurator.jobs.wording import reason_of
 from configurator.language import say, to_say
 from configurator.results import Bom, BomLine, Validation
@@ -48,20 +50,13 @@ def bill_of_material(
     """With `spares` only the wear parts, with `part` only that one. Raises InputError unless it is valid."""
     count = read_quantity(quantity)
     with time_limit(context.time_limit):
-        assembly, notes = _whole_assembly(context, designation)
-        notes += _unused_counts(context, designation, count)
-    lines = part_lines(assembly)
-    if part is not None:
-        lines = _lines_of_part(context, assembly, part)
-        if spares and all(line.kind != "wear" for line in lines):
-            message = say(
-                "part {part} of {designation} is not a wear part; ask for it without spares",
-                part=part,
-                designation=designate(assembly),
-            )
-            raise InputError(message, "part")
-    if spares:
-        lines = [line for line in lines if line.kind == "wear"]
+        assembly, notes = _named_assembly(context, designation)
+        if not assembly.family.components:
+            notes += _unused_counts(context, designation, count)
+    if part is None:
+        lines = lines_in_levels(assembly, only_wear=spares)
+    else:
+        lines = _lines_asked_for(context, assembly, part, spares)
     if spares and not lines:
         notes.append(say("The rules list no wear parts for {designation}.", designation=designate(assembly)))
     elif not lines:
@@ -70,19 +65,37 @@ def bill_of_material(
     return Bom(
         designation=designate(assembly),
         family=family.id,
-        size=to_scalar(assembly[family.ladder], family.choices[family.ladder].kind),
+        size=to_scalar(assembly[family.ladder], family.choices[family.ladder].kind) if family.has_ladder else None,
         quantity=count,
         lines=[line.model_copy(update={"quantity": line.quantity * count}) for line in lines],
         warnings=notes,
     )
 
 
-def _whole_assembly(context: Context, designation: str) -> tuple[Assembly, list[str]]:
+def _lines_asked_for(context: Context, assembly: Assembly, part: str, only_wear: bool) -> list[BomLine]:
+    """The lines of one part. Raises InputError."""
+    designation = designate(assembly)
+    if assembly.family.components:
+        message = say("{designation} is made of several products; ask for the part of one", designation=designation)
+        raise InputError(message, "part")
+    lines = [line for line in _lines_of_part(context, assembly, part) if line.kind == "wear" or not only_wear]
+    if not lines:
+        message = say(
+            "part {part} of {designation} is not a wear part; ask for it without spares",
+            part=part,
+            designation=designation,
+        )
+        raise InputError(message, "part")
+    return lines
+
+
+def _named_assembly(context: Context, designation: str) -> tuple[Assembly, list[str]]:
     """The assembly that the text names, and notes on how it was read. A duty in the text must suit it."""
-    reading = context.read_designation(designation)
-    is_plain = reading.status == "valid" and not reading.said.included_parts
-    if is_plain and reading.resolution and reading.resolution.assembly:
-        return reading.resolution.assembly, list(reading.notes)
+    if as_whole(context, designation, {}) is None:
+        reading = context.read_designation(designation)
+        is_plain = reading.status == "valid" and not reading.said.included_parts
+        if is_plain and reading.resolution and reading.resolution.assembly:
+            return reading.resolution.assembly, list(reading.notes)
     validation = validate(context, designation, {})
     if validation.status != "valid":
         raise _refusal(validation)

@@ -16,9 +16,10 @@ from configurator.engine.deadline import OutOfTimeError, check, time_limit
 from configurator.engine.space import Space
 from configurator.errors import InputError, quoted
 from configurator.jobs.checks import number
-from configurator.jobs.count import digits, pinned_spaces
+from configurator.jobs.count import counted, digits, pinned_spaces
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.sheet import choices
+from configurator.jobs.wholes.members import handed_pins
 from configurator.language import say
 from configurator.results import Catalogue, Erratum, ListedAssembly, ListedFamily, Scalar
 from configurator.rulebook import family as compiled
@@ -100,10 +101,13 @@ def _spaces(context: Context, pins: Mapping[str, object]) -> list[Space]:
     for line in context.book.lines_for(pins):
         request = Request.read(context, line, pins)
         for name in pins:
-            if name not in line.pins:
+            if name not in line.pins and not handed_pins(line.families, name):
                 message = say("{input} is a duty, and the catalogue is narrowed only by choices", input=name)
                 raise InputError(message, name)
-        spaces += pinned_spaces(request)
+        for space in pinned_spaces(request):
+            if space.family.components:
+                space = counted(request, space.for_problem(request.problem(space.family)), warnings=[])
+            spaces.append(space)
     return spaces
 
 
@@ -156,7 +160,7 @@ def _values_by_choice(family: Family) -> dict[str, list[Scalar]]:
     """Without the choices that only say how it is installed."""
     values = {}
     for name, choice in family.choices.items():
-        if not choice.spec.arrangement:
+        if not choice.spec.arrangement and not choice.is_hidden:
             values[name] = [to_scalar(value, choice.kind) for value in choice.values if not is_blank(value)]
     return values
 

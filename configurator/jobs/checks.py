@@ -6,9 +6,11 @@ from typing import Literal
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request
 from configurator.jobs.shortlist import value_without_offer
+from configurator.jobs.wholes.members import Member, inputs_behind, members
 from configurator.jobs.wording import names_of
 from configurator.language import all_of, say
 from configurator.results import Check, Step
+from configurator.rulebook.components.inside import Inside, scope_inside
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
 from configurator.rulebook.expressions.operations import Value, is_blank, to_scalar
@@ -29,7 +31,7 @@ def number(value: Value) -> int | float | None:
 def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
     """A check for each binding rule that applies. A quiet rule has one only if it does not pass."""
     for rule in family.binding_rules:
-        if rule.applies(scope):
+        if not rule.is_tie and rule.applies(scope):
             verdict = rule.require(scope)
             if verdict != 1 or not rule.quiet:
                 yield _check(family, rule, scope, verdict)
@@ -54,14 +56,31 @@ def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
         yield Check(rule=name, title=spec.label, status="failed", source=family.catalogue, message=message)
 
 
-def failures(request: Request, assembly: Assembly) -> list[Check]:
-    """Only the failed checks: those of the pins, and then those of the rules."""
+def failures(request: Request, assembly: Assembly, even_fixed: bool = False) -> list[Check]:
+    """Only the failed checks: those of the pins, of any components, and of the rules.
+
+    `even_fixed` is for an assembly that may not exist: it is held to the rules that rest on no input too.
+    """
     family, scope = assembly.family, assembly.scope(request.given)
     failed = list(pin_checks(request, assembly))
-    for rule in request.problem(family).restricting:
-        if rule.fails(scope):
+    for member in members(request, assembly):
+        failed += [of_member(member, check) for check in failures(member.request, member.assembly)]
+    rules = request.problem(family).candidate_rules if family.components else request.problem(family).restricting
+    for rule in [*rules, *family.fixed_rules] if even_fixed else rules:
+        if not rule.is_tie and rule.fails(scope):
             failed.append(_check(family, rule, scope, verdict=0.0))
+    if not failed:
+        failed = [_check(family, rule, scope, verdict=0.0) for rule in rules if rule.copy and rule.fails(scope)]
     return failed
+
+
+def of_member(member: Member, check: Check) -> Check:
+    """A component's check, as the whole shows it."""
+    inner = f".{check.component}" if check.component else ""
+    told = {"rule": f"{member.name}.{check.rule}", "title": member.says(check.title), "component": member.name + inner}
+    if check.status == "failed":
+        told["message"] = member.says(check.message)
+    return check.model_copy(update=told)
 
 
 def utilisation(rule: Rule, required: float, available: float) -> float | None:
@@ -155,7 +174,9 @@ class _Missing:
             return
         self._seen.add(definition)
         origin = definition.formula
-        if not self.family.names.is_declared(definition.name):
+        if isinstance(definition.compute, Inside):
+            self._look_inside(definition.compute, definition.name)
+        elif not self.family.names.is_declared(definition.name):
             self.inputs.append(definition.name)
         elif isinstance(origin, Expression) and origin.basis.names:
             self.look_in(origin)
@@ -164,6 +185,20 @@ class _Missing:
             for key in origin.keys.values() if isinstance(origin, Lookup) else ():
                 if key.basis.inputs:
                     self.look_in(key)
+
+    def _look_inside(self, value: Inside, name: str) -> None:
+        """A component's value is blank for want of the whole's inputs, or of a figure of its own."""
+        found = scope_inside(value.copy, self.scope)
+        inner_name = name.removeprefix(f"{value.copy.name}.")
+        if found is None or inner_name not in found[0].definitions:
+            self.figures.append(name)
+            return
+        inner = _Missing(*found)
+        inner._look_at(inner.family.definitions[inner_name])
+        self.figures += inner.figures
+        for lacking in inner.inputs:
+            sources = inputs_behind(self.family, value.copy.component, lacking)
+            self.inputs += [each for each in sources if is_blank(self.scope[each]) and each not in self.inputs]
 
 
 def steps(family: Family, scope: Scope) -> list[Step]:

@@ -8,10 +8,13 @@ from configurator.jobs.checks import failures
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.shortlist import all_spaces, narrow, values_of
+from configurator.jobs.wholes.members import sure_requests
 from configurator.language import say
 from configurator.results import Check
 from configurator.rulebook.book import ProductLine
+from configurator.rulebook.components.suiting import about
 from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.family import Family
 from configurator.rulebook.groups import why_no_group_allows
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.ranges import describe_ranges, ranges_of
@@ -70,6 +73,10 @@ class _Miss(NamedTuple):
 def explain_conflict(request: Request, conflict: list[str]) -> str:
     """A sentence on the assembly that comes closest, or else on the values that are listed."""
     part = request.changed({name: None for name in request.given if name not in conflict})
+    for family in request.line.families:
+        sentence = _in_whole(request, part, family) if family.components else None
+        if sentence:
+            return sentence
     misses = []
     # The inputs that are not to blame still say what kind of assembly the user has in mind.
     for space in Search(request).shortlist or Search(part).shortlist:
@@ -92,6 +99,19 @@ def _broken_group(part: Request) -> str | None:
         return None
     message = why_no_group_allows(families[0], dict(part.pins))
     return message and f"{message[:1].upper()}{message[1:].removesuffix('.')}."
+
+
+def _in_whole(request: Request, part: Request, family: Family) -> str | None:
+    """Where no choice of a whole is to blame: a component that nothing suits, or a rule that the inputs alone fail."""
+    under_whole_duty = sure_requests(request, family)
+    for component, inner in sure_requests(part, family).items():
+        if not Search(inner).is_possible(on_request=True):
+            return about(component.label, explain_conflict(under_whole_duty[component], list(inner.given)))
+    for rule in part.problem(family).restricting:
+        if rule.effect == "forbid" and not rule.basis.choices:
+            scope = request.duty(family) if rule.fails(request.duty(family)) else part.duty(family)
+            return about(rule.title, rule.failure(scope).removesuffix(".")) + "."
+    return None
 
 
 def _what_is_listed(part: Request) -> str:

@@ -2,14 +2,17 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import cache
 
 from configurator.context import Context
-from configurator.engine.counting.assemblies import count_assemblies
+from configurator.engine.counting.assemblies import count_assemblies, one_arrangement_each
 from configurator.engine.deadline import OutOfTimeError, time_limit
 from configurator.engine.space import Space
 from configurator.errors import InputError
 from configurator.jobs.request import Preferences, Request, without_none
 from configurator.jobs.shortlist import shortlist, values_of
+from configurator.jobs.wholes.cases import Case
+from configurator.jobs.wholes.problem import whole_problem
 from configurator.language import all_of, say
 from configurator.results import Count, CountedFamily
 from configurator.rulebook.family import Family
@@ -74,10 +77,8 @@ def _count(requests: list[Request]) -> Count:
             for name in _inputs_read(request, family):
                 unused.pop(name, None)
             counts[family.id] = 0
-            if family in spaces and has_duty:
-                counts[family.id] = _count_passing(request, spaces[family], warnings)
-            elif family in spaces:
-                counts[family.id] = _count_listed(spaces[family], warnings)
+            if family in spaces:
+                counts[family.id] = count_assemblies(counted(request, spaces[family], warnings))
     if objections and not counts:
         raise next(iter(objections.values()))
     for family, objection in objections.items():
@@ -90,33 +91,56 @@ def _count(requests: list[Request]) -> Count:
     return Count(count=total, count_text=digits(total), families=families, unused=list(unused), warnings=warnings)
 
 
-def _count_listed(space: Space, warnings: list[str]) -> int:
-    """With no duty, all count. Adds a warning if `select` would not take all of them."""
-    rules = space.problem.restricting
-    if rules and space.failing(rules).exists():
+def counted(request: Request, space: Space, warnings: list[str]) -> Space:
+    """Of a space under the request's duty, those that count. Adds the warnings on what is left in or out."""
+    own_rules = [rule for rule in space.problem.restricting if rule.copy is None]
+    if space.family.components:
+        space = _with_counted_components(request, space, warnings)
+    if _duty(request):
+        return _checked_for_loads(request, space.obeying(own_rules), warnings)
+    if own_rules and space.failing(own_rules).exists():
         message = say(
             "No duty is given, so those of {family} count too that the default inputs rule out or put on request.",
             family=space.family.id,
         )
         warnings.append(message)
-    return count_assemblies(space)
+    return space
 
 
-def _count_passing(request: Request, space: Space, warnings: list[str]) -> int:
-    """Those that fail no rule, and that were checked for every given load. Adds a warning for the unchecked."""
-    passing = space.passing()
-    for load in _given_loads(request, space.family):
-        rules = [rule for rule in space.family.binding_rules if load in rule.basis.inputs]
-        boundless = passing.for_problem(request.changed({load: _BOUNDLESS}).problem(space.family))
+def _with_counted_components(request: Request, space: Space, warnings: list[str]) -> Space:
+    """The wholes in which each copy is one that the count of its own family would take."""
+    problem = whole_problem(request, space.family)
+
+    @cache
+    def counted_inside(case: Case) -> list[Space]:
+        inner = case.request
+        spaces = [each.for_problem(inner.problem(each.family)) for each in pinned_spaces(inner)]
+        able = [each for each in spaces if case.makes_sense(each.family)]
+        if _duty(inner):
+            able = [each for each in able if inner.objection(each.family, "validate") is None]
+        return [one_arrangement_each(counted(inner, each, warnings)) for each in able]
+
+    copies = [copy for component in space.family.components.values() for copy in component.copies]
+    return space.meeting(*[problem.among_those(copy, counted_inside) for copy in copies])
+
+
+def _checked_for_loads(request: Request, passing: Space, warnings: list[str]) -> Space:
+    """Those that were checked for every given load. A component answers for the loads that it is handed."""
+    family, problem = passing.family, passing.problem
+    for load in _given_loads(request, family):
+        rules = [rule for rule in family.binding_rules if load in rule.basis.inputs]
+        if any(rule.copy for rule in rules):
+            continue
+        boundless = passing.for_problem(request.changed({load: _BOUNDLESS}).problem(family))
         if boundless.obeying(rules).exists():
             message = say(
                 "Assemblies of {family} that could not be checked for {load} are on request, and are not counted.",
-                family=space.family.id,
+                family=family.id,
                 load=request.describe([load]),
             )
             warnings.append(message)
-            passing = boundless.failing(rules).for_problem(space.problem)
-    return count_assemblies(passing)
+            passing = boundless.failing(rules).for_problem(problem)
+    return passing
 
 
 def _given_loads(request: Request, family: Family) -> list[str]:

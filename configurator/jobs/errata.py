@@ -9,6 +9,7 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
+from configurator.jobs.wholes.members import members
 from configurator.language import say
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import to_text
@@ -46,6 +47,9 @@ def _find_contests(family: Family) -> list[_Contest]:
 def stopping(request: Request, assembly: Assembly) -> dict[str, str]:
     """By its id, a note for each erratum that alone makes this assembly fail."""
     notes = {}
+    for member in members(request, assembly):
+        inner = stopping(member.request, member.assembly)
+        notes |= {f"{member.name}.{name}": member.says(note) for name, note in inner.items()}
     for rules, errata, _ in assembly.family.derived(_find_contests):
         for erratum in errata:
             if not erratum.applies.holds(assembly.fixed):
@@ -91,7 +95,10 @@ def deciding(search: Search, winner: Assembly | None) -> list[str]:
                 if to_beat is not None and search.standing(assembly) >= to_beat:
                     break
                 notes |= stopping(search.request, assembly) | notes
-    return list(notes.values())
+    found = list(notes.values())
+    for member in members(search.request, winner) if winner else ():
+        found += map(member.says, deciding(Search(member.request), member.assembly))
+    return found
 
 
 def _stopped(search: Search, space: Space, contest: _Contest) -> Iterator[Assembly]:

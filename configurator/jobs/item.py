@@ -1,6 +1,6 @@
 """Answers one wanted item, whatever it was read from: by its designation if it has one, or else by its duty."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.context import Context
@@ -16,9 +16,12 @@ from configurator.jobs.remarks import (
     validate_with_remarks,
 )
 from configurator.jobs.spares import Spare
+from configurator.jobs.wholes.reading import whole_text
+from configurator.jobs.wholes.validating import as_whole, validate_whole
 from configurator.language import say
 from configurator.results import Scalar, Selection, Validation
 from configurator.rulebook.expressions.operations import Value, to_text
+from configurator.rulebook.family import Family
 
 
 class Wanted(NamedTuple):
@@ -67,6 +70,10 @@ def _answer(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
 def _validate(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome:
     """The verdict on the item's designation. For another maker's product, what fits the duty is suggested."""
     inputs = {name: value for name, value in wanted.inputs.items() if name != "minimize"}
+    whole = as_whole(context, wanted.text, inputs)
+    if whole:
+        _refuse_words_beside_a_whole(context, wanted, whole.family)
+        return Outcome(validate_whole(context, wanted.text, whole, inputs))
     validation, spare = validate_with_remarks(context, wanted.text, inputs, wanted.remarks, wanted.part)
     if validation.status == "valid":
         reading = context.read_designation(wanted.text)
@@ -85,13 +92,39 @@ def _validate(context: Context, wanted: Wanted, minimize: Value | None) -> Outco
 def _select(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome:
     """The selection for the item's inputs and remarks."""
     said = NOTHING
-    if wanted.remarks or wanted.part:
+    meant = context.book.lines_for(wanted.inputs)[0].families[0]
+    if meant.components:
+        _refuse_words_beside_a_whole(context, wanted, meant)
+    elif wanted.remarks or wanted.part:
         said = said_beside(context, families_for(context, wanted.inputs), wanted.remarks, wanted.part)
     if not wanted.inputs and not said.statements:
         raise InputError(say("the row has neither a designation nor a duty"))
-    if wanted.remarks:
+    if wanted.remarks and not meant.components:
         _require_quantity_in_remarks(context, wanted, families_for(context, wanted.inputs))
     return Outcome(*select_with_remarks(context, {"minimize": minimize, **wanted.inputs}, said, wanted.quantity))
+
+
+def _refuse_words_beside_a_whole(context: Context, wanted: Wanted, whole: Family) -> None:
+    """Raises InputError unless they are harmless: nothing says which of its components they are about."""
+    if not wanted.remarks and not wanted.part:
+        return
+    families = frozenset(_families_inside(whole))
+    if said_beside(context, families, wanted.remarks, wanted.part) != NOTHING:
+        message = say(
+            "{words} may be about any of its components; give that as inputs, or in a row of its own",
+            words=quoted(" ".join([*wanted.remarks, wanted.part or ""]).strip()),
+        )
+        raise InputError(message)
+    _require_quantity_in_remarks(context, wanted, families)
+
+
+def _families_inside(family: Family) -> Iterator[Family]:
+    """Those that have no components, at any level of a whole."""
+    if not family.components:
+        yield family
+    for component in family.components.values():
+        for member in component.line.families:
+            yield from _families_inside(member)
 
 
 def _require_quantity_in_remarks(context: Context, wanted: Wanted, families: Families) -> None:
@@ -144,6 +177,8 @@ def _has_duty(context: Context, inputs: Mapping[str, Scalar]) -> bool:
 
 def _is_designation(context: Context, text: str) -> bool:
     """Whether the text is meant as one, right or wrong."""
+    if whole_text(context, text):
+        return True
     return len(text) <= context.lexicon.longest_text and context.read_designation(text).status != "unrecognized"
 
 

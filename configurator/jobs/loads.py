@@ -3,8 +3,12 @@
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request
-from configurator.jobs.wording import names_of, on_request
+from configurator.jobs.wholes.members import members
+from configurator.jobs.wording import names_of, on_request, reason_of
 from configurator.language import say
+from configurator.rulebook.components.suiting import CopyRule
+from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.family import Rule
 
 _BOUNDLESS = 1e30
 """Above any rating, and still finite, so that no arithmetic on it turns blank."""
@@ -15,6 +19,10 @@ def why_held_back(request: Request, assembly: Assembly) -> str | None:
     unused = unused_loads(request, assembly)
     if not unused:
         return None
+    for member in members(request, assembly):
+        inner_reason = why_held_back(member.request, member.assembly)
+        if inner_reason:
+            return on_request(member.says(reason_of(inner_reason)))
     reason = say(
         "{designation} could not be checked for {loads}. Give what that check needs, or ask the maker about {inputs}",
         designation=designate(assembly),
@@ -26,7 +34,15 @@ def why_held_back(request: Request, assembly: Assembly) -> str | None:
 
 def unused_loads(request: Request, assembly: Assembly) -> list[str]:
     """Those that could be of any size without a rule failing. To be read by a rule is not enough."""
-    return [name for name in _given_loads(request, assembly) if not _is_limited(name, request, assembly)]
+    return request.kept(_find_unused_loads, assembly)
+
+
+def _find_unused_loads(request: Request, assembly: Assembly) -> list[str]:
+    """Those of a component have its name before theirs."""
+    unused = [name for name in _given_loads(request, assembly) if not _is_limited(name, request, assembly)]
+    for member in members(request, assembly):
+        unused += [f"{member.name}.{name}" for name in unused_loads(member.request, member.assembly)]
+    return unused
 
 
 def _given_loads(request: Request, assembly: Assembly) -> list[str]:
@@ -41,6 +57,20 @@ def _given_loads(request: Request, assembly: Assembly) -> list[str]:
 
 def _is_limited(load: str, request: Request, assembly: Assembly) -> bool:
     """Whether some rule fails once the load is boundless, with all else as it was given."""
+    for member in members(request, assembly):
+        passed_as = [inner for inner, source in member.component.passed.items() if source == load]
+        if any(member.request.line.inputs[inner].is_load for inner in passed_as):
+            return True  # The component answers for it.
     rules = [rule for rule in assembly.family.binding_rules if load in rule.basis.inputs]
     scope = assembly.scope(request.given | {load: _BOUNDLESS})
-    return any(rule.fails(scope) for rule in rules)
+    return any(_sets_a_limit(rule, scope) for rule in rules)
+
+
+def _sets_a_limit(rule: Rule, scope: Scope) -> bool:
+    """Whether the rule fails. That a component's input is out of its range is no check of that component."""
+    while isinstance(rule, CopyRule):
+        culprit = rule.culprit(scope)
+        if culprit is None:
+            return False
+        rule, scope = culprit
+    return rule.fails(scope)

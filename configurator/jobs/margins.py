@@ -2,22 +2,24 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from typing import NamedTuple
 
 from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import time_limit
-from configurator.engine.space import Space
-from configurator.jobs.checks import number, pin_checks
+from configurator.jobs.arrangements import arrangements
+from configurator.jobs.checks import number
 from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request
 from configurator.jobs.validate import as_named, validate
+from configurator.jobs.wholes.members import Member, handed_pins, members
 from configurator.language import say
 from configurator.results import Calculation, Margin, Margins
+from configurator.rulebook.components.suiting import CopyRule, about
 from configurator.rulebook.expressions.operations import is_blank
 from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.family import Rule
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import has_offset, pretty
 
@@ -27,7 +29,6 @@ _STRIDE = 1.5
 _FIRST_STEP = 0.05
 _LARGEST_FIGURE = 1e12
 _SMALLEST_FIGURE = 1e-6
-_MOST_ARRANGEMENTS = 64
 
 
 class _Stop(NamedTuple):
@@ -51,10 +52,10 @@ def margins_of(context: Context, calculation: Calculation) -> Margins:
     """The margins of a result that is ok or valid."""
     assembly, scope = context.recall(calculation)
     request = Request(context, context.book.line_of(assembly.family), dict(scope.given))
-    arrangements = _arrangements(request, assembly)
+    ways = arrangements(request, assembly)
     result = Margins(status="valid", designation=designate(assembly), warnings=list(calculation.warnings))
     for spec in _inputs_with_margin(request, assembly, scope):
-        trial = _Trial(request, arrangements, spec)
+        trial = _Trial(request, ways, spec)
         value = scope[spec.name]
         start = trial.highest_that_passes() if is_blank(value) else value
         if start is None or not trial.passes(start):
@@ -67,32 +68,39 @@ def margins_of(context: Context, calculation: Calculation) -> Margins:
     return result
 
 
-def _arrangements(request: Request, assembly: Assembly) -> list[Assembly]:
-    """The ways to install what the designation names, this one first. Turned round, it may take a thicker shaft."""
-    family = assembly.family
-    if not any(choice.spec.arrangement for choice in family.choices.values()):
-        return [assembly]
-    space = Space.of(family)
-    for name, choice in family.choices.items():
-        if not choice.spec.arrangement:
-            space = space.pin(name, assembly[name])
-    others = [
-        other
-        for other in islice(space.each(), _MOST_ARRANGEMENTS)
-        if other != assembly and designate(other) == designate(assembly) and not any(pin_checks(request, other))
-    ]
-    return [assembly, *others]
-
-
 def _inputs_with_margin(request: Request, assembly: Assembly, scope: Scope) -> Iterator[Input]:
     """The figures that were given, and those that the rule files name. Each must be one that some rule rests on."""
     family = assembly.family
+    handed = {name for member in members(request, assembly) for name in _wanted_inside(member)}
     checked = {name for rule in family.binding_rules for name in rule.basis.inputs}
     for name, spec in family.inputs.items():
         is_figure = spec.kind == "number" and not spec.pin and not spec.values
-        is_wanted = name in request.given or (name in family.margins and family.margins[name].holds(scope))
-        if is_figure and is_wanted and name in checked and name in request.line.inputs:
+        is_wanted = name in request.given or name in handed
+        is_wanted = is_wanted or (name in family.margins and family.margins[name].holds(scope))
+        if (
+            is_figure
+            and not handed_pins([family], name)
+            and is_wanted
+            and name in checked
+            and name in request.line.inputs
+        ):
             yield spec
+
+
+def _wanted_inside(member: Member) -> list[str]:
+    """The inputs of a whole that are passed to a component, and that have a margin there."""
+    inner = _inputs_with_margin(member.request, member.assembly, member.request.scope(member.assembly))
+    passed = member.component.passed
+    return [passed[spec.name] for spec in inner if spec.name in passed]
+
+
+def _named(rule: Rule, scope: Scope) -> tuple[str, str]:
+    """The id and the title of a rule that fails. For a component, those of the rule inside that does."""
+    culprit = rule.culprit(scope) if isinstance(rule, CopyRule) else None
+    if culprit is None or rule.copy is None:
+        return rule.id, rule.title
+    inner_id, inner_title = _named(*culprit)
+    return f"{rule.copy.component.name}.{inner_id}", about(rule.title, inner_title)
 
 
 class _Trial:
@@ -209,5 +217,5 @@ class _Trial:
             rule = next(rule for rule in self.rules if rule.fails(scope))
             required, available = rule.figures(scope)
             shortfall = math.inf if is_blank(required - available) else required - available
-            misses.append((shortfall, _Stop(rule.id, rule.title, rule.failure(scope))))
+            misses.append((shortfall, _Stop(*_named(rule, scope), rule.failure(scope))))
         return min(misses)[1]

@@ -17,7 +17,7 @@ from configurator.jobs.search import Search, nearest
 from configurator.jobs.sheet import choices
 from configurator.jobs.wording import goal_in_words, inside_sentence
 from configurator.language import say
-from configurator.results import Alternative, Obstacle, Scalar
+from configurator.results import Alternative, Check, Obstacle, Scalar
 from configurator.rulebook.expressions.operations import Value, is_blank, to_text
 from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly
 from configurator.rulebook.family import Family, Rule
@@ -43,7 +43,8 @@ def _next_size(space: Space, assembly: Assembly, larger: bool) -> Space | None:
     space = space.meeting(among(ladder.block, ladder.codes > own if larger else ladder.codes < own))
     if not space.exists():
         return None
-    names = [name for name, choice in family.choices.items() if not choice.spec.arrangement or name == family.ladder]
+    own_choices = [choice for choice in family.choices.values() if not choice.is_hidden]
+    names = [choice.name for choice in own_choices if not choice.spec.arrangement or choice.name == family.ladder]
     keeping: list[Step] = [partial(Space.pin, name=name, value=assembly[name]) for name in names]
     place = names.index(family.ladder)
     space, _ = space.as_far_as_possible(keeping[:place])
@@ -54,14 +55,24 @@ def _next_size(space: Space, assembly: Assembly, larger: bool) -> Space | None:
 
 def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
     """The checks that the next smaller size fails."""
+    candidate = next_smaller(request, winner)
+    if candidate is None:
+        return []
+    return obstacles_of(request, candidate, failures(request, candidate))
+
+
+def next_smaller(request: Request, winner: Assembly) -> Assembly | None:
+    """Of the next smaller size, the assembly that is most like the winner and comes closest to the duty."""
     space = Space.offered(winner.family, request.given)
     for name, value in same_kind(request, winner).items():
         if name != "family":
             space = space.pin(name, value)
     smaller = _next_size(space, winner, larger=False)
-    candidate = nearest(smaller, request) if smaller else None
-    if candidate is None:
-        return []
+    return nearest(smaller, request) if smaller else None
+
+
+def obstacles_of(request: Request, candidate: Assembly, failed: list[Check]) -> list[Obstacle]:
+    """What stops a smaller assembly: its failed checks, or else the order."""
     designation = designate(candidate)
     obstacles = [
         Obstacle(
@@ -72,7 +83,7 @@ def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
             available=check.available,
             unit=check.unit,
         )
-        for check in failures(request, candidate)
+        for check in failed
     ]
     passes = say(
         "it passes every check, but comes later in the order for minimize {goal}", goal=goal_in_words(request.goal)

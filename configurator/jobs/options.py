@@ -15,6 +15,7 @@ from configurator.jobs.option_ranges import RangeOptions
 from configurator.jobs.reasons import Reasons
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.shortlist import Wanted, add_to, present, without
+from configurator.jobs.wholes.options import add_component_options
 from configurator.language import say
 from configurator.results import Option, OptionRange, Options, Scalar
 from configurator.rulebook.book import ProductLine
@@ -80,9 +81,11 @@ def line_options(request: Request) -> Options:
                 choices[name].append(Option(value=scalar, possible=True))
             else:
                 choices[name].append(Option(value=scalar, possible=False, reason=reason_for(name, value)))
-    return Options(
-        choices=choices, ranges={name: each.options(partial(reason_for, name)) for name, each in ranges.items()}
-    )
+    found = Options(choices=choices)
+    found.ranges = {name: each.options(partial(reason_for, name)) for name, each in ranges.items()}
+    with time_limit(request.context.time_limit):
+        add_component_options(found, request, line_options)
+    return found
 
 
 def _steps(line: ProductLine, listed: Listed) -> dict[str, float]:

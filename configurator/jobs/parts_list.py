@@ -48,6 +48,7 @@ def validate_parts(context: Context, parts: str | Iterable[str], inputs: Mapping
     request = Request.read(context, context.book.lines_for(inputs)[0], inputs)
     wanted_family = request.given.get("family")
     families = [family for family in context.book.families.values() if wanted_family in (None, family.id)]
+    families = [family for family in families if not family.components]
     with time_limit(context.time_limit):
         found = identify(entries, families)
         if isinstance(found, Validation):

@@ -11,6 +11,9 @@ from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import all_spaces, values_of
+from configurator.jobs.wholes.members import handed_pins
+from configurator.jobs.wholes.objections import objection_of_members
+from configurator.jobs.wholes.problem import whole_problem
 from configurator.language import all_of, say
 from configurator.results import Repair
 from configurator.rulebook.expressions.operations import Value, is_blank
@@ -79,6 +82,7 @@ class _Mender:
             search = Search(self.request.changed(change))
             winner = None if search.objection() else search.winner()
             is_usable = winner and self._keeps(winner) and not unused_loads(search.request, winner)
+            is_usable = is_usable and not (winner and objection_of_members(search.request, winner, "select"))
             self._outcomes[case] = winner if is_usable else None
         return self._outcomes[case]
 
@@ -105,7 +109,7 @@ class _Mender:
         """Values to try in place of the one that was given, nearest first."""
         spec, given = self.inputs[name], self.request.given[name]
         values: list[Value | None] = []
-        if spec.pin:
+        if spec.pin or handed_pins(request.line.families, name):
             likely = [value for value in _likely_values(request, name) if value != given]
             if spec.kind == "number" and not isinstance(given, str):
                 likely.sort(key=lambda value: abs(value - given))
@@ -171,7 +175,11 @@ class _Mender:
 
 def _likely_values(request: Request, name: str) -> list[Value]:
     """Of a pin: those of the best assemblies without it, then of any that pass, or else any at all."""
-    line, search = request.line, Search(request.changed({name: None}))
+    line, without = request.line, request.changed({name: None})
+    for family, component, inner in handed_pins(line.families, name):
+        first_duty = whole_problem(without, family).cases(component).first
+        return _likely_values(first_duty.request, inner)
+    search = Search(without)
     best = []
     for winner in search.winners():
         if name == "family":

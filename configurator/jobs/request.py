@@ -1,9 +1,13 @@
-"""The user's inputs, read and held against one product line."""
+"""The user's inputs, read and held against one product line.
 
-from collections.abc import Iterable, Mapping
+A whole makes requests of its components in its turn, so what is special to it is imported where it is needed.
+"""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from typing import Any, TypeVar, TypeVarTuple
 
 from configurator.context import Context
 from configurator.engine.assembly import Assembly
@@ -12,7 +16,7 @@ from configurator.engine.structure import Structure
 from configurator.errors import InputError
 from configurator.jobs.missing import find_lack
 from configurator.jobs.wording import name_of, one_after_another
-from configurator.language import all_of, say
+from configurator.language import all_of, one_of, say
 from configurator.rulebook.book import SIZE_GOAL, ProductLine
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly, Scope
@@ -22,6 +26,8 @@ from configurator.textfile.numbers import is_ambiguous
 
 Pins = tuple[tuple[str, Value], ...]
 Preferences = tuple[tuple[str, tuple[Value, ...]], ...]
+Kept = TypeVar("Kept")
+Arguments = TypeVarTuple("Arguments")
 
 _STAGES = {"options": ("always",), "validate": ("always", "duty"), "select": ("always", "duty", "select")}
 """For each job, the input rules that hold."""
@@ -46,23 +52,21 @@ class Request:
     """How many are wanted, which can change their price."""
     notes: tuple[str, ...] = ()
     verdicts: Verdicts = field(default_factory=dict)
+    of_components: dict[Hashable, "Request"] = field(default_factory=dict)
+    """The requests that a whole has made of its components. The variations of one duty share them too."""
     _problems: dict[Family, Problem] = field(default_factory=dict, init=False)
     _duties: dict[Family, Scope] = field(default_factory=dict, init=False)
     _scopes: dict[Assembly, Scope] = field(default_factory=dict, init=False)
+    _kept: dict[Hashable, Any] = field(default_factory=dict, init=False)
 
     @staticmethod
     def for_selection(context: Context, inputs: Mapping[str, object], quantity: int = 1) -> "Request":
-        """Raises InputError, also where the inputs fit several product lines."""
+        """In the product line that the inputs fit. Raises InputError."""
         inputs = without_none(inputs)
         lines = context.book.lines_for(inputs)
-        request = Request.read(context, lines[0], inputs, quantity)
-        if len(lines) > 1:
-            families = ", ".join(family.id for line in lines for family in line.families)
-            message = say(
-                "these inputs do not say which product is meant; give family, one of {families}", families=families
-            )
-            raise InputError(message, "family")
-        return request
+        if len(lines) == 1:
+            return Request.read(context, lines[0], inputs, quantity)
+        return _in_first_able_line(context, lines, inputs, quantity)
 
     @staticmethod
     def read(context: Context, line: ProductLine, inputs: Mapping[str, object], quantity: int = 1) -> "Request":
@@ -73,6 +77,7 @@ class Request:
                 spec = line.inputs[name]
             else:
                 spec = context.book.inputs[name]
+                _refuse_if_reserved(context, name)
             given[name] = spec.read(raw)
             if isinstance(raw, str) and spec.kind == "number" and not spec.pin and is_ambiguous(raw):
                 notes.append(
@@ -87,14 +92,24 @@ class Request:
 
     def price(self, assembly: Assembly) -> float | None:
         """The unit price by the price list. None where there is no list, or the price is on request."""
+        if assembly.family.components:
+            from configurator.jobs.wholes.prices import price_of_whole
+
+            return price_of_whole(self, assembly)
+        return self.own_price(assembly)
+
+    def own_price(self, assembly: Assembly) -> float | None:
+        """The same without any components. A whole that has no parts of its own adds nothing to those."""
         if self.context.prices is None:
             return None
+        if assembly.family.components and not assembly.family.parts:
+            return 0.0
         return self.context.prices.cost(assembly, self.given, self.quantity)
 
     def changed(self, change: Mapping[str, Value | None]) -> "Request":
         """With other values for some inputs. None drops an input."""
         given = without_none({**self.given, **change})
-        return Request(self.context, self.line, given, self.quantity, self.notes, self.verdicts)
+        return Request(self.context, self.line, given, self.quantity, self.notes, self.verdicts, self.of_components)
 
     @cached_property
     def pins(self) -> Pins:
@@ -115,7 +130,7 @@ class Request:
                 continue
             values = [default]
             if family:
-                values.insert(0, family.preferences[name](self._duty(family)))
+                values.insert(0, family.preferences[name](self.duty(family)))
             known = [value for value in dict.fromkeys(values) if value is not None and not is_blank(value)]
             preferences.append((name, tuple(known)))
         return tuple(preferences)
@@ -127,7 +142,11 @@ class Request:
 
     def problem(self, family: Family) -> Problem:
         """The family bound to this duty."""
-        if family not in self._problems:
+        if family not in self._problems and family.components:
+            from configurator.jobs.wholes.problem import WholeProblem
+
+            self._problems[family] = WholeProblem(self, family)
+        elif family not in self._problems:
             self._problems[family] = Problem(Structure.of(family), self.given, self.verdicts)
         return self._problems[family]
 
@@ -137,13 +156,30 @@ class Request:
             self._scopes[assembly] = assembly.scope(self.given)
         return self._scopes[assembly]
 
-    def _duty(self, family: Family) -> Scope:
+    def kept(self, work_out: Callable[["Request", *Arguments], Kept], *arguments: *Arguments) -> Kept:
+        """`work_out(self, *arguments)`, run once."""
+        key = (work_out, *arguments)
+        if key not in self._kept:
+            self._kept[key] = work_out(self, *arguments)
+        result: Kept = self._kept[key]
+        return result
+
+    def duty(self, family: Family) -> Scope:
         """The family's values that rest on the inputs alone."""
         if family not in self._duties:
             self._duties[family] = family.derived(_without_duty).with_inputs(self.given)
         return self._duties[family]
 
     def objection(self, family: Family, job: str) -> InputError | None:
+        """All that the family, and any components that it is sure to have, have against these inputs for this job."""
+        own = self.own_objection(family, job)
+        if not family.components:
+            return own
+        from configurator.jobs.wholes.objections import with_those_of_components
+
+        return with_those_of_components(own, self, family, job)
+
+    def own_objection(self, family: Family, job: str) -> InputError | None:
         """All that the family's input rules have against these inputs for this job, or will have once more is given."""
         if self.broken_input_rule(family, job) is None:
             return None
@@ -156,11 +192,11 @@ class Request:
 
     def message_of(self, family: Family, rule: InputRule) -> str:
         """What one input rule says about these inputs."""
-        return rule.message.fill_anyway(self._duty(family))
+        return rule.message.fill_anyway(self.duty(family))
 
     def broken_input_rule(self, family: Family, job: str) -> InputRule | None:
         """The first of the family's input rules that these inputs fail, of those that hold for this job."""
-        scope = self._duty(family)
+        scope = self.duty(family)
         for rule in _input_rules_to_try(family, job, frozenset(self.given)):
             if rule.require.evaluate(scope) == 0:
                 return rule
@@ -169,6 +205,43 @@ class Request:
     def describe(self, names: Iterable[str]) -> str:
         """Inputs with their values, as a list in a sentence."""
         return all_of([self.line.inputs[name].phrase(self.given[name]) for name in names])
+
+
+def _in_first_able_line(
+    context: Context, lines: list[ProductLine], inputs: Mapping[str, object], quantity: int
+) -> Request:
+    """Of lines that fit alike, the first that has enough to select on. So a line that is added takes nothing away."""
+    requests = [Request.read(context, line, inputs, quantity) for line in lines]
+    able = []
+    for request in requests:
+        if any(request.objection(family, "select") is None for family in request.line.families):
+            able.append(request)
+    if not able:
+        families = ", ".join(family.id for line in lines for family in line.families)
+        message = say(
+            "these inputs do not say which product is meant; give family, one of {families}", families=families
+        )
+        raise InputError(message, "family")
+    first, *others = able
+    if not others:
+        return first
+    families = ", ".join(family.id for request in others for family in request.line.families)
+    note = say("These inputs also fit {families}. Give the family to select there.", families=families)
+    return replace(first, notes=(*first.notes, note))
+
+
+def _refuse_if_reserved(context: Context, name: str) -> None:
+    """An input that only a line which was not chosen has would be dropped. Raises InputError for it."""
+    owners = [line for line in context.book.lines.values() if name in line.inputs]
+    if owners and all(line.chosen_by for line in owners):
+        owner = owners[0]
+        message = say(
+            "{input} is an input of {family} alone; give that family, or {choosing} and no other family",
+            input=name_of(owner.inputs[name]),
+            family=owner.families[0].id,
+            choosing=one_of([name_of(owner.inputs[each]) for each in sorted(owner.chosen_by)]),
+        )
+        raise InputError(message, name)
 
 
 @lru_cache(maxsize=1024)

@@ -6,8 +6,9 @@ from functools import cached_property, partial
 
 from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
+from configurator.engine.back_end import SolverName
 from configurator.engine.keys import DECIMALS, Key
-from configurator.engine.space import SolverName, Space, Step, best_of_each
+from configurator.engine.space import Space, Step, best_of_each
 from configurator.errors import InputError
 from configurator.jobs.request import Preferences, Request
 from configurator.jobs.shortlist import apply_pin, shortlist
@@ -33,16 +34,26 @@ class Search:
 
     def objection(self) -> InputError | None:
         """Why a selection cannot be made on these inputs. Families that have too little to go on drop out."""
-        request = self.request
-        families = [space.family for space in self.shortlist] or request.line.families
-        able = [family for family in families if self._can_select(family)]
-        if not able:
-            return request.objection(families[0], "select") or self._lacks_goal(families[0])
-        self.shortlist = [space for space in self.shortlist if space.family in able]
-        return None
+        if self.drop_unable():
+            return None
+        family = self._families()[0]
+        return self.request.objection(family, "select") or self._lacks_goal(family)
+
+    def drop_unable(self) -> bool:
+        """Leaves out the families that cannot select on these inputs, provided that some can. Says whether they do."""
+        able = [family for family in self._families() if self._can_select(family)]
+        if able:
+            self.shortlist = [space for space in self.shortlist if space.family in able]
+        return bool(able)
+
+    def _families(self) -> list[Family]:
+        """Those that the pins leave, or else all."""
+        return [space.family for space in self.shortlist] or self.request.line.families
 
     def _can_select(self, family: Family) -> bool:
         """Whether the family has all that it needs, and knows the goal."""
+        if family.components and self.request.objection(family, "select"):
+            return False
         return self.request.broken_input_rule(family, "select") is None and self._lacks_goal(family) is None
 
     def _lacks_goal(self, family: Family) -> InputError | None:
@@ -95,15 +106,14 @@ class Search:
     def keys(self, space: Space) -> list[Key]:
         """The order within one family: the user's goal, then the family's own."""
         family, keys = space.family, space.problem.order
+        if self.is_priced and family.components:
+            from configurator.jobs.wholes.prices import price_key
+
+            return [price_key(self.request, family), *keys]
         if self.is_priced:
             prices = space.key_from(self.price)
             if prices is None:
-                message = say(
-                    "{family} has too many assemblies to price each from a list; "
-                    "give it the goal price in its rule file",
-                    family=family.id,
-                )
-                raise InputError(message, "minimize")
+                raise too_many_to_price(family)
             return [prices, *keys]
         if self.request.goal in family.goals:
             return [space.problem.key(family.goals[self.request.goal]), *keys]
@@ -119,6 +129,15 @@ class Search:
         elif request.goal in family.goals:
             figures.insert(0, family.goals[request.goal](scope))
         return tuple(map(_comparable, figures))
+
+
+def too_many_to_price(family: Family) -> InputError:
+    """The error for a family whose cheapest assembly cannot be found by a price list."""
+    message = say(
+        "{family} has too many assemblies to price each from a list; give it the goal price in its rule file",
+        family=family.id,
+    )
+    return InputError(message, "minimize")
 
 
 def _comparable(figure: float | None) -> float:

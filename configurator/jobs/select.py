@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from configurator.designation.write import designate
+from configurator.designation.write import designate, own_designation
 from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import OutOfTimeError, time_limit
 from configurator.jobs import errata
@@ -15,9 +15,14 @@ from configurator.jobs.repairs import repairs
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.sheet import fill_in, given_inputs
+from configurator.jobs.wholes import explaining
+from configurator.jobs.wholes.members import members, sure_requests
+from configurator.jobs.wholes.objections import objection_of_members
 from configurator.jobs.wording import on_request
 from configurator.language import say, say_count, to_say
-from configurator.results import Calculation, Selection, tell_seller
+from configurator.results import Alternative, Calculation, Obstacle, Selection, tell_seller
+from configurator.rulebook.book import PRICE_GOAL
+from configurator.rulebook.components.suiting import about
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import OnRequest
 
@@ -52,7 +57,7 @@ def if_time_allows(result: Calculation, warning: str) -> Iterator[None]:
 def _select(request: Request, explain: bool) -> Selection:
     """Reaches the verdict."""
     search = Search(request)
-    reason = None if search.shortlist else _made_on_request(request)
+    reason = _design_on_request(search)
     if reason:
         return _on_request(request, reason)
     objection = search.objection()
@@ -67,6 +72,9 @@ def _select(request: Request, explain: bool) -> Selection:
     winners = [winner for winner in passing if not unused_loads(request, winner)]
     if not winners:
         return _on_request(request, why_held_back(request, passing[0]) or "")
+    objection = objection_of_members(request, winners[0], "select")
+    if objection:
+        raise objection
     return _with_answer(search, winners, explain)
 
 
@@ -76,18 +84,42 @@ def _with_answer(search: Search, winners: list[Assembly], explain: bool) -> Sele
     fill_in(selection, search.request, winners[0])
     with if_time_allows(selection, _NO_TIME_FOR_ERRATA):
         selection.warnings += errata.deciding(search, winners[0])
-    tell_seller(selection, _unpriced(search))
+    tell_seller(selection, _unpriced(search, winners[0]))
     if explain:
         with if_time_allows(selection, _NO_TIME_FOR_ALTERNATIVES):
-            selection.alternatives = alternatives(search, winners)
+            selection.alternatives = _alternatives(search, winners)
         with if_time_allows(selection, _NO_TIME_FOR_OBSTACLES):
-            selection.why_not_smaller = why_not_smaller(search.request, winners[0])
+            selection.why_not_smaller = _why_not_smaller(search.request, winners[0])
     return selection
+
+
+def _alternatives(search: Search, winners: list[Assembly]) -> list[Alternative]:
+    """Those of the family, and then those of its components."""
+    own = alternatives(search, winners) if winners[0].family.has_ladder else []
+    return own + explaining.alternatives(search, winners[0])
+
+
+def _why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:
+    """For the assembly, and then for each of its components."""
+    own = why_not_smaller(request, winner) if winner.family.has_ladder else []
+    return own + explaining.why_not_smaller(request, winner)
 
 
 def _on_request(request: Request, reason: str) -> Selection:
     """A selection that the maker must be asked about."""
     return Selection(status="on_request", message=reason, inputs=given_inputs(request), warnings=[reason])
+
+
+def _design_on_request(search: Search) -> str | None:
+    """Where the pins leave nothing of a family, or of a component that it needs: whether they name such a design."""
+    if not search.shortlist:
+        return _made_on_request(search.request)
+    for space in search.shortlist:
+        for component, inner in sure_requests(search.request, space.family).items():
+            reason = _design_on_request(Search(inner))
+            if reason:
+                return about(component.label, reason)
+    return None
 
 
 def _made_on_request(request: Request) -> str | None:
@@ -160,10 +192,12 @@ def _stopped_only_on_request(search: Search) -> Assembly | None:
     return min(filter(None, found), key=search.standing, default=None)
 
 
-def _unpriced(search: Search) -> list[str]:
+def _unpriced(search: Search, winner: Assembly) -> list[str]:
     """A warning if the cheapest may be among assemblies that have no price."""
     if not search.is_priced:
         return []
+    if winner.family.components:
+        return _unpriced_in_whole(search.request, winner)
     unpriced: dict[str, None] = {}
     for space in search.passing:
         for assembly in space.each():
@@ -178,3 +212,14 @@ def _unpriced(search: Search) -> list[str]:
         designation=next(iter(unpriced)),
     )
     return [warning]
+
+
+def _unpriced_in_whole(request: Request, whole: Assembly) -> list[str]:
+    """The same for each component, and a warning if the whole's own parts have no price."""
+    warnings = []
+    if request.own_price(whole) is None:
+        warnings.append(say("The parts of {designation} itself have no price.", designation=own_designation(whole)))
+    for member in members(request, whole):
+        search = Search(member.request.changed({"minimize": PRICE_GOAL}))
+        warnings += map(member.says, _unpriced(search, member.assembly))
+    return warnings

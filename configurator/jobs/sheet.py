@@ -1,10 +1,12 @@
 """The calculation sheet of one assembly: what it is, its checks, what was assumed, and the warnings."""
 
 from configurator import results
-from configurator.designation.write import designate
+from configurator.designation.write import designate, own_designation
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import pin_checks, rule_checks, steps
 from configurator.jobs.request import Request
+from configurator.jobs.wholes.members import members
+from configurator.jobs.wholes.sheet import add_member
 from configurator.jobs.wording import inside_sentence, names_of
 from configurator.language import say
 from configurator.rulebook.expressions.operations import is_blank, to_scalar
@@ -29,6 +31,7 @@ def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, wi
             key(scope)  # What decides between assemblies belongs among the steps.
     if with_duty:
         sheet.steps = steps(family, scope)
+    inner_members = members(request, assembly, scope)
     described = describe(assembly, scope)
     sheet.assembly = described
     sheet.advice = list(dict.fromkeys(_texts(family.advice, scope, described.designation)))
@@ -39,6 +42,10 @@ def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, wi
     results.tell_seller(sheet, request.notes, first=True)
     results.tell_seller(sheet, _unused(request, assembly, scope, is_selection))
     results.note_origin(sheet, results.Origin(assembly.codes, request.given))
+    for member in inner_members:
+        inner = results.Selection(status="ok") if is_selection else results.Calculation()
+        fill_in(inner, member.request, member.assembly, with_duty)
+        add_member(sheet, member, inner)
 
 
 def describe(assembly: Assembly, scope: Scope) -> results.Assembly:
@@ -55,7 +62,7 @@ def describe(assembly: Assembly, scope: Scope) -> results.Assembly:
         summary=[name for name in family.goals if name in values],
         units={name: units[name] for name in values if name in units},
         mounting=_mounting(family, scope, designation),
-        order_text=", ".join(_texts(family.order_text, scope, designation)) or designation,
+        order_text=", ".join(_texts(family.order_text, scope, designation)) or own_designation(assembly),
     )
 
 
@@ -66,7 +73,7 @@ def choices(assembly: Assembly) -> dict[str, results.Scalar]:
     return {
         name: to_scalar(assembly[name], choice.kind)
         for name, choice in family.choices.items()
-        if not is_blank(assembly[name]) and (is_unlisted or not choice.spec.arrangement)
+        if not choice.is_hidden and not is_blank(assembly[name]) and (is_unlisted or not choice.spec.arrangement)
     }
 
 

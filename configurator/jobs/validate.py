@@ -14,16 +14,16 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import time_limit
 from configurator.engine.space import Space
-from configurator.jobs import errata
-from configurator.jobs.loads import why_held_back
 from configurator.jobs.neighbours import same_kind
 from configurator.jobs.request import Request, without_none
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.select import if_time_allows
-from configurator.jobs.sheet import fill_in, given_inputs
+from configurator.jobs.sheet import given_inputs
 from configurator.jobs.spares import Spare, describe, misplaced_parts, spare_by_size, spare_of
 from configurator.jobs.stated import refuse_contradictions, unmet_figure_words, with_stated
 from configurator.jobs.suggesting import has_duty, suggest, suiting
+from configurator.jobs.verdict import hold_back, verdict_on
+from configurator.jobs.wholes.validating import as_whole, validate_whole
 from configurator.jobs.wording import on_request, one_after_another
 from configurator.language import say, to_say
 from configurator.results import Problem, Validation, tell_seller
@@ -42,6 +42,9 @@ class Judgement(NamedTuple):
 def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Validation:
     """The verdict on a designation as a customer wrote it. A spare is never valid. Raises InputError."""
     with time_limit(context.time_limit):
+        whole = as_whole(context, text, inputs)
+        if whole:
+            return validate_whole(context, text, whole, inputs)
         reading = context.read_designation(text)
         validation, spare = judge(context, text, reading, inputs)
     if spare is None:
@@ -167,7 +170,7 @@ def _not_valid(text: str, reading: Reading, request: Request) -> Validation:
     validation = Validation(status=reading.verdict, text=text, inputs=given_inputs(request))
     validation.problems = [problem.model_copy(deep=True) for problem in reading.problems]
     if reading.verdict == "on_request":
-        _hold_back(validation, on_request(reading.reason))
+        hold_back(validation, on_request(reading.reason))
     elif reading.resolution:
         with if_time_allows(validation, _NO_TIME_FOR_SUGGESTIONS):
             validation.suggestions = suggest(reading.resolution, reading.rivals, request)
@@ -178,46 +181,14 @@ def _against_duty(text: str, resolution: Resolution, arrangements: Space, reques
     """The verdict on an assembly that exists, in the arrangement that suits the duty best."""
     assembly = suiting(arrangements, request, even_with_no_duty=True).first() or nearest(arrangements, request)
     assembly = assembly or next(arrangements.each())
-    validation = Validation(status="valid", text=text, designation=designate(assembly))
-    fill_in(validation, request, assembly, with_duty=has_duty(request))
-    consulted = _limits_to_consult_on(request, assembly)
-    failed = [check for check in validation.checks if check.status == "failed" and check.rule not in consulted]
-    if failed:
-        validation.status = "unsuitable"
-        validation.problems = [Problem(field=None, text=designate(assembly), message=check.message) for check in failed]
-        validation.warnings += errata.stopping(request, assembly).values()
+    validation = verdict_on(text, request, assembly)
+    if validation.status == "unsuitable":
         with if_time_allows(validation, _NO_TIME_FOR_SUGGESTIONS):
             validation.suggestions = suggest(resolution, [], request)
-        return validation
-    if consulted:
-        _hold_back(validation, on_request(next(iter(consulted.values()))))
-        return validation
-    reason = why_held_back(request, assembly)
-    if reason:
-        _hold_back(validation, reason)
-    else:
+    elif validation.status == "valid":
         with if_time_allows(validation, _NO_TIME_FOR_SMALLER):
             _note_smaller(validation, request, assembly)
     return validation
-
-
-def _limits_to_consult_on(request: Request, assembly: Assembly) -> dict[str, str]:
-    """The failed rules that make it on request, each with its message."""
-    scope = assembly.scope(request.given)
-    consulted = {}
-    for rule in assembly.family.binding_rules:
-        counts = rule.effect == "on_request" and (has_duty(request) or not rule.basis.inputs)
-        if counts and rule.fails(scope):
-            consulted[rule.id] = rule.failure(scope)
-    return consulted
-
-
-def _hold_back(validation: Validation, reason: str) -> None:
-    """Makes the verdict on request."""
-    validation.status = "on_request"
-    validation.designation = None
-    validation.message = reason
-    validation.warnings.append(reason)
 
 
 def _note_smaller(validation: Validation, request: Request, assembly: Assembly) -> None:

@@ -7,7 +7,18 @@ from configurator.context import Context
 from configurator.drawing import check as check_drawing
 from configurator.engine.deadline import OutOfTimeError, time_limit
 from configurator.errors import Place, RuleError
-from configurator.lint import bands, data_checks, designations, dimensions, examples, loads, reach, rules, translations
+from configurator.lint import (
+    bands,
+    data_checks,
+    designations,
+    dimensions,
+    examples,
+    loads,
+    reach,
+    rules,
+    translations,
+    wholes,
+)
 from configurator.lint.flaw import Flaw, Note
 from configurator.results import Finding, LintReport
 from configurator.rulebook.book import RuleBook
@@ -45,7 +56,8 @@ def _flaws(context: Context, family: Family) -> list[Flaw | Note]:
         "loads": loads.forgotten_loads(book, family),
         "bands": bands.gaps_and_overlaps(family),
         "units": dimensions.disagreeing_units(family),
-        "designations": designations.misread(context, family),
+        "designations": (wholes if family.components else designations).misread(context, family),
+        "components": wholes.unfit_components(context, family),
         "the data": data_checks.failing(family),
         "examples": examples.failing(context, family),
         "the drawing": _drawing(family),

@@ -5,6 +5,7 @@ from functools import reduce
 
 from configurator.lint.flaw import Flaw
 from configurator.lint.measure import PLAIN, Measure, measure_of
+from configurator.rulebook.components.inside import Inside
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import ColumnReader, Lookup
 from configurator.rulebook.expressions.scope import Definition, Scope
@@ -94,6 +95,8 @@ class _Inference:
             return None
         if definition.unit:
             return measure_of(definition.unit)
+        if isinstance(definition.compute, Inside):
+            return None
         if isinstance(definition.formula, Lookup):
             reader = definition.printed or definition.compute
             is_plain = isinstance(reader, ColumnReader) and definition.formula.table.units[reader.column] == NO_UNIT

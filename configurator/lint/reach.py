@@ -27,10 +27,11 @@ def dead_values(family: Family) -> Iterator[Flaw]:
         yield Flaw("dead-value", family.place, "no assembly meets the compatibility tables and the fixed rules")
         return
     structure = space.structure
-    existing = space.possible({name: set(structure.feature(name).values) for name in family.choices})
-    forbidding = [rule for rule in structure.duty_rules if rule.effect == "forbid"]
+    own_choices = {name: choice for name, choice in family.choices.items() if not choice.is_hidden}
+    existing = space.possible({name: set(structure.feature(name).values) for name in own_choices})
+    forbidding = [rule for rule in structure.duty_rules if rule.effect == "forbid" and not rule.is_tie]
     usable = space.meeting(*[not_always_failing(structure, rule) for rule in forbidding]).possible(existing)
-    for name, choice in family.choices.items():
+    for name, choice in own_choices.items():
         for value in choice.values:
             if is_blank(value) or as_key(value) in usable[name]:
                 continue

@@ -34,7 +34,7 @@ def impossible_rules(family: Family) -> Iterator[Flaw]:
     for rule in family.binding_rules:
         # `require: false` says on purpose that whatever its condition describes is ruled out.
         is_ban = rule.when and rule.require.tree.name == "false"
-        if is_ban or (example and rule.applies(example.fixed) and rule.require.holds(example.fixed)):
+        if is_ban or rule.is_tie or (example and rule.applies(example.fixed) and rule.require.holds(example.fixed)):
             continue
         trial = _Trial(whole, rule)
         if trial.can_pass() or not trial.has_failed:

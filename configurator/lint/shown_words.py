@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from configurator.rulebook.components.inside import Inside
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import ColumnReader, Lookup
 from configurator.rulebook.expressions.scope import Definition
@@ -47,15 +48,23 @@ def possible_words(family: Family) -> Iterator[str]:
 
 
 def _of_inputs(family: Family) -> Iterator[Located]:
-    """Their headings and values, and the names of what has no label."""
+    """Their headings and values, and the names of what has no label. A component words those that come from it."""
     labelled = {name for file in family.files for name, spec in file.inputs.items() if spec.label}
+    borrowed = {name for component in family.components.values() for name in component.passed.values()}
     for name, spec in family.inputs.items():
+        if name in borrowed:
+            continue
         words = [value for value in spec.values if isinstance(value, str)]
-        if spec.group not in OWN_HEADINGS:
+        is_counter = any(name == component.counter for component in family.components.values())
+        if spec.group not in OWN_HEADINGS and not is_counter:
             words.append(spec.group)
         if name not in labelled and name not in family.choices:
             words.append(as_words(name))
         yield from (Located.at(word, spec.place) for word in words)
+    labelled_components = {name for file in family.files for name, spec in file.components.items() if spec.label}
+    for name, component in family.components.items():
+        if name not in labelled_components:
+            yield Located.at(as_words(name), component.place)
     for name in (*family.choices, *family.fields):
         if family.label(name) == as_words(name):
             yield Located.at(as_words(name), family.place)
@@ -103,7 +112,8 @@ def _printed_parts(expression: Expression) -> Iterator[Expression]:
 
 def _name(family: Family, definition: Definition) -> Iterator[Located]:
     """A name as words. An input is shown by its label, and a symbol as it is."""
-    if definition.name not in family.inputs and not _SYMBOL.fullmatch(definition.name):
+    is_inside = isinstance(definition.compute, Inside)
+    if definition.name not in family.inputs and not is_inside and not _SYMBOL.fullmatch(definition.name):
         yield Located.at(as_words(definition.name), definition.place)
 
 

@@ -8,14 +8,17 @@ from pathlib import Path
 
 from configurator.errors import InputError, RuleError, did_you_mean
 from configurator.language import ENGLISH, Language, say, speaking
+from configurator.rulebook.compile.components import FindFamilies
 from configurator.rulebook.compile.family import build_family
 from configurator.rulebook.compile.giving_way import (
     giving_way,
     users_inputs,
     users_values,
+    without_displaced,
     yielding_names,
 )
 from configurator.rulebook.compile.merged import Merged
+from configurator.rulebook.compile.nesting import Nesting
 from configurator.rulebook.compile.values import Shelf
 from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.family import Family
@@ -48,7 +51,7 @@ class RuleBook(KeepsDerived):
 
     def _compile(self, contents: Contents) -> None:
         """Builds all that the book holds."""
-        sources = contents.sources
+        sources = without_displaced(contents.sources)
         built_in = [source for source in sources if source.is_built_in]
         self.built_in = {str(source.name) for source in built_in}
         """The names of the built-in families and methods."""
@@ -82,9 +85,17 @@ class RuleBook(KeepsDerived):
         if "family" in inputs:
             family_id = self.inputs["family"].read(inputs["family"])
             return [self.line_of(self.families[family_id])]
-        if len(self.lines) == 1:
-            return list(self.lines.values())
-        fits = {line: self._fit(line, inputs) for line in self.lines.values()}
+        open_lines = self._best_fitting([line for line in self.lines.values() if not line.chosen_by], inputs)
+        # An input that chooses a line keeps its meaning in any other line that has it too.
+        choosing = [name for name in inputs if not any(name in line.inputs for line in open_lines)]
+        chosen = [line for line in self.lines.values() if not line.chosen_by.isdisjoint(choosing)]
+        return self._best_fitting(chosen, inputs) or open_lines
+
+    def _best_fitting(self, lines: list[ProductLine], inputs: Mapping[str, object]) -> list[ProductLine]:
+        """Those of the lines that fit the inputs best."""
+        if len(lines) < 2:
+            return lines
+        fits = {line: self._fit(line, inputs) for line in lines}
         best_fit = max(fits.values())
         return [line for line, fit in fits.items() if fit == best_fit]
 
@@ -157,7 +168,11 @@ def _build_families(by_name: dict[str, Source], shelf: Shelf) -> dict[str, Famil
     inputs_by_line: dict[str, set[str]] = defaultdict(set)
     for name, sources in files.items():
         inputs_by_line[line_of[name]] |= users_inputs(sources)
-    return {name: _build(sources, inputs_by_line[line_of[name]], shelf) for name, sources in files.items()}
+
+    def build(name: str, find: FindFamilies) -> Family:
+        return _build(files[name], inputs_by_line[line_of[name]], shelf, find)
+
+    return Nesting(line_of, build).all_families()
 
 
 def _with_methods(source: Source, by_name: dict[str, Source]) -> list[Source]:
@@ -173,13 +188,13 @@ def _with_methods(source: Source, by_name: dict[str, Source]) -> list[Source]:
     return [*sources, by_name[_USED_BY_ALL]]
 
 
-def _build(sources: list[Source], users_inputs_in_line: set[str], shelf: Shelf) -> Family:
+def _build(sources: list[Source], users_inputs_in_line: set[str], shelf: Shelf, find: FindFamilies) -> Family:
     """One family. Built-in names give way to the user's own."""
-    yielding = yielding_names(sources)
+    yielding = yielding_names(sources) - {sources[0].name}
     taken_by_inputs = yielding & users_inputs_in_line
     taken_by_values = yielding & users_values(sources, shelf)
     try:
-        family = build_family(giving_way(sources, taken_by_inputs | taken_by_values), shelf)
+        family = build_family(giving_way(sources, taken_by_inputs | taken_by_values), shelf, find)
     except RecursionError:
         raise sources[0].name.place.error("its expressions and values are nested too deeply") from None
     put_into_words(family, sources[0].glossary)

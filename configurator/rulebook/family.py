@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from configurator.errors import Place
 from configurator.rulebook.derived import KeepsDerived
@@ -18,6 +18,9 @@ from configurator.rulebook.files import schema
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import with_unit
 
+if TYPE_CHECKING:
+    from configurator.rulebook.components.component import Component, Copy
+
 
 @dataclass(eq=False)
 class Choice:
@@ -30,6 +33,8 @@ class Choice:
     """Smallest first. An optional choice starts with BLANK."""
     spec: schema.ChoiceSpec
     place: Place
+    is_hidden: bool = False
+    """It says what a component of a whole is. No file names it, and no result shows it."""
 
 
 @dataclass(eq=False)
@@ -59,6 +64,10 @@ class Rule:
     converts: bool = False
     has_working: bool = True
     """False for a rule that no file spells out."""
+    copy: "Copy | None" = None
+    """Of the rule that holds a copy in a whole to the copy's own rules."""
+    is_tie: bool = False
+    """It ties a whole to its components, and is never shown as a check of its own."""
 
     @cached_property
     def basis(self) -> Basis:
@@ -219,6 +228,13 @@ class Family(KeepsDerived):
     files: list[schema.RuleFile]
     """Its own file, then those of its methods."""
 
+    components: dict[str, "Component"] = field(default_factory=dict)
+    """A family that has any is a whole."""
+    shell: "Family | None" = None
+    """Of a whole: the same with its own choices alone."""
+    chosen_by: frozenset[str] = frozenset()
+    """If there are any: only one of these inputs, or its name, selects this family."""
+
     input_rules: list[InputRule] = field(default_factory=list)
     applications: list[schema.ApplicationSpec] = field(default_factory=list)
     assumption_notes: dict[str, Template] = field(default_factory=dict)
@@ -299,7 +315,12 @@ class Family(KeepsDerived):
     @cached_property
     def fixed_rules(self) -> list[Rule]:
         """Those that forbid an assembly whatever the duty."""
-        return [rule for rule in self.rules if rule.effect == "forbid" and not rule.basis.inputs]
+        return [rule for rule in self.rules if rule.effect == "forbid" and not rule.basis.inputs and rule.copy is None]
+
+    @property
+    def has_ladder(self) -> bool:
+        """Whether some choice is its size. A whole may have no choice of its own."""
+        return not self.choices[self.ladder].is_hidden
 
     def label(self, name: str) -> str:
         """What people call a choice or a field."""

@@ -304,5 +304,5 @@ class Input:
 
 
 def glossary_of(inputs: Mapping[str, Input]) -> Glossary:
-    """The glossary that the inputs of one family share. Every family has an input, as it has a choice."""
-    return next(iter(inputs.values())).glossary
+    """The glossary that the inputs of one family share."""
+    return next((spec.glossary for spec in inputs.values()), ONLY_ENGLISH)

@@ -39,6 +39,8 @@ class ProductLine:
         self.pins = frozenset(name for name, spec in self.inputs.items() if spec.pin)
         self.openers = frozenset(name for family in families for name in family.opened_by)
         """The pins that open unlisted assemblies."""
+        self.chosen_by = frozenset(name for family in families for name in family.chosen_by)
+        """If there are any: only one of these inputs, or the name of a family, selects this line."""
         self.soft_pins = self._soft_pins()
         """The pins that are assumed when they are not given."""
         self.steering = self._steering()

@@ -11,6 +11,7 @@ import numpy as np
 
 from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
+from configurator.engine.conditions import among
 from configurator.engine.counting.factor import row_keys
 from configurator.engine.counting.paging import MOST_LISTED_AT_ONCE, beginning_like, solutions_between
 from configurator.engine.counting.solutions import count_solutions
@@ -63,6 +64,16 @@ def each_once(space: Space) -> Iterator[Assembly]:
         if identity not in seen:
             seen.add(identity)
             yield assembly
+
+
+def one_arrangement_each(space: Space) -> Space:
+    """Of a family that can be listed, each assembly in its first arrangement alone. Any other space stays as it is."""
+    table = space.back_end
+    if not _arrangements(space.family) or not isinstance(table, Table):
+        return space
+    mask = np.zeros(table.listing.size, dtype=bool)
+    mask[[table.listing.row_of(assembly) for assembly in each_once(space)]] = True
+    return space.meeting(among(table.listing, mask))
 
 
 def _count(space: Space, ignored: list[int]) -> int:

@@ -1,15 +1,20 @@
 """Merges a family's file with its methods and builds the Family."""
 
 from collections.abc import Callable, Container
+from dataclasses import replace
 from typing import NamedTuple
 
+from configurator.rulebook.compile.components import FindFamilies, build_components, counting_choices, hidden_choices
+from configurator.rulebook.compile.copy_rules import add_asking_rules, add_copy_rules, shell_of
 from configurator.rulebook.compile.designation import build_designation
+from configurator.rulebook.compile.handing import add_component_inputs, declare_handed
 from configurator.rulebook.compile.inputs import build_choice, build_inputs
 from configurator.rulebook.compile.loads import hold_back_unrated_loads
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.reports import build_data_checks, build_part, build_texts
 from configurator.rulebook.compile.rules import build_order, build_rules, row_must_exist
 from configurator.rulebook.compile.values import Shelf, declare_choice, declare_table, declare_value
+from configurator.rulebook.components.names import ComponentNames
 from configurator.rulebook.expressions.lookup import Lookup
 from configurator.rulebook.expressions.namespace import Namespace
 from configurator.rulebook.expressions.template import optional_template
@@ -34,12 +39,14 @@ class _DeclaredTable(NamedTuple):
     reported: list[str]
 
 
-def build_family(sources: list[Source], shelf: Shelf) -> Family:
+def build_family(sources: list[Source], shelf: Shelf, find: FindFamilies) -> Family:
     """`sources` are the family's own file and then its methods. Raises RuleError."""
     own, merged = sources[0], Merged(sources)
     tables = [(spec, shelf.table(spec, source)) for spec, source in merged.with_sources("compatibility")]
-    choices = _build_choices(merged, tables)
+    components = build_components(merged, find)
+    choices = _build_choices(merged, tables, counting_choices(components))
     inputs = build_inputs(merged.mapping("inputs"), choices)
+    add_component_inputs(inputs, components, merged)
     family = Family(
         id=str(own.name),
         title=str(own.spec.title or own.name),
@@ -48,9 +55,14 @@ def build_family(sources: list[Source], shelf: Shelf) -> Family:
         place=own.name.place,
         names=Namespace(inputs, merged.mapping("assume"), own.name.place.file),
         inputs=inputs,
-        choices={choice.name: choice for choice in choices.values()},
+        choices={choice.name: choice for choice in choices.values()} | hidden_choices(components),
         files=[source.spec for source in sources],
+        components=components,
     )
+    inner_names = ComponentNames(family.names, components)
+    if components:
+        family.names.inner = inner_names
+    declare_handed(family.names, components, merged)
     lookups = [(spec, shelf.table(spec, source)) for spec, source in merged.with_sources("lookups")]
     declared = _declare_tables(family, tables, lookups)
     _declare_values(family, merged)
@@ -60,26 +72,45 @@ def build_family(sources: list[Source], shelf: Shelf) -> Family:
     for table in declared:
         _add_table(family, table)
     _check_offers(family)
+    add_copy_rules(family, inner_names)
     build_rules(family, merged)
+    add_asking_rules(family)
     hold_back_unrated_loads(family, merged)
     build_order(family, merged)
     build_texts(family, merged)
     build_data_checks(family, merged)
-    build_designation(family, merged.entries("on_request"))
+    _build_designation(family, merged)
     family.applications = merged.entries("applications")
     _accept_values_on_request(family)
+    for name in merged.entries("chosen_by"):
+        family.names.input_kind(name, name.place)
+        family.chosen_by |= {str(name)}
+    if components:
+        family.shell = shell_of(family)
     return family
 
 
-def _build_choices(merged: Merged, tables: list[tuple[schema.TableSpec, Table]]) -> dict[Located, Choice]:
-    """Each choice, with the columns of the compatibility tables that hold it."""
+def _build_designation(family: Family, merged: Merged) -> None:
+    """That of a whole has its own choices. The designations of its components are written after it."""
+    own = {str(name): family.choices[name] for name in merged.mapping("choices")}
+    build_designation(replace(family, choices=own) if family.components else family, merged.entries("on_request"))
+    for pattern in family.patterns:
+        choices = pattern.text.basis.choices | (pattern.when.basis.choices if pattern.when else frozenset())
+        if any(family.choices[name].is_hidden for name in choices):
+            raise pattern.text.place.error("a designation cannot rest on what a component is; that is written after it")
+
+
+def _build_choices(
+    merged: Merged, tables: list[tuple[schema.TableSpec, Table]], counting: dict[Located, Choice]
+) -> dict[Located, Choice]:
+    """Each choice, with the columns of the compatibility tables that hold it; then those that count components."""
     choices = {}
     for name, choice_spec in merged.mapping("choices").items():
         columns = [(table, column) for spec, table in tables for column in _key_columns(spec, table, [name])]
         choices[name] = build_choice(name, choice_spec, columns)
-    if not choices:
-        raise merged.sources[0].name.place.error("a family needs at least one choice")
-    return choices
+    if not choices and not merged.mapping("components"):
+        raise merged.sources[0].name.place.error("a family needs at least one choice or component")
+    return choices | counting
 
 
 def _key_columns(spec: schema.TableSpec, table: Table, choices: Container[str]) -> dict[str, Located]:

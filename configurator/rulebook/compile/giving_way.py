@@ -41,3 +41,10 @@ def giving_way(sources: list[Source], taken: set[str]) -> list[Source]:
     if not renames:
         return sources
     return [source.renamed(renames) if source.is_built_in else source for source in sources]
+
+
+def without_displaced(sources: list[Source]) -> list[Source]:
+    """Less each built-in file that lists its own name under `gives_way`, if a user's family, method or line has it."""
+    taken = {name for source in sources if not source.is_built_in for name in (source.name, source.spec.line)}
+    displaced = taken & yielding_names(sources)
+    return [source for source in sources if not (source.is_built_in and source.name in displaced)]

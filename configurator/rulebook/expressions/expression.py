@@ -23,6 +23,8 @@ class Names(Protocol):
 
     def input_kind(self, name: str, place: Place) -> ValueKind: ...
 
+    def written_out(self, tree: Node, place: Place) -> Node: ...
+
 
 class Expression:
     """One node of an expression, with its parts."""
@@ -41,7 +43,7 @@ class Expression:
     @classmethod
     def read(cls, text: Located, names: Names, kind: ValueKind | None = None) -> "Expression":
         """Raises RuleError, also if the expression is not of this kind."""
-        expression = cls(parse(text), text.place, names, " ".join(text.split()))
+        expression = cls(names.written_out(parse(text), text.place), text.place, names, " ".join(text.split()))
         if kind:
             expression._expect(kind, expression)
         return expression

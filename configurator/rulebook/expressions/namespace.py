@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
+from typing import Protocol
 
 from configurator import limits
 from configurator.errors import Place, did_you_mean
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import BLANK, Column, Value, choose
 from configurator.rulebook.expressions.scope import Basis, Definition, Scope, ValueKind
-from configurator.rulebook.expressions.syntax import CONSTANTS, Node
+from configurator.rulebook.expressions.syntax import CONSTANTS, OVER_COPIES, Node
 from configurator.rulebook.files import schema
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.inputs import Input
@@ -27,6 +28,18 @@ def check_chain(resolving: list[str], name: str, place: Place) -> None:
         raise place.error(f"{name} is at the end of a chain of more than {_LONGEST_CHAIN} values")
 
 
+class InnerNames(Protocol):
+    """The names that lie inside the components of a whole."""
+
+    def has(self, name: str) -> bool: ...
+
+    def define(self, name: str, place: Place) -> Definition: ...
+
+    def written_out(self, tree: Node, place: Place) -> Node: ...
+
+    def in_words(self, name: str) -> str: ...
+
+
 class Namespace:
     """A name is declared with a way to build it, and is built when it is first needed."""
 
@@ -36,6 +49,7 @@ class Namespace:
         self.assumptions = assumptions
         self.definitions: dict[str, Definition] = {}
         self.corrections: dict[str, list[schema.ErratumSpec]] = defaultdict(list)
+        self.inner: InnerNames | None = None
         self._declared: dict[str, Place] = {}
         self._builders: dict[str, Callable[[], Definition]] = {}
         self._resolving: list[str] = []
@@ -43,6 +57,24 @@ class Namespace:
     def is_declared(self, name: str) -> bool:
         """True for a choice, a column or a value; false for a mere input."""
         return name in self._declared
+
+    def has(self, name: str) -> bool:
+        """Whether an expression may use the name."""
+        return name in self._declared or name in self.inputs or (self.inner is not None and self.inner.has(name))
+
+    def add(self, definition: Definition) -> None:
+        """Declares a value that is built already."""
+        self._declared[definition.name] = definition.place
+        self.definitions[definition.name] = definition
+
+    def written_out(self, tree: Node, place: Place) -> Node:
+        """The expression with its functions over copies spelt out. Raises RuleError if there are no components."""
+        if self.inner:
+            return self.inner.written_out(tree, place)
+        for node in tree.walk():
+            if node.op in OVER_COPIES:
+                raise place.error(f"{node.op} is not a function here: it runs over components, and there are none")
+        return tree
 
     def declare(self, name: str, place: Place, build: Callable[[], Definition]) -> None:
         """Raises RuleError if the name is taken."""
@@ -56,7 +88,7 @@ class Namespace:
 
     def resolve_all(self) -> None:
         """Builds every name, so that a fault in one that nothing uses shows too."""
-        for name, place in self._declared.items():
+        for name, place in list(self._declared.items()):
             self.resolve(name, place)
         for name, spec in self.inputs.items():
             self.resolve(name, spec.place)
@@ -66,14 +98,14 @@ class Namespace:
         if name in self.definitions:
             return self.definitions[name]
         check_chain(self._resolving, name, place)
-        if name not in self._declared and name not in self.inputs:
+        if not self.has(name):
             hint = did_you_mean(name, [*self._declared, *self.inputs]) or "; text takes quotes, as in 'steel'"
             if name.casefold() in FLAG_WORDS:
                 hint = "; write true or false"
             raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
         self._resolving.append(name)
         try:
-            definition = self._builders.pop(name)() if name in self._declared else self._input(self.inputs[name])
+            definition = self._build(name, place)
             for erratum in self.corrections.get(name, ()):
                 self._correct(definition, erratum)
         finally:
@@ -117,6 +149,16 @@ class Namespace:
             cases = [Node("==", (subject, _leaf(literal(text, kind), kind))) for text in texts]
             tests.append(Node("or", tuple(cases)))
         return Expression(Node("and", tuple(tests)), place, self)
+
+    def _build(self, name: str, place: Place) -> Definition:
+        """What a name of the family stands for, before any erratum."""
+        if name in self._declared:
+            return self._builders.pop(name)()
+        if name in self.inputs or self.inner is None:
+            return self._input(self.inputs[name])
+        definition = self.inner.define(name, place)
+        self._declared[name] = place
+        return definition
 
     def _input(self, spec: Input) -> Definition:
         """An input that no choice or value answers."""

@@ -13,10 +13,11 @@ IsSmall = Callable[[frozenset[str]], bool]
 """Whether a factor that rests on these choices may be multiplied into each term."""
 
 _NEGATED = ("*", Node("number", number=-1.0))
+_ZERO = Node("number", number=0.0)
 
 
 class _Term(NamedTuple):
-    """An expression, and what it is then multiplied or divided by."""
+    """An expression, and what it is then multiplied or divided by, or the condition without which it is zero."""
 
     core: Expression
     factors: tuple[tuple[str, Node], ...] = ()
@@ -47,6 +48,9 @@ def _split_once(term: _Term, is_small: IsSmall) -> list[_Term]:
         return [_Term(parts[0], factors), _Term(parts[1], factors)]
     if operator == "-":
         return [_Term(parts[0], factors), _Term(parts[1], (_NEGATED, *factors))]
+    if operator == "if" and is_small(parts[0].basis.choices) and not is_small(core.basis.choices):
+        test = parts[0].tree
+        return [_Term(parts[1], (("if", test), *factors)), _Term(parts[2], (("if", Node("not", (test,))), *factors))]
     if operator == "negate":
         return [_Term(parts[0], (_NEGATED, *factors))]
     if operator in ("*", "/") and is_small(parts[1].basis.choices):
@@ -62,5 +66,8 @@ def _written_out(term: _Term) -> Expression:
         return term.core
     tree = term.core.tree
     for operator, factor in term.factors:
-        tree = Node(operator, (tree, factor))
+        if operator == "if":
+            tree = Node("if", (factor, tree, _ZERO))
+        else:
+            tree = Node(operator, (tree, factor))
     return Expression(tree, term.core.place, term.core.names)

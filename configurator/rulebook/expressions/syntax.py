@@ -15,6 +15,7 @@ from configurator.rulebook.files.yaml_file import Located
 CONSTANTS = {"true": 1.0, "false": 0.0, "blank": BLANK, "pi": math.pi}
 _ONE_ARGUMENT = ("abs", "sqrt", "ceil", "floor", "known", "given", "asked", "unit_of")
 OF_AN_INPUT = ("given", "asked", "unit_of")
+OVER_COPIES = ("count", "sum", "all", "any")
 _SEVERAL_ARGUMENTS = ("min", "max", "first")
 _HOW_TO_COMPARE = "compare with <, <=, >, >=, == or !=, or write in (a, b)"
 _LARGEST_FIGURE = 1e100
@@ -88,6 +89,8 @@ def _convert(node: ast.expr, depth: int) -> Node:
             return Node("constant", name=name, number=CONSTANTS[name])
         case ast.Name(id=name):
             return Node("name", name=name)
+        case ast.Attribute():
+            return Node("name", name=_dotted_name(node))
         case ast.Constant(value=str(text)):
             return Node("text", name=text)
         case ast.Constant(value=bool(truth)):
@@ -109,6 +112,18 @@ def _convert(node: ast.expr, depth: int) -> Node:
         case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
             return _checked_call(branch(function, *arguments))
     raise _RefusedError("only figures, names, arithmetic, comparisons, and, or, not, if and functions are allowed")
+
+
+def _dotted_name(node: ast.Attribute) -> str:
+    """As in `motor.mass`. It is only ever looked up among the rule files' own names."""
+    words = []
+    rest: ast.expr = node
+    while isinstance(rest, ast.Attribute):
+        words.append(rest.attr)
+        rest = rest.value
+    if not isinstance(rest, ast.Name) or any(word.startswith("__") for word in words):
+        raise _RefusedError("a dot is allowed only between the name of a component and one of its values")
+    return ".".join([rest.id, *reversed(words)])
 
 
 def _comparison(node: ast.Compare, depth: int) -> Node:
@@ -150,9 +165,10 @@ def _checked_power(node: Node) -> Node:
 
 def _checked_call(node: Node) -> Node:
     """Refuses an unknown function, and the wrong number of arguments."""
-    if node.op not in _ONE_ARGUMENT + _SEVERAL_ARGUMENTS:
-        raise _RefusedError(f"{node.op} is not a function; there are {', '.join(_ONE_ARGUMENT + _SEVERAL_ARGUMENTS)}")
-    if node.op in _ONE_ARGUMENT and len(node.parts) != 1:
+    functions = _ONE_ARGUMENT + _SEVERAL_ARGUMENTS + OVER_COPIES
+    if node.op not in functions:
+        raise _RefusedError(f"{node.op} is not a function; there are {', '.join(functions)}")
+    if node.op not in _SEVERAL_ARGUMENTS and len(node.parts) != 1:
         raise _RefusedError(f"{node.op} takes one value")
     if node.op in _SEVERAL_ARGUMENTS and len(node.parts) < 2:
         raise _RefusedError(f"{node.op} takes two or more values")

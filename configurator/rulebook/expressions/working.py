@@ -43,6 +43,8 @@ def name_in_words(names: Namespace, name: str) -> str:
         return name
     if name in names.inputs:
         return names.inputs[name].words
+    if names.inner and names.inner.has(name) and "." in name:
+        return names.inner.in_words(name)
     return glossary.name(name)
 
 

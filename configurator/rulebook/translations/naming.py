@@ -23,12 +23,14 @@ def put_into_words(family: Family, glossary: Glossary) -> None:
     family.catalogue = glossary.word(family.catalogue)
     declared = _declarations(family)
     for name, spec in family.inputs.items():
-        _label_input(spec, declared.get(name, []), glossary)
-        spec.meanings = dict(_meanings(family, spec, declared.get(name, [])))
+        # One that is not declared comes from a component, which has worded it.
+        if name in declared:
+            _label_input(spec, declared[name], glossary)
+            spec.meanings = dict(_meanings(family, spec, declared[name]))
         word_input(spec, glossary)
     _mark_values_on_request(family)
     for name, choice in family.choices.items():
-        if not choice.spec.label:
+        if not choice.spec.label and not choice.is_hidden:
             choice.label = glossary.word(as_words(name))
     for name, field in family.fields.items():
         if field.label == as_words(name):

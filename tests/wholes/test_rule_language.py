@@ -1,0 +1,135 @@
+"""What a rule file may say about components, and what it is told when it is wrong."""
+
+import pytest
+from generated_wholes import write_rules
+from support import ROOT
+
+from configurator import Configurator, InputError, RuleError, limits
+
+LEG = {
+    "family": "leg",
+    "inputs": {"carries": {"unit": "kg", "min": 0, "max": 500, "load": "true"}, "height": {"unit": "mm"}},
+    "choices": {"size": {"values": [1, 2, 3]}},
+    "values": {"rating": {"is": "50 * size", "unit": "kg"}},
+    "rules": [{"id": "rating", "when": "given(carries)", "require": "rating >= carries"}],
+    "designation": {"patterns": ["LEG {size}"]},
+}
+
+
+def load(folder, *families):
+    for rules in (LEG, *families):
+        write_rules(folder, rules)
+    return Configurator(folder)
+
+
+def table(component=(), **more):
+    legs = {"family": "leg", "min": 1, "max": 3} | dict(component)
+    return {"family": "table", "components": {"leg": legs}, "designation": {"patterns": ["TABLE"]}, **more}
+
+
+def requiring(expression):
+    return table(rules=[{"id": "across", "require": expression}])
+
+
+@pytest.mark.parametrize(
+    ("rules", "cause", "line_has"),
+    [
+        (table({"family": "legs"}), "there is no family legs; did you mean leg", "legs"),
+        (table({"family": "table"}), "table would be a component of itself: table → table", "family: table"),
+        (table({"family": ["leg", "nor-mex"]}), "must be of one product line", "- leg"),
+        (table({"min": 4}), "max of leg is below its min", "leg:"),
+        (table({"max": limits.COPIES + 1}), "above the limit", "leg:"),
+        (table({"given": {"caries": "3"}}), "caries is not an input of leg; did you mean carries", "caries"),
+        (table({"passes": ["minimize"]}), "minimize is not an input of leg", "minimize"),
+        (table({"given": {"carries": "'much'"}}), "is text where a number is needed", "much"),
+        (
+            table({"given": {"carries": "span"}}, inputs={"span": {"unit": "mm"}}),
+            "is in mm, and carries takes kg",
+            "span",
+        ),
+        (table({"given": {"carries": "sum(leg.carries)"}}), "rests on itself", "sum(leg.carries)"),
+        (table(choices={"leg_count": {"values": [1]}}), "needs the name leg_count", "leg:"),
+        (requiring("leg.size > 1"), "leg is repeated, so leg.size must stand inside", "leg.size"),
+        (requiring("all(leg.sise > 1)"), "leg has no input, choice, column or value sise; did you mean size", "sise"),
+        (requiring("sum(3) > 1"), "sum runs over one component", "sum(3)"),
+        (requiring("all(leg.size)"), "is yes or no where a number is needed", "all("),
+        (requiring("all(leg.__class__)"), "a dot is allowed only", "__class__"),
+        (table(designation={"patterns": ["T {most}"]}, values={"most": "sum(leg.size)"}), "cannot rest on", "T {most}"),
+    ],
+)
+def test_a_fault_is_told_with_its_place(tmp_path, rules, cause, line_has):
+    with pytest.raises(RuleError, match=cause) as caught:
+        load(tmp_path, rules)
+    assert line_has in (tmp_path / "table.yaml").read_text().splitlines()[caught.value.line - 1]
+
+
+def test_a_cycle_through_others_is_spelt_out(tmp_path):
+    ring = [{"family": name, "components": {"next": {"family": other}}} for name, other in ("ab", "bc", "ca")]
+    with pytest.raises(RuleError, match="a → b → c → a"):
+        load(tmp_path, *ring)
+
+
+@pytest.mark.parametrize("names", ["abcdefg", "gfedcba"])
+def test_nesting_ends_at_its_limit_in_whatever_order_the_files_come(tmp_path, names):
+    inner_names = [*names[1:], "leg"]
+    boxes = [
+        {"family": name, "components": {"inner": {"family": inner, "passes": ["carries"]}}}
+        for name, inner in zip(names, inner_names, strict=True)
+    ]
+    assert len(boxes) == limits.NESTING + 1
+    product = load(tmp_path, *boxes[1:])
+    assembly = product.select(family=names[1], carries=120).assembly
+    assert assembly.designation.endswith("LEG 3" + ")" * (limits.NESTING - 1))
+    assert product.validate(assembly.designation, carries=160).status == "unsuitable"
+    with pytest.raises(RuleError, match="nested deeper than the limit"):
+        load(tmp_path, boxes[0])
+
+
+def test_a_rule_across_forces_a_larger_size_and_says_so(tmp_path):
+    rules = table({"max": 2, "min": 2}, rules=[{"id": "stiff", "require": "sum(leg.size) >= 5"}])
+    selection = load(tmp_path, rules).select(family="table")
+    assert selection.assembly.designation == "TABLE: LEG 3 & LEG 2"
+    assert list(selection.assembly.components) == ["leg.1", "leg.2"]
+    assert [(each.designation, each.rule) for each in selection.why_not_smaller] == [
+        ("LEG 2", "stiff"),
+        ("LEG 1", "stiff"),
+    ]
+
+
+def test_copies_are_read_in_any_order_and_written_in_one(tmp_path):
+    product = load(tmp_path, table())
+    for text in ("TABLE: LEG 1 & LEG 3 & LEG 1", "table: 2 × leg 1 & leg 3"):
+        assert product.validate(text).designation == "TABLE: LEG 3 & 2 x LEG 1"
+    assert product.validate("TABLE: 4 x LEG 1").status == "invalid"
+
+
+def test_a_load_that_only_an_optional_component_checks_asks_for_it(tmp_path):
+    product = load(tmp_path, table({"min": 0, "passes": ["carries"]}))
+    assert product.validate("TABLE: none", carries=20).status == "unsuitable"
+    assert product.select(family="table", carries=20).assembly.designation == "TABLE: LEG 1"
+    assert product.select(family="table", carries=0).assembly.designation == "TABLE: none"
+
+
+def test_a_pin_on_an_optional_component_asks_for_it(tmp_path):
+    product = load(tmp_path, table({"min": 0}))
+    assert product.select(family="table").assembly.designation == "TABLE: none"
+    assert product.select(family="table", leg_size=2).assembly.designation == "TABLE: LEG 2"
+    assert product.validate("TABLE: none", leg_size=2).status == "unsuitable"
+
+
+def test_a_handed_figure_is_held_to_the_components_range(tmp_path):
+    product = load(tmp_path, table({"given": {"carries": "weight - 100"}}, inputs={"weight": {}}))
+    with pytest.raises(InputError, match="Leg: carries comes to -50 kg"):
+        product.select(family="table", weight=50)
+
+
+def test_a_line_that_is_added_takes_no_answer_away(tmp_path):
+    fan = {"family": "fan", "inputs": {"power": {"unit": "kW"}, "speed": {"unit": "rpm"}}, "choices": LEG["choices"]}
+    selection = load(tmp_path, fan).select(power=450, speed=1480)
+    assert selection.assembly.designation == Configurator().select(power=450, speed=1480).assembly.designation
+    assert any("also fit fan" in warning for warning in selection.warnings)
+
+
+def test_the_example_conveyor_is_sound():
+    report = Configurator(ROOT / "examples" / "conveyor").lint()
+    assert (report.families, report.findings) == (["guard", "support", "conveyor"], [])
