@@ -1,10 +1,11 @@
 """The calculation sheet that `select` and `validate` share."""
 
 from configurator.cli.page import Page, TableRow
-from configurator.cli.wording import in_words, label_in
+from configurator.cli.wording import in_words, label_in, value_in
 from configurator.language import say, to_say
 from configurator.results import Assembly, Calculation, Check, Step
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.inputs import glossary_of
 from configurator.rulebook.units import figure
 
 _SIDES = {"drive": to_say("drive side"), "driven": to_say("driven side")}
@@ -26,7 +27,7 @@ def add_assembly(page: Page, book: RuleBook, assembly: Assembly) -> None:
         page.text(text, bullet=f"  {_side(mount.side)}: ")
 
 
-def add_checks(page: Page, result: Calculation) -> None:
+def add_checks(page: Page, book: RuleBook, result: Calculation) -> None:
     """The table of checks, and that of the figures on the way to them."""
     if result.checks:
         page.heading(say("Checks"))
@@ -37,7 +38,7 @@ def add_checks(page: Page, result: Calculation) -> None:
     if result.steps:
         page.heading(say("Figures"))
         header = (say("name"), say("value"), say("meaning"), say("working and source"))
-        page.table(header, map(_step_row, result.steps), figures=(say("value"),))
+        page.table(header, [_step_row(book, step) for step in result.steps], figures=(say("value"),))
 
 
 def add_notes(page: Page, book: RuleBook, result: Calculation, said: str = "") -> None:
@@ -49,7 +50,7 @@ def add_notes(page: Page, book: RuleBook, result: Calculation, said: str = "") -
     for name, given in result.inputs.items():
         if not given.assumed:
             continue
-        text = f"{label_in(book, name, family)} {figure(given.value, given.unit)}"
+        text = f"{label_in(book, name, family)} {value_in(book, given.value, given.unit)}"
         if given.note:
             text += f" ({given.note})"
         assumed.append(text)
@@ -86,6 +87,7 @@ def _check_row(check: Check) -> TableRow:
     )
 
 
-def _step_row(step: Step) -> TableRow:
+def _step_row(book: RuleBook, step: Step) -> TableRow:
     """The cells of one figure."""
-    return step.name, figure(step.value, step.unit), step.label, [step.working, step.source]
+    name = glossary_of(book.inputs).name(step.name)
+    return name, figure(step.value, step.unit), step.label, [step.working, step.source]

@@ -10,11 +10,10 @@ from configurator.cli.flags import duty_flag, json_flag, output_flag, rules_flag
 from configurator.cli.input_flags import InputsCommand
 from configurator.cli.output import emit, output_format
 from configurator.cli.page import Page
-from configurator.cli.wording import label_in
+from configurator.cli.wording import label_in, value_in
 from configurator.language import say
 from configurator.results import Option, Options
 from configurator.rulebook.book import RuleBook
-from configurator.rulebook.units import figure
 
 _SUFFIXES = (".json", ".txt")
 _MOST_REASONS = 4
@@ -47,15 +46,17 @@ def _page(book: RuleBook, options: Options, why: bool) -> Page:
     for name, values in options.choices.items():
         page.heading(label_in(book, name))
         possible = [option for option in values if option.possible]
-        page.text(_listed(possible) or say("nothing"), bullet=_bullet(say("possible")))
+        page.text(_listed(book, possible) or say("nothing"), bullet=_bullet(say("possible")))
         explained = [option for option in values if not option.possible]
         unexplained: list[Option] = []
         if not why:
             explained, unexplained = explained[:_MOST_REASONS], explained[_MOST_REASONS:]
         for option in explained:
-            page.text(option.reason or "", "faint", bullet=_bullet(say("not {value}", value=figure(option.value))))
+            page.text(
+                option.reason or "", "faint", bullet=_bullet(say("not {value}", value=value_in(book, option.value)))
+            )
         if unexplained:
-            page.text(_listed(unexplained), "faint", bullet=_bullet(say("nor (see --why)")))
+            page.text(_listed(book, unexplained), "faint", bullet=_bullet(say("nor (see --why)")))
     return page
 
 
@@ -64,6 +65,6 @@ def _bullet(words: str) -> str:
     return f"  {words}: "
 
 
-def _listed(options: list[Option]) -> str:
+def _listed(book: RuleBook, options: list[Option]) -> str:
     """Their values, on one line."""
-    return "; ".join(figure(option.value) for option in options)
+    return "; ".join(value_in(book, option.value) for option in options)

@@ -65,7 +65,7 @@ def _page(book: RuleBook, selection: Selection) -> Page:
     else:
         page.line(say("No solution"), "bad")
         page.text(selection.message)
-    add_checks(page, selection)
+    add_checks(page, book, selection)
     add_notes(page, book, selection, said=selection.message)
     page.items(say("Why not smaller"), [f"{each.designation}: {each.message}" for each in selection.why_not_smaller])
     page.items(say("Alternatives"), [_in_words(alternative) for alternative in selection.alternatives])

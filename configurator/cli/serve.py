@@ -5,7 +5,6 @@ from pathlib import Path
 import click
 
 from configurator.cli.flags import FILE, lenient_flag, prices_flag, rules_flag, solver_flags
-from configurator.cli.language_flag import language_flag
 from configurator.cli.terminal import complain
 from configurator.context import SolverName
 from configurator.errors import InputError
@@ -29,7 +28,6 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 )
 @solver_flags
 @lenient_flag
-@language_flag
 @click.option("--no-token", is_flag=True, help="Serve other machines although no API token is set.")
 @click.option("--require-token", is_flag=True, help="Ask for a token even if the database is away at the start.")
 @click.option("--allow-host", multiple=True, metavar="NAME", help="With no token, also answer to this host name.")

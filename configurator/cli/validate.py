@@ -70,7 +70,7 @@ def _page(book: RuleBook, validation: Validation) -> Page:
     for problem in validation.problems:
         _add_problem(page, printable(validation.text), problem, _field_of(book, validation, problem))
     page.items(say("Suggestions"), validation.suggestions)
-    add_checks(page, validation)
+    add_checks(page, book, validation)
     add_notes(page, book, validation)
     if validation.assembly and validation.status == "valid":
         add_order_text(page, validation.assembly)

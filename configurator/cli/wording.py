@@ -1,8 +1,10 @@
 """Codes and names as people read them. English shows a name as it is typed, and other languages its label."""
 
 from configurator.language import ENGLISH, say, spoken, to_say
+from configurator.results import Scalar
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.inputs import glossary_of
+from configurator.rulebook.units import figure
 
 _WORDS = {
     "ok": to_say("ok"),
@@ -77,3 +79,10 @@ def label_in(book: RuleBook, name: str, family: str | None = None) -> str:
         if name in each.choices or name in each.fields:
             return each.label(name)
     return glossary_of(inputs).name(name)
+
+
+def value_in(book: RuleBook, value: Scalar, unit: str | None = None) -> str:
+    """A figure with its unit, or the value of a choice in the rule files' translation."""
+    if isinstance(value, str) and not unit:
+        return glossary_of(book.inputs).word(value)
+    return figure(value, unit)

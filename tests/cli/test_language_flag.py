@@ -12,7 +12,7 @@ from configurator.language import spoken
 
 ENGLISH = re.compile(
     r"\b(the|is|and|of|not|with|row|line|check|checks|valid|passed|required|assumed|warnings|quantity|side|error|wrote"
-    r"|input|draft|mass|size|length|wear|part)\b",
+    r"|input|draft|mass|size|length|wear|part|medium|none|electric)\b",
     re.IGNORECASE,
 )
 DUTY = ["--power", "5", "--speed", "1480"]

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from configurator import limits
 from configurator.errors import InputError, quoted
-from configurator.language import say
+from configurator.language import say, spoken
 from configurator.reading.request.dates import day_and_month, typed_before_the_date
 from configurator.reading.request.model import RequestFile
 from configurator.reading.request.naming import name_of_input
@@ -15,6 +15,7 @@ from configurator.rulebook import units
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.figures import several_figures, split_figure, split_restated
 from configurator.rulebook.inputs import Input
+from configurator.rulebook.translations.glossary import with_decimal_mark
 from configurator.textfile.numbers import DecimalMark, format_number, is_ambiguous, proven_mark, read_number
 
 _MARK = re.compile("[.,]")
@@ -103,7 +104,7 @@ class Figures:
                     "{name} {figure} was read as {small}.",
                     name=name_of_input(spec),
                     figure=figure,
-                    small=format_number(small),
+                    small=with_decimal_mark(format_number(small), spoken()),
                 )
             )
             return small
@@ -127,7 +128,7 @@ def unsettled(field: str, name: str, figure: str) -> InputError:
             name=name,
             figure=figure,
             large=format(large, "g"),
-            small=format_number(small),
+            small=with_decimal_mark(format_number(small), spoken()),
             other_mark=_MARK_NAMES[other_mark],
             own_mark=_MARK_NAMES[own_mark],
         ),
