@@ -1,17 +1,19 @@
 """The page's quote in the making, as a request that can be answered. web/static/js/quote/draft.js holds it."""
 
 from decimal import Decimal
-from typing import NamedTuple, Self
+from typing import Annotated, NamedTuple, Self
 
 from pydantic import Base64Bytes, BaseModel, Field
 
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.language import ENGLISH, Language, say
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.discounts import written
 from configurator.quoting.draft_rows import AddedLine, added_row, write_cells
 from configurator.quoting.draft_terms import Texts, details_of, free_lines_of, read_details, read_terms
+from configurator.quoting.draft_updates import EditedRow, Update, Wording
 from configurator.quoting.open_points import unread_columns
 from configurator.quoting.quote import Quote, is_saved_quote
 from configurator.quoting.recipe import read_prices
@@ -23,8 +25,22 @@ from configurator.reading.request.request_file import RequestFile, read_request
 from configurator.reading.sheets.sheet import text_of
 from configurator.textfile.numbers import DecimalMark
 
-LINE_FIELDS = {"file", "mapping", "decimal", "sheet", "edits", "removed", "added", "free", "terms"}
+LINE_FIELDS = {
+    "file",
+    "mapping",
+    "decimal",
+    "sheet",
+    "edits",
+    "removed",
+    "added",
+    "updates",
+    "confirmed",
+    "free",
+    "terms",
+}
 """The fields of a draft that are stored beside its quote. Its price list is not: that may hold cost prices."""
+CONFIRMED_WORDS = 50
+"""On one line."""
 
 
 class HeldFile(BaseModel):
@@ -70,6 +86,8 @@ class Quoted(BaseModel):
     currency: str
     total: Decimal
     lines: list[QuotedLine]
+    language: Language = ENGLISH
+    """That of the descriptions."""
 
     @classmethod
     def of(cls, quote: Quote) -> Self:
@@ -83,7 +101,8 @@ class Quoted(BaseModel):
             )
             for line in quote.lines
         ]
-        return cls(currency=quote.currency, total=quote.totals.total, lines=lines)
+        language = quote.settings.language or ENGLISH
+        return cls(currency=quote.currency, total=quote.totals.total, lines=lines, language=language)
 
 
 class Merged(NamedTuple):
@@ -98,6 +117,8 @@ class Merged(NamedTuple):
     """What the terms of each row are held by. A key stays when other lines come and go."""
     doubts: dict[int, str]
     """Why the reader held each row that a mend has since set free, by row number."""
+    wordings: list[Wording]
+    """That of each row."""
 
 
 class Draft(BaseModel):
@@ -111,6 +132,10 @@ class Draft(BaseModel):
     """By row number and column index."""
     removed: set[int] = set()
     added: list[AddedLine] = Field(default=[], max_length=limits.PAGE_ROWS)
+    updates: dict[str, Update] = {}
+    """By the key of their line."""
+    confirmed: dict[str, Annotated[list[str], Field(max_length=CONFIRMED_WORDS)]] = {}
+    """By the key of their line: the unknown words that the seller has called harmless there."""
     free: list[Texts] | None = Field(default=None, max_length=FREE_LINES)
     """The free lines, each with its `key`. None leaves them to the server's settings."""
     terms: dict[str, Texts] = {}
@@ -135,7 +160,8 @@ class Draft(BaseModel):
         """The file's rows as mended, and then the added lines."""
         request = self._read_file(context)
         if len(request.rows) + len(self.added) > limits.PAGE_ROWS:
-            raise InputError(f"the page takes at most {limits.PAGE_ROWS} lines; the batch command takes more", "file")
+            message = say("the page takes at most {most} lines; the batch command takes more", most=limits.PAGE_ROWS)
+            raise InputError(message, "file")
         file_columns = list(request.columns)
         file_cells = {row.number: list(map(text_of, row.cells)) for row in request.rows}
         request.rows = [row for row in request.rows if row.number not in self.removed]
@@ -151,9 +177,15 @@ class Draft(BaseModel):
         for index, line in enumerate(self.added):
             request.rows.append(added_row(context, request.columns, first_number + index, line))
             keys.append(line.key or f"added-{index}")
+            if line.is_mended and line.asked and line.asked.fault:
+                doubts[first_number + index] = line.asked.fault
+        wordings = []
+        for key, row in zip(keys, request.rows, strict=True):
+            edited = EditedRow(context, request.columns, row)
+            wordings.append(edited.reword(self.updates.get(key), self.confirmed.get(key, [])))
         for row in request.rows:
             row.cells = [row.cell(index) for index in range(len(request.columns))]
-        return Merged(request, file_columns, file_cells, keys, doubts)
+        return Merged(request, file_columns, file_cells, keys, doubts, wordings)
 
     def rows(self, context: Context, merged: Merged) -> list[QuoteRow]:
         """What each line asks for. Its terms are in the settings."""
@@ -162,8 +194,10 @@ class Draft(BaseModel):
         rows = rows_of(context.book, merged.request)
         for index, line in enumerate(self.added, len(rows) - len(self.added)):
             item = line.unedited_item()
-            if item is not None:
+            if item is not None and merged.wordings[index].is_as_written:
                 rows[index] = QuoteRow(item, rows[index].terms)
+        for row, wording in zip(rows, merged.wordings, strict=True):
+            row.item.notes += wording.notes()
         return rows
 
     def price_list(self, context: Context) -> PriceList | None:
@@ -174,7 +208,14 @@ class Draft(BaseModel):
 
     def settings(self) -> Settings:
         """Without the terms of single lines. Raises InputError, which names the form's field."""
-        return read_details(self.details)
+        settings = read_details(self.details)
+        if settings.language == ENGLISH:
+            settings.language = None  # A quote in English names no language.
+        return settings
+
+    def language(self, of_page: Language) -> Language:
+        """That of the customer's files: the one among the details, or else the page's. Raises InputError."""
+        return read_details({"language": self.details.get("language", "")}).language or of_page
 
     def settings_with_lines(self, merged: Merged) -> Settings:
         """With each line's terms, and the free lines. Raises InputError, which names the form's field."""
@@ -189,7 +230,7 @@ class Draft(BaseModel):
         settings.notes = list(dict.fromkeys([*settings.notes, *unread_columns(merged.request)]))
         records = [_record_of(row) for row in self.rows(context, merged)]
         if not records:
-            raise InputError("a quote needs a line that is not a free line", "file")
+            raise InputError(say("a quote needs a line that is not a free line"), "file")
         return records, settings
 
     def _read_file(self, context: Context) -> RequestFile:
@@ -198,7 +239,8 @@ class Draft(BaseModel):
             return RequestFile(name="quote", columns=[], rows=[])
         name, data, _ = self.file.source
         if is_saved_quote(data):
-            raise InputError(f"{name} is a saved quote; to open it, give it a name that ends in .json", "file")
+            message = say("{name} is a saved quote; to open it, give it a name that ends in .json", name=name)
+            raise InputError(message, "file")
         return read_request(context, data, name, mapping=self.mapping, decimal=self.decimal, sheet=self.sheet)
 
 

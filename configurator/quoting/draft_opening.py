@@ -4,12 +4,14 @@ from pydantic import ValidationError
 
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.language import ENGLISH, speaking
 from configurator.pricing.money import NO_CURRENCY
 from configurator.quoting.draft import LINE_FIELDS, Draft, Quoted
 from configurator.quoting.draft_rows import AddedLine
 from configurator.quoting.draft_terms import details_of, free_lines_of, terms_as_texts
+from configurator.quoting.languages import context_in
 from configurator.quoting.line_terms import settle_terms
-from configurator.quoting.open_points import unread_columns
+from configurator.quoting.open_points import is_on_unread_columns
 from configurator.quoting.quote import Quote
 from configurator.quoting.remake import remake
 
@@ -29,13 +31,14 @@ def draft_of(context: Context, quote: Quote, kept: str | None = None) -> Draft:
     settings.date = quote.settings.date
     if quote.currency != NO_CURRENCY:
         settings.currency = quote.currency
-    draft = _kept_draft(context, quote, kept)
+    language = quote.settings.language or ENGLISH
+    with speaking(language):  # The quote's rows were read in its own language.
+        draft = _kept_draft(context_in(context, language), quote, kept)
     if draft is None:
         draft = _draft_of_lines(quote)
     else:
-        of_the_file = unread_columns(draft.request(context).request)
-        settings.notes = [note for note in settings.notes if note not in of_the_file]
-    draft.details = details_of(settings)
+        settings.notes = [note for note in settings.notes if not is_on_unread_columns(note)]
+    draft.details = details_of(settings) | {"language": language}
     draft.minimize = quote.minimize
     draft.quoted = Quoted.of(quote)
     return draft

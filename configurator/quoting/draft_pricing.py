@@ -11,10 +11,12 @@ from typing import Any
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.pricing.money import NO_CURRENCY, decimals_needed, decimals_of
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answer, Answerer
 from configurator.quoting.draft import Draft
+from configurator.quoting.draft_remedies import Remedy, remedies_for
 from configurator.quoting.line_terms import settle_terms
 from configurator.quoting.lines import QuoteLine, price_free_lines
 from configurator.quoting.make_quote import currency_of
@@ -70,6 +72,10 @@ class Pricing:
         """The answer to one row."""
         return _answer(self, item.model_dump_json())
 
+    def remedies(self, text: str, item: Item) -> list[Remedy]:
+        """What one click can do for a row. `text` is that of its wording."""
+        return _remedies(self, text, item.model_dump_json())
+
     def outline(self, rows: list[QuoteRow], settings: Settings) -> Quote:
         """Only as much of a quote as the page shows. Its open points are the hints. Raises InputError."""
         rows = settle_terms(rows, settings)
@@ -88,7 +94,7 @@ class Pricing:
         except InputError:
             raise
         except (ValueError, ArithmeticError):
-            raise InputError("the total is too large for a quote") from None
+            raise InputError(say("the total is too large for a quote")) from None
         if self.prices:
             answers = [self.answer(row.item) for row in rows]
             shown["open_points"] += quantity_break_notes(self.context, lines, answers, self.prices, settings.locale)
@@ -111,6 +117,12 @@ def _answer(pricing: Pricing, item_json: str) -> Answer:
 
 
 @lru_cache(maxsize=_ROWS_REMEMBERED)
+def _remedies(pricing: Pricing, text: str, item_json: str) -> list[Remedy]:
+    """The item comes as JSON here too."""
+    return remedies_for(pricing.context, text, Item.model_validate_json(item_json), _answer(pricing, item_json))
+
+
+@lru_cache(maxsize=_ROWS_REMEMBERED)
 def _priced(pricing: Pricing, item_json: str, terms_json: str, decimals: int) -> QuoteLine:
     """The line of one row on its terms, with no position yet."""
     item = Item.model_validate_json(item_json)
@@ -121,16 +133,23 @@ def _priced(pricing: Pricing, item_json: str, terms_json: str, decimals: int) ->
 def _currency(rows: list[QuoteRow], settings: Settings, prices: PriceList | None) -> str:
     """That of the quote. Raises InputError, which names the form's field, if the amounts given do not fit it."""
     if prices and settings.currency not in (None, prices.currency):
-        cause = f"this quote is in {settings.currency}, and {prices.name} is in {prices.currency}"
-        raise InputError(f"{cause}; choose another price list, or empty the field “Currency”", "currency")
+        message = say(
+            "this quote is in {own}, and {name} is in {other}; "
+            "choose another price list, or empty the field “Currency”",
+            own=settings.currency,
+            name=prices.name,
+            other=prices.currency,
+        )
+        raise InputError(message, "currency")
     currency = currency_of(settings, prices)
     by_hand = [settings.freight, settings.packing]
     by_hand += [line.price for line in settings.free_lines]
     by_hand += [row.terms.manual_price for row in rows]
     if currency == NO_CURRENCY and any(by_hand):
-        raise InputError("with no price list, an amount needs the field “Currency”, as in EUR", "currency")
+        raise InputError(say("with no price list, an amount needs the field “Currency”, as in EUR"), "currency")
     for name in _CHARGES:
         amount = getattr(settings, name)
         if amount is not None and decimals_needed(amount) > decimals_of(currency):
-            raise InputError(f"{amount:f} has more decimals than {currency} has", name)
+            message = say("{amount:f} has more decimals than {currency} has", amount=amount, currency=currency)
+            raise InputError(message, name)
     return currency

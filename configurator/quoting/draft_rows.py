@@ -6,6 +6,7 @@ from pydantic import BaseModel
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import say, to_say
 from configurator.quoting.discounts import written
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn
 from configurator.reading.request.items import Item
@@ -20,10 +21,18 @@ from configurator.textfile.numbers import is_ambiguous
 _LONGEST_FIGURE = 200
 _NO_MENDS = ("reference", "discount")
 _FLAGS = {True: "yes", False: "no"}
+_HEADERS = {
+    "designation": to_say("Designation"),
+    "description": to_say("Description"),
+    "quantity": to_say("Quantity"),
+    "reference": to_say("Reference"),
+    "discount": to_say("Discount"),
+    "part": to_say("Part"),
+}
 
 
 class AddedLine(BaseModel):
-    """A line that is not of the customer's file: one that was selected or typed, or one of a saved quote."""
+    """A line that is not of the customer's file: one that was selected, typed or pasted, or one of a saved quote."""
 
     key: str = ""
     """What its terms are held by."""
@@ -34,7 +43,11 @@ class AddedLine(BaseModel):
     part: str = ""
     inputs: dict[str, str]
     asked: Item | None = None
-    """Of a saved quote's line: the row as it was read, with its remarks."""
+    """Of a saved or pasted line: the row as it was read, with its remarks."""
+    written: str = ""
+    """Of a pasted line: its words."""
+    is_mended: bool = False
+    """Of a pasted line: the user has changed what it asks for, which ends the reader's doubt about it."""
 
     @classmethod
     def of(cls, asked: Item, key: str) -> Self:
@@ -49,13 +62,17 @@ class AddedLine(BaseModel):
             reference=asked.reference,
             discount=discount,
             part=asked.part or "",
-            inputs={name: _as_typed(value) for name, value in asked.inputs.items()},
+            inputs={name: as_typed(value) for name, value in asked.inputs.items()},
             asked=asked,
         )
 
     def unedited_item(self) -> Item | None:
-        """That of a saved quote's line that has not been edited, which need not be read again."""
-        if self.asked is not None and self == self.of(self.asked, self.key):
+        """That of a saved or pasted line that has not been edited, which need not be read again."""
+        if self.asked is None:
+            return None
+        unedited = self.of(self.asked, self.key)
+        unedited.written = self.written
+        if self == unedited:
             return self.asked
         return None
 
@@ -65,19 +82,25 @@ def added_row(context: Context, columns: list[RequestColumn], number: int, line:
     texts = line.model_dump(include={"designation", "quantity", "reference", "discount", "part"})
     if line.asked and line.asked.is_description:
         texts["description"] = texts.pop("designation")
-    edits = {}
-    for field, text in (texts | _with_units(context, line)).items():
-        if text.strip():
-            edits[_column_of(context.book, columns, field)] = text
     row = Row(number, [])
-    write_cells(context.book, columns, row, edits, in_own_units=True)
+    write_fields(context.book, columns, row, texts | with_units(context, line.designation, line.inputs))
     if line.asked:
         row.remarks = list(line.asked.remarks)
+    if line.asked and not line.is_mended:
         row.fault = row.fault or line.asked.fault
     return row
 
 
-def _as_typed(value: Scalar) -> str:
+def write_fields(book: RuleBook, columns: list[RequestColumn], row: Row, texts: dict[str, str]) -> None:
+    """Puts texts into a row by their fields, each figure in its input's unit. `columns` gains those that it needs."""
+    edits = {}
+    for field, text in texts.items():
+        if text.strip():
+            edits[_column_of(book, columns, field)] = text
+    write_cells(book, columns, row, edits, in_own_units=True)
+
+
+def as_typed(value: Scalar) -> str:
     """An input's value as text that can be read in one way only."""
     if isinstance(value, bool):
         return _FLAGS[value]
@@ -89,11 +112,11 @@ def _as_typed(value: Scalar) -> str:
     return text
 
 
-def _with_units(context: Context, line: AddedLine) -> dict[str, str]:
+def with_units(context: Context, designation: str, typed: dict[str, str]) -> dict[str, str]:
     """A bare figure is in the unit of its own product line, which a column of the file need not share."""
-    inputs = dict(line.inputs)
+    inputs = dict(typed)
     for name in context.book.homonyms & inputs.keys():
-        resolution = context.read_designation(line.designation).resolution
+        resolution = context.read_designation(designation).resolution
         if resolution is None:
             break
         spec = context.book.line_of(resolution.parse.family).inputs.get(name)
@@ -114,11 +137,14 @@ def _column_of(book: RuleBook, columns: list[RequestColumn], field: str) -> int:
 
 def _header_of(book: RuleBook, field: str) -> str:
     """The header of a column that the file does not have."""
-    if field in OWN_FIELDS:
-        return field.capitalize()
+    if field in _HEADERS:
+        return say(_HEADERS[field])
     spec = book.inputs.get(field)
     if spec is None:
-        raise InputError(f"an added line gives {quoted(field)}, which is no input of these rules; start a new quote")
+        message = say(
+            "an added line gives {name}, which is no input of these rules; start a new quote", name=quoted(field)
+        )
+        raise InputError(message)
     if spec.unit and field not in book.homonyms:
         return f"{spec.label} [{units.pretty(spec.unit)}]"
     return spec.label

@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel
 
 from configurator.errors import InputError
+from configurator.language import say, to_say
 from configurator.quoting.settings import Settings
 from configurator.quoting.terms import FreeLine, LineSetting, LineTerms, Party, Terms
 from configurator.quoting.written import as_written, read_written
@@ -16,6 +17,33 @@ Texts = dict[str, str]
 _PARTIES = ("seller", "customer")
 _NO_DETAILS = ("lines", "free_lines")
 _OF_A_FREE_LINE = FreeLine.model_fields.keys() - Terms.model_fields.keys()
+_FIELD_NAMES = {
+    "address": to_say("address"),
+    "article": to_say("article"),
+    "contact": to_say("contact"),
+    "currency": to_say("currency"),
+    "date": to_say("date"),
+    "description": to_say("description"),
+    "discount": to_say("discount"),
+    "footer": to_say("footer"),
+    "freight": to_say("freight"),
+    "lead_time": to_say("lead time"),
+    "locale": to_say("locale"),
+    "manual_price": to_say("manual price"),
+    "notes": to_say("notes"),
+    "number": to_say("quote number"),
+    "packing": to_say("packing"),
+    "price": to_say("price"),
+    "quantity": to_say("quantity"),
+    "reference": to_say("reference"),
+    "round_to": to_say("round to"),
+    "tax": to_say("tax"),
+    "tax_name": to_say("tax name"),
+    "terms": to_say("terms"),
+    "unit": to_say("unit"),
+    "valid_days": to_say("valid days"),
+}
+"""How an error names a field."""
 
 
 def details_of(settings: Settings) -> Texts:
@@ -90,7 +118,7 @@ def read_terms(keys: list[str], free: list[Texts], terms: dict[str, Texts]) -> t
         texts = _filled(line)
         key = texts.pop("key", "")
         if "description" not in texts:
-            raise InputError(f"line {position} needs a description", f"{key}.description")
+            raise InputError(say("line {position} needs a description", position=position), f"{key}.description")
         texts |= _with_position(_filled(terms.get(key, {})), positions, key)
         free_lines.append(_read_line(FreeLine, {"description": "any"}, texts, key, position))
     return line_settings, free_lines
@@ -102,7 +130,10 @@ def _with_position(texts: Texts, positions: dict[str, int], key: str) -> Texts:
     if other is None:
         return texts
     if other not in positions:
-        cause = f"line {positions[key]} is an alternative to a line that was removed; say what it counts as"
+        cause = say(
+            "line {position} is an alternative to a line that was removed; say what it counts as",
+            position=positions[key],
+        )
         raise InputError(cause, f"{key}.alternative_to")
     return texts | {"alternative_to": str(positions[other])}
 
@@ -113,8 +144,8 @@ def _read_line(model: type[Model], needed: Texts, texts: Texts, key: str, positi
         try:
             _read_field(model, needed | {name: text}, f"{key}.{name}")
         except InputError as error:
-            raise InputError(f"line {position}: {error}", error.input) from None
-    return read_written(model, texts, f"line {position}")
+            raise InputError(say("line {position}: {cause}", position=position, cause=error), error.input) from None
+    return read_written(model, texts, say("line {position}", position=position))
 
 
 def _read_field(model: type[BaseModel], document: dict[str, Any], field: str) -> None:
@@ -123,6 +154,8 @@ def _read_field(model: type[BaseModel], document: dict[str, Any], field: str) ->
         read_written(model, document, "")
     except InputError as error:
         name, _, cause = str(error).removeprefix(": ").partition(" ")
+        if name in _FIELD_NAMES:
+            name = say(_FIELD_NAMES[name])
         raise InputError(f"{name.replace('_', ' ')} {cause}", field) from None
 
 

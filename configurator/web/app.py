@@ -15,6 +15,7 @@ from configurator.desk.errors import EditConflictError
 from configurator.web import (
     count_routes,
     job_routes,
+    list_routes,
     office_routes,
     page_routes,
     quoting_routes,
@@ -104,6 +105,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
             routes.router, prefix=_PREFIX, responses=REFUSALS, dependencies=[Depends(refuse_unusable_language)]
         )
     app.include_router(page_routes.router)
+    app.include_router(list_routes.router)
     # Some Windows systems register .js as plain text, which a browser will not run as a module.
     mimetypes.add_type("text/javascript", ".js")
     app.mount("/static", StaticFiles(packages=[("configurator.web", "static")]))

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 from configurator.desk.errors import EditConflictError
 from configurator.desk.records import Customer, Event, QuoteStatus, Revision, StoredQuote
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.quoting.quote import Quote
 from configurator.web.problems import STATUSES, Error
 from configurator.web.replies import as_json
@@ -139,6 +140,7 @@ async def refuse_unknown_parameters(request: Request) -> None:
     known = [parameter.alias for parameter in request.scope["route"].dependant.query_params]
     for name in request.query_params:
         if name not in known:
-            raise InputError(f"{quoted(name)} is not a parameter of this route{did_you_mean(name, known)}", name)
+            hint = did_you_mean(name, known)
+            raise InputError(say("{name} is not a parameter of this route{hint}", name=quoted(name), hint=hint), name)
         if len(request.query_params.getlist(name)) > 1:
-            raise InputError(f"{name} is given twice", name)
+            raise InputError(say("{name} is given twice", name=name), name)

@@ -9,6 +9,7 @@ from configurator import limits
 from configurator.api.serving_settings import GivenSettings
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.language import say
 from configurator.quoting.enquiry import RequestOptions
 from configurator.quoting.sources import TableArgument
 from configurator.textfile.numbers import DECIMAL_MARKS
@@ -41,8 +42,8 @@ class SentEnquiry(NamedTuple):
         if self.request is not None:
             return self.request
         if self.name is None:
-            raise InputError("file is missing", "file")
-        raise InputError("lines is missing; a request file is sent as multipart/form-data", "lines")
+            raise InputError(say("file is missing"), "file")
+        raise InputError(say("lines is missing; a request file is sent as multipart/form-data"), "lines")
 
     def whole_number(self, name: str) -> int | None:
         """One of the route's own members, which a form gives as text. Raises InputError."""
@@ -50,7 +51,7 @@ class SentEnquiry(NamedTuple):
         if value is None:
             return None
         if not _WHOLE_NUMBER.fullmatch(str(value)):
-            raise InputError(f"{name} takes a whole number, not {quoted(value)}", name)
+            raise InputError(say("{name} takes a whole number, not {given}", name=name, given=quoted(value)), name)
         return int(value)
 
 
@@ -92,14 +93,16 @@ def _from_form(form: Form, own: tuple[str, ...]) -> SentEnquiry:
 def _from_json(body: dict[str, Any], own: tuple[str, ...]) -> SentEnquiry:
     """The library takes text as the path of a file, so the rows, the prices and the settings must not be text."""
     if "lines" in body and "rows" in body:
-        raise InputError("lines and rows are two names for one list; give only one of them", "rows")
+        raise InputError(say("lines and rows are two names for one list; give only one of them"), "rows")
     lines = _rows(body, "lines") or _rows(body, "rows")
     for name in _TEXT_OPTIONS:
         if not isinstance(body.get(name, ""), str):
-            raise InputError(f"{name} takes text, not {quoted(body[name])}", name)
+            raise InputError(say("{name} takes text, not {given}", name=name, given=quoted(body[name])), name)
     settings = body.get("settings")
     if settings is not None and not isinstance(settings, dict):
-        raise InputError(f'settings takes an object, as in {{"tax": 19}}, not {quoted(settings)}', "settings")
+        example = '{"tax": 19}'
+        message = say("settings takes an object, as in {example}, not {given}", example=example, given=quoted(settings))
+        raise InputError(message, "settings")
     options = RequestOptions(
         prices=_rows(body, "prices"), minimize=body.get("minimize"), map=body.get("map"), decimal=body.get("decimal")
     )
@@ -113,10 +116,14 @@ def _rows(body: dict[str, Any], name: str) -> list[dict[str, Any]] | None:
     if rows is None:
         return None
     if not isinstance(rows, list) or not rows:
-        raise InputError(f"{name} takes a list of at least one object, not {quoted(rows)}", name)
+        message = say("{name} takes a list of at least one object, not {given}", name=name, given=quoted(rows))
+        raise InputError(message, name)
     for number, row in enumerate(rows, 1):
         if not isinstance(row, dict):
-            raise InputError(f"{name}, row {number}: a row is an object, not {quoted(row)}", name)
+            message = say(
+                "{name}, row {number}: a row is an object, not {given}", name=name, number=number, given=quoted(row)
+            )
+            raise InputError(message, name)
     return rows
 
 

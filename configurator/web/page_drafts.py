@@ -8,6 +8,8 @@ from fastapi.responses import JSONResponse
 from configurator.api import context_of
 from configurator.api.serving import ServerConfigurator
 from configurator.desk.records import StoredQuote
+from configurator.errors import InputError
+from configurator.language import say, speaking
 from configurator.quoting.draft import Draft, Edited, Filing
 from configurator.quoting.draft_opening import draft_of, text_to_keep
 from configurator.quoting.enquiry import RequestOptions
@@ -17,8 +19,6 @@ from configurator.quoting.terms import LONGEST_NAME
 from configurator.web.bodies import parse_object, shaped
 from configurator.web.quoting_routes import QUOTE_FORMATS
 from configurator.web.replies import as_file, as_json, read_format
-
-_NOT_STORED = " (not stored)"
 
 
 class Made(NamedTuple):
@@ -35,14 +35,19 @@ def answer(configurator: ServerConfigurator, body: bytes, download: str | None) 
     draft = _read(configurator, body)
     if not download:
         return as_json(configurator.answer_draft(draft))
+    of_quote = _in_language_of(configurator, draft)
+    language = context_of(of_quote).language
     if download == "batch":
-        return as_file(*configurator.answered_draft(draft))
+        with speaking(language):
+            return as_file(*of_quote.answered_draft(draft))
     format = read_format(download, QUOTE_FORMATS)
     if draft.stored:
         # The bare number belongs to what is stored, and may have been sent.
-        draft.details["number"] = draft.stored.number[: LONGEST_NAME - len(_NOT_STORED)] + _NOT_STORED
+        with speaking(language):
+            mark = " " + say("(not stored)")
+        draft.details["number"] = draft.stored.number[: LONGEST_NAME - len(mark)] + mark
     quote = _quote_of(configurator, draft)
-    return as_file(configurator.render(quote, format), quote.number, format)
+    return as_file(of_quote.render(quote, format), quote.number, format)
 
 
 def make(configurator: ServerConfigurator, body: bytes) -> Made:
@@ -82,7 +87,24 @@ def _read(configurator: ServerConfigurator, body: bytes) -> Draft:
 
 
 def _quote_of(configurator: ServerConfigurator, draft: Draft) -> Quote:
-    """The whole quote, made as that of any other request is."""
+    """The whole quote, in its own language. A refusal is for the seller, and so is in the page's."""
+    of_quote = _in_language_of(configurator, draft)
+    try:
+        with speaking(context_of(of_quote).language):
+            return _made_by(of_quote, draft)
+    except InputError:
+        if of_quote is not configurator:
+            _made_by(configurator, draft.model_copy(update={"details": draft.details | {"language": ""}}))
+        raise
+
+
+def _in_language_of(configurator: ServerConfigurator, draft: Draft) -> ServerConfigurator:
+    """The configurator that speaks the language of the draft's quote."""
+    return configurator.in_language(draft.language(context_of(configurator).language))
+
+
+def _made_by(configurator: ServerConfigurator, draft: Draft) -> Quote:
+    """The quote, made as that of any other request is."""
     rows, settings = draft.enquiry(context_of(configurator))
     options = RequestOptions(minimize=draft.minimize)
     if draft.prices:

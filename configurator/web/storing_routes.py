@@ -14,6 +14,7 @@ from configurator.desk.desk import Desk
 from configurator.desk.errors import EditConflictError
 from configurator.desk.records import StoredQuote
 from configurator.errors import InputError
+from configurator.language import say
 from configurator.quoting.quote import Quote
 from configurator.quoting.settings import Settings
 from configurator.web.bodies import read_body, read_object, shaped, take
@@ -104,7 +105,7 @@ async def edit_quote(request: Request, number: str) -> Response:
     enquiry = await service.quick(request, _unpack, await receive(request, _OF_EDIT), _OF_EDIT)
     version = enquiry.whole_number("version")
     if version is None:
-        raise InputError("version is missing; give that of the quote as you opened it", "version")
+        raise InputError(say("version is missing; give that of the quote as you opened it"), "version")
     customer_id = enquiry.whole_number("customer_id")
     old = await service.at_desk(request, Desk.open, number)
     settings = editable(old.quote).settings
@@ -124,7 +125,7 @@ def _unpack(configurator: ServerConfigurator, sent: Sent, own: tuple[str, ...]) 
     if "quote" not in enquiry.others:
         return enquiry
     if enquiry.request is not None:
-        raise InputError("give either lines to be answered, or a finished quote", "quote")
+        raise InputError(say("give either lines to be answered, or a finished quote"), "quote")
     saved = ("quote", json.dumps(take(enquiry.others, "quote")).encode())
     try:
         configurator.open_quote(saved)
@@ -146,11 +147,11 @@ def _make_again(configurator: ServerConfigurator, enquiry: SentEnquiry, settings
 async def _saved_file(request: Request) -> Part:
     """The body itself, or the file in its form."""
     if not is_form(request):
-        return Part("the body", await read_body(request, limits.UPLOAD_BYTES))
+        return Part(say("the body"), await read_body(request, limits.UPLOAD_BYTES))
     form = await read_form(request, ["file"])
     file = form.file("file")
     if file is None:
-        raise InputError("file is missing", "file")
+        raise InputError(say("file is missing"), "file")
     return file
 
 

@@ -7,6 +7,7 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.language import say
 from configurator.quoting.sources import plain_name
 from configurator.web.bodies import stream_body
 from configurator.web.problems import MalformedError
@@ -34,7 +35,7 @@ class Form:
         if not parts:
             return None
         if len(parts) > 1:
-            raise InputError(f"{field} is given twice", field)
+            raise InputError(say("{name} is given twice", name=field), field)
         return parts[0]
 
     def text(self, field: str) -> str | None:
@@ -62,12 +63,14 @@ async def read_form(request: Request, known: list[str]) -> Form:
     try:
         parsed = await parser.parse()
     except (MultiPartException, ValueError) as error:
-        raise MalformedError(f"the form cannot be read: {error}") from None
+        raise MalformedError(say("the form cannot be read: {cause}", cause=error)) from None
     parts: dict[str, list[Part]] = {}
     try:
         for field, value in parsed.multi_items():
             if field not in known:
-                raise InputError(f"{quoted(field)} is not a field of this form{did_you_mean(field, known)}", field)
+                hint = did_you_mean(field, known)
+                message = say("{name} is not a field of this form{hint}", name=quoted(field), hint=hint)
+                raise InputError(message, field)
             if isinstance(value, str):
                 part = Part(field, value.encode(errors="replace"))
             else:

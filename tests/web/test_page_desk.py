@@ -82,7 +82,7 @@ def test_a_quote_for_a_customer_is_stored_sent_revised_compared_and_copied(page,
     bar.get_by_role("link", name=number).click()
     quantities = page.get_by_role("region", name="Differences").get_by_role("row").filter(has_text="Quantity")
     expect(quantities.get_by_role("cell")).to_have_text(["Quantity", "2", "3"])
-    expect(page.locator(".card", has_text="History").locator("b")).to_have_text(["Revised", "Sent", "Stored"])
+    expect(page.locator(".card", has_text="History").locator("b")).to_have_text(["Revised", "Sent", "First stored"])
     press(page, "Recheck")
     expect(page.get_by_text("No line would change today")).to_be_visible()
     page.get_by_role("link", name="Revision 1").click()

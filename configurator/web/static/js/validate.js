@@ -1,28 +1,42 @@
-// Validate: designations as customers write them, one on each line.
+// Validate: a pasted list of designations as customers write them, with their quantities.
 
-import { remember } from "./address.js";
-import { advice, checks, summary, warnings } from "./calculation.js";
-import { button, check, disclosure, emptyState, fill, h, list, segments } from "./dom.js";
+import { addressOf, remember } from "./address.js";
+import { button, byId, check, emptyState, fill, h, segments } from "./dom.js";
 import { dutyTags } from "./duty.js";
-import { announce, copyButton, downloadButton, failure, setPending } from "./feedback.js";
-import { addToQuoteButton } from "./quote/draft.js";
+import { announce, failure, setPending, toast } from "./feedback.js";
+import { say, sayCount } from "./language.js";
+import { NOT_KEPT, isKept, saveDraft, withPasted } from "./quote/draft.js";
+import { forThePage } from "./quote/reading.js";
+import { withRemedy } from "./quote/remedies.js";
+import { isGood, tally } from "./quote/verdict.js";
 import { currentDuty } from "./select/view.js";
 import { Latest } from "./server.js";
-import { badge, sentence, statusText, tone } from "./words.js";
+import { Clicks } from "./validate/clicks.js";
+import { asEntries } from "./validate/parts.js";
+import { verdictTable } from "./validate/table.js";
 
 const TYPING_PAUSE = 200;
 const KINDS = {
-  designations: ["Designations", "One on each line, just as the customer wrote it."],
-  parts: ["Lists of parts", "One list on each line, with commas between its parts: [count x]number:size[:variant]."],
+  designations: [
+    say("Designations"),
+    say("One on each line, just as the customer wrote it. Or the cells of a spreadsheet, with their quantities."),
+  ],
+  parts: [
+    say("Lists of parts"),
+    say("One list on each line, with commas between its parts: [count x]number:size[:variant]."),
+  ],
 };
 
 export class ValidateView {
   #latest = new Latest();
+  /** The key of the row that gets the focus back when the table is drawn anew. */
+  #focused;
 
   constructor(root) {
     const attributes = {
       id: "texts",
-      rows: 6,
+      rows: 8,
+      wrap: "off",
       spellcheck: "false",
       autocapitalize: "off",
       "aria-describedby": "texts-help",
@@ -30,35 +44,32 @@ export class ValidateView {
     this.box = h("textarea", { ...attributes, oninput: () => this.#ask(TYPING_PAUSE) });
     this.label = h("label", { for: "texts" });
     this.help = h("p.field-note", { id: "texts-help" });
-    this.kinds = segments(
-      "kind",
-      "What to check",
-      [
-        ["designations", "Designations"],
-        ["parts", "Parts"],
-      ],
-      (kind) => {
-        this.kind = kind;
-        this.#ask();
-      },
-    );
+    const kinds = [
+      ["designations", say("Designations")],
+      ["parts", say("Parts")],
+    ];
+    this.kinds = segments("kind", say("What to check"), kinds, (kind) => {
+      this.kind = kind;
+      this.#ask();
+    });
     this.dutyPlace = h("div.stack");
     this.dutyButton = button("", () => this.#toggleDuty(), "small");
+    this.notice = h("div.stack.added-notice", { tabindex: -1 });
     this.verdicts = h("div.stack");
-    this.region = h("section.result", { "aria-label": "Verdicts", tabindex: -1 }, this.verdicts);
+    this.region = h("section.result.stack", { "aria-label": say("Verdicts") }, this.notice, this.verdicts);
     const form = h(
       "div.card.stack.validate-form",
       this.kinds,
       h("div.field", this.label, this.box, this.help),
-      h("h2", "Duty"),
+      h("h2", say("Duty")),
       this.dutyPlace,
       this.dutyButton,
     );
     root.append(h("div.workspace", form, this.region));
   }
 
-  show({ place, values: { "to-check": text = "", ...duty } }) {
-    Object.assign(this, { duty, kind: place === "parts" ? "parts" : "designations" });
+  show({ place, values: { "to-check": text = "", "line-clicks": clicks, ...duty } }) {
+    Object.assign(this, { duty, clicks: new Clicks(clicks), kind: place === "parts" ? "parts" : "designations" });
     this.box.value = text;
     this.#ask();
   }
@@ -79,40 +90,52 @@ export class ValidateView {
   #showForm() {
     check(this.kinds, this.kind);
     [this.label.textContent, this.help.textContent] = KINDS[this.kind];
-    fill(
-      this.dutyPlace,
-      this.#hasDuty ? dutyTags(this.duty) : h("p.muted", "None: only whether it exists is checked."),
-    );
-    this.dutyButton.textContent = this.#hasDuty ? "Drop the duty" : "Use the duty from Select";
+    const none = h("p.muted", say("None: only whether it exists is checked."));
+    fill(this.dutyPlace, this.#hasDuty ? dutyTags(this.duty) : none);
+    this.dutyButton.textContent = this.#hasDuty ? say("Drop the duty") : say("Use the duty from Select");
     this.dutyButton.disabled = !this.#hasDuty && Object.keys(currentDuty).length === 0;
   }
 
   #ask(delay, step) {
-    const [text, parts] = [this.box.value, this.kind === "parts"];
-    remember("validate", parts ? "parts" : "", { ...(text && { "to-check": text }), ...this.duty }, step);
+    const [text, areParts] = [this.box.value, this.kind === "parts"];
+    this.clicks.keepFor(areParts ? "" : text);
+    const held = Object.entries({ "to-check": text, "line-clicks": this.clicks.text }).filter(([, value]) => value);
+    remember("validate", areParts ? "parts" : "", { ...Object.fromEntries(held), ...this.duty }, step);
     this.#showForm();
-    const lines = text
-      .split("\n")
-      .map((text, index) => ({ text, index }))
-      .filter((line) => line.text.trim());
-    if (lines.length === 0) {
+    fill(this.notice);
+    if (!text.trim()) {
       this.#latest.cancel();
-      return this.#present(emptyState("Nothing to check yet", "Paste one line or many. Each gets its own verdict."));
+      const help = say("Paste one line or many. Each gets its own verdict.");
+      return this.#present(emptyState(say("Nothing to check yet"), help));
     }
     setPending(this.verdicts, true);
-    this.#latest.ask(
-      "page/verdicts",
-      { texts: lines.map((line) => line.text), inputs: this.duty, parts },
-      {
-        delay,
-        answered: ({ verdicts }) =>
-          this.#present(
-            tally(verdicts),
-            verdicts.map((each, i) => this.#verdict(each, lines[i])),
-          ),
-        failed: (error) => this.#present(failure(error, () => this.#ask())),
-      },
-    );
+    const failed = (error) => this.#present(failure({ message: forThePage(error.message) }, () => this.#ask()));
+    if (areParts) return this.#askAboutParts(text, { delay, failed });
+    const pasted = { text, inputs: this.duty, updates: this.clicks.updates, confirmed: this.clicks.confirmed };
+    this.#latest.ask("page/list", pasted, { delay, failed, answered: (answer) => this.#showAnswer(answer) });
+  }
+
+  #askAboutParts(text, handling) {
+    const lines = text
+      .split("\n")
+      .map((written, index) => ({ written, number: index + 1 }))
+      .filter(({ written }) => written.trim());
+    const asked = { texts: lines.map(({ written }) => written), inputs: this.duty, parts: true };
+    const answered = (reply) => this.#showAnswer(asEntries(lines, reply, this.duty));
+    this.#latest.ask("page/verdicts", asked, { ...handling, answered });
+  }
+
+  #showAnswer(answer) {
+    const actions = {
+      add: (entries) => this.#add(entries),
+      take: (row, remedy) => this.#take(row, remedy),
+      undoUpdate: (row) => this.#click(row, { update: null }),
+      undoWord: (row, word) => this.#click(row, { confirmed: row.confirmed.filter((each) => each !== word) }),
+    };
+    this.#present(verdictTable(answer, actions));
+    announce(tally(answer.entries.map(({ row }) => row)));
+    byId(`pasted-${this.#focused}`)?.focus({ preventScroll: true });
+    this.#focused = null;
   }
 
   #present(...content) {
@@ -120,92 +143,34 @@ export class ValidateView {
     setPending(this.verdicts, false);
   }
 
-  #replace(index, text) {
-    this.box.value = this.box.value.split("\n").with(index, text).join("\n");
-    this.region.focus({ preventScroll: true });
+  /** A suggestion is written into the list itself, where the list holds the words that it replaces. */
+  #take(row, remedy) {
+    const lines = this.box.value.split("\n");
+    const index = Number(row.key) - 1;
+    const [before, after, ...more] = lines[index].split(row.text);
+    const standsOnce = Boolean(row.text) && after != null && more.length === 0;
+    if (remedy.kind !== "suggestion" || row.update || !standsOnce) return this.#click(row, withRemedy(row, remedy));
+    this.box.value = lines.with(index, before + remedy.update.text + after).join("\n");
+    this.#click(row, { confirmed: row.confirmed });
+  }
+
+  #click(row, change) {
+    this.clicks.set(row.key, this.box.value, change);
+    this.#focused = row.key;
     this.#ask(0, true);
   }
 
-  #verdict({ validation, error }, line) {
-    if (error) return h("article.card.stack.verdict.bad", title(line.text, "error"), h("p", sentence(error)));
-    const { status, designation, assembly, problems, suggestions, message } = validation;
-    const suggestion = (text) =>
-      this.kind === "parts" ? h("b", text) : button(text, () => this.#replace(line.index, text), "chip");
-    const findings = problems.map((problem) => problem.message);
-    if (findings.length === 0 && message) findings.push(message);
-    return h(
-      `article.card.stack.verdict.${tone(status)}`,
-      title(designation ?? line.text, status, assembly),
-      (validation.fields.length > 0 || problems.some((problem) => problem.start != null)) && split(validation),
-      findings.length > 0 && list(findings.map(sentence)),
-      suggestions.length > 0 && h("div.row", h("span.muted", "Suggestions"), suggestions.map(suggestion)),
-      warnings(validation),
-      advice(validation),
-      validation.checks.length > 0 && disclosure(`checks ${line.index}`, "Checks", checks(validation)),
-      status === "valid" &&
-        h(
-          "div.row",
-          copyButton("Copy", "designation", () => designation),
-          addToQuoteButton(designation, this.duty, "small"),
-          downloadButton("Data sheet", "api/v1/datasheet", () => ({ ...this.duty, designation }), "small"),
-        ),
-    );
+  #add(entries) {
+    saveDraft(withPasted(entries));
+    const held = entries.filter(({ row }) => !isGood(row)).length;
+    const told = [
+      sayCount("{count} line was added to the quote.", "{count} lines were added to the quote.", entries.length),
+      held > 0 && sayCount("{count} is held back there.", "{count} are held back there.", held),
+      !isKept && NOT_KEPT,
+    ];
+    const onward = h("a.button.small", { href: addressOf("quote") }, say("Go to the quote"));
+    fill(this.notice, h("div.note", { role: "status" }, h("p", told.filter(Boolean).join(" ")), onward));
+    if (entries.length > 1) this.notice.focus();
+    else toast(told.filter(Boolean).join(" "));
   }
-}
-
-const title = (text, status, assembly) =>
-  h(
-    "div.card-head",
-    h("div.row", h("h2.verdict-title", text), badge(status)),
-    assembly &&
-      h(
-        "p.muted.small",
-        assembly.title,
-        summary(assembly).map(([name, figure]) => [" · ", name, " ", figure]),
-      ),
-  );
-
-function tally(verdicts) {
-  const counts = new Map();
-  for (const { validation } of verdicts) {
-    const status = validation?.status ?? "error";
-    counts.set(status, (counts.get(status) ?? 0) + 1);
-  }
-  const texts = [...counts].map(([status, number]) => [tone(status), `${number} ${statusText(status).toLowerCase()}`]);
-  announce(texts.map(([, text]) => text).join(", "));
-  return (
-    verdicts.length > 1 &&
-    h(
-      "div.row",
-      texts.map(([style, text]) => h(`span.badge.${style}`, text)),
-    )
-  );
-}
-
-/** The text as it was written, cut into its labelled fields and what stands between them. */
-function split({ text, fields, problems }) {
-  const characters = Array.from(text); // the server counts code points
-  const strays = problems
-    .filter(({ start }) => start != null)
-    .map((each) => ({ ...each, label: each.field ?? "not understood", faulty: true }));
-  const pieces = [];
-  let done = 0;
-  const skipTo = (end) => {
-    const between = characters.slice(done, end).join("").trim();
-    if (between) pieces.push(h("span.between", between));
-  };
-  for (const { start, end, label, faulty } of [...fields, ...strays].sort((a, b) => a.start - b.start)) {
-    if (start < done || start === end) continue;
-    skipTo(start);
-    pieces.push(
-      h(
-        `span.piece.${faulty ? "faulty" : ""}`,
-        h("b", characters.slice(start, end).join("")),
-        h("small", label, faulty && h("span.unseen", " (faulty)")),
-      ),
-    );
-    done = end;
-  }
-  skipTo(characters.length);
-  return h("div.split", pieces);
 }

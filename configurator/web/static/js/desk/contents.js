@@ -3,23 +3,36 @@
 import { addressOf } from "../address.js";
 import { facts } from "../calculation.js";
 import { card, disclosure, h, list, table } from "../dom.js";
+import { say } from "../language.js";
 import { lineMarks, linePrice } from "../quote/terms.js";
-import { capital } from "../words.js";
-import { byWhom, moment, money } from "./common.js";
+import { STATUSES, byWhom, moment, money } from "./common.js";
 
 const COLUMNS = [
-  { title: "Line" },
-  { title: "Item" },
-  { title: "Quantity", number: true },
-  { title: "Amount", number: true },
+  { title: say("Line") },
+  { title: say("Item") },
+  { title: say("Quantity"), number: true },
+  { title: say("Amount"), number: true },
 ];
+
+/** What can happen to a quote. */
+const ACTIONS = {
+  ...STATUSES,
+  stored: say("First stored"),
+  imported: say("Imported"),
+  copied: say("Copied"),
+  edited: say("Edited"),
+  revised: say("Revised"),
+};
+
+/** On a phone the table has no head, and the column's title stands before the text. */
+const titled = ({ title }, text) => h("span", { "data-title": title }, text);
 
 function rowOf(line) {
   const item = [h("b", line.title), h("small.under", line.description), lineMarks(line)];
   return [
-    [line.position, line.reference && h("small.under", `Ref. ${line.reference}`)],
+    [titled(COLUMNS[0], line.position), line.reference && h("small.under", say("Ref. {reference}", line))],
     item,
-    line.quantity,
+    titled(COLUMNS[2], line.quantity),
     linePrice(line),
   ];
 }
@@ -31,30 +44,34 @@ export function linesCard({ lines, totals, remark, points }) {
   };
   return h(
     "section.card.stack.stored-lines",
-    h("h2", "Lines"),
-    table("Lines", COLUMNS, lines.map(rowOf)),
+    h("h2", say("Lines")),
+    table(say("Lines"), COLUMNS, lines.map(rowOf)),
     h("div.totals", facts(totals), h("p.muted.small", remark)),
     points.length > 0 && h("div.small", points.map(section)),
   );
 }
 
-export const detailsCard = (details) => card("Details", facts(details));
+export const detailsCard = (details) => card(say("Details"), facts(details));
 
 export function revisionsCard({ number, revisions, opened_revision, currency }) {
   const item = ({ revision, total, saved_by, saved_at, frozen_by, frozen_at }) => {
-    const name = `Revision ${revision}`;
+    const name = say("Revision {revision}", { revision });
     const link = h("a", { href: addressOf("stored", number, { revision }) }, name);
-    const state = frozen_at ? `Frozen ${byWhom(frozen_by, frozen_at)}` : `Stored ${byWhom(saved_by, saved_at)}`;
+    let state = say("Stored by {name} on {time}", byWhom(saved_by, saved_at));
+    if (frozen_at) state = say("Frozen by {name} on {time}", byWhom(frozen_by, frozen_at));
     const title = revision === opened_revision ? h("b", name) : link;
     return h("li", h("span", title, h("small.under", state)), h("span.number", money(total, currency)));
   };
-  return card("Revisions", h("ul.action-list", revisions.toReversed().map(item)));
+  return card(say("Revisions"), h("ul.action-list", revisions.toReversed().map(item)));
 }
 
 export function historyCard(events) {
   const item = ({ at, by, action, revision, detail }) => {
-    const what = [h("b", capital(action)), ` by ${by}`, detail && `, ${detail}`];
-    return h("li", h("span", what, h("small.under", `${moment(at)} · revision ${revision}`)));
+    const what = [h("b", ACTIONS[action] ?? action), " · ", by, detail && `, ${detail}`];
+    return h(
+      "li",
+      h("span", what, h("small.under", say("{time} · revision {revision}", { time: moment(at), revision }))),
+    );
   };
-  return card("History", h("ul.action-list", events.toReversed().map(item)));
+  return card(say("History"), h("ul.action-list", events.toReversed().map(item)));
 }

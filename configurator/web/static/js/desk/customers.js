@@ -4,24 +4,34 @@ import { addressOf, remember } from "../address.js";
 import { button, fill, h } from "../dom.js";
 import { failure, jobButton, toast } from "../feedback.js";
 import { markFaulty, textField } from "../fields.js";
+import { carryOver, say } from "../language.js";
 import { Latest, ask, put } from "../server.js";
 import { byWhom, conflictNote } from "./common.js";
 import { sideBySide } from "./differences.js";
 import { CustomerSearch, customerSummary } from "./picker.js";
 
 const FIELDS = [
-  ["name", "Name", { wide: true }],
-  ["address", "Address", { wide: true, rows: 3 }],
-  ["contact", "Contact", { wide: true }],
-  ["language", "Language", { placeholder: "As in de or de_CH" }],
-  ["discount", "Discount, %", { placeholder: "As in 10 + 5" }],
-  ["terms", "Terms", { wide: true, rows: 3, note: "An empty field leaves that to the quote's own settings." }],
+  ["name", say("Name"), { wide: true }],
+  ["address", say("Address"), { wide: true, rows: 3 }],
+  ["contact", say("Contact"), { wide: true }],
+  ["language", say("Language"), { placeholder: "de, fr_CH" }],
+  ["discount", say("Discount, %"), { placeholder: say("As in 10 + 5") }],
+  [
+    "terms",
+    say("Terms"),
+    { wide: true, rows: 3, note: say("An empty field leaves that to the quote's own settings.") },
+  ],
 ];
 
 const pathOf = (id) => `api/v1/customers/${encodeURIComponent(id)}`;
 
+const lastChange = ({ changed_by, changed_at }) =>
+  say("Last changed by {name} on {time}", byWhom(changed_by, changed_at));
+
 export class CustomersView {
   #latest = new Latest();
+  /** What was typed and not stored when the page's language was switched. */
+  #typedBefore = carryOver("customer", () => ({ place: this.place, typed: this.typed }));
 
   constructor(root) {
     const itemOf = (customer) =>
@@ -30,10 +40,10 @@ export class CustomersView {
         h("a", { href: addressOf("customers", String(customer.id)) }, customer.name),
         customerSummary(customer),
       );
-    this.search = new CustomerSearch(itemOf, () => "No customer is stored yet.");
+    this.search = new CustomerSearch(itemOf, () => say("No customer is stored yet."));
     this.form = h("section.card.stack.customer-form");
-    const add = button("New customer", () => this.#startNew(), "small");
-    const listing = h("section.card.stack", h("div.card-head", h("h2", "Customers"), add), this.search.element);
+    const add = button(say("New customer"), () => this.#startNew(), "small");
+    const listing = h("section.card.stack", h("div.card-head", h("h2", say("Customers")), add), this.search.element);
     root.append(h("div.workspace.desk", listing, this.form));
   }
 
@@ -72,20 +82,28 @@ export class CustomersView {
 
   #showForm(customer) {
     this.typed = {};
+    if (this.#typedBefore?.place === this.place) this.typed = this.#typedBefore.typed ?? {};
+    this.#typedBefore = null;
     this.trouble = h("div.stack");
     const field = ([name, label, look]) =>
-      textField(`customer-${name}`, label, customer[name], (text) => (this.typed[name] = text), look);
+      textField(
+        `customer-${name}`,
+        label,
+        this.typed[name] ?? customer[name],
+        (text) => (this.typed[name] = text),
+        look,
+      );
     const isNew = !customer.id;
-    const quotes = !isNew && h("a", { href: addressOf("stored", "", { customer: customer.id }) }, "Their quotes");
+    const quotes = !isNew && h("a", { href: addressOf("stored", "", { customer: customer.id }) }, say("Their quotes"));
     fill(
       this.form,
-      h("div.card-head", h("h2", isNew ? "New customer" : customer.name), quotes),
+      h("div.card-head", h("h2", isNew ? say("New customer") : customer.name), quotes),
       h("div.field-grid", FIELDS.map(field)),
       this.trouble,
       h(
         "div.row",
-        this.#storeButton(isNew ? "Add the customer" : "Store the changes", customer, "primary"),
-        !isNew && h("span.muted.small", `Last changed ${byWhom(customer.changed_by, customer.changed_at)}`),
+        this.#storeButton(isNew ? say("Add the customer") : say("Store the changes"), customer, "primary"),
+        !isNew && h("span.muted.small", lastChange(customer)),
       ),
     );
   }
@@ -96,7 +114,7 @@ export class CustomersView {
       let stored;
       if (id) stored = await put(pathOf(id), { ...this.typed, version });
       else stored = await ask("api/v1/customers", { name: "", ...this.typed });
-      toast(`${stored.name} was stored.`);
+      toast(say("{name} was stored.", stored));
       this.place = String(stored.id);
       remember("customers", this.place);
       this.#showForm(stored);
@@ -121,8 +139,8 @@ export class CustomersView {
     const rows = changed.map(([name, label]) => [label, theirs[name], this.typed[name]]);
     return [
       conflictNote(theirs.name, theirs.changed_by, theirs.changed_at),
-      sideBySide("Differences", ["Theirs", "Yours"], [["", rows]]),
-      this.#storeButton("Store mine over theirs", theirs, "small"),
+      sideBySide(say("Differences"), [say("Theirs"), say("Yours")], [["", rows]]),
+      this.#storeButton(say("Store mine over theirs"), theirs, "small"),
     ];
   }
 }

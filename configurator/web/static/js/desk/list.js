@@ -3,31 +3,31 @@
 import { addressOf, remember } from "../address.js";
 import { button, check, emptyState, fill, h, segments, table } from "../dom.js";
 import { announce, failure, jobButton, setPending, toast } from "../feedback.js";
+import { say, sayCount } from "../language.js";
 import { fileButton } from "../quote/files.js";
 import { Latest, ask, withQuery } from "../server.js";
-import { capital, count } from "../words.js";
 import { SEARCH_PAUSE, STATUSES, moment, money, quoteBadge, searchField } from "./common.js";
 
 const QUOTES_ON_A_PAGE = 25;
 const COLUMNS = [
-  { title: "Number" },
-  { title: "Status" },
-  { title: "Customer" },
-  { title: "Reference" },
-  { title: "Total", number: true },
-  { title: "Last changed" },
+  { title: say("Number") },
+  { title: say("Status") },
+  { title: say("Customer") },
+  { title: say("Reference") },
+  { title: say("Total"), number: true },
+  { title: say("Last changed") },
 ];
 
 function rowOf(quote) {
   return [
     [
       h("a", { href: addressOf("stored", quote.number) }, quote.number),
-      quote.revision > 1 && h("small.under", `Revision ${quote.revision}`),
+      quote.revision > 1 && h("small.under", say("Revision {revision}", quote)),
     ],
     quoteBadge(quote.status),
     quote.customer,
     quote.reference,
-    [money(quote.total, quote.currency), quote.partial && h("small.under", "partial")],
+    [money(quote.total, quote.currency), quote.partial && h("small.under", say("partial"))],
     [moment(quote.changed_at), h("small.under", quote.changed_by)],
   ];
 }
@@ -36,19 +36,19 @@ export class QuoteList {
   #latest = new Latest();
 
   constructor() {
-    this.search = searchField("Number, customer, reference or designation", (search) => {
+    this.search = searchField(say("Number, customer, reference or designation"), (search) => {
       this.#narrow({ search }, SEARCH_PAUSE);
     });
-    const statuses = [["", "All"], ...STATUSES.map((status) => [status, capital(status)])];
-    this.status = segments("quote-status", "Status", statuses, (status) => this.#narrow({ status }));
+    const statuses = [["", say("All")], ...Object.entries(STATUSES)];
+    this.status = segments("quote-status", say("Status"), statuses, (status) => this.#narrow({ status }));
     this.notice = h("div.stack");
     this.listing = h("div.stack");
-    const chooser = fileButton("saved-file", "Import a saved quote", (file) => this.importFile(file));
+    const chooser = fileButton("saved-file", say("Import a saved quote"), (file) => this.importFile(file));
     this.element = h("div.stack", h("div.toolbar", this.search, this.status, chooser), this.notice, this.listing);
   }
 
   show({ search = "", status = "", customer = "", pages = "" }) {
-    // `pages` lists where each page after the first begins, so that "Newer" can go back.
+    // `pages` lists where each page after the first begins, so that say("Newer") can go back.
     this.filters = { search, status, customer, pages };
     this.search.value = search;
     check(this.status, status);
@@ -69,14 +69,14 @@ export class QuoteList {
   async importFile(file) {
     const store = async (renumber) => {
       const { number } = await ask(withQuery("api/v1/quotes/import", { renumber }), file);
-      toast(`${file.name} was imported as ${number}.`);
+      toast(say("{name} was imported as {number}.", { name: file.name, number }));
       location.hash = addressOf("stored", number);
     };
     const refused = (error) => {
-      const cause = error.message.replace(/^the body/, "it");
       const isTaken = error.code === "conflict";
-      const message = `${file.name} was not imported: ${isTaken ? "a stored quote has its number" : cause}`;
-      const anyway = isTaken && jobButton("Import it under the next number", () => store(true), refused, "small");
+      const cause = isTaken ? say("a stored quote has its number") : error.message;
+      const message = say("{name} was not imported: {cause}", { name: file.name, cause });
+      const anyway = isTaken && jobButton(say("Import it under the next number"), () => store(true), refused, "small");
       fill(this.notice, failure({ message }), anyway);
     };
     await store(false).catch(refused);
@@ -110,28 +110,28 @@ export class QuoteList {
 
   #ofOneCustomer() {
     if (!this.filters.customer) return null;
-    const all = button("Show all", () => this.#narrow({ customer: "" }), "small");
-    return h("div.note", h("p", "These are the quotes of one customer."), all);
+    const all = button(say("Show all"), () => this.#narrow({ customer: "" }), "small");
+    return h("div.note", h("p", say("These are the quotes of one customer.")), all);
   }
 
   #page({ quotes, next }) {
-    announce(count(quotes.length, "quote"));
+    announce(sayCount("{count} quote", "{count} quotes", quotes.length));
     if (quotes.length === 0 && Object.keys(this.values).length > 0) {
-      return emptyState("No quote matches", "A search finds words by their start.");
+      return emptyState(say("No quote matches"), say("A search finds words by their start."));
     }
     if (quotes.length === 0) {
-      return emptyState("No stored quotes yet", "Choose “Store” under Quote, or drop a saved quote here.");
+      return emptyState(say("No stored quotes yet"), say("Choose “Store” under Quote, or drop a saved quote here."));
     }
     const starts = this.#starts;
     const turn = (label, to, disabled) =>
       button(label, () => this.#narrow({ pages: to.join("-") }), "small", { disabled });
     const paging = h(
       "div.row.paging",
-      turn("Newer", starts.slice(0, -1), starts.length === 0),
-      h("span.muted.small", `Page ${starts.length + 1}`),
-      turn("Older", [...starts, next], next == null),
+      turn(say("Newer"), starts.slice(0, -1), starts.length === 0),
+      h("span.muted.small", say("Page {number}", { number: starts.length + 1 })),
+      turn(say("Older"), [...starts, next], next == null),
     );
     const hasPages = starts.length > 0 || next != null;
-    return h("section.card.stack.records", table("Stored quotes", COLUMNS, quotes.map(rowOf)), hasPages && paging);
+    return h("section.card.stack.records", table(say("Stored quotes"), COLUMNS, quotes.map(rowOf)), hasPages && paging);
   }
 }

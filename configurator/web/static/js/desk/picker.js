@@ -3,6 +3,7 @@
 import { addressOf } from "../address.js";
 import { button, fill, h } from "../dom.js";
 import { failure, setPending } from "../feedback.js";
+import { say } from "../language.js";
 import { Latest, withQuery } from "../server.js";
 import { SEARCH_PAUSE, searchField } from "./common.js";
 
@@ -14,7 +15,7 @@ export class CustomerSearch {
   /** `itemOf(customer)` gives the content of an entry. `none` gives what stands where no customer is stored. */
   constructor(itemOf, none) {
     Object.assign(this, { itemOf, none });
-    this.search = searchField("Search by name", () => this.ask(SEARCH_PAUSE));
+    this.search = searchField(say("Search by name"), () => this.ask(SEARCH_PAUSE));
     this.listing = h("div.stack.customer-list");
     this.element = h("div.stack", this.search, this.listing);
   }
@@ -36,16 +37,17 @@ export class CustomerSearch {
   }
 
   #entries(customers, search) {
-    if (customers.length === 0) return h("p.muted", search ? "No customer matches." : this.none());
+    if (customers.length === 0) return h("p.muted", search ? say("No customer matches.") : this.none());
     const items = customers.slice(0, CUSTOMERS_SHOWN).map((customer) => h("li", this.itemOf(customer)));
-    const more = customers.length > CUSTOMERS_SHOWN && h("p.muted.small", "There are more. Search to find them.");
-    return [h("ul.action-list", { "aria-label": "Customers" }, items), more];
+    const more = customers.length > CUSTOMERS_SHOWN && h("p.muted.small", say("There are more. Search to find them."));
+    return [h("ul.action-list", { "aria-label": say("Customers") }, items), more];
   }
 }
 
 /** What tells a customer from others of a like name. */
 export function customerSummary({ address, discount }) {
-  const parts = [address.split("\n").join(", "), discount && `discount ${discount.replace(/ *%$/, "")} %`];
+  const parts = [address.split("\n").join(", ")];
+  if (discount) parts.push(say("discount {percent} %", { percent: discount.replace(/ *%$/, "") }));
   return h("small.under", parts.filter(Boolean).join(" · "));
 }
 
@@ -58,14 +60,18 @@ export function pickCustomer(picked) {
       picked(customer);
     };
     const name = h("span", h("b", customer.name), customerSummary(customer));
-    return [name, button("Pick", pick, "small", { "aria-label": `Pick ${customer.name}` })];
+    return [name, button(say("Pick"), pick, "small", { "aria-label": say("Pick {name}", customer) })];
   };
-  const none = () => ["No customer is stored. ", h("a", { href: addressOf("customers"), onclick: close }, "Add one")];
+  const none = () => [
+    say("No customer is stored."),
+    " ",
+    h("a", { href: addressOf("customers"), onclick: close }, say("Add one")),
+  ];
   const search = new CustomerSearch(itemOf, none);
   const dialog = h(
     "dialog.picker",
-    { "aria-label": "Pick a customer", onclose: () => dialog.remove() },
-    h("div.stack", h("h2", "Pick a customer"), search.element, button("Close", close, "small")),
+    { "aria-label": say("Pick a customer"), onclose: () => dialog.remove() },
+    h("div.stack", h("h2", say("Pick a customer")), search.element, button(say("Close"), close, "small")),
   );
   document.body.append(dialog);
   dialog.showModal();

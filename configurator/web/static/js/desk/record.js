@@ -4,12 +4,22 @@ import { addressOf } from "../address.js";
 import { button, fill, h } from "../dom.js";
 import { announce, downloadButton, failure, jobButton, setPending, toast } from "../feedback.js";
 import { choiceField } from "../fields.js";
+import { say } from "../language.js";
 import { downloads } from "../quote/downloads.js";
 import { draft, hasUnstoredWork, openedQuote, saveDraft } from "../quote/draft.js";
 import { Latest, ask, withQuery } from "../server.js";
 import { STATUSES, byWhom, quoteBadge, quotePath } from "./common.js";
 import { detailsCard, historyCard, linesCard, revisionsCard } from "./contents.js";
 import { differences, recheckResult } from "./differences.js";
+
+/** For each status that a quote can be given: its button, and what is told afterwards. */
+const MARKS = {
+  sent: [say("Mark as sent"), say("Marked as sent.")],
+  won: [say("Mark as won"), say("Marked as won.")],
+  lost: [say("Mark as lost"), say("Marked as lost.")],
+};
+
+const revisionName = (revision) => say("Revision {revision}", { revision });
 
 export class QuoteRecord {
   #latest = new Latest();
@@ -31,7 +41,7 @@ export class QuoteRecord {
   }
 
   #present(...content) {
-    fill(this.element, h("a.back", { href: this.listAddress() }, "All stored quotes"), content);
+    fill(this.element, h("a.back", { href: this.listAddress() }, say("All stored quotes")), content);
     setPending(this.element, false);
   }
 
@@ -41,7 +51,7 @@ export class QuoteRecord {
     const main = h("div.stack", this.#head(), linesCard(record), this.#comparison());
     const side = h("div.stack", detailsCard(record.details), revisionsCard(this.stored), historyCard(record.events));
     this.#present(h("div.record", main, side));
-    announce(`${this.stored.number}, ${this.stored.status}`);
+    announce(`${this.stored.number}, ${STATUSES[this.stored.status]}`);
     if (told) this.outcome.focus();
   }
 
@@ -70,21 +80,23 @@ export class QuoteRecord {
     };
     const { first, rarer } = downloads(fetcher);
     rarer.prepend(...first);
-    const others = STATUSES.filter((other) => other !== "draft" && other !== status);
-    let state = `Revision ${opened_revision} of ${revision}`;
-    if (isFrozen) state += isLatest ? " is frozen. An edit makes the next one." : " is frozen.";
+    const others = Object.keys(MARKS).filter((other) => other !== status);
+    const which = { opened: opened_revision, latest: revision };
+    let state = say("Revision {opened} of {latest}", which);
+    if (isFrozen) state = say("Revision {opened} of {latest} is frozen.", which);
+    if (isFrozen && isLatest) state = [state, " ", say("An edit makes the next one.")];
     return h(
       "section.card.stack",
       h(
         "div.card-head",
         h("div", h("div.row", h("h2.quote-number", number), quoteBadge(status)), h("p.muted", state)),
-        isLatest && this.#job("Edit", () => this.#edit(), "primary"),
+        isLatest && this.#job(say("Edit"), () => this.#edit(), "primary"),
       ),
       h(
         "div.row",
-        isLatest && others.map((other) => this.#job(`Mark as ${other}`, () => this.#mark(other))),
-        this.#job("Copy", () => this.#copy()),
-        this.#job("Recheck", () => this.#recheck()),
+        isLatest && others.map((other) => this.#job(MARKS[other][0], () => this.#mark(other))),
+        this.#job(say("Copy"), () => this.#copy()),
+        this.#job(say("Recheck"), () => this.#recheck()),
       ),
       h("div.files", rarer),
       this.outcome,
@@ -94,13 +106,14 @@ export class QuoteRecord {
   /** Work in the Quote view that is not stored is given up only on the user's word. */
   async #edit() {
     if (!hasUnstoredWork()) return this.#open();
-    const held = draft.stored ? `changes to ${draft.stored.number} that are` : "a quote that is";
+    let told = say("The Quote view holds a quote that is not stored.");
+    if (draft.stored) told = say("The Quote view holds changes to {number} that are not stored.", draft.stored);
     this.#tell(
-      h("p.note.doubt", { role: "alert" }, `The Quote view holds ${held} not stored.`),
+      h("p.note.doubt", { role: "alert" }, told),
       h(
         "div.row",
-        button("Go on with that", () => (location.hash = addressOf("quote")), "small"),
-        this.#job("Discard that, and open this", () => this.#open()),
+        button(say("Go on with that"), () => (location.hash = addressOf("quote")), "small"),
+        this.#job(say("Discard that, and open this"), () => this.#open()),
       ),
     );
   }
@@ -119,18 +132,21 @@ export class QuoteRecord {
       if (draft.stored?.number === number && draft.stored.version === version) {
         saveDraft({ stored: { ...draft.stored, status, version: marked.version }, edited: draft.edited });
       }
-      this.show(number, "", h("p.note", `Marked as ${status}.`));
+      this.show(number, "", h("p.note", MARKS[status][1]));
     } catch (error) {
       if (error.code !== "edit_conflict") throw error;
       const { changed_by, changed_at } = error.refusal;
-      const told = `Not marked: it was changed ${byWhom(changed_by, changed_at)}. This is the quote as it stands.`;
+      const told = say(
+        "Not marked: it was changed by {name} on {time}. This is the quote as it stands.",
+        byWhom(changed_by, changed_at),
+      );
       this.show(number, "", h("p.note.doubt", { role: "alert" }, told));
     }
   }
 
   async #copy() {
     const copy = await ask(`${quotePath(this.stored.number)}/copy`, { revision: this.stored.opened_revision });
-    toast(`${this.stored.number} was copied to ${copy.number}.`);
+    toast(say("{number} was copied to {copy}.", { number: this.stored.number, copy: copy.number }));
     location.hash = addressOf("stored", copy.number);
   }
 
@@ -148,17 +164,17 @@ export class QuoteRecord {
     const shown = h("div.stack");
     const compare = () =>
       this.#comparing.ask(withQuery(`${quotePath(number)}/comparison`, chosen), null, {
-        answered: (found) => fill(shown, differences(found, `Revision ${found.before}`, `Revision ${found.after}`)),
+        answered: (found) => fill(shown, differences(found, revisionName(found.before), revisionName(found.after))),
         failed: (error) => fill(shown, failure(error, compare)),
       });
-    const options = revisions.map(({ revision }) => [String(revision), `Revision ${revision}`]);
+    const options = revisions.map(({ revision }) => [String(revision), revisionName(revision)]);
     const side = (name, label) =>
       choiceField(`compare-${name}`, label, options, chosen[name], (revision) => {
         chosen[name] = revision;
         compare();
       });
     compare();
-    const sides = h("div.field-grid", side("before", "From"), side("after", "To"));
-    return h("section.card.stack", h("h2", "Compare revisions"), sides, shown);
+    const sides = h("div.field-grid", side("before", say("From")), side("after", say("To")));
+    return h("section.card.stack", h("h2", say("Compare revisions")), sides, shown);
   }
 }

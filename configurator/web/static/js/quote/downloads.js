@@ -1,10 +1,17 @@
 // The buttons that fetch a quote as a file.
 
 import { h } from "../dom.js";
+import { say } from "../language.js";
 import { setup } from "../setup.js";
 
-const FIRST = { pdf: "Quote as PDF", xlsx: "Quote as workbook" };
-const LABELS = { json: "JSON", xml: "UBL XML", csv: "Parts as CSV", odoo: "For Odoo", erpnext: "For ERPNext" };
+const FIRST = { pdf: say("Quote as PDF"), xlsx: say("Quote as workbook") };
+const LABELS = {
+  json: "JSON",
+  xml: "UBL XML",
+  csv: say("Parts as CSV"),
+  odoo: say("For Odoo"),
+  erpnext: say("For ERPNext"),
+};
 
 /** `fetcher(label, format, style)` makes a button. `others` join the rarer ones. */
 export function downloads(fetcher, others = []) {

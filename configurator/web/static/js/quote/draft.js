@@ -4,11 +4,12 @@
 import { addressOf } from "../address.js";
 import { button, byId } from "../dom.js";
 import { toast } from "../feedback.js";
+import { say } from "../language.js";
 import { setup } from "../setup.js";
 import { keep, recall } from "../storage.js";
 
 const KEY = "quote";
-export const NOT_KEPT = "This browser has no room to keep the quote, so a reload would lose the latest changes.";
+export const NOT_KEPT = say("This browser has no room to keep the quote, so a reload would lose the latest changes.");
 
 /** The details that stay the same from one quote to the next. */
 export const isStanding = (name) => /^(seller\..*|tax|tax_name|terms|locale|logo|footer|round_to)$/.test(name);
@@ -101,6 +102,26 @@ export function withLine(designation, inputs) {
   return { added: [...draft.added, line] };
 }
 
+/** The change that adds the entries of a pasted list, each with what clicks have made of it. */
+export function withPasted(entries) {
+  const change = { added: [...draft.added], updates: { ...draft.updates }, confirmed: { ...draft.confirmed } };
+  for (const { added, row } of entries) {
+    const key = newKey();
+    change.added.push({ ...added, key });
+    if (row.update) change.updates[key] = row.update;
+    if (row.confirmed.length > 0) change.confirmed[key] = row.confirmed;
+  }
+  return change;
+}
+
+/** The change that gives one line its `update`, or its `confirmed` words. An update of null takes it away. */
+export function withClicks(key, { update, confirmed }) {
+  if (confirmed) return { confirmed: { ...draft.confirmed, [key]: confirmed } };
+  const updates = { ...draft.updates, [key]: update };
+  if (!update) delete updates[key];
+  return { updates };
+}
+
 /** What names a line in an address. Keys come again in the next quote and the next file, so it names those too. */
 export const lineId = (key) => [key, draft.identity ?? "", isOfFile(key) ? draft.rowsId : ""].join("~");
 
@@ -113,11 +134,11 @@ function hasLine(key) {
 export function updateFromSelect(id, designation, inputs) {
   const [key] = id.split("~");
   if (id === lineId(key) && hasLine(key)) {
-    saveDraft({ updates: { ...draft.updates, [key]: { ...draft.updates[key], designation, inputs } } });
-    toast(`The line was updated to ${designation}.`);
+    saveDraft(withClicks(key, { update: { ...draft.updates[key], designation, inputs } }));
+    toast(say("The line was updated to {designation}.", { designation }));
   } else {
     saveDraft(withLine(designation, inputs));
-    toast(`That line is no longer in the quote, so ${designation} was added as a new one.`);
+    toast(say("That line is no longer in the quote, so {designation} was added as a new one.", { designation }));
   }
   location.hash = addressOf("quote");
 }
@@ -139,9 +160,11 @@ function showCount() {
 export function addToQuoteButton(designation, inputs, style) {
   const add = () => {
     saveDraft(withLine(designation, inputs));
-    toast(`Added ${designation} to ${draft.stored?.number ?? "the quote"}. ${isKept ? "" : NOT_KEPT}`);
+    let told = say("Added {designation} to the quote.", { designation });
+    if (draft.stored) told = say("Added {designation} to {number}.", { designation, number: draft.stored.number });
+    toast(isKept ? told : `${told} ${NOT_KEPT}`);
   };
-  return button("Add to quote", add, style);
+  return button(say("Add to quote"), add, style);
 }
 
 showCount();

@@ -1,17 +1,19 @@
 // A free line: something that no rule file knows, such as commissioning.
 
-import { button, fill, h } from "../dom.js";
+import { fill, h } from "../dom.js";
 import { setPending } from "../feedback.js";
 import { textField } from "../fields.js";
+import { say } from "../language.js";
 import { freeLines, newKey } from "./draft.js";
+import { lineButtons } from "./line.js";
 import { fieldId, lineMarks, linePrice, termFields } from "./terms.js";
 
 const FIELDS = [
-  ["description", "Description", { wide: true, rows: 1 }],
-  ["quantity", "Quantity"],
-  ["unit", "Unit", { placeholder: "Pieces" }],
-  ["price", "Price for one", { placeholder: "On request" }],
-  ["article", "Article number"],
+  ["description", say("Description"), { wide: true, rows: 1 }],
+  ["quantity", say("Quantity")],
+  ["unit", say("Unit"), { placeholder: say("Pieces") }],
+  ["price", say("Price for one"), { placeholder: say("On request") }],
+  ["article", say("Article number")],
 ];
 
 export const withFreeLine = () => ({ free: [...freeLines(), { key: newKey(), description: "", quantity: "1" }] });
@@ -19,21 +21,18 @@ export const withFreeLine = () => ({ free: [...freeLines(), { key: newKey(), des
 export class FreeLine {
   constructor({ key, position }, reply, actions) {
     Object.assign(this, { key, reply, actions });
-    const name = `Line ${position}`;
-    const remove = () =>
-      actions.replace({ free: freeLines().filter((line) => line.key !== key) }, `${name} was removed.`);
+    const name = say("Line {position}", { position });
+    const remove = (told) => actions.replace({ free: freeLines().filter((line) => line.key !== key) }, told);
     this.verdict = h("div.line-verdict");
     this.editor = h("div.field-grid.editor", { hidden: true });
-    this.toggle = button("Edit", () => this.open(this.editor.hidden), "quiet.small", {
-      "aria-label": `Edit ${name}`,
-      "aria-expanded": "false",
-    });
+    const buttons = lineButtons(position, () => this.open(this.editor.hidden), remove);
+    [this.toggle] = buttons;
     this.element = h(
       "li.line.good",
       { "aria-label": name },
-      h("span.line-name", name, " ", h("small", "free")),
+      h("span.line-name", name, " ", h("small", say("free"))),
       this.verdict,
-      h("div.line-actions", this.toggle, button("Remove", remove, "quiet.small", { "aria-label": `Remove ${name}` })),
+      h("div.line-actions", buttons),
       this.editor,
     );
   }
@@ -65,7 +64,7 @@ export class FreeLine {
 
   show(row) {
     const { description, quantity, unit } = this.#held;
-    const title = description ? `${quantity || 1} ${unit || "×"} ${description}` : "A free line";
+    const title = description ? `${quantity || 1} ${unit || "×"} ${description}` : say("A free line");
     fill(this.verdict, h("div.line-head", h("b", title), linePrice(row)), lineMarks(row));
     setPending(this.verdict, false);
   }

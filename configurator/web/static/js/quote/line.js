@@ -4,71 +4,81 @@ import { addressOf } from "../address.js";
 import { button, disclosure, fill, h, list } from "../dom.js";
 import { dutyTags } from "../duty.js";
 import { setPending } from "../feedback.js";
-import { asText, badge, count, plain, sentence, tone } from "../words.js";
-import { ofAdded, ofFile } from "./origins.js";
+import { say, sayCount } from "../language.js";
+import { badge, tone } from "../words.js";
+import { lineId, withClicks } from "./draft.js";
+import { ofAdded, ofFile, updatedCells } from "./origins.js";
 import { forThePage } from "./reading.js";
+import { remedies, settled, withRemedy } from "./remedies.js";
 import { lineMarks, linePrice, termFields } from "./terms.js";
-
-export const isGood = ({ line }) => tone(line.status) === "good";
+import { isGood, offered, sellerNotes, warningsOf } from "./verdict.js";
 
 const namesIt = ({ field }) => field === "designation" || field === "description";
-const isRepair = (suggestion) => suggestion.includes(", if you ");
+
+/** The buttons beside a line: that which opens its editor, and that which removes it. */
+export function lineButtons(position, toggle, remove) {
+  const expanding = { "aria-label": say("Edit Line {position}", { position }), "aria-expanded": "false" };
+  const removed = () => remove(say("Line {position} was removed.", { position }));
+  return [
+    button(say("Edit"), toggle, "quiet.small", expanding),
+    button(say("Remove"), removed, "quiet.small", { "aria-label": say("Remove Line {position}", { position }) }),
+  ];
+}
 
 function heading(row) {
-  const { status, designation, quantity, reference, part } = row.line;
-  const what = part ? `part ${part} of ${designation}` : designation;
+  const { status, designation, quantity, reference } = row.line;
   return h(
     "div.line-head",
     h(
       "div.row",
-      designation && h("b", `${quantity ?? "?"} × ${what}`),
+      designation && h("b", `${quantity ?? "?"} × `, offered(row)),
       badge(status),
-      reference && h("span.muted.small", `Ref. ${reference}`),
+      reference && h("span.muted.small", say("Ref. {reference}", { reference })),
     ),
     linePrice(row),
   );
 }
 
-/** The duty as it was read, and a link to the same under Select. */
+/** The duty as it was read, and the link that opens the line under Select. */
 function duty(row) {
   const { inputs, governing_check } = row.line;
-  if (Object.keys(inputs).length === 0) return null;
-  const typed = Object.fromEntries(Object.entries(inputs).map(([name, value]) => [name, asText(value)]));
-  const link = h("a", { href: addressOf("select", "", typed) }, "Open in Select");
-  return [dutyTags(inputs), h("p.muted.small", isGood(row) && governing_check && `${governing_check} · `, link)];
+  if (Object.keys(row.for_select).length === 0) return null;
+  const href = addressOf("select", "", { ...row.for_select, line: lineId(row.key) });
+  const link = h("a", { href }, row.named ? say("Open in Select") : say("Find one in Select"));
+  return [
+    Object.keys(inputs).length > 0 && dutyTags(inputs),
+    h("p.muted.small", isGood(row) && governing_check && `${governing_check} · `, link),
+  ];
 }
 
 /** The customer's own words. */
 function asWritten({ written, found_in, remarks }) {
   return [
     written && h("p.written", found_in && h("span.muted", `${found_in}: `), h("q", written)),
-    remarks.length > 0 && h("p.written", h("span.muted", "Remarks: "), remarks.join("; ")),
+    remarks.length > 0 && h("p.written", say("Remarks: {remarks}", { remarks: remarks.join("; ") })),
   ];
 }
 
 export class QuoteLine {
-  #designation;
+  /** A click has changed what the editor's fields hold, so the next answer draws them anew. */
+  #isEditorStale = false;
 
-  /** `actions` are edit(change), and replace(change, what) for one that can be undone. */
+  /** `actions` are edit(change, delay), and replace(change, what) for one that can be undone. */
   constructor(row, reply, actions) {
-    Object.assign(this, { key: row.key, reply, actions });
+    Object.assign(this, { row, reply, actions });
     this.origin = row.added == null ? ofFile(row.line.row, reply) : ofAdded(row.added);
     this.verdict = h("div.line-verdict");
     this.editor = h("div.field-grid.editor", { hidden: true });
-    const name = (this.name = `Line ${row.position}`);
-    this.toggle = button("Edit", () => this.open(this.editor.hidden), "quiet.small", {
-      "aria-label": `Edit ${name}`,
-      "aria-expanded": "false",
-    });
-    const drop = button("Remove", () => actions.replace(this.origin.remove(), `${name} was removed.`), "quiet.small", {
-      "aria-label": `Remove ${name}`,
-    });
+    const name = say("Line {position}", { position: row.position });
+    const remove = (told) => actions.replace(this.origin.remove(), told);
+    const buttons = lineButtons(row.position, () => this.open(this.editor.hidden), remove);
+    [this.toggle] = buttons;
     this.element = h(
       "li.line",
       { "aria-label": name, tabindex: -1 },
       h("span.line-name", name, " ", h("small", this.origin.name)),
       this.verdict,
-      h("div.line-actions", this.toggle, drop),
+      h("div.line-actions", buttons),
       this.editor,
     );
     if (!isGood(row)) this.open(true);
@@ -81,39 +91,34 @@ export class QuoteLine {
   }
 
   #fillEditor() {
-    const { cells } = this.origin;
+    const { key, update } = this.row;
+    const cells = update ? updatedCells(this.origin.cells(), this.row) : this.origin.cells();
     const fields = cells.map((cell, index) => this.#field(cell, index));
     const own = cells.map(({ field }) => field);
-    const terms = h("div.field-grid", termFields(this.key, this.reply, this.actions.edit, own));
-    fill(this.editor, fields, disclosure(`terms ${this.key}`, "Price and terms", terms));
+    const terms = h("div.field-grid", termFields(key, this.reply, this.actions.edit, own));
+    fill(this.editor, fields, disclosure(`terms ${key}`, say("Price and terms"), terms));
   }
 
   #field({ label, field, isProse, original, text, set }, index) {
-    const id = `${this.name.replace(" ", "-")}-${index}`;
+    const id = `line-${this.row.position}-${index}`;
     const note = h("p.field-note");
-    const showOriginal = () => fill(note, original && control.value !== original && `The file has ${original}`);
+    const showOriginal = () =>
+      fill(note, original && control.value !== original && say("The file has {text}", { text: original }));
     const oninput = () => {
       showOriginal();
       this.actions.edit(set(control.value));
     };
     const control = h("input", { id, type: "text", value: text, spellcheck: "false", autocapitalize: "off", oninput });
-    if (namesIt({ field })) this.#designation ??= control;
     showOriginal();
     const width = isProse || namesIt({ field }) ? "wide" : "";
     return h(`div.field.${width}`, h("label", { for: id, title: label }, label), control, note);
   }
 
-  #take(designation) {
-    this.open(true);
-    const control = this.#designation;
-    control.value = designation;
-    this.element.focus();
-    control.dispatchEvent(new Event("input"));
-  }
-
-  #suggestion(text) {
-    if (isRepair(text) || !this.origin.cells.some(namesIt)) return h("span.repair", plain(text));
-    return button(text, () => this.#take(text), "chip");
+  #click(change) {
+    this.element.focus({ preventScroll: true });
+    this.#isEditorStale = true;
+    this.editor.inert = true;
+    this.actions.edit(withClicks(this.row.key, change), 0);
   }
 
   wait() {
@@ -121,9 +126,14 @@ export class QuoteLine {
   }
 
   show(row) {
-    const { status, message, suggestions, warnings, assumptions } = row.line;
-    const offered = suggestions.map((text) => this.#suggestion(text));
-    const others = warnings.filter((warning) => warning !== message);
+    this.row = row;
+    const { status, message, assumptions } = row.line;
+    const clicks = {
+      take: (remedy) => this.#click(withRemedy(row, remedy)),
+      undoUpdate: () => this.#click({ update: null }),
+      undoWord: (word) => this.#click({ confirmed: row.confirmed.filter((each) => each !== word) }),
+    };
+    const assumed = sayCount("{count} assumption", "{count} assumptions", assumptions.length);
     this.element.className = `line ${tone(status)}`;
     fill(
       this.verdict,
@@ -131,13 +141,21 @@ export class QuoteLine {
       asWritten(row),
       lineMarks(row),
       message && h("p.line-message", forThePage(message)),
-      offered.length > 0 && h("div.row", h("span.muted.small", "Suggestions"), offered),
+      remedies(row, clicks),
+      settled(row, clicks),
       duty(row),
-      others.length > 0 && h("div.note.doubt", list(others.map(sentence))),
-      row.hints.length > 0 && h("div.note", list(row.hints)),
-      assumptions.length > 0 &&
-        disclosure(`assumed ${this.name}`, count(assumptions.length, "assumption"), list(assumptions)),
+      warningsOf(row),
+      sellerNotes(row.hints),
+      assumptions.length > 0 && disclosure(`assumed ${row.key}`, assumed, list(assumptions)),
     );
     setPending(this.verdict, false);
+    if (this.#isEditorStale) this.#renewEditor();
+  }
+
+  #renewEditor() {
+    this.#isEditorStale = false;
+    this.editor.inert = false;
+    fill(this.editor);
+    this.open(!isGood(this.row));
   }
 }

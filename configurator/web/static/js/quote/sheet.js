@@ -2,23 +2,24 @@
 
 import { facts } from "../calculation.js";
 import { quotePath } from "../desk/common.js";
-import { button, check, fill, h, list, segments } from "../dom.js";
+import { button, check, fill, h, segments } from "../dom.js";
 import { announce, downloadButton, failure, setPending } from "../feedback.js";
+import { say, sayCount } from "../language.js";
 import { withQuery } from "../server.js";
-import { count } from "../words.js";
 import { downloads } from "./downloads.js";
 import { draft, withLine } from "./draft.js";
 import { FreeLine, withFreeLine } from "./free.js";
-import { QuoteLine, isGood } from "./line.js";
+import { QuoteLine } from "./line.js";
 import { forThePage } from "./reading.js";
 import { withTerm } from "./terms.js";
+import { isGood, sellerNotes, tally } from "./verdict.js";
 
 const LINES_AT_A_TIME = 100;
 const FILTERS = [
-  ["all", "All"],
-  ["flagged", "Flagged"],
+  ["all", say("All")],
+  ["held", say("Held back")],
 ];
-const UNPRICED = "With no price list, each price is on request unless you give it by hand.";
+const UNPRICED = say("With no price list, each price is on request unless you give it by hand.");
 
 /** Whether the page shows just what is stored: nothing was edited, and today's rules and prices change nothing. */
 export const isAsStored = (reply) => Boolean(draft.stored) && !draft.edited && reply.is_as_quoted;
@@ -39,16 +40,16 @@ export class Sheet {
     this.actions = actions;
     this.head = h("div.stack");
     this.totals = h("div.totals");
-    this.list = h("ul.lines", { "aria-label": "Lines" });
-    this.filter = segments("lines", "Lines to show", FILTERS, (filter) => this.#useFilter(filter));
-    this.more = button("Show more lines", () => this.#showMore(), "small", { hidden: true });
+    this.list = h("ul.lines", { "aria-label": say("Lines") });
+    this.filter = segments("lines", say("Lines to show"), FILTERS, (filter) => this.#useFilter(filter));
+    this.more = button(say("Show more lines"), () => this.#showMore(), "small", { hidden: true });
     check(this.filter, "all");
     const adding = h(
       "div.row",
-      button("Add a line", () => actions.replace(withLine("", {})), "small"),
-      button("Add a free line", () => actions.replace(withFreeLine()), "small"),
+      button(say("Add a line"), () => actions.replace(withLine("", {})), "small"),
+      button(say("Add a free line"), () => actions.replace(withFreeLine()), "small"),
     );
-    const title = h("div.card-head", h("h2", "Lines"), this.filter);
+    const title = h("div.card-head", h("h2", say("Lines")), this.filter);
     this.element = h("div.stack", this.head, h("section.card.stack", title, this.list, this.more, adding, this.totals));
   }
 
@@ -71,20 +72,19 @@ export class Sheet {
 
   show(reply) {
     this.reply = reply;
-    const flagged = reply.rows.filter((row) => !isGood(row)).length;
-    const lines = count(reply.rows.length + reply.free.length, "line");
-    const state = `${lines}, ${flagged ? `${flagged} flagged` : "all in order"}`;
+    const state = tally(reply.rows, reply.free.length);
     const { first, rarer } = this.#downloads();
     fill(
       this.head,
       h(
-        `section.card.stack.verdict.${flagged ? "doubt" : "good"}`,
+        `section.card.stack.verdict.${reply.rows.every(isGood) ? "good" : "doubt"}`,
         h("div.hero", h("h2", state), h("div.row", first)),
         rarer,
         reply.objection && failure({ message: reply.objection }),
         !reply.objection && !reply.has_prices && h("p.muted", UNPRICED),
         this.#repriced(),
-        reply.notes.length > 0 && h("div.note", list(reply.notes.map(forThePage))),
+        reply.warnings.map((warning) => h("p.note.doubt", warning)),
+        sellerNotes(reply.notes),
       ),
     );
     fill(this.totals, reply.totals && [facts(reply.totals), h("p.muted.small", reply.remark)]);
@@ -100,19 +100,20 @@ export class Sheet {
       const { number, revision } = draft.stored;
       return downloadButton(label, withQuery(`${quotePath(number)}/export`, { format, revision }), () => null, style);
     };
-    if (!this.reply.totals) return { first: ofDraft("Answered workbook", "batch") };
-    return downloads(isAsStored(this.reply) ? ofStored : ofDraft, ofDraft("Answered workbook", "batch", "small"));
+    if (!this.reply.totals) return { first: ofDraft(say("Answered workbook"), "batch") };
+    return downloads(isAsStored(this.reply) ? ofStored : ofDraft, ofDraft(say("Answered workbook"), "batch", "small"));
   }
 
   #repriced() {
     const rows = this.reply.rows.filter((row) => row.quoted_price != null);
     if (rows.length === 0) return null;
-    const keep = () => this.actions.replace(withQuotedPrices(rows), "The earlier prices became manual prices.");
-    return h(
-      "div.note.doubt",
-      h("p", `The prices in use differ from those that were quoted, on ${count(rows.length, "line")}.`),
-      button("Keep the quoted prices", keep, "small"),
+    const keep = () => this.actions.replace(withQuotedPrices(rows), say("The earlier prices became manual prices."));
+    const told = sayCount(
+      "The prices in use differ from those that were quoted, on {count} line.",
+      "The prices in use differ from those that were quoted, on {count} lines.",
+      rows.length,
     );
+    return h("div.note.doubt", h("p", told), button(say("Keep the quoted prices"), keep, "small"));
   }
 
   #useFilter(filter) {
@@ -129,7 +130,7 @@ export class Sheet {
   #showLines() {
     const { rows, free, objection_to } = this.reply;
     const isAtFault = ({ key }) => Boolean(objection_to?.startsWith(`${key}.`));
-    // A line that has just been mended stays among the flagged, under the user's hands.
+    // A line that has just been mended stays among the held, under the user's hands.
     const isWanted = (row) => this.#filter === "all" || !isGood(row) || this.#lines.has(row.key) || isAtFault(row);
     const wanted = rows.filter(isWanted);
     const shown = wanted.filter((row, index) => index < this.#most || this.#lines.has(row.key) || isAtFault(row));

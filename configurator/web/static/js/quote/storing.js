@@ -5,6 +5,7 @@ import { conflictNote, quoteBadge } from "../desk/common.js";
 import { differences } from "../desk/differences.js";
 import { button, fill, h } from "../dom.js";
 import { failure, jobButton, toast } from "../feedback.js";
+import { say } from "../language.js";
 import { ask } from "../server.js";
 import { sentence } from "../words.js";
 import { draft, saveDraft } from "./draft.js";
@@ -12,8 +13,9 @@ import { isAsStored } from "./sheet.js";
 
 /** What storing would do, in the words of its button. */
 function storeLabel() {
-  if (!draft.stored) return "Store";
-  return draft.stored.status === "draft" ? "Store the changes" : `Store as revision ${draft.stored.revision + 1}`;
+  if (!draft.stored) return say("Store");
+  if (draft.stored.status === "draft") return say("Store the changes");
+  return say("Store as revision {revision}", { revision: draft.stored.revision + 1 });
 }
 
 export class StoreBar {
@@ -24,11 +26,11 @@ export class StoreBar {
     this.stored = stored;
     this.state = h("div.row");
     // It stays in place, or a click would be lost to an answer that arrives between press and release.
-    this.store = this.#button("Store", () => this.#store(draft.stored), "primary");
+    this.store = this.#button(say("Store"), () => this.#store(draft.stored), "primary");
     this.trouble = h("div.stack.trouble", { tabindex: -1 });
-    this.next = button("Next quote", startAnew);
+    this.next = button(say("Next quote"), startAnew);
     const head = h("div.card-head", this.state, this.store, this.next);
-    this.element = h("section.card.stack.store-bar", { "aria-label": "Store" }, head, this.trouble);
+    this.element = h("section.card.stack.store-bar", { "aria-label": say("Store") }, head, this.trouble);
   }
 
   /** Forgets a refusal that was about another draft. */
@@ -42,13 +44,15 @@ export class StoreBar {
     this.store.textContent = storeLabel();
     this.store.hidden = isStored;
     this.next.hidden = !isStored;
-    if (!draft.stored) return fill(this.state, h("p.muted", "Not stored: this quote is only in this browser."));
+    if (!draft.stored) return fill(this.state, h("p.muted", say("Not stored: this quote is only in this browser.")));
     const { number, revision, status } = draft.stored;
+    let state = say("Revision {revision} · changes are not stored", { revision });
+    if (isStored) state = say("Revision {revision} · all is stored", { revision });
     fill(
       this.state,
       h("a.quote-number", { href: addressOf("stored", number) }, number),
       quoteBadge(status),
-      h("span.muted", `Revision ${revision} · ${isStored ? "all is stored" : "changes are not stored"}`),
+      h("span.muted", state),
     );
   }
 
@@ -64,10 +68,12 @@ export class StoreBar {
     const { stored, quoted } = await ask("page/store", { ...sent, stored: target }).finally(() => {
       this.#isStoring = false;
     });
-    toast(`Stored as ${stored.number}, revision ${stored.revision}.`);
+    toast(say("Stored as {number}, revision {revision}.", stored));
     // The user may have gone on typing meanwhile, or have begun another quote.
     if (draft.identity !== sent.identity) return;
-    saveDraft({ stored, quoted, details: { ...draft.details, number: "" }, edited: draft !== sent });
+    // The stored quote keeps its language, whichever the page has later.
+    const details = { ...draft.details, number: "", language: draft.details.language || quoted.language };
+    saveDraft({ stored, quoted, details, edited: draft !== sent });
     this.stored();
   }
 
@@ -75,8 +81,9 @@ export class StoreBar {
     if (error.code === "edit_conflict") {
       fill(this.trouble, this.#conflict(error.refusal));
     } else {
-      const message = `Not stored. ${sentence(error.message)} Your draft stays in this browser.`;
-      const anew = error.code === "not_found" && this.#button("Store as a new quote", () => this.#store(null), "small");
+      const message = say("Not stored. {cause} Your draft stays in this browser.", { cause: sentence(error.message) });
+      const anew =
+        error.code === "not_found" && this.#button(say("Store as a new quote"), () => this.#store(null), "small");
       fill(this.trouble, failure({ message }), anew);
     }
     this.trouble.focus();
@@ -87,16 +94,16 @@ export class StoreBar {
     const shown = h("div.stack");
     const compare = async () => {
       const comparison = await ask("page/difference", draft);
-      fill(shown, differences(comparison, "Theirs", "Yours"));
+      fill(shown, differences(comparison, say("Theirs"), say("Yours")));
     };
     const failed = (error) => fill(shown, failure(error));
     return [
       conflictNote(number, changed_by, changed_at),
       h(
         "div.row",
-        jobButton("Show the difference", compare, failed, "small"),
-        this.#button("Store mine over theirs", () => this.#store({ ...draft.stored, version }), "small"),
-        this.#button("Store mine as a copy", () => this.#store(null), "small"),
+        jobButton(say("Show the difference"), compare, failed, "small"),
+        this.#button(say("Store mine over theirs"), () => this.#store({ ...draft.stored, version }), "small"),
+        this.#button(say("Store mine as a copy"), () => this.#store(null), "small"),
       ),
       shown,
     ];

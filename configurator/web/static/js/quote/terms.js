@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { choiceField, textField } from "../fields.js";
+import { say } from "../language.js";
 import { draft, termsOf } from "./draft.js";
 
 export const withTerm = (key, name, text, terms = draft.terms) => ({
@@ -17,20 +18,20 @@ const OPTIONAL = "optional";
 function countingField(key, reply, edit) {
   const { optional, alternative_to: other } = termsOf(key);
   const options = [
-    ["", "In the total"],
-    [OPTIONAL, "Optional"],
+    ["", say("In the total")],
+    [OPTIONAL, say("Optional")],
   ];
   for (const line of [...reply.rows, ...reply.free]) {
-    if (line.key !== key) options.push([line.key, `Alternative to line ${line.position}`]);
+    if (line.key !== key) options.push([line.key, say("Alternative to line {position}", line)]);
   }
-  if (other && !options.some(([value]) => value === other)) options.push([other, "Alternative to a removed line"]);
+  if (other && !options.some(([value]) => value === other)) options.push([other, say("Alternative to a removed line")]);
   const changed = (value) => {
     const counting =
       value === OPTIONAL ? { optional: "yes", alternative_to: "" } : { optional: "", alternative_to: value };
     edit({ terms: { ...draft.terms, [key]: { ...termsOf(key), ...counting } } });
   };
   const chosen = other || (optional ? OPTIONAL : "");
-  const field = choiceField(fieldId(key, "alternative_to"), "Counts as", options, chosen, changed);
+  const field = choiceField(fieldId(key, "alternative_to"), say("Counts as"), options, chosen, changed);
   field.classList.add("wide");
   return field;
 }
@@ -43,9 +44,9 @@ export function termFields(key, reply, edit, without) {
     return textField(fieldId(key, name), label, termsOf(key)[name], changed, { placeholder });
   };
   return [
-    field("manual_price", "Manual price", "For one piece"),
-    field("discount", "Line discount, %", "As in 10 + 5"),
-    field("lead_time", "Lead time", "As in 6 weeks"),
+    field("manual_price", say("Manual price"), say("For one piece")),
+    field("discount", say("Line discount, %"), say("As in 10 + 5")),
+    field("lead_time", say("Lead time"), say("As in 6 weeks")),
     countingField(key, reply, edit),
   ];
 }
@@ -59,5 +60,5 @@ export function linePrice({ amount, unit_price }) {
 export function lineMarks({ marks }) {
   if (marks.length === 0) return null;
   const items = marks.map((mark) => h("li", mark));
-  return h("ul.tags.marks", { "aria-label": "Terms" }, items);
+  return h("ul.tags.marks", { "aria-label": say("Terms") }, items);
 }

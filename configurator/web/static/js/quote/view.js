@@ -4,6 +4,7 @@ import { remember } from "../address.js";
 import { button, emptyState, fill, h } from "../dom.js";
 import { downloadButton, failure } from "../feedback.js";
 import { markFaulty } from "../fields.js";
+import { say } from "../language.js";
 import { Latest, ask } from "../server.js";
 import { setup } from "../setup.js";
 import { detailsForm } from "./details.js";
@@ -25,32 +26,35 @@ import { Sheet } from "./sheet.js";
 import { StoreBar } from "./storing.js";
 
 const TYPING_PAUSE = 400;
-const KINDS_OF_FILE = "A spreadsheet, mail, Word file, PDF or saved quote";
+const KINDS_OF_FILE = say("A spreadsheet, mail, Word file, PDF or saved quote");
 
 export class QuoteView {
   #latest = new Latest();
 
   constructor(root) {
     this.root = root;
-    this.actions = { edit: (change) => this.#edit(change), replace: (change, what) => this.#replace(change, what) };
+    this.actions = {
+      edit: (change, delay) => this.#edit(change, delay),
+      replace: (change, what) => this.#replace(change, what),
+    };
     this.sheet = new Sheet(this.actions);
-    const startAnew = () => this.#replace(newQuote(), "A new quote was started.");
+    const startAnew = () => this.#replace(newQuote(), say("A new quote was started."));
     this.storeBar = new StoreBar(() => this.#replace({ edited: draft.edited }), startAnew);
     this.empty = emptyState(
-      "No lines yet",
-      "Drop in a customer's request, or choose “Add to quote” under Select or Validate.",
+      say("No lines yet"),
+      say("Drop in a customer's request, or choose “Add to quote” under Select or Validate."),
     );
-    this.empty.append(button("Type a line", () => this.#replace(withLine("", {})), "small"));
+    this.empty.append(button(say("Type a line"), () => this.#replace(withLine("", {})), "small"));
     for (const part of ["source", "reading", "prices", "details", "notice"]) this[part] = h("div.stack");
     const side = h(
       "div.stack",
-      h("section.card.stack", h("h2", "Request"), this.source, this.reading),
-      h("section.card.stack", h("h2", "Quote"), this.prices, this.details),
-      button("Start a new quote", startAnew, "quiet.small"),
+      h("section.card.stack", h("h2", say("Request")), this.source, this.reading),
+      h("section.card.stack", h("h2", say("Quote")), this.prices, this.details),
+      button(say("Start a new quote"), startAnew, "quiet.small"),
     );
     this.region = h(
       "section.stack",
-      { "aria-label": "Answer", tabindex: -1 },
+      { "aria-label": say("Answer"), tabindex: -1 },
       this.notice,
       this.storeBar.element,
       this.empty,
@@ -80,21 +84,21 @@ export class QuoteView {
   }
 
   #removeButton(label, change, file) {
-    const remove = () => this.#replace(change(), `${file.name} was removed.`);
-    return button("Remove", remove, "quiet.small", { "aria-label": label });
+    const remove = () => this.#replace(change(), say("{name} was removed.", { name: file.name }));
+    return button(say("Remove"), remove, "quiet.small", { "aria-label": label });
   }
 
   #showRequest() {
     const chooser = (label) => fileButton("request-file", label, (file) => this.#takeFile(file), "small");
     const zone = (title, ...buttons) => fill(this.source, h("div.drop-zone", title, h("div.row", buttons)));
     if (draft.file) {
-      const remove = this.#removeButton("Remove the request file", withoutFile, draft.file);
-      zone(h("b", draft.file.name), chooser("Choose another"), remove);
+      const remove = this.#removeButton(say("Remove the request file"), withoutFile, draft.file);
+      zone(h("b", draft.file.name), chooser(say("Choose another")), remove);
     } else {
-      const template = downloadButton("Get a template", "page/template", () => null, "quiet.small");
+      const template = downloadButton(say("Get a template"), "page/template", () => null, "quiet.small");
       zone(
-        h("p", h("b", "Drop a request file here"), h("small.under", KINDS_OF_FILE)),
-        chooser("Choose a file"),
+        h("p", h("b", say("Drop a request file here")), h("small.under", KINDS_OF_FILE)),
+        chooser(say("Choose a file")),
         template,
       );
       this.source.append(pasteField((file) => this.#takeFile(file)));
@@ -102,15 +106,15 @@ export class QuoteView {
   }
 
   #showPriceList() {
-    const inUse = draft.prices?.name ?? (setup.has_prices ? "the server's" : "none");
+    const inUse = draft.prices?.name ?? (setup.has_prices ? say("the server's") : say("none"));
     const take = (file) => encode(file, (prices) => this.#replace({ prices }));
     fill(
       this.prices,
       h(
         "div.row.in-use",
-        h("span", "Price list: ", h("b", inUse)),
-        fileButton("price-file", "Choose a list", take, "small"),
-        draft.prices && this.#removeButton("Remove the price list", () => ({ prices: null }), draft.prices),
+        h("span", say("Price list:"), " ", h("b", inUse)),
+        fileButton("price-file", say("Choose a list"), take, "small"),
+        draft.prices && this.#removeButton(say("Remove the price list"), () => ({ prices: null }), draft.prices),
       ),
     );
   }
@@ -120,7 +124,7 @@ export class QuoteView {
     try {
       const opened =
         /\.json$/i.test(file.name) && (await ask(`page/saved?name=${encodeURIComponent(file.name)}`, file));
-      if (opened) return this.#replace(openedQuote(opened), `${file.name} was opened.`);
+      if (opened) return this.#replace(openedQuote(opened), say("{name} was opened.", { name: file.name }));
     } catch (error) {
       return fill(this.notice, failure(error));
     }
@@ -132,11 +136,12 @@ export class QuoteView {
     const before = draft;
     const inThisQuote = { ...withoutFile(), file };
     if (!before.stored || before.edited) {
-      return this.#replace(inThisQuote, before.file && `${file.name} took the place of ${before.file.name}.`);
+      const names = { name: file.name, other: before.file?.name };
+      return this.#replace(inThisQuote, before.file && say("{name} took the place of {other}.", names));
     }
-    this.#replace({ ...newQuote(), file }, `${file.name} starts a new quote.`);
+    this.#replace({ ...newQuote(), file }, say("{name} starts a new quote.", { name: file.name }));
     const putIn = () => this.#replace({ ...before, ...inThisQuote, edited: true });
-    this.notice.lastChild.append(button(`Put it into ${before.stored.number}`, putIn, "small"));
+    this.notice.lastChild.append(button(say("Put it into {number}", before.stored), putIn, "small"));
   }
 
   /** Draws everything anew. With `what`, the change can be undone until the next one. */
@@ -144,7 +149,7 @@ export class QuoteView {
     const before = draft;
     saveDraft(change);
     this.show();
-    const undo = button("Undo", () => this.#replace(before), "small");
+    const undo = button(say("Undo"), () => this.#replace(before), "small");
     if (what) this.notice.append(h("div.note", { role: "status" }, h("p", what), undo));
     (what ? undo : this.region).focus({ preventScroll: true });
   }

@@ -1,0 +1,96 @@
+"""A line's way to Select and back: the pins that make Select show just its assembly."""
+
+from collections.abc import Mapping
+
+from configurator.context import Context
+from configurator.engine.assembly import Assembly
+from configurator.errors import InputError
+from configurator.jobs.validate import validate
+from configurator.quoting.answer import Answer
+from configurator.quoting.draft_rows import as_typed
+from configurator.quoting.draft_terms import Texts
+from configurator.quoting.draft_words import reading_of, remark_without_duty
+from configurator.reading.request.items import Item
+from configurator.rulebook.expressions.operations import is_blank
+
+
+def assembly_of(context: Context, item: Item, answer: Answer) -> Assembly | None:
+    """That which a line offers or was checked for, or else that which its text names."""
+    result = answer.result
+    if result and result.assembly:
+        return context.recall(result)[0]
+    resolution = reading_of(context, item.text).resolution
+    if resolution is None:
+        return None
+    return resolution.assembly
+
+
+def inputs_for_select(context: Context, item: Item, answer: Answer) -> Texts:
+    """The line's duty, and a pin for all that makes its assembly. Nothing where only a part of the duty is known."""
+    inputs = answer.line.inputs
+    if answer.result is None:
+        if item.fault or _states_figures(context, item):
+            return {}
+        inputs = item.inputs
+    duty = {name: as_typed(value) for name, value in inputs.items()}
+    assembly = assembly_of(context, item, answer)
+    if assembly is None:
+        return duty
+    pins = _pins(context, assembly)
+    if answer.result is None or answer.result.assembly is None:
+        # It was not held against its bores, so it may have to be turned round.
+        pins = _without_arrangement(assembly, pins)
+    return duty | pins
+
+
+def without_implied_pins(context: Context, designation: str, inputs: Texts) -> Texts:
+    """What Select was given, less the pins that add nothing to the designation. They would bar every suggestion."""
+    resolution = reading_of(context, designation).resolution
+    if resolution is None or resolution.assembly is None:
+        return inputs
+    pins = _pins(context, resolution.assembly)
+    try:
+        wanted = _outcome(context, designation, inputs)
+        for implied in (pins, _without_arrangement(resolution.assembly, pins)):
+            fewer = {name: text for name, text in inputs.items() if name not in implied}
+            if _outcome(context, designation, fewer) == wanted:
+                return fewer
+    except InputError:
+        pass  # The line's answer says what is wrong.
+    return inputs
+
+
+def _states_figures(context: Context, item: Item) -> bool:
+    """Whether any of the duty stands in the line's words, and not in a field."""
+    if reading_of(context, item.text).said.statements:
+        return True
+    remarks = list(item.remarks)
+    if reading_of(context, item.text).resolution is None:
+        remarks.append(item.text)
+    return any(remark_without_duty(context, remark) != remark for remark in remarks)
+
+
+def _pins(context: Context, assembly: Assembly) -> Texts:
+    """The family, each choice, and each value that Select would otherwise assume."""
+    family = assembly.family
+    line = context.book.line_of(family)
+    pins = {"family": family.id}
+    for name in [*line.soft_pins, *family.choices]:
+        if name in line.pins and name in family.offers and not is_blank(assembly[name]):
+            pins[name] = as_typed(line.inputs[name].scalar(assembly[name]))
+    return pins
+
+
+def _without_arrangement(assembly: Assembly, pins: Texts) -> Texts:
+    """Without the pins that say which way round it is installed. Those of an unlisted one are its designation's."""
+    family = assembly.family
+    if family.unlisted is not None and family.unlisted.holds(assembly.fixed):
+        return pins
+    arranging = [name for name, choice in family.choices.items() if choice.spec.arrangement]
+    return {name: text for name, text in pins.items() if name not in arranging}
+
+
+def _outcome(context: Context, designation: str, inputs: Mapping[str, str]) -> tuple[object, ...]:
+    """The verdict, and the assembly with its order text and its mounting."""
+    validation = validate(context, designation, inputs)
+    return validation.status, validation.assembly
