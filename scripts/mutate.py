@@ -57,7 +57,7 @@ TARGETS = {
         "tests/engine/test_optimum.py tests/engine/test_exact_sums.py",
         breaks=20,
         keywords="not (listed or huge or base or steps or rebates)",
-        functions="whole_sums|_as_decimal|_meets_sums|_first_by_cp_sat",
+        functions="whole_sums|as_decimal|_meets_sums|_first_by_cp_sat",
     ),
     "money": Target(
         "configurator/pricing/*.py configurator/quoting/totals.py configurator/quoting/discounts.py "

@@ -39,8 +39,12 @@ class _Offer(NamedTuple):
 
 def completions(space: Space) -> list[str]:
     """The first designations of the space."""
-    assemblies = islice(space.each(), _ARRANGEMENTS_OF_ONE * MOST_SUGGESTIONS)
-    return list(dict.fromkeys(map(designate, assemblies)))[:MOST_SUGGESTIONS]
+    found: dict[str, None] = {}
+    for assembly in islice(space.each(), _ARRANGEMENTS_OF_ONE * MOST_SUGGESTIONS):
+        found[designate(assembly)] = None
+        if len(found) == MOST_SUGGESTIONS:
+            break
+    return list(found)
 
 
 def suggestions(space: Space, sound: dict[str, Value], unknown: dict[str, str], blamed: Collection[str]) -> list[str]:

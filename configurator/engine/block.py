@@ -1,6 +1,7 @@
 """The combinations of a few choices as rows, on which expressions are worked out a column at a time."""
 
-from collections.abc import Collection
+import math
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -37,6 +38,13 @@ class Block:
         """The row that an assembly has."""
         return self._row_numbers[tuple([assembly.rank(name) for name in self.choices])]
 
+    def rows_of(self, codes: Sequence[Column | int]) -> Column:
+        """The rows with these codes, given as a column or a single code for each choice. -1 where there is none."""
+        numbers, rows = self._numbered_rows
+        wanted = self._number(codes)
+        places = np.minimum(np.searchsorted(numbers, wanted), self.size - 1)
+        return np.where(numbers[places] == wanted, rows[places], -1)
+
     def assembly_at(self, row: int) -> Assembly:
         """For a block of all choices: the assembly that a row is."""
         return Assembly(self.family, tuple([self.codes[name].item(row) for name in self.family.choices]))
@@ -53,3 +61,18 @@ class Block:
     @cached_property
     def _row_numbers(self) -> dict[Codes, int]:
         return {codes: row for row, codes in enumerate(self.rows)}
+
+    @cached_property
+    def _numbered_rows(self) -> tuple[Column, Column]:
+        """The number of each row's combination in rising order, and the rows in that order."""
+        numbers = self._number(list(self.codes.values()))
+        rows = numbers.argsort()
+        return numbers[rows], rows
+
+    def _number(self, codes: Sequence[Column | int]) -> Value:
+        """One number for a combination of codes. Python's own integers take over where NumPy's would overflow."""
+        sizes = [len(self.family.choices[name].values) for name in self.choices]
+        number: Value = np.zeros(1, dtype=np.int64 if math.prod(sizes) <= np.iinfo(np.int64).max else object)
+        for size, code in zip(sizes, codes, strict=True):
+            number = number * size + code
+        return number

@@ -30,6 +30,8 @@ class SumLimit:
     is_strict: bool
     check: Check
     """The same test as the rule itself makes it, in floating point."""
+    is_count: bool = False
+    """The sum only counts addends, each of which is its least figure or one more. Clauses can hold such a limit."""
 
 
 @dataclass(eq=False, slots=True)
@@ -77,8 +79,15 @@ def taken_apart(conditions: Iterable[Condition]) -> list[Condition]:
 
 
 def has_sum(condition: Condition) -> bool:
-    """Whether it takes CP-SAT to hold an assembly to it."""
+    """Whether it is or contains a limit on a sum."""
     return condition.has_sum if isinstance(condition, Combined) else isinstance(condition, SumLimit)
+
+
+def needs_cp_sat(condition: Condition) -> bool:
+    """Whether it has a limit that clauses cannot hold."""
+    if isinstance(condition, Combined):
+        return condition.has_sum and any(map(needs_cp_sat, condition.parts))
+    return isinstance(condition, SumLimit) and not condition.is_count
 
 
 def holds(condition: Condition, assembly: Assembly) -> bool:

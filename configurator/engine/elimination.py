@@ -13,6 +13,7 @@ import numpy as np
 
 from configurator.engine.conditions import Among
 from configurator.engine.keys import Addend, Key
+from configurator.engine.long_ranges import long_ranges
 from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.family import Family
 
@@ -33,7 +34,9 @@ class LeastSums(NamedTuple):
 
 
 def least_sums(family: Family, masks: Sequence[Among], key: Key) -> LeastSums | None:
-    """Among the assemblies that meet the masks. None if the choices are too closely knit, or a figure is blank."""
+    """Among the assemblies that meet the masks. None for a blank figure, a long range or too closely knit choices."""
+    if long_ranges(family):
+        return None
     factors = key + [Addend(mask.block, np.where(mask.mask, 0.0, np.inf)) for mask in masks]
     buckets = _buckets(family, frozenset(factor.block.choices for factor in factors if factor.block.choices))
     if buckets is None or not all(np.isfinite(figures).all() for _, figures in key):

@@ -8,7 +8,7 @@ import numpy as np
 
 from configurator.engine.block import Block
 from configurator.engine.clauses import Clauses
-from configurator.engine.conditions import Among, Condition, has_sum
+from configurator.engine.conditions import Among, Condition, needs_cp_sat
 from configurator.engine.structure import Structure
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ class Formula:
 
     def __init__(self, structure: Structure, conditions: Sequence[Condition]) -> None:
         self.structure, self.conditions = structure, conditions
-        self.sums = tuple(filter(has_sum, conditions))
+        self.sums = tuple(filter(needs_cp_sat, conditions))
         self.clauses = Clauses.for_choices(structure.family)
         for table in structure.tables:
             self.clauses.require_rows(*table)

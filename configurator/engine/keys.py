@@ -59,7 +59,7 @@ def sorted_rows(block: Block, rows: Column, keys: Sequence[Key]) -> Column:
 def whole_sums(key: Key) -> tuple[dict[Block, Column], int]:
     """The key times a scale, as Python's unbounded integers and added up by block; and that scale."""
     columns = [finite(figures).tolist() for _, figures in key]
-    exact = {figure: _as_decimal(figure) for figure in set().union(*columns)}
+    exact = {figure: as_decimal(figure) for figure in set().union(*columns)}
     scale = lcm(*(fraction.denominator for fraction in exact.values()))
     whole = {figure: int(fraction * scale) for figure, fraction in exact.items()}
     sums: dict[Block, Column] = {}
@@ -68,7 +68,7 @@ def whole_sums(key: Key) -> tuple[dict[Block, Column], int]:
     return sums, scale
 
 
-def _as_decimal(figure: float) -> Fraction:
+def as_decimal(figure: float) -> Fraction:
     """The decimal that a float stands for: 0.3 for 3 × 0.1."""
     if abs(figure) >= _CENTS_NEED_MORE_DIGITS:
         return Fraction(Decimal(repr(figure)))

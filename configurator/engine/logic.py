@@ -10,7 +10,9 @@ import numpy as np
 from configurator.engine.assembly import Assembly
 from configurator.engine.block import Block
 from configurator.engine.conditions import Check, Condition, SumLimit, among, combined
+from configurator.engine.counts import count_of
 from configurator.engine.keys import Addend, Key, finite, negated
+from configurator.engine.long_ranges import longest_range
 from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import (
@@ -62,7 +64,7 @@ class Logic:
         if operator in ("and", "or"):
             needs_all = (operator == "and") == (truth == holds)
             return combined((self.condition(part, truth, holds) for part in parts), needs_all)
-        if self.structure.is_small(expression.basis.choices):
+        if self._is_worked_out_whole(expression.basis.choices):
             return self._on_block(expression, truth, holds)
         if operator == "if":
             return self._either_case(parts[0], (parts[1], truth), (parts[2], truth), holds)
@@ -76,6 +78,12 @@ class Logic:
         if operator in NUMBER_COMPARISONS and parts[0].kind == "number":
             return self._comparison(expression, truth, holds)
         return self._on_block(expression, truth, holds)
+
+    def _is_worked_out_whole(self, choices: frozenset[str]) -> bool:
+        """A range that is tied to few other values is worth a large block, as SAT can then answer for it."""
+        if self.structure.is_small(choices):
+            return True
+        return longest_range(self.structure.family, choices) is not None and bool(self.structure.covering(choices))
 
     def _on_block(self, expression: Expression, truth: bool, holds: bool) -> Condition:
         """Works the expression out for every combination of its choices."""
@@ -147,7 +155,9 @@ def _limit(lower: Key, upper: Key, is_strict: bool, check: Check) -> Condition:
     gap = lower + negated(upper)
     if _span(gap)[1] < most:
         return True
-    return SumLimit(gap, most, is_strict, check)
+    limit = SumLimit(gap, most, is_strict, check)
+    limit.is_count = count_of(limit) is not None
+    return limit
 
 
 def _span(key: Key) -> tuple[float, float]:

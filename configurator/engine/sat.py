@@ -1,6 +1,6 @@
 """The SAT back end: one incremental solver for a family, with the conditions of a question as its assumptions.
 
-It knows nothing of sums. A limit on one counts as met, so only its "no" is final there.
+It knows no sums but counts. A limit on another counts as met, so only its "no" is final there.
 """
 
 import threading
@@ -160,4 +160,4 @@ class Sat:
                 if model[abs(value) - 1] == value:
                     codes.append(code)
                     break
-        return tuple(codes)
+        return self._base.codes(codes)

@@ -11,11 +11,12 @@ from fractions import Fraction
 
 import numpy as np
 
-from configurator.engine.block import Block
 from configurator.engine.clauses import Clauses
 from configurator.engine.conditions import Among, Condition, SumLimit, taken_apart
 from configurator.engine.cp_sat import Model, Terms
-from configurator.engine.keys import Key, whole_sums
+from configurator.engine.keys import Addend, Key, whole_sums
+from configurator.engine.long_ranges import longest_range
+from configurator.engine.picks import Picks
 from configurator.engine.relations import Codes
 
 _LARGEST_SUM = 2**30  # with room below 2^31, from where CP-SAT can go wrong (or-tools issue 5293)
@@ -33,10 +34,11 @@ class SumModel(Model):
         for condition in conditions:
             added.require(condition)
         self.wishes = {wish: added.literal(wish) for wish in wishes}
+        self._base = base
         self._values = base.values
         self._masks = [condition for condition in taken_apart(conditions) if isinstance(condition, Among)]
-        self._picks: dict[Block, dict[int, int]] = {}
         self._upper_bounds: dict[int, int] = defaultdict(lambda: 1)
+        self._picks = Picks(self, base, self._masks, self._new_integer)
         self.add_booleans(added.variables)
         for values in base.values.values():
             self.add_exactly_one(values)
@@ -47,11 +49,15 @@ class SumModel(Model):
 
     def codes(self) -> Codes:
         """Of the last solution."""
-        return tuple([self.is_true(value) for value in values].index(True) for values in self._values.values())
+        places = [[self.is_true(value) for value in values].index(True) for values in self._values.values()]
+        return self._base.codes(places)
 
     def forbid(self, codes: Codes) -> None:
         """Rules one assembly out."""
-        self.add_clause([-values[code] for values, code in zip(self._values.values(), codes, strict=True)])
+        literals = []
+        for name, code in zip(self._base.family.choices, codes, strict=True):
+            literals += self._base.literals_of(name, code)
+        self.add_clause([-literal for literal in literals])
 
     def solve_towards(self, literals: list[int]) -> bool:
         """Finds a solution, with many of these literals true if that is quick."""
@@ -74,8 +80,12 @@ class SumModel(Model):
     def _keep_least_key(self, key: Key) -> bool:
         """The same as `_keep_least`, where a blank comes last and all blank sums are equal."""
         blanks = []
-        for block, figures in key:
-            blanks += [pick for row, pick in self._row_picks(block).items() if not figures[row] < np.inf]
+        for addend in key:
+            if _has_range(addend):
+                picks = {stretch.row: pick.is_on for stretch, pick in self._picks.of_stretches(addend)}
+            else:
+                picks = self._picks.of_rows(addend.block)
+            blanks += [pick for row, pick in picks.items() if not addend.figures[row] < np.inf]
         if blanks:
             is_blank = self.add_booleans(1)[0]
             for pick in blanks:
@@ -131,33 +141,33 @@ class SumModel(Model):
 
     def _terms(self, key: Key) -> tuple[Terms, int, int]:
         """The key times a scale, as terms with no negative coefficient plus an offset. Gives all three."""
+        terms, offset, scale = self._terms_by_row([addend for addend in key if not _has_range(addend)])
+        exact: list[tuple[int, Fraction]] = []
+        least_sum = Fraction(0)
+        for addend in filter(_has_range, key):
+            picked = self._picks.of_stretches(addend)
+            least = min((stretch.figure for stretch, _ in picked), default=Fraction(0))
+            least_sum += least
+            for stretch, pick in picked:
+                exact.append((pick.is_on, stretch.figure - least))
+                if pick.steps:
+                    exact.append((pick.steps, stretch.rise))
+        common = math.lcm(scale, least_sum.denominator, *(figure.denominator for _, figure in exact))
+        terms = [(variable, coefficient * (common // scale)) for variable, coefficient in terms]
+        terms += [(variable, int(figure * common)) for variable, figure in exact]
+        return terms, offset * (common // scale) + int(least_sum * common), common
+
+    def _terms_by_row(self, key: Key) -> tuple[Terms, int, int]:
+        """The same for a key with no long range, which has a term for each row."""
         sums, scale = whole_sums(key)
         terms: Terms = []
         offset = 0
         for block, figures in sums.items():
-            picks = self._row_picks(block)
+            picks = self._picks.of_rows(block)
             least = min((figures[row] for row in picks), default=0)
             terms += [(pick, figures[row] - least) for row, pick in picks.items()]
             offset += least
         return terms, offset, scale
-
-    def _row_picks(self, block: Block) -> dict[int, int]:
-        """A variable for each row that the conditions leave. This form gives the solver a tight linear bound."""
-        if block not in self._picks:
-            mask = np.ones(block.size, dtype=bool)
-            for condition in self._masks:
-                if condition.block is block:
-                    mask &= condition.mask
-            rows = np.flatnonzero(mask).tolist()
-            picks = self._picks[block] = dict(zip(rows, self.add_booleans(len(rows)), strict=True))
-            self.add_exactly_one(picks.values())
-            for column, name in enumerate(block.choices):
-                with_value = defaultdict(list)
-                for row, pick in picks.items():
-                    with_value[block.rows[row][column]].append(pick)
-                for code, value in enumerate(self._values[name]):
-                    self.add_exactly_one([-value, *with_value[code]])
-        return self._picks[block]
 
     def _new_integer(self, most: int) -> int:
         """A variable from 0 to `most`."""
@@ -172,3 +182,8 @@ class SumModel(Model):
     def _value(self, terms: Terms) -> int:
         """The sum in the last solution."""
         return sum(coefficient * self.solution[variable] for variable, coefficient in terms)
+
+
+def _has_range(addend: Addend) -> bool:
+    """Whether its block has a long range, and so too many rows for a variable each."""
+    return longest_range(addend.block.family, addend.block.choices) is not None

@@ -17,7 +17,8 @@ from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
 from configurator.rulebook.expressions.operations import Column, Value, is_blank, to_text
-from configurator.rulebook.family import Family
+from configurator.rulebook.family import Choice, Family
+from configurator.rulebook.ranges import declared_range, describe_ranges, ranges_of
 
 
 def dead_values(family: Family) -> Iterator[Flaw]:
@@ -32,13 +33,19 @@ def dead_values(family: Family) -> Iterator[Flaw]:
     forbidding = [rule for rule in structure.duty_rules if rule.effect == "forbid" and not rule.is_tie]
     usable = space.meeting(*[not_always_failing(structure, rule) for rule in forbidding]).possible(existing)
     for name, choice in own_choices.items():
-        for value in choice.values:
-            if is_blank(value) or as_key(value) in usable[name]:
-                continue
-            message = f"no assembly can have {name} {to_text(value, choice.kind)}"
-            if as_key(value) in existing[name]:
-                message += " and pass the rules, whatever the inputs"
+        dead = [value for value in choice.values if not is_blank(value) and as_key(value) not in usable[name]]
+        for shown in _as_findings(choice, [value for value in dead if as_key(value) not in existing[name]]):
+            yield Flaw("dead-value", choice.place, f"no assembly can have {name} {shown}")
+        for shown in _as_findings(choice, [value for value in dead if as_key(value) in existing[name]]):
+            message = f"no assembly can have {name} {shown} and pass the rules, whatever the inputs"
             yield Flaw("dead-value", choice.place, message)
+
+
+def _as_findings(choice: Choice, values: list[Value]) -> list[str]:
+    """Each value by itself; or those of a numeric choice together, as ranges."""
+    if values and declared_range(choice.spec):
+        return [describe_ranges(ranges_of(values))]
+    return [to_text(value, choice.kind) for value in values]
 
 
 def rows_in_use(space: Space, block: Block) -> Column:

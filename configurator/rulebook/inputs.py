@@ -9,12 +9,13 @@ from functools import cached_property
 
 from configurator import limits
 from configurator.errors import InputError, Place, did_you_mean, quoted
-from configurator.language import ENGLISH, say, spoken, to_say
+from configurator.language import ENGLISH, all_of, say, say_count, spoken, to_say
 from configurator.results import Scalar
 from configurator.rulebook import units
-from configurator.rulebook.expressions.operations import BLANK, Value, to_scalar, to_text
+from configurator.rulebook.expressions.operations import BLANK, Value, is_blank, to_scalar, to_text
 from configurator.rulebook.expressions.scope import ValueKind
 from configurator.rulebook.figures import FigureInUnit, several_figures, split_figure, split_restated
+from configurator.rulebook.ranges import Range, describe_ranges, nearest_values
 from configurator.rulebook.spelling import fold, read_flag
 from configurator.rulebook.translations.glossary import ONLY_ENGLISH, Glossary
 from configurator.textfile.numbers import format_number, is_ambiguous, proven_mark, read_number
@@ -45,7 +46,9 @@ class Input:
     minimum: float | None = None
     maximum: float | None = None
     values: list[Value] = field(default_factory=list)
-    """All that it takes. Empty for a free number or text."""
+    """All that it takes. Empty for a free number or text, and for a numeric choice."""
+    ranges: list[Range] = field(default_factory=list)
+    """What a numeric choice takes beside any `values`. The families of a line may each bring one."""
     aliases: dict[str, Value] = field(default_factory=dict)
     prefixes: list[str] = field(default_factory=list)
     suffixes: list[str] = field(default_factory=list)
@@ -92,6 +95,8 @@ class Input:
         """A value with its unit."""
         if isinstance(value, str):
             return self._word(value)
+        if is_blank(value):
+            return self.glossary.show(value)
         return units.with_unit(self.glossary.show(value, self.kind, digits=6), self.unit)
 
     @property
@@ -112,6 +117,8 @@ class Input:
 
     def allows(self, number: float) -> bool:
         """Whether the number is within its range."""
+        if self.ranges:
+            return self._on_a_step(number) is not None
         return not (
             (self.above is not None and number <= self.above)
             or (self.minimum is not None and number < self.minimum)
@@ -124,6 +131,8 @@ class Input:
         """What it takes, to follow "takes"."""
         if self.kind == "flag":
             return say("yes or no")
+        if self.ranges:
+            return self._with_unit(", ".join([describe_ranges(self.ranges), *self._listed[:_MOST_VALUES_SHOWN]]))
         if self.values:
             shown = [self.glossary.word(text) for text in self._listed[:_MOST_VALUES_SHOWN]]
             if len(shown) < len(self.values):
@@ -135,6 +144,10 @@ class Input:
         for wording, bound in zip(_BOUNDS, (self.above, self.minimum, self.maximum), strict=True):
             if bound is not None:
                 numbers_taken = say(wording, numbers=numbers_taken, bound=units.figure(bound))
+        return self._with_unit(numbers_taken)
+
+    def _with_unit(self, numbers_taken: str) -> str:
+        """The end of `describe` for a number."""
         if self.unit:
             return say("{numbers}, in {unit}", numbers=numbers_taken, unit=units.in_words(self.unit))
         return numbers_taken
@@ -240,9 +253,32 @@ class Input:
         if self.aliases:
             number = self.aliases.get(format_number(number, 12), number)
         if not self.allows(number):
-            raise self._wrong(given)
+            raise self._wrong(given, self._nearest(number))
+        if self.ranges:
+            number = self._on_a_step(number) or 0.0
         number += 0.0  # Turns -0 into 0.
         return FigureInUnit.typed_in(number, unit) if unit else number
+
+    def _on_a_step(self, number: float) -> float | None:
+        """The value of a numeric choice that the number is, but for the error of converting its unit."""
+        if number in self.values:
+            return number
+        found = [each.value_for(number) for each in self.ranges]
+        return next((value for value in found if value is not None), None)
+
+    def _nearest(self, number: float) -> str:
+        """The end of a sentence that names the values of a numeric choice next to the number, or nothing."""
+        around = [value for each in self.ranges for value in each.around(number)]
+        if not around:
+            return ""
+        shown = [self.show(value) for value in nearest_values([*around, *self.values], number)]
+        return say_count(
+            "{message}; the nearest is {values}",
+            "{message}; the nearest are {values}",
+            len(shown),
+            message="",
+            values=all_of(shown),
+        )
 
     def _read_restated(self, text: str) -> tuple[float, str]:
         """One figure, or one with the same in another unit after it. The first holds."""

@@ -141,7 +141,10 @@ def _merge(known: Input, other: Input) -> Input:
     values = list(dict.fromkeys(known.values + other.values))
     if known.kind == "number":
         values.sort()
-    return replace(known, values=values, aliases=known.aliases | other.aliases, meanings=_meanings(known, other))
+    ranges = sorted({*known.ranges, *other.ranges})
+    return replace(
+        known, values=values, ranges=ranges, aliases=known.aliases | other.aliases, meanings=_meanings(known, other)
+    )
 
 
 def _range(spec: Input) -> str:

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from configurator.language import say
+from configurator.language import say, spoken
 from configurator.rulebook.expressions.operations import TOLERANCE, to_text
 from configurator.rulebook.files.schema import ChoiceSpec
+from configurator.rulebook.translations.glossary import with_decimal_mark
 
 _DECIMALS_OF_A_STEP = 8
 """Gaps that are the same to so many decimals differ by floating point alone."""
@@ -52,7 +53,7 @@ class Range(NamedTuple):
 
     def describe(self) -> str:
         """As in "200 to 3000 in steps of 5"."""
-        first, last, step = map(to_text, self)
+        first, last, step = (with_decimal_mark(to_text(figure), spoken()) for figure in self)
         if self.first == self.last:
             return first
         return say("{first} to {last} in steps of {step}", first=first, last=last, step=step)

@@ -1,5 +1,7 @@
 """A family's SAT solver is shared, and must never get two questions at once."""
 
+from types import SimpleNamespace
+
 import pytest
 from meeting import Meeting, at_once
 
@@ -14,7 +16,8 @@ from configurator.engine.sat import Sat
 )
 def test_the_solver_serves_one_thread_at_a_time(ask, expected):
     # One choice of two values, and a clause that demands the second.
-    clauses = Clauses({"colour": [-2, 2]}, variables=2)
+    without_ranges = SimpleNamespace(derived=lambda _: frozenset())
+    clauses = Clauses(without_ranges, {"colour": [-2, 2]}, variables=2)
     clauses.written += [(TRUE,), (2,)]
     sat, meeting = Sat(clauses), Meeting()
     sat._literals = meeting.before(sat._literals)

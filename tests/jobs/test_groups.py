@@ -7,7 +7,7 @@ from support import answer, changed
 
 from configurator import Configurator, RuleError
 from configurator.api import context_of
-from configurator.engine import structure
+from configurator.engine import structure, sum_model
 
 BIKE = """
 format: 1
@@ -133,3 +133,18 @@ def test_a_broken_group_is_refused_with_its_line(tmp_path, group, cause):
     with pytest.raises(RuleError, match=cause) as raised:
         load(tmp_path, f"{BIKE}  - {group}\n").options(family="bike")
     assert raised.value.line == BIKE.count("\n") + 1
+
+
+@pytest.mark.parametrize("most", [1, 3, 198])
+def test_a_group_of_200_flags_needs_no_cp_sat(tmp_path, monkeypatch, most):
+    monkeypatch.setattr(sum_model.SumModel, "__init__", None)
+    flags = [f"f{number}" for number in range(200)]
+    choices = "".join(f"  {flag}: {{kind: flag}}\n" for flag in flags)
+    group = f"groups:\n  - {{id: few, at_most: {most}, of: [{', '.join(flags)}]}}\n"
+    many = load(tmp_path, f"format: 1\nfamily: many\nchoices:\n{choices}{group}")
+    designation = answer(many.select(family="many", f0=False))
+    assert designation == " ".join(["many", *(f"{flag}=yes" for flag in flags[1 : most + 1])])
+    assert many.validate(designation).designation == designation
+    options = many.options(family="many", **dict.fromkeys(flags[:most], True)).choices
+    assert [option.possible for option in options["f199"]] == [False, True]
+    assert options["f199"][0].reason.startswith(f"Few takes at most {most} of f0, f1")

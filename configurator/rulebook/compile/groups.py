@@ -9,6 +9,7 @@ from configurator.rulebook.family import Family
 from configurator.rulebook.files import schema
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.groups import GroupRule
+from configurator.rulebook.translations.worded import in_english
 
 _MOST_MEMBERS_NAMED = 8
 _NO_BRACES = str.maketrans("{}", "()")
@@ -46,7 +47,7 @@ def _head_members(family: Family, texts: list[Located], label: Located) -> None:
     """In help and forms, a member that names no heading stands under the label of its first labelled group."""
     for name in texts:
         if name in family.choices and family.inputs[name].group == CHOICES_HEADING:
-            family.inputs[name].group = str(label)
+            family.inputs[name].group = str(in_english(label))
 
 
 def _member_texts(spec: schema.GroupSpec) -> list[Located]:

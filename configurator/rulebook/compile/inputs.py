@@ -185,7 +185,11 @@ def _make_pin_of(choice: Choice, built: Input, spec: schema.InputSpec) -> None:
     """The input takes the choice's values, and whatever else it does not declare itself."""
     built.pin = built.is_choice = True
     built.is_optional = choice.spec.optional
-    built.values = [value for value in choice.values if not is_blank(value)]
+    numbers = declared_range(choice.spec)
+    if numbers:
+        built.ranges = [numbers]
+    else:
+        built.values = [value for value in choice.values if not is_blank(value)]
     built.aliases |= read_aliases(choice.spec.aliases, choice.kind)
     built.label = str(spec.label or choice.label.capitalize())
     built.help = str(spec.help or choice.spec.help or "")
