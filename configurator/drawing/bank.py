@@ -3,12 +3,14 @@
 "Along" is the direction in which they measure, and "across" the one in which the tiers are stacked.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.drawing.outline import Box, Dimension, Outline, Point, Segment, Side
+from configurator.drawing.geometry import Box, Point, Segment
+from configurator.drawing.outline import Dimension, Outline, Side
 
 # All in em, the size of the lettering.
 ARROW = 0.6
@@ -19,12 +21,14 @@ _LETTER_WIDTH = 0.64  # a digit of the widest common sans-serif font
 _CLEARANCE = 0.25  # on either side of a figure
 _FIGURE_FOOT = 0.15  # from the dimension line
 _FIGURE_HEAD = 1.15
+_PAST_THE_AXIS = 1.0  # the line of a diameter that has one arrow
 
 # In lengths of an arrow.
 _ROOM_FOR_ARROWS = 2.5  # a shorter dimension has its arrows outside
 _OUTSIDE_TAIL = 1.5
 
 _TIE_DECIMALS = 6  # distances that agree to these are equal
+_SAME_PLACE = 1e-4  # mm
 
 
 class _Span(NamedTuple):
@@ -51,6 +55,16 @@ class PlacedDimension:
     """The dimension line, which runs on under a figure that stands outside."""
     arrows_outside: bool
     figure: Box
+    is_half: bool = False
+    """A diameter that shows only in the cut half has one arrow, and its line ends a little past the axis."""
+
+    @property
+    def extension_lines(self) -> list[Segment]:
+        """Each from the outline to the tip of an arrow."""
+        lines = list(zip(self.feet, self.tips, strict=True))
+        if self.is_half:
+            return lines[1:]
+        return lines
 
     @cached_property
     def extent(self) -> Box:
@@ -70,24 +84,32 @@ class Bank:
         self._dimensions = sorted(own, key=lambda dimension: dimension.end - dimension.start)
         self._spans = [_Span(dimension.start, dimension.end) for dimension in self._dimensions]
 
-        self._boxes = outline.boxes
+        self._halves = [each for each in own if each.is_diameter and not outline.shows_below(each.end)]
+        self._outline = outline
+        self._polygons = outline.polygons
+        extent = outline.extent.corners
         if self._vertical:
             # With x and y swapped, the two sides are laid out as above and below are.
-            self._boxes = [Box(box.bottom, box.left, box.top, box.right) for box in outline.boxes]
+            self._polygons = [_swapped(polygon) for polygon in self._polygons]
+            extent = _swapped(extent)
+        self._edge = self._outermost(extent)
+        self._feet: dict[float, float] = {}
 
         first_tier = FIRST_TIER
         if side in ("above", "left"):
             # A figure stands above its line or to the left of it, which on these sides is away from the outline.
             first_tier -= _ROOM_FOR_FIGURE
-        self._first_level = self._outermost(self._boxes) + self._outwards * first_tier * em
+        self._first_level = self._edge + self._outwards * first_tier * em
 
     def place(self, placed: list[PlacedDimension]) -> None:
         """Adds its dimensions to those that are placed already."""
         tiers: list[tuple[_Span, int]] = []
         for index, dimension in enumerate(self._dimensions):
             own = self._spans[index]
-            width = (len(dimension.text) * _LETTER_WIDTH + 2 * _CLEARANCE) * self._em
+            width = (_letters(dimension.text) * _LETTER_WIDTH + 2 * _CLEARANCE) * self._em
             figures = _places_for_figure(own, width, self._lines_in_the_way(index), ARROW * self._em)
+            if dimension in self._halves:
+                figures = self._places_for_half(index, width)
             nearest = max((tier + 1 for span, tier in tiers if span.overlaps(own)), default=0)
             tier, found = self._first_free_place(dimension, nearest, figures, placed)
             tiers.append((own, tier))
@@ -100,9 +122,25 @@ class Bank:
         for other, span in enumerate(self._spans):
             # The lines of a shorter dimension that it spans end before they reach its tier.
             ends_before = other < index and span.overlaps(own)
-            if not ends_before:
-                lines.update(span)
+            if ends_before:
+                continue
+            lines.add(span.end)
+            if self._dimensions[other] not in self._halves:
+                lines.add(span.start)
         return sorted(lines)
+
+    def _places_for_half(self, index: int, width: float) -> list[_Span]:
+        """For the figure of a diameter with one arrow: below the arrow, as near the axis as there is room."""
+        ceiling = self._spans[index].end
+        lines_below = [line for line in self._lines_in_the_way(index) if line < ceiling]
+        floor = -math.inf
+        for line in reversed(lines_below):
+            if ceiling - line >= width:
+                floor = line
+                break
+            ceiling = line
+        end = min(max(width / 2, floor + width), ceiling)
+        return [_Span(end - width, end)]
 
     def _first_free_place(
         self, dimension: Dimension, tier: int, figures: list[_Span], placed: list[PlacedDimension]
@@ -125,6 +163,9 @@ class Bank:
             tail = _OUTSIDE_TAIL * ARROW * self._em
         line_start = min(start - tail, figure.start)
         line_end = max(end + tail, figure.end)
+        is_half = dimension in self._halves
+        if is_half:
+            line_start = min(figure.start, -_PAST_THE_AXIS * self._em)
         return PlacedDimension(
             dimension,
             feet=(self._point(start, self._foot(start)), self._point(end, self._foot(end))),
@@ -132,6 +173,7 @@ class Bank:
             line=(self._point(line_start, level), self._point(line_end, level)),
             arrows_outside=arrows_outside,
             figure=self._figure_box(figure, level),
+            is_half=is_half,
         )
 
     def _figure_box(self, figure: _Span, level: float) -> Box:
@@ -149,22 +191,47 @@ class Bank:
             return across, along
         return along, across
 
-    def _outermost(self, boxes: list[Box]) -> float:
-        """How far these boxes reach towards this side."""
+    def _outermost(self, points: list[Point]) -> float:
+        """How far these points reach towards this side."""
         if self._outwards > 0:
-            return max(box.top for box in boxes)
-        return min(box.bottom for box in boxes)
+            return max(across for _, across in points)
+        return min(across for _, across in points)
 
     def _foot(self, along: float) -> float:
+        """Where an extension line starts. What the outside view hides is measured from the cut, at the axis."""
+        if along not in self._feet:
+            foot = self._edge_at(along)
+            if not self._vertical and foot < 0 and self._outline.is_hidden_below(along, -foot):
+                foot = 0.0
+            self._feet[along] = foot
+        return self._feet[along]
+
+    def _edge_at(self, along: float) -> float:
         """The outermost corner at this place; failing that, the edge of the narrowest shape that lies across it."""
-        with_a_corner = [box for box in self._boxes if along in (box.left, box.right)]
-        if with_a_corner:
-            return self._outermost(with_a_corner)
-        lying_across = [box for box in self._boxes if box.left < along < box.right]
+        corners = []
+        lying_across = []
+        for polygon in self._polygons:
+            corners += [corner for corner in polygon if abs(corner[0] - along) < _SAME_PLACE]
+            box = Box.holding(polygon)
+            if box.left < along < box.right:
+                lying_across.append(box)
+        if corners:
+            return self._outermost(corners)
         if lying_across:
             narrowest = min(box.width for box in lying_across)
-            return self._outermost([box for box in lying_across if box.width == narrowest])
-        return self._outermost(self._boxes)
+            return self._outermost(Box.around([box for box in lying_across if box.width == narrowest]).corners)
+        return self._edge
+
+
+def _letters(text: str) -> float:
+    """How many digits are as wide as a text. A blank or a point is half of one."""
+    narrow = sum(letter in " .," for letter in text)
+    return len(text) - narrow / 2
+
+
+def _swapped(points: list[Point]) -> list[Point]:
+    """The points with y in place of x, and x in place of y."""
+    return [(y, x) for x, y in points]
 
 
 def _places_for_figure(own: _Span, width: float, lines: list[float], arrow: float) -> list[_Span]:

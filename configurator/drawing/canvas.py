@@ -5,7 +5,8 @@ import textwrap
 from collections.abc import Iterable
 from html import escape
 
-from configurator.drawing.outline import Point, short_figure
+from configurator.drawing.geometry import Point
+from configurator.drawing.outline import short_figure
 
 EM = 12
 """The size of lettering, in the units of the picture."""
@@ -54,6 +55,13 @@ class Canvas:
     def polygon(self, points: Iterable[Point], **attributes: str | float) -> None:
         """Draws a closed shape."""
         self.add("polygon", points=_points(points), **attributes)
+
+    def path(self, lines: Iterable[Iterable[Point]], closed: bool = False, **attributes: str | float) -> None:
+        """Draws several lines as one element. Where closed ones lie inside each other, they leave a hole."""
+        ending = "Z" if closed else ""
+        steps = "".join(f"M{_points(line)}{ending}" for line in lines)
+        if steps:
+            self.add("path", d=steps, **attributes)
 
     def text(self, x: float, y: float, text: str, **attributes: str | float) -> None:
         """Writes one line of text, with its foot at `y`."""

@@ -1,6 +1,7 @@
-"""An outline as DXF: 1:1 in mm, with layers and dimension entities."""
+"""An outline as DXF: 1:1 in mm, with layers, hatches and dimension entities."""
 
 import io
+import math
 import textwrap
 from typing import NamedTuple
 
@@ -9,14 +10,21 @@ from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
+from ezdxf.lldxf import const
 
+from configurator.drawing.balloons import DOT, LETTERING, Balloon
 from configurator.drawing.bank import ARROW, PlacedDimension
 from configurator.drawing.canvas import plain
+from configurator.drawing.geometry import Point
 from configurator.drawing.layout import Layout, lay_out, lettering_to_fit
-from configurator.drawing.outline import Outline, Point, Shape
+from configurator.drawing.outline import Outline
+from configurator.drawing.picture import Area, Hatching, Pen
+from configurator.drawing.section import picture_of
+from configurator.language import ENGLISH, spoken
+from configurator.rulebook.files.drawing_schema import ShapeKind
 
 
-class _Pen(NamedTuple):
+class _Layer(NamedTuple):
     """How the lines of a layer look."""
 
     colour: int
@@ -27,16 +35,23 @@ class _Pen(NamedTuple):
 
 
 _LAYERS = {
-    "BODY": _Pen(7, "Continuous", 50),
-    "ELEMENT": _Pen(30, "Continuous", 50),
-    "ATTACHMENT": _Pen(150, "Continuous", 50),
-    "HOLE": _Pen(7, "Continuous", 25),
-    "SCHEMATIC": _Pen(8, "DASHED", 25),
-    "CENTRE": _Pen(1, "CENTER", 18),
-    "DIMENSIONS": _Pen(3, "Continuous", 18),
-    "TEXT": _Pen(7, "Continuous", 25),
+    "BODY": _Layer(7, "Continuous", 50),
+    "ELEMENT": _Layer(30, "Continuous", 50),
+    "ATTACHMENT": _Layer(150, "Continuous", 50),
+    "LINING": _Layer(7, "Continuous", 25),
+    "UNCUT": _Layer(7, "Continuous", 50),
+    "HOLE": _Layer(7, "Continuous", 25),
+    "SLOT": _Layer(7, "Continuous", 50),
+    "PHANTOM": _Layer(8, "PHANTOM", 18),
+    "HATCH": _Layer(8, "Continuous", 18),
+    "ITEMS": _Layer(7, "Continuous", 18),
+    "SCHEMATIC": _Layer(7, "DASHED", 25),
+    "CENTRE": _Layer(1, "CENTER", 18),
+    "DIMENSIONS": _Layer(3, "Continuous", 18),
+    "TEXT": _Layer(7, "Continuous", 25),
 }
 _STYLE = "OUTLINE"
+_ONE_ARROW = {"dimse1": 1, "dimsah": 1, "dimblk1": "NONE", "dimblk2": ""}  # and no first extension line
 _NOTE_LETTERS = 90  # in one line
 
 # All in em, the size of the lettering.
@@ -59,12 +74,17 @@ def outline_dxf(outline: Outline, designation: str, alarm: str | None = None) ->
     layout = lay_out(outline, lettering_to_fit(outline, _WIDTH, _HEIGHT))
     document = _document(layout.em)
     space = document.modelspace()
-    for shape in outline.shapes:
-        _add_shape(space, shape)
+    picture = picture_of(outline, layout.em)
+    for area in picture.areas:
+        _add_area(space, area)
+    for stroke in picture.strokes:
+        space.add_lwpolyline(stroke.points, dxfattribs=_layer_of(stroke.kind, stroke.pen))
     for start, end in layout.centre_lines:
         space.add_line(start, end, dxfattribs={"layer": "CENTRE"})
     for placed in layout.dimensions:
         _add_dimension(space, placed)
+    for balloon in layout.balloons:
+        _add_balloon(space, balloon, layout.em)
     bottom = _add_texts(space, layout, designation, alarm)
     bounds, em = layout.bounds, layout.em
     zoom.window(space, (bounds.left - em, bottom - em), (bounds.left + _WIDTH * em, bounds.top + _HEADROOM * em))
@@ -78,11 +98,13 @@ def _document(em: float) -> Drawing:
     document = new("R2010", units=units.MM)
     document.styles.add(_STYLE, font="arial.ttf")
     # A pattern is its whole length, and then its dashes and (below 0) its gaps.
-    document.linetypes.add("DASHED", [0.75 * em, 0.5 * em, -0.25 * em], description="Dashed")
+    document.linetypes.add("DASHED", [0.4 * em, 0.28 * em, -0.12 * em], description="Dashed")
     dashes = [1.5 * em, -0.25 * em, 0.25 * em, -0.25 * em]
     document.linetypes.add("CENTER", [2.25 * em, *dashes], description="Centre line")
-    for name, pen in _LAYERS.items():
-        document.layers.add(name, color=pen.colour, linetype=pen.line_type, lineweight=pen.weight)
+    dashes = [0.8 * em, -0.15 * em, 0.1 * em, -0.15 * em, 0.1 * em, -0.15 * em]
+    document.linetypes.add("PHANTOM", [1.45 * em, *dashes], description="Neighbouring part")
+    for name, layer in _LAYERS.items():
+        document.layers.add(name, color=layer.colour, linetype=layer.line_type, lineweight=layer.weight)
     document.dimstyles.add(
         _STYLE,
         dxfattribs={
@@ -96,23 +118,66 @@ def _document(em: float) -> Drawing:
             "dimlfac": 1,  # lengths are not scaled
             "dimdec": 2,  # decimals
             "dimzin": 8,  # no trailing zeros
-            "dimdsep": ord("."),  # the decimal mark
+            "dimdsep": ord("." if spoken() == ENGLISH else ","),  # the decimal mark
         },
     )
     return document
 
 
-def _add_shape(space: Modelspace, shape: Shape) -> None:
-    """Draws a shape on the layer of its kind."""
-    layer = {"layer": shape.kind.upper()}
-    if shape.schematic:
-        layer = {"layer": "SCHEMATIC"}
-    for polygon in shape.polygons:
-        space.add_lwpolyline(polygon, close=True, dxfattribs=layer)
-    bore = shape.drawn_bore
-    if bore:
-        for x in (bore.left, bore.right):
-            space.add_line((x, bore.bottom), (x, bore.top), dxfattribs=layer)
+def _layer_of(kind: ShapeKind, pen: Pen) -> dict[str, str]:
+    """The attributes that put an edge on the layer of its kind, unless it is inferred."""
+    if pen == "inferred":
+        return {"layer": "SCHEMATIC"}
+    return {"layer": kind.upper()}
+
+
+def _add_area(space: Modelspace, area: Area) -> None:
+    """Draws the edge of an area that has its own, and the hatch of one that is cut. A lining is filled."""
+    if area.pen:
+        for loop in area.loops:
+            space.add_lwpolyline(loop, close=True, dxfattribs=_layer_of(area.kind, area.pen))
+    is_filled = area.kind == "lining" and area.look == "cut"
+    if not area.hatchings and not is_filled:
+        return
+    hatch = space.add_hatch(color=const.BYLAYER, dxfattribs={"layer": "HATCH"})
+    if area.hatchings:
+        lines = [_pattern_line(hatching) for hatching in area.hatchings]
+        name = "CROSSED" if len(lines) > 1 else "LINES"
+        hatch.set_pattern_fill(
+            name,
+            color=const.BYLAYER,
+            style=const.HATCH_STYLE_NESTED,
+            pattern_type=const.HATCH_TYPE_CUSTOM,
+            definition=lines,
+        )
+    for loop in area.loops:
+        hatch.paths.add_polyline_path(loop, is_closed=True)
+
+
+def _pattern_line(hatching: Hatching) -> list[object]:
+    """A hatching as DXF defines it: the angle, a point on one line, the step to the next, and no dashes."""
+    angle = math.radians(hatching.angle)
+    step = -hatching.pitch * math.sin(angle), hatching.pitch * math.cos(angle)
+    return [hatching.angle, (0, 0), step, []]
+
+
+def _add_balloon(space: Modelspace, balloon: Balloon, em: float) -> None:
+    """Draws an item number in its frame, and the leader with its dot."""
+    layer = {"layer": "ITEMS"}
+    frame = balloon.frame
+    radius = frame.height / 2
+    if math.isclose(frame.width, frame.height):
+        space.add_circle(frame.centre, radius, dxfattribs=layer)
+    else:
+        left, right = frame.left + radius, frame.right - radius
+        # A bulge of 1 leads to the next corner in a half circle.
+        corners = [(left, frame.bottom, 0), (right, frame.bottom, 1), (right, frame.top, 0), (left, frame.top, 1)]
+        space.add_lwpolyline(corners, format="xyb", close=True, dxfattribs=layer)
+    space.add_line(*balloon.leader, dxfattribs=layer)
+    space.add_circle(balloon.anchor, DOT * em, dxfattribs=layer)
+    height = LETTERING * _CAPITAL_HEIGHT * em
+    number = space.add_text(_literal(balloon.number), height=height, dxfattribs=layer | {"style": _STYLE})
+    number.set_placement(frame.centre, align=TextEntityAlignment.MIDDLE_CENTER)
 
 
 def _add_dimension(space: Modelspace, placed: PlacedDimension) -> None:
@@ -122,6 +187,9 @@ def _add_dimension(space: Modelspace, placed: PlacedDimension) -> None:
     text = f"{_MEASUREMENT} {suffix}".rstrip()
     if dimension.is_diameter:
         text = _DIAMETER_SIGN + text
+    override = None
+    if placed.is_half:
+        override = _ONE_ARROW
     entity = space.add_linear_dim(
         base=placed.tips[0],
         p1=placed.feet[0],
@@ -129,6 +197,7 @@ def _add_dimension(space: Modelspace, placed: PlacedDimension) -> None:
         angle=90 if dimension.is_vertical else 0,
         text=text,
         dimstyle=_STYLE,
+        override=override,
         dxfattribs={"layer": "DIMENSIONS"},
     )
     entity.set_location(placed.figure.centre, leader=False, relative=False)
@@ -136,7 +205,7 @@ def _add_dimension(space: Modelspace, placed: PlacedDimension) -> None:
 
 
 def _add_texts(space: Modelspace, layout: Layout, designation: str, alarm: str | None) -> float:
-    """Writes the names of the ends, the headings and the notes. Returns where the last line stands."""
+    """Writes the names of the ends, the headings, the legend and the notes. Returns where the last line stands."""
     outline, bounds, em = layout.outline, layout.bounds, layout.em
 
     def write(text: str, at: Point, size: float = 1, align: TextEntityAlignment = TextEntityAlignment.LEFT) -> None:
@@ -153,7 +222,7 @@ def _add_texts(space: Modelspace, layout: Layout, designation: str, alarm: str |
         if heading:
             y -= _HEADING_PITCH * em
             write(heading, (bounds.left, y), size=_HEADING_SIZE)
-    for note in (outline.statement, *outline.notes):
+    for note in (*outline.legend_with_items.values(), outline.statement, *outline.notes):
         for line in textwrap.wrap(note, _NOTE_LETTERS):
             y -= _NOTE_PITCH * em
             write(line, (bounds.left, y))

@@ -29,6 +29,13 @@ def applies(condition: Expression | None, scope: Scope) -> bool:
     return condition is None or condition.holds(scope)
 
 
+def filled(template: Template | None, scope: Scope) -> str | None:
+    """The text of a template that may be left out."""
+    if template is None:
+        return None
+    return template.fill(scope)
+
+
 class LocalNames:
     """Compiles expressions that may use the local values as well as the family's names."""
 
@@ -70,6 +77,12 @@ class LocalNames:
     def numbers(self, texts: list[Located] | None) -> list[Expression]:
         """An expression for each text of a list that may be left out."""
         return [self.number(text) for text in texts or ()]
+
+    def optional_number(self, text: Located | None) -> list[Expression]:
+        """A list of the one expression, or an empty one if it is left out."""
+        if text is None:
+            return []
+        return [self.number(text)]
 
     def condition(self, text: Located | None) -> Expression | None:
         """An expression that gives yes or no, if there is one."""

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, get_args
 
+from configurator.drawing.geometry import Box, Point
+from configurator.drawing.shape import Shape
+from configurator.language import say, spoken
 from configurator.rulebook.files.drawing_schema import ShapeKind
+from configurator.rulebook.translations.glossary import with_decimal_mark
 
-Point = tuple[float, float]
-Segment = tuple[Point, Point]
 Side = Literal["left", "right", "above", "below"]
+_ASIDE = 1e-3  # mm, to look just beside an edge
 
 
 def short_figure(value: float) -> str:
@@ -16,94 +19,9 @@ def short_figure(value: float) -> str:
     return f"{value:.2f}".rstrip("0").rstrip(".")
 
 
-class Box(NamedTuple):
-    """A rectangle whose sides follow x and y."""
-
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    @staticmethod
-    def around(boxes: "list[Box]") -> "Box":
-        """The smallest box that holds them all."""
-        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops))
-
-    @property
-    def width(self) -> float:
-        """Its extent in x."""
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        """Its extent in y."""
-        return self.top - self.bottom
-
-    @property
-    def centre(self) -> Point:
-        """Where its diagonals cross."""
-        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
-
-    @property
-    def corners(self) -> list[Point]:
-        """Clockwise from the top left."""
-        return [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
-
-    def overlaps(self, other: "Box") -> bool:
-        """Whether they share more than an edge."""
-        share_width = self.left < other.right and other.left < self.right
-        share_height = self.bottom < other.top and other.bottom < self.top
-        return share_width and share_height
-
-
-@dataclass(frozen=True)
-class Shape:
-    """One part as it is drawn: a box, or a round part with steps."""
-
-    kind: ShapeKind
-    label: str | None
-    schematic: bool
-    round: bool
-    steps: list[Box]
-    """From left to right. Of a round part with a bore, those above the axis."""
-
-    @property
-    def sections(self) -> list[list[Box]]:
-        """Its steps, and those below the axis where a bore parts the two."""
-        if not self.round or self.steps[0].bottom < 0:
-            return [self.steps]
-        return [self.steps, [Box(step.left, -step.top, step.right, -step.bottom) for step in self.steps]]
-
-    @property
-    def polygons(self) -> list[list[Point]]:
-        """The corners of each section."""
-        return [_polygon(steps) for steps in self.sections]
-
-    @property
-    def bore(self) -> Box | None:
-        """The space between its two sections, if it has one."""
-        first, last = self.steps[0], self.steps[-1]
-        if not self.round or first.bottom <= 0 or self.kind == "hole":
-            return None
-        return Box(first.left, -first.bottom, last.right, first.bottom)
-
-    @property
-    def drawn_bore(self) -> Box | None:
-        """The bore of a body, whose edges show that its halves are one part. Inside a ring, others stay in sight."""
-        if self.kind != "body" or self.schematic:
-            return None
-        return self.bore
-
-
-def _polygon(steps: list[Box]) -> list[Point]:
-    """The corners of a run of steps, each once: rightwards along the top, and back along the bottom."""
-    corners = []
-    for step in steps:
-        corners += [(step.left, step.top), (step.right, step.top)]
-    for step in reversed(steps):
-        corners += [(step.right, step.bottom), (step.left, step.bottom)]
-    return list(dict.fromkeys(corners))
+def lettered(figure: str) -> str:
+    """A figure with the decimal mark of the spoken language."""
+    return with_decimal_mark(figure, spoken())
 
 
 @dataclass(frozen=True)
@@ -126,7 +44,7 @@ class Dimension:
     @property
     def text(self) -> str:
         """Its figure as it is lettered, such as Ø80 H7."""
-        figure = short_figure(self.end - self.start)
+        figure = lettered(short_figure(self.end - self.start))
         if self.is_diameter:
             figure = f"Ø{figure}"
         return f"{figure} {self.suffix}".rstrip()
@@ -141,34 +59,93 @@ class Outline:
     ends: list[str]
     """The names of the left and the right end, if they have any."""
     notes: list[str]
+    is_half_section: bool = False
 
     @cached_property
-    def boxes(self) -> list[Box]:
-        """Every step of every shape, on both sides of the axis."""
-        boxes = []
+    def polygons(self) -> list[list[Point]]:
+        """Those of the product itself, on both sides of the axis."""
+        polygons = []
         for shape in self.shapes:
-            for steps in shape.sections:
-                boxes += steps
-        return boxes
+            if shape.kind != "phantom":
+                polygons += shape.polygons
+        return polygons
 
     @cached_property
     def bounds(self) -> Box:
-        """The box around its shapes."""
-        return Box.around(self.boxes)
+        """The box around the product."""
+        if not self.polygons:
+            return self.extent
+        return Box.around([Box.holding(polygon) for polygon in self.polygons])
+
+    @cached_property
+    def extent(self) -> Box:
+        """The box around the product and its neighbours."""
+        boxes = []
+        for shape in self.shapes:
+            boxes += [Box.holding(polygon) for polygon in shape.polygons]
+        return Box.around(boxes)
+
+    def is_hidden_below(self, x: float, radius: float) -> bool:
+        """Whether, in the outside view of a half section, wider parts cover this place from both sides."""
+        if not self.is_half_section:
+            return False
+        return min(self._reach(x - _ASIDE), self._reach(x + _ASIDE)) > radius + _ASIDE
+
+    def shows_below(self, radius: float) -> bool:
+        """Whether the lower half has an edge or a centre line at this radius, for a dimension to end on."""
+        if not self.is_half_section:
+            return True
+        for shape in self.shapes:
+            if shape.own_axis is not None and abs(shape.own_axis - radius) < _ASIDE and self.shows_opposite(shape):
+                return True
+            for corner in shape.corners:
+                if abs(corner.y - radius) < _ASIDE and self._is_outermost(corner.x, radius):
+                    return True
+        return False
+
+    def shows_opposite(self, shape: Shape) -> bool:
+        """Whether a bolt or a hole has its like straight below the axis, with an end that can be seen."""
+        if not self.is_half_section:
+            return True
+        if shape.own_axis is None or (shape.ring and shape.ring.pieces % 2 == 1):
+            return False
+        return min(self._reach(shape.box.left - _ASIDE), self._reach(shape.box.right + _ASIDE)) < shape.own_axis
+
+    def _is_outermost(self, x: float, radius: float) -> bool:
+        """Whether the product has just this radius on one side of x."""
+        return any(abs(self._reach(beside) - radius) < _ASIDE for beside in (x - _ASIDE, x + _ASIDE))
+
+    def _reach(self, x: float) -> float:
+        """The largest radius of the product here."""
+        return max((shape.reach(x) for shape in self.shapes if shape.is_turned_part), default=0.0)
 
     @property
     def statement(self) -> str:
         """What every form of the drawing says about itself."""
-        text = "Outline to scale, in mm. Not a production drawing."
-        if any(shape.schematic for shape in self.shapes):
-            text += " Dashed shapes are schematic: not all their figures are printed."
-        return text
+        sentences = [say("Outline to scale, in mm. Not a production drawing.")]
+        if self.is_half_section:
+            sentences.append(say("The upper half is cut, and the lower half is seen from outside."))
+            if any(shape.schematic for shape in self.shapes):
+                sentences.append(say("Dashed edges are schematic: their place is inferred, and not printed."))
+        elif any(shape.schematic for shape in self.shapes):
+            sentences.append(say("Dashed shapes are schematic: not all their figures are printed."))
+        return " ".join(sentences)
 
     @property
     def legend(self) -> dict[ShapeKind, str]:
-        """For each kind of shape, its labels from left to right."""
-        labels: dict[ShapeKind, list[str]] = {kind: [] for kind in get_args(ShapeKind)}
-        for shape in sorted(self.shapes, key=lambda shape: shape.steps[0].left):
-            if shape.label and shape.label not in labels[shape.kind]:
-                labels[shape.kind].append(shape.label)
-        return {kind: "; ".join(texts) for kind, texts in labels.items() if texts}
+        """For a document that has a parts list: the labels of the shapes that have no balloon."""
+        return _labels_by_kind([shape for shape in self.shapes if not shape.item])
+
+    @property
+    def legend_with_items(self) -> dict[ShapeKind, str]:
+        """For a drawing that stands alone: the labels of all shapes."""
+        return _labels_by_kind(self.shapes)
+
+
+def _labels_by_kind(shapes: list[Shape]) -> dict[ShapeKind, str]:
+    """For each kind of shape, its labels from left to right."""
+    labels: dict[ShapeKind, list[str]] = {kind: [] for kind in get_args(ShapeKind)}
+    for shape in sorted(shapes, key=lambda shape: shape.box.left):
+        if shape.label and shape.label not in labels[shape.kind]:
+            labels[shape.kind].append(shape.label)
+    return {kind: "; ".join(texts) for kind, texts in labels.items() if texts}

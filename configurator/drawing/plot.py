@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from configurator.drawing.geometry import Point
 from configurator.drawing.local_names import LocalNames, LocalScope, applies, figures
-from configurator.drawing.outline import Point
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import BLANK
 from configurator.rulebook.expressions.scope import Basis, Definition, Scope

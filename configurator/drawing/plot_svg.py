@@ -3,7 +3,8 @@
 from itertools import cycle, groupby
 
 from configurator.drawing.canvas import ALARM, BLUE, EM, FAINT, INK, MARGIN, PADDING, SANS_SERIF, WIDTH, Canvas
-from configurator.drawing.outline import Point
+from configurator.drawing.geometry import Point
+from configurator.drawing.outline import lettered
 from configurator.drawing.plot import Plot
 
 _GRID_COLOUR = "#d9dee3"
@@ -94,12 +95,14 @@ class _Painter:
         """Draws a line and a figure at each tick."""
         for tick in self._plot.x.ticks:
             x, _ = self._at(tick, 0)
+            figure = lettered(f"{tick:g}")
             self._canvas.line([(x, self._top), (x, self._bottom)], stroke=_GRID_COLOUR, stroke_width=0.6)
-            self._canvas.text(x, self._bottom + _X_FIGURES, f"{tick:g}", text_anchor="middle", fill=FAINT)
+            self._canvas.text(x, self._bottom + _X_FIGURES, figure, text_anchor="middle", fill=FAINT)
         for tick in self._plot.y.ticks:
             _, y = self._at(0, tick)
+            figure = lettered(f"{tick:g}")
             self._canvas.line([(_LEFT, y), (_RIGHT, y)], stroke=_GRID_COLOUR, stroke_width=0.6)
-            self._canvas.text(_LEFT - _Y_FIGURE_GAP, y + _Y_FIGURE_DROP, f"{tick:g}", text_anchor="end", fill=FAINT)
+            self._canvas.text(_LEFT - _Y_FIGURE_GAP, y + _Y_FIGURE_DROP, figure, text_anchor="end", fill=FAINT)
 
     def _axes(self) -> None:
         """Draws the two axes and their labels."""

@@ -1,8 +1,8 @@
 """An outline as SVG."""
 
-import math
 from typing import NamedTuple
 
+from configurator.drawing.balloons import DOT, LETTERING, Balloon
 from configurator.drawing.bank import ARROW, PlacedDimension
 from configurator.drawing.canvas import (
     ALARM,
@@ -18,12 +18,33 @@ from configurator.drawing.canvas import (
     WIDTH,
     Canvas,
 )
+from configurator.drawing.geometry import Point, towards
+from configurator.drawing.hatching import hatch_lines
 from configurator.drawing.layout import Layout, lay_out, lettering_to_fit
-from configurator.drawing.outline import Outline, Point, Shape
+from configurator.drawing.outline import Outline
+from configurator.drawing.picture import Area, Pen
+from configurator.drawing.section import picture_of
+from configurator.language import say
 from configurator.rulebook.files.drawing_schema import ShapeKind
 
-FILLS: dict[ShapeKind, str] = {"body": "#d5dbe1", "element": "#f2b560", "attachment": "#c3dcf0", "hole": "#ffffff"}
-_OUTLINE_HEIGHT = 21  # em
+_PAPER = "#ffffff"
+FILLS: dict[ShapeKind, str] = {
+    "body": "#dde2e7",
+    "element": "#f6c47e",
+    "attachment": "#cbe1f3",
+    "lining": "#55616e",
+    "uncut": "#fbf6dc",
+    "hole": _PAPER,
+    "slot": _PAPER,
+    "phantom": _PAPER,
+}
+_OUTSIDE_FILLS = FILLS | {"body": "#f3f5f7", "element": "#fbe3bf", "attachment": "#eaf3fb"}
+_PENS: dict[Pen, dict[str, str | float]] = {
+    "printed": {"stroke": INK, "stroke_width": 1.2, "stroke_linejoin": "round", "stroke_linecap": "round"},
+    "inferred": {"stroke": INK, "stroke_width": 0.7, "stroke_dasharray": "3 1.1"},
+    "phantom": {"stroke": FAINT, "stroke_width": 0.5, "stroke_dasharray": "9 1.8 1.2 1.8 1.2 1.8"},
+}
+_OUTLINE_HEIGHT = 24  # em
 _FIGURE_DROP = 0.36  # em, from the middle of a figure to its foot
 
 # In the units of the picture.
@@ -54,14 +75,14 @@ def captioned_svg(outline: Outline, designation: str, alarm: str | None = None) 
     if alarm:
         y = canvas.paragraph(MARGIN, y, room * BOLD_SHARE, alarm, fill=ALARM, font_weight="bold")
     y = _Painter(canvas, layout, width, y + MARGIN).paint()
-    for kind, label in outline.legend.items():
+    for kind, label in outline.legend_with_items.items():
         canvas.add(
             "rect", x=MARGIN, y=y + _KEY_DROP, width=14, height=9, fill=FILLS[kind], stroke=INK, stroke_width=0.6
         )
         y = canvas.paragraph(MARGIN + _LEGEND_INDENT, y, room - _LEGEND_INDENT, label, _NOTE_SIZE)
     notes = " ".join([outline.statement, *outline.notes])
     y = canvas.paragraph(MARGIN, y + _ABOVE_NOTES, room, notes, _NOTE_SIZE, fill=FAINT)
-    return canvas.svg(width, y + MARGIN + PADDING, f"Outline of {designation}", SANS_SERIF)
+    return canvas.svg(width, y + MARGIN + PADDING, say("Outline of {designation}", designation=designation), SANS_SERIF)
 
 
 def bare_svg(layout: Layout, designation: str, font: str, least_width: float) -> View:
@@ -69,7 +90,7 @@ def bare_svg(layout: Layout, designation: str, font: str, least_width: float) ->
     canvas = Canvas()
     width = max(least_width * EM, _needed_width(layout))
     height = _Painter(canvas, layout, width, top=0).paint()
-    return View(canvas.svg(width, height, f"Outline of {designation}", font), width / EM)
+    return View(canvas.svg(width, height, say("Outline of {designation}", designation=designation), font), width / EM)
 
 
 def _needed_width(layout: Layout) -> float:
@@ -99,14 +120,20 @@ class _Painter:
             left_end, right_end = outline.ends
             self._canvas.text(MARGIN, self._top + EM, left_end, fill=FAINT)
             self._canvas.text(self._width - MARGIN, self._top + EM, right_end, fill=FAINT, text_anchor="end")
-        for shape in outline.shapes:
-            self._shape(shape)
+        picture = picture_of(outline, self._layout.em)
+        for area in picture.areas:
+            self._area(area)
+        for pen, look in _PENS.items():
+            lines = [map(self._at, stroke.points) for stroke in picture.strokes if stroke.pen == pen]
+            self._canvas.path(lines, closed=False, fill="none", **look)
         for line in self._layout.centre_lines:
             self._canvas.line(map(self._at, line), stroke=INK, stroke_width=0.5, stroke_dasharray="12 2.5 1.5 2.5")
         for placed in self._layout.dimensions:
             self._dimension_lines(placed)
             self._arrows(placed)
             self._figure(placed)
+        for balloon in self._layout.balloons:
+            self._balloon(balloon)
         return self._view_top + self._bounds.height * self._scale + MARGIN
 
     def _at(self, point: Point) -> Point:
@@ -116,24 +143,37 @@ class _Painter:
         from_top = self._bounds.top - y
         return self._left + from_left * self._scale, self._view_top + from_top * self._scale
 
-    def _shape(self, shape: Shape) -> None:
-        """Draws a shape in the colour of its kind, dashed if it is schematic."""
-        pen: dict[str, str | float] = {"stroke": INK, "stroke_width": 1.1, "stroke_linejoin": "round"}
-        if shape.schematic:
-            pen |= {"stroke_width": 0.8, "stroke_dasharray": "3.5 2.5"}
-        if shape.kind == "hole":
-            pen["stroke_width"] = 0.7
-        bore = shape.drawn_bore
-        if bore:
-            self._canvas.polygon(map(self._at, bore.corners), fill="#fff", **pen)
-        for polygon in shape.polygons:
-            self._canvas.polygon(map(self._at, polygon), fill=FILLS[shape.kind], **pen)
+    def _area(self, area: Area) -> None:
+        """Fills an area in the colour of its kind, and hatches it line by line: a pattern would need a link."""
+        fills = {"cut": FILLS[area.kind], "outside": _OUTSIDE_FILLS[area.kind], "bare": _PAPER}
+        look: dict[str, str | float] = {"fill": fills[area.look], "fill_rule": "evenodd"}
+        if area.pen:
+            look |= _PENS[area.pen]
+        self._canvas.path([map(self._at, loop) for loop in area.loops], closed=True, **look)
+        for hatching in area.hatchings:
+            lines = [map(self._at, line) for line in hatch_lines(area.loops, hatching)]
+            self._canvas.path(lines, fill="none", stroke=FAINT, stroke_width=0.45)
+
+    def _balloon(self, balloon: Balloon) -> None:
+        """Draws an item number in its frame, and the leader with its dot."""
+        self._canvas.line(map(self._at, balloon.leader), stroke=INK, stroke_width=0.55)
+        x, y = self._at(balloon.anchor)
+        self._canvas.add("circle", cx=x, cy=y, r=DOT * EM, stroke=_PAPER, stroke_width=0.4)
+        frame = balloon.frame
+        left, top = self._at((frame.left, frame.top))
+        width, height = frame.width * self._scale, frame.height * self._scale
+        look: dict[str, str | float] = {"fill": _PAPER, "stroke": INK, "stroke_width": 0.7}
+        self._canvas.add("rect", x=left, y=top, width=width, height=height, rx=height / 2, **look)
+        x, y = self._at(frame.centre)
+        size = LETTERING * EM
+        self._canvas.text(x, y + _FIGURE_DROP * size, balloon.number, text_anchor="middle", font_size=size)
 
     def _dimension_lines(self, placed: PlacedDimension) -> None:
-        """Draws the two extension lines, and the dimension line between them."""
-        for foot, tip in zip(map(self._at, placed.feet), map(self._at, placed.tips), strict=True):
-            start = _towards(foot, tip, _EXTENSION_GAP)
-            end = _towards(tip, foot, -_EXTENSION_OVERRUN)
+        """Draws the extension lines, and the dimension line between them."""
+        for line in placed.extension_lines:
+            foot, tip = map(self._at, line)
+            start = towards(foot, tip, _EXTENSION_GAP)
+            end = towards(tip, foot, -_EXTENSION_OVERRUN)
             self._canvas.line([start, end], stroke=BLUE, stroke_width=0.45)
         self._canvas.line(map(self._at, placed.line), stroke=BLUE, stroke_width=0.6)
 
@@ -143,8 +183,11 @@ class _Painter:
         length = ARROW * EM
         if placed.arrows_outside:
             length = -length
-        for tip, opposite in ((first, second), (second, first)):
-            x, y = _towards(tip, opposite, length)
+        ends = [(second, first)]
+        if not placed.is_half:
+            ends.append((first, second))
+        for tip, opposite in ends:
+            x, y = towards(tip, opposite, length)
             if placed.dimension.is_vertical:
                 barbs = [(x - _BARB, y), (x + _BARB, y)]
             else:
@@ -158,11 +201,3 @@ class _Painter:
         if placed.dimension.is_vertical:
             style["transform"] = f"rotate(-90 {x:.2f} {y:.2f})"
         self._canvas.text(x, y + _FIGURE_DROP * EM, placed.dimension.text, **style)
-
-
-def _towards(start: Point, goal: Point, distance: float) -> Point:
-    """The point at this distance from `start` on the way to `goal`. A negative distance leads away from it."""
-    if start == goal:
-        return start
-    share = distance / math.dist(start, goal)
-    return start[0] + (goal[0] - start[0]) * share, start[1] + (goal[1] - start[1]) * share

@@ -1,10 +1,14 @@
+import csv
+from itertools import product
 from pathlib import Path
 
 import pytest
 
 from configurator import Configurator
-from configurator.api import built_in
+from configurator.api import built_in, context_of
+from configurator.documents.datasheet import outline_of
 
+CATALOGS = Path(__file__).parents[2] / "catalogs"
 BLOCK = """\
 format: 1
 family: block
@@ -25,6 +29,54 @@ order_text: ["Block {designation}", "tagged {tag}"]
 @pytest.fixture(scope="session")
 def couplings():
     return built_in()
+
+
+@pytest.fixture(scope="session")
+def printed():
+    """Each row of each dimension sheet, by type, size and attachment, read without the rule engine."""
+    rows = {}
+    for path in CATALOGS.glob("*/*.csv"):
+        with path.open(encoding="utf-8") as file:
+            for cells in csv.DictReader(file):
+                row = {name.split(" [")[0]: cell for name, cell in cells.items() if cell}
+                if "type" in row and row.keys() & {"L", "sheet_n_max"}:
+                    variants = row.get("attachment", row.get("cardan", "")).split("|")
+                    figures = {name: float(cell) for name, cell in row.items() if cell.replace(".", "", 1).isdigit()}
+                    for kind, variant in product(row["type"].split("|"), variants):
+                        rows[kind, int(row["size"]), variant] = figures
+    return rows
+
+
+@pytest.fixture(scope="session")
+def draw(couplings):
+    """Gives the outline of a designation under a duty."""
+
+    def outline(designation, **duty):
+        return outline_of(context_of(couplings), couplings.validate(designation, **duty))
+
+    return outline
+
+
+@pytest.fixture(scope="session")
+def drawn(couplings, printed, draw):
+    """Family, type, printed row, designation and outline of every listed coupling. Elements do not change a shape."""
+    found = {}
+    for family in couplings.catalogue().families:
+        for listed in family.assemblies:
+            choices = listed.choices
+            key = choices["type"], choices["size"], choices.get("attachment", choices.get("cardan", ""))
+            if key not in found:
+                found[key] = family.family, key[0], printed[key], listed.designation, draw(listed.designation)
+    assert found.keys() == printed.keys()
+    return list(found.values())
+
+
+@pytest.fixture(scope="session")
+def smallest_and_largest(drawn):
+    """Designation and outline of the first and the last coupling of each type."""
+    first = {kind: (designation, outline) for _, kind, _, designation, outline in reversed(drawn)}
+    last = {kind: (designation, outline) for _, kind, _, designation, outline in drawn}
+    return [*first.values(), *last.values()]
 
 
 @pytest.fixture

@@ -39,11 +39,10 @@ def read_dxf(data):
 
 def test_the_svg_is_to_scale_and_says_what_it_is(couplings):
     svg = drawing_svg(context_of(couplings), couplings.validate("S-St 300"))
-    xs, ys = zip(
-        *(point for each in elements(svg, "polygon") if each.get("stroke") for point in points(each)), strict=True
-    )
+    [edges] = [path.get("d") for path in elements(svg, "path") if path.get("stroke-linecap")]
+    xs, ys = zip(*(map(float, pair.split(",")) for pair in edges.replace("M", " ").split()), strict=True)
     assert (max(xs) - min(xs)) / (max(ys) - min(ys)) == pytest.approx(330 / 300, rel=1e-3)
-    assert {"S-St 300", "330", "Ø300", "Ø200", "Ø140 max", "131.5", "Drive side"} <= set(texts(svg))
+    assert {"S-St 300", "330", "Ø300", "Ø200", "Ø140 max", "131.5", "Drive side", "200", "020"} <= set(texts(svg))
     assert "Outline to scale" in " ".join(texts(svg))
 
 
@@ -92,7 +91,8 @@ def test_the_dxf_is_full_size_in_mm_with_layers_and_dimensions(couplings):
     assert document.units == ezdxf.units.MM
     assert not document.audit().has_errors
     assert {each.dxf.layer for each in space} == {
-        *("BODY", "ELEMENT", "ATTACHMENT", "SCHEMATIC", "CENTRE", "DIMENSIONS", "TEXT")
+        *("BODY", "ELEMENT", "ATTACHMENT", "SLOT", "UNCUT"),
+        *("SCHEMATIC", "HATCH", "CENTRE", "DIMENSIONS", "ITEMS", "TEXT"),
     }
     extents = bbox.extents(space.query("LWPOLYLINE"))
     assert (*extents.extmin.vec2, *extents.extmax.vec2) == (0, -280, 458.5, 280)
@@ -101,6 +101,44 @@ def test_the_dxf_is_full_size_in_mm_with_layers_and_dimensions(couplings):
     assert measured == [30, 35, 81, 90, 110, 160, 160, 170, 190, 207.5, 230, 458.5, 560]
     shown = {part.text for each in dimensions for part in each.virtual_entities() if part.dxftype() == "MTEXT"}
     assert {"458.5", "%%c560", "%%c90 H7", "%%c110 max"} <= shown
+
+
+@pytest.mark.parametrize("designation", ["SDDL-5-BSV 230 500V30", "TKSG 400", "VSGM-10-45-11-6C-1", "KG 168-254"])
+def test_the_dxf_has_the_hatching_and_the_balloons_of_the_svg(couplings, designation):
+    result = couplings.validate(designation)
+    svg = drawing_svg(context_of(couplings), result)
+    document = read_dxf(render(context_of(couplings), result, "dxf"))
+    assert not document.audit().has_errors
+    space = document.modelspace()
+    angles = [line.angle for hatch in space.query("HATCH") if hatch.pattern for line in hatch.pattern.lines]
+    slopes = []
+    for path in elements(svg, "path"):
+        if path.get("stroke-width") == "0.45":
+            lines = [
+                [tuple(map(float, end.split(","))) for end in line.split()] for line in path.get("d").split("M")[1:]
+            ]
+            (x1, y1), (x2, y2) = max(lines, key=lambda line: math.dist(*line))
+            slopes.append(math.degrees(math.atan2(y1 - y2, x2 - x1)) % 180)
+    assert slopes == pytest.approx(angles, abs=1)
+    assert set(angles) == {45, 135}
+    in_balloons = [text.text for text in elements(svg, "text") if text.get("font-size") == "11.04"]
+    assert sorted(text.dxf.text for text in space.query("TEXT[layer=='ITEMS']")) == sorted(in_balloons) != []
+
+
+@pytest.mark.parametrize(
+    ("language", "words"), [("de", ["Antriebsseite", "obere Hälfte"]), ("fr", ["Côté menant", "moitié supérieure"])]
+)
+def test_a_drawing_in_another_language_has_its_words_and_commas_and_the_same_balloons(couplings, language, words):
+    svg, dxf = (couplings.datasheet("GBT 112-200-75", format=each, language=language) for each in ("svg", "dxf"))
+    space = read_dxf(dxf).modelspace()
+    figures = [
+        part.text for each in space.query("DIMENSION") for part in each.virtual_entities() if part.dxftype() == "MTEXT"
+    ]
+    assert ("Ø64,5" in texts(svg), "%%c64,5" in figures) == (True, True)
+    for written in (texts(svg), [text.dxf.text for text in space.query("TEXT")]):
+        assert all(word in " ".join(written) for word in words)
+        # The hub for the drum, the drum and the screws have no part number, and stand third, fourth and sixth.
+        assert {"102", "104", "3", "4", "010", "6"} <= set(written)
 
 
 def test_the_plot_puts_the_resonance_where_the_two_mass_model_does(couplings, engine_duty):
