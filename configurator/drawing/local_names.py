@@ -9,6 +9,7 @@ from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.namespace import Namespace, check_chain
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.expressions.scope import Definition, Scope, ValueKind
+from configurator.rulebook.expressions.syntax import Node
 from configurator.rulebook.expressions.template import Template, optional_template
 from configurator.rulebook.files.yaml_file import Located
 
@@ -69,6 +70,10 @@ class LocalNames:
     def input_kind(self, name: str, place: Place) -> ValueKind:
         """The kind of one of the family's inputs."""
         return self._family.input_kind(name, place)
+
+    def written_out(self, tree: Node, place: Place) -> Node:
+        """An expression with its functions over components spelt out, as the family does it. Raises RuleError."""
+        return self._family.written_out(tree, place)
 
     def number(self, text: Located) -> Expression:
         """An expression that gives a number."""
