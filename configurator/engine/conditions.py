@@ -1,6 +1,6 @@
 """What can be asked of an assembly, in a form that every back end takes."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -88,6 +88,18 @@ def needs_cp_sat(condition: Condition) -> bool:
     if isinstance(condition, Combined):
         return condition.has_sum and any(map(needs_cp_sat, condition.parts))
     return isinstance(condition, SumLimit) and not condition.is_count
+
+
+def choices_of(condition: Condition) -> Iterator[str]:
+    """The choices that it rests on, some of them more than once."""
+    if isinstance(condition, Among):
+        yield from condition.block.choices
+    elif isinstance(condition, SumLimit):
+        for block, _ in condition.addends:
+            yield from block.choices
+    elif isinstance(condition, Combined):
+        for part in condition.parts:
+            yield from choices_of(part)
 
 
 def holds(condition: Condition, assembly: Assembly) -> bool:

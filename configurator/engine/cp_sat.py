@@ -22,6 +22,7 @@ _PARAMETERS: dict[str, object] = {
     "cp_model_presolve": False,
     "cp_model_probing_level": 0,
     "symmetry_level": 0,
+    "use_sat_inprocessing": False,
 }
 
 

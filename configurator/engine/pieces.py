@@ -4,13 +4,13 @@ Two components with no rule across them then cost the sum of their times, and no
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator.engine.block import Block
-from configurator.engine.conditions import Among, Combined, Condition, has_sum, taken_apart
+from configurator.engine.conditions import Among, Combined, Condition, choices_of, has_sum, taken_apart
 from configurator.engine.keys import Addend, Key, comparable
 from configurator.engine.relations import Codes
 from configurator.engine.structure import Structure
@@ -101,15 +101,6 @@ class Pieces:
             join = np.logical_and if condition.needs_all else np.logical_or
             return np.asarray(join.reduce([self._mask(block, part) for part in condition.parts]))
         return np.full(block.size, condition is True)
-
-
-def choices_of(condition: Condition) -> Iterator[str]:
-    """The choices that a condition with no sum rests on."""
-    if isinstance(condition, Among):
-        yield from condition.block.choices
-    elif isinstance(condition, Combined):
-        for part in condition.parts:
-            yield from choices_of(part)
 
 
 def _groups(choices: Iterable[str], ties: Iterable[Iterable[str]]) -> list[frozenset[str]]:

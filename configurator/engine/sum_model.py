@@ -8,6 +8,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import chain
 
 import numpy as np
 
@@ -67,6 +68,10 @@ class SumModel(Model):
         """The assembly with the least first key, among those the least second, and so on; then by the choices."""
         if keys is None:
             return self.codes() if self.solve() else None
+        # With the variables of all keys in it, one solution can show several keys to be at their least.
+        for addend in chain.from_iterable(keys):
+            if not _has_range(addend):
+                self._picks.of_rows(addend.block)
         for key in keys:
             if not self._keep_least_key(key):
                 return None
@@ -100,6 +105,9 @@ class SumModel(Model):
         """Leaves only the solutions with the least sum. False if there are none."""
         while True:
             unit, coarse, rest = self._in_units(terms)
+            if not rest and self._is_at_zero(coarse):
+                self.add_linear(coarse, 0, 0)
+                return True
             if not self.minimize(coarse):
                 return False
             least = self._value(coarse)
@@ -110,6 +118,10 @@ class SumModel(Model):
             excess = self._new_integer(self._value(rest) // unit)
             self.add_linear([*coarse, (excess, -1)], least, least)
             terms = [*rest, (excess, unit)]
+
+    def _is_at_zero(self, terms: Terms) -> bool:
+        """Whether the last solution has the least sum that there can be, so that no search is needed."""
+        return len(self.solution) == len(self.proto.variables) and self._value(terms) == 0
 
     def _add_limit(self, literal: int, limit: SumLimit) -> None:
         """Makes the literal imply the limit."""

@@ -11,11 +11,22 @@ import numpy as np
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import SolverName, Values
-from configurator.engine.conditions import Among, Condition, SumLimit, among, combined, has_sum, holds, taken_apart
+from configurator.engine.conditions import (
+    Among,
+    Condition,
+    SumLimit,
+    among,
+    choices_of,
+    combined,
+    has_sum,
+    holds,
+    taken_apart,
+)
 from configurator.engine.elimination import LeastSums, least_sums
 from configurator.engine.formula import Formula
 from configurator.engine.keys import Key, comparable
-from configurator.engine.pieces import Pieces, choices_of
+from configurator.engine.nearby import Nearby
+from configurator.engine.pieces import Pieces
 from configurator.engine.relations import Codes
 from configurator.engine.structure import Feature
 
@@ -178,6 +189,7 @@ class Unlisted:
         from configurator.engine.sum_model import SumModel
 
         model = SumModel(self.formula.clauses, self.conditions, candidates)
+        nearby = Nearby([*self.formula.tables, *self.formula.conditions, *self.conditions])
         unproved = candidates
         while unproved:
             literals = [model.wishes[candidate] for candidate in unproved]
@@ -186,7 +198,7 @@ class Unlisted:
                 break
             found = Assembly(self.formula.structure.family, model.codes())
             if self._meets_sums(found):
-                unproved = [candidate for candidate in unproved if not holds(candidate, found)]
+                unproved = [candidate for candidate in unproved if not nearby.meets(found, candidate)]
             else:
                 model.forbid(found.codes)
         return set(candidates).difference(unproved)
