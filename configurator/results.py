@@ -275,6 +275,18 @@ class BomLine(Result):
     """The component that it is, or is a part of, as in `conveyor.support`."""
     designation: str | None = None
     """Of a line of the kind `assembly`."""
+    _english_name: str | None = None
+
+
+def english_name(line: BomLine) -> str:
+    """The part's name in its rule file. Spares are ordered by it in every language."""
+    return line._english_name or line.name  # noqa: SLF001
+
+
+def note_english_name(line: BomLine, name: str) -> None:
+    """Keeps the English name of a part whose own is translated."""
+    if name != line.name:
+        line._english_name = name  # noqa: SLF001
 
 
 class Bom(Result):

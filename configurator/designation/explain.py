@@ -11,6 +11,7 @@ from configurator.language import say
 from configurator.results import Problem, ReadField
 from configurator.rulebook.expressions.operations import is_blank, to_text
 from configurator.rulebook.family import Family
+from configurator.rulebook.inputs import glossary_of
 
 
 def fields_read(text: Spelling, resolution: Resolution) -> list[ReadField]:
@@ -103,5 +104,10 @@ def _has_split_digits(text: Spelling, resolution: Resolution) -> bool:
 
 def _public_name(family: Family, name: str) -> str:
     """A field that only spells a choice, as a type code does, goes by the choice's name."""
-    label = family.label(name)
-    return label if label in family.choices else name
+    if name in family.choices:
+        return name
+    glossary = glossary_of(family.inputs)
+    for choice in family.choices:
+        if family.label(name) in (choice, glossary.word(choice)):
+            return choice
+    return name

@@ -15,7 +15,7 @@ from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
 from configurator.rulebook.expressions.operations import Value, is_blank, to_scalar
 from configurator.rulebook.expressions.scope import Definition, Scope
-from configurator.rulebook.expressions.working import branch_taken, formula, working
+from configurator.rulebook.expressions.working import branch_taken, formula, name_in_words, working
 from configurator.rulebook.family import Family, Rule
 from configurator.rulebook.units import pretty
 
@@ -140,7 +140,8 @@ def _why_not_checked(family: Family, rule: Rule, scope: Scope, limit_is_blank: b
     if missing.inputs and not limit_is_unprinted:
         return say("needs {inputs}", inputs=names_of(family.inputs, missing.inputs))
     if missing.figures:
-        return say("the catalogue prints no {figures} for it", figures=all_of(missing.figures))
+        figures = [name_in_words(family.names, name) for name in missing.figures]
+        return say("the catalogue prints no {figures} for it", figures=all_of(figures))
     return say("the catalogue prints no figure for it")
 
 
@@ -222,7 +223,8 @@ def _step(family: Family, definition: Definition, figure: int | float, scope: Sc
     origin = definition.formula
     if isinstance(origin, Lookup):
         shown_formula = say("table")
-        shown_working = ", ".join(f"{column} {working(key, scope)}" for column, key in origin.keys.items())
+        keys = [f"{name_in_words(family.names, column)} {working(key, scope)}" for column, key in origin.keys.items()]
+        shown_working = ", ".join(keys)
     else:
         shown_formula, shown_working = formula(origin, scope), working(origin, scope)
     source = family.step_sources.get(definition.name)

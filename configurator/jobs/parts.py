@@ -3,7 +3,7 @@
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import number
-from configurator.results import BomLine
+from configurator.results import BomLine, english_name, note_english_name
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Part
 from configurator.rulebook.spelling import fold
@@ -33,7 +33,7 @@ def _summed(assembly: Assembly) -> list[BomLine]:
         line = _line(assembly, part, scope)
         if line is None:
             continue
-        key = (line.part, line.name, line.variant)
+        key = (line.part, english_name(line), line.variant)
         if key in lines:
             lines[key].quantity += line.quantity
         else:
@@ -53,7 +53,7 @@ def _line(assembly: Assembly, part: Part, scope: Scope) -> BomLine | None:
     if count == 0:
         return None
     has_variant = figures.get("variant_when", True)
-    return BomLine(
+    line = BomLine(
         part=texts.get("part"),
         name=part.texts["name"].fill_anyway(scope),
         kind=part.spec.kind,
@@ -64,3 +64,5 @@ def _line(assembly: Assembly, part: Part, scope: Scope) -> BomLine | None:
         variant=texts.get("variant") if has_variant else None,
         tightening_torque=figures.get("tightening_torque"),
     )
+    note_english_name(line, part.texts["name"].english.fill_anyway(scope))
+    return line

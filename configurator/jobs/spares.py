@@ -16,7 +16,7 @@ from configurator.errors import quoted
 from configurator.jobs.parts import has_number, part_key, part_lines
 from configurator.jobs.request import Pins
 from configurator.language import all_of, say, to_say
-from configurator.results import BomLine, Problem
+from configurator.results import BomLine, Problem, english_name
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.expressions.operations import to_text
 
@@ -33,15 +33,15 @@ class Spare(NamedTuple):
 
     @property
     def key(self) -> str:
-        """The part's number, or its name if it has none."""
-        return self.line.part or self.line.name
+        """The part's number, or its English name if it has none."""
+        return self.line.part or english_name(self.line)
 
 
 def lines_wished(assembly: Assembly, wish: PartWish) -> list[BomLine]:
     """The lines that the words may mean: by number or full name, or else by what the vocabulary says of them."""
     lines = part_lines(assembly)
     text = wish.excerpt.text
-    exact = [line for line in lines if has_number(line, text) or part_key(line.name) == part_key(text)]
+    exact = [line for line in lines if has_number(line, text) or _has_name(line, text)]
     if exact:
         return exact
     if not wish.names and not wish.numbers:
@@ -109,7 +109,7 @@ def _spare_among(candidates: list[Assembly], wishes: Sequence[PartWish], subject
     found: dict[tuple[str | None, ...], Spare] = {}
     for assembly in candidates:
         for line in _lines_for_all(assembly, wishes):
-            found.setdefault((line.part, line.name, line.variant), Spare(assembly, line, []))
+            found.setdefault((line.part, english_name(line), line.variant), Spare(assembly, line, []))
     if len(found) == 1:
         return next(iter(found.values()))
     typed = all_of(list(dict.fromkeys(quoted(wish.excerpt.text) for wish in wishes)))
@@ -163,12 +163,17 @@ def _is_one_number(candidates: list[Assembly], wishes: Sequence[PartWish]) -> bo
     return len(numbers) == 1
 
 
+def _has_name(line: BomLine, text: str) -> bool:
+    """Whether the text is the line's whole name, in English or as it is shown."""
+    return part_key(text) in (part_key(english_name(line)), part_key(line.name))
+
+
 def _is_named(line: BomLine, names: Sequence[str]) -> bool:
     """Whether the line's name starts with one of the names."""
     return any(_name_starts_with(line, name) for name in names)
 
 
 def _name_starts_with(line: BomLine, text: str) -> bool:
-    """Whether the text is the first words of the line's name. Later ones may name another part that it is for."""
-    name, wanted = spelling(line.name), spelling(text).key
+    """Whether the text is the first words of its English name. Later ones may name another part that it is for."""
+    name, wanted = spelling(english_name(line)), spelling(text).key
     return bool(wanted) and name.key.startswith(wanted) and name.is_boundary(len(wanted))

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from configurator.errors import Place
+from configurator.language import say
 from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup
@@ -105,10 +106,9 @@ class Rule:
         if self.message:
             return self.message.fill_anyway(scope, {"required": required, "available": available})
         if self.sides:
-            return (
-                f"{self.title}: {with_unit(required, self.unit)} against a limit of {with_unit(available, self.unit)}"
-            )
-        return f"{self.title} is not met: {working(self.require, scope)}"
+            required, available = with_unit(required, self.unit), with_unit(available, self.unit)
+            return say("{rule}: {needed} against a limit of {limit}", rule=self.title, needed=required, limit=available)
+        return say("{rule} is not met: {working}", rule=self.title, working=working(self.require, scope))
 
 
 class InputRule(NamedTuple):

@@ -37,7 +37,7 @@ class KnownParts:
         """Whether the key is the part's name, or its kind. No name is all digits."""
         if key == FASTENER:
             return part.spec.kind == FASTENER
-        name = part.texts["name"]
+        name = part.texts["name"].english
         first_group = name.groups[0]
         fixed_start = "" if first_group.optional else fold(first_group.pieces[0])
         return not key.isdigit() and key.startswith(fixed_start.lstrip("0")) and self._can_read(name, key)

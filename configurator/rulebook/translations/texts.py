@@ -23,7 +23,6 @@ _WITHOUT_TEXTS = frozenset((
 ))  # fmt: skip
 _LOGIC = frozenset((("file", "title"), ("values", "text")))
 """Pairs of a section and a key. Rules can rest on these, so they are translated only where they are shown."""
-_MATCHED_BY_PRICES = ("parts", "name")
 _EACH: Any = "each"
 _BLANK = re.compile(r"\{[^{}]*\}")
 
@@ -54,8 +53,6 @@ class Translator:
                 copy[key] = self._by_name(value, key)
             else:
                 copy[key] = self._node(value, key, holds_text=key in _TEXTS)
-            if (section, key) == _MATCHED_BY_PRICES:
-                copy[key] = value
         self._repeated.pop()
         return copy
 
