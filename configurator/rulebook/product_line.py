@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from configurator.errors import Place, did_you_mean
-from configurator.language import LANGUAGES, say, speaking, to_say
+from configurator.language import say
 from configurator.rulebook.compile.giving_way import HIDDEN_PREFIX
 from configurator.rulebook.compile.inputs import read_declared
 from configurator.rulebook.expressions.operations import Value
@@ -18,7 +18,6 @@ from configurator.rulebook.translations.naming import word_input
 SIZE_GOAL, PRICE_GOAL = "size", "price"
 _HERE = Place("configurator", 1)
 _BETWEEN_MEANINGS = " / "
-_FAMILY, _MINIMIZE = to_say("Family"), to_say("Minimize")
 
 
 class SoftPin(NamedTuple):
@@ -78,15 +77,14 @@ class ProductLine:
 
 def own_inputs(families: list[Family]) -> dict[str, Input]:
     """The two inputs that every product has."""
-    family = Input("family", "text", say(_FAMILY), _HERE, say("Only this product family."), "pins", pin=True)
+    family = Input("family", "text", say("Family"), _HERE, say("Only this product family."), "pins", pin=True)
     family.values = [each.id for each in families]
     for each in families:
         family.aliases |= dict.fromkeys(_titles(each), each.id)
-    family.names = ["series", "Baureihe", "Familie", "famille"]
-    _add_other_labels(family, _FAMILY)
-    minimize = Input("minimize", "text", say(_MINIMIZE), _HERE, say("What to make smallest."), "goal")
+    family.names = ["series", "Baureihe", "Familie", "famille", "gamme"]
+    minimize = Input("minimize", "text", say("Minimize"), _HERE, say("What to make smallest."), "goal")
     minimize.default = SIZE_GOAL
-    _add_other_labels(minimize, _MINIMIZE)
+    minimize.names = ["Minimieren", "minimiser"]
     declared_goals = [goal for each in families for goal in each.goals]
     minimize.values = list(dict.fromkeys([SIZE_GOAL, *declared_goals, PRICE_GOAL]))
     for spec in (family, minimize):
@@ -98,14 +96,6 @@ def _titles(family: Family) -> list[str]:
     """Its title in every language."""
     english = family.files[0].title or family.id
     return list(glossary_of(family.inputs).forms(english).values())
-
-
-def _add_other_labels(spec: Input, label: str) -> None:
-    """Its labels in the other languages become its names, so that a request is read alike in every language."""
-    for language in LANGUAGES:
-        with speaking(language):
-            if say(label) not in (spec.label, *spec.names):
-                spec.names.append(say(label))
 
 
 def by_group(specs: Collection[Input]) -> list[Input]:
