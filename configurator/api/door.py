@@ -64,7 +64,7 @@ class Configurator:
     """
 
     _uses_cache = False
-    _by_language: dict[Language, Self]
+    _by_language: dict[Language, Configurator]
 
     def __init__(
         self,
@@ -126,7 +126,7 @@ class Configurator:
             other = type(self).__new__(type(self))
             vars(other).update(vars(self), _recipe=recipe, _context=context)
             self._by_language[language] = other
-        return other
+        return cast(Self, other)
 
     @in_own_language
     def select(self, /, **inputs: object) -> Selection:
