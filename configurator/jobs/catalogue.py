@@ -1,8 +1,6 @@
 """The families, their listed assemblies and their errata."""
 
-import sys
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from numbers import Integral
 from typing import NamedTuple
 
@@ -10,7 +8,7 @@ from configurator import limits
 from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
-from configurator.engine.counting.assemblies import count_assemblies, each_once, page_of
+from configurator.engine.counting.assemblies import count_assemblies, page_of
 from configurator.engine.counting.joining import TooEntangledError
 from configurator.engine.deadline import OutOfTimeError, check, time_limit
 from configurator.engine.space import Space
@@ -127,13 +125,15 @@ def _page(space: Space, total: int | None, offset: int, limit: int | None) -> _P
     """Without a limit, all from the offset on; or a few if there are too many to list."""
     if limit is None:
         limit = limits.LISTED_ASSEMBLIES if space.is_listable else _SAMPLE
-    stop = offset + limit
-    if total is not None:
-        return _Page(list(page_of(space, offset, stop, total)), min(offset, total), total)
-    found = list(islice(each_once(space), min(stop + 1, sys.maxsize)))
-    if len(found) <= stop:
-        total = len(found)
-    return _Page(found[offset:stop], min(offset, len(found)), total)
+    if total is None:
+        # One more than the page holds tells whether the family ends on it.
+        found = page_of(space, offset, offset + limit + 1, None)
+        if len(found) > limit:
+            return _Page(found[:limit], offset, None)
+        if found:
+            return _Page(found, offset, offset + len(found))
+        total = len(page_of(space, 0, offset, None))
+    return _Page(page_of(space, offset, offset + limit, total), min(offset, total), total)
 
 
 def _listed_family(family: Family, page: _Page) -> ListedFamily:

@@ -173,3 +173,11 @@ def test_paging_takes_whole_numbers(couplings, paging):
 def test_a_choice_named_limit_keeps_its_name(tmp_path):
     write_family(tmp_path, "switch", {"limit": "{values: [1, 2]}", "poles_used": "{values: [1, 2]}"}, [])
     assert designations(Configurator(tmp_path).catalogue(limit=2, offset=1)) == ["SWITCH 2 2"]
+
+
+def test_ranges_under_a_limit_are_counted_and_listed(tmp_path):
+    choices = dict.fromkeys("ab", "{from: 200, to: 3000}")
+    write_family(tmp_path, "rail", choices, ["rules: [{id: long, require: a + 2 * b <= 5000}]"])
+    listed = Configurator(tmp_path).catalogue(family="rail")
+    assert listed.total == sum(len(range(200, min(3000, 5000 - 2 * b) + 1)) for b in range(200, 3001))
+    assert designations(listed) == [f"RAIL 200 {b}" for b in range(200, 220)]

@@ -5,6 +5,7 @@ Assemblies that differ only in their arrangement are one, unless that is what se
 
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 import numpy as np
@@ -13,7 +14,13 @@ from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
 from configurator.engine.conditions import among
 from configurator.engine.counting.factor import row_keys
-from configurator.engine.counting.paging import MOST_LISTED_AT_ONCE, beginning_like, solutions_between
+from configurator.engine.counting.joining import TooEntangledError
+from configurator.engine.counting.paging import (
+    MOST_LISTED_AT_ONCE,
+    beginning_like,
+    first_without_search,
+    solutions_between,
+)
 from configurator.engine.counting.solutions import count_solutions
 from configurator.engine.counting.translation import network_of
 from configurator.engine.relations import Codes
@@ -23,7 +30,7 @@ from configurator.engine.unlisted import Unlisted
 from configurator.rulebook.family import Family
 
 _MOST_FOUND_ONE_BY_ONE = 25
-"""The solver finds this many sooner than counting does."""
+"""Where there is no sum, SAT finds this many sooner than counting does."""
 
 
 def count_assemblies(space: Space) -> int:
@@ -35,23 +42,35 @@ def count_assemblies(space: Space) -> int:
     return _count(space.listed(), arrangements) + _count(space.where(family.unlisted), [])
 
 
-def page_of(space: Space, start: int, stop: int, total: int) -> Iterator[Assembly]:
-    """Of `total` assemblies, those from place `start`, counted from 0, to before `stop`.
+def page_of(space: Space, start: int, stop: int, total: int | None) -> list[Assembly]:
+    """The assemblies from place `start`, counted from 0, to before `stop`. `total` is their number, if it is known.
 
     A family that can be listed has them in its own order, and any other in the order of its choices.
     """
-    family, back_end = space.family, space.back_end
-    stop = min(stop, total)
+    back_end = space.back_end
+    if total is not None:
+        stop = min(stop, total)
     if start >= stop:
-        return iter(())
-    is_near_the_start = total > MOST_LISTED_AT_ONCE and stop <= _MOST_FOUND_ONE_BY_ONE
-    if is_near_the_start or _arrangements(family) or not isinstance(back_end, Unlisted):
-        return islice(each_once(space), min(start, sys.maxsize), min(stop, sys.maxsize))
-    network = network_of(back_end)
-    if total > MOST_LISTED_AT_ONCE:
-        network, total = beginning_like(network, next(space.each()).codes, stop)
-    found = solutions_between(network, total, len(family.choices), range(start, stop))
-    return (Assembly(family, codes) for codes in found)
+        return []
+    is_far = stop > _MOST_FOUND_ONE_BY_ONE
+    if isinstance(back_end, Unlisted) and (is_far or back_end.sums) and not _arrangements(space.family):
+        with suppress(TooEntangledError):
+            return _page_by_counting(space, back_end, range(start, stop), total)
+    return list(islice(each_once(space), min(start, sys.maxsize), min(stop, sys.maxsize)))
+
+
+def _page_by_counting(space: Space, back_end: Unlisted, places: range, total: int | None) -> list[Assembly]:
+    """Counts only as far into the assemblies as the page reaches."""
+    network, choices = network_of(back_end), len(space.family.choices)
+    if total is None or total > MOST_LISTED_AT_ONCE:
+        first = first_without_search(network, choices) if back_end.sums else None
+        if first is None:
+            best = space.first([])
+            if best is None:
+                return []
+            first = best.codes
+        network, total = beginning_like(network, first, places.stop)
+    return [Assembly(space.family, codes) for codes in solutions_between(network, total, choices, places)]
 
 
 def each_once(space: Space) -> Iterator[Assembly]:

@@ -31,6 +31,20 @@ def solutions_between(network: Network, total: int, choices: int, places: range)
             place += count
 
 
+def first_without_search(network: Network, choices: int) -> Codes | None:
+    """The first solution, if each choice in turn can take the first value that pruning leaves it."""
+    smaller = pruned(network)
+    codes = []
+    for variable in range(choices):
+        if smaller is None:
+            return None
+        values = smaller.values(variable).tolist()
+        codes.append(values[0])
+        if len(values) > 1:
+            smaller = pruned(smaller.narrowed({variable: range(values[1])}))
+    return None if smaller is None else tuple(codes)
+
+
 def beginning_like(network: Network, first: Codes, needed: int) -> tuple[Network, int]:
     """The solutions that share as many leading choices with the first as leaves enough of them; and their number."""
     parts: dict[int, tuple[Network, int]] = {}
