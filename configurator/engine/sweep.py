@@ -46,7 +46,7 @@ def sweep(back_end: BackEnd, conditions: Sequence[Condition], feature: Feature, 
     return {feature.values[code] for code in np.flatnonzero(is_wanted & ~is_open).tolist()}
 
 
-class _Candidates:
+class Candidates:
     """Assemblies that differ from one only in some ranges."""
 
     def __init__(self, start: Assembly, varied: dict[str, Column]) -> None:
@@ -97,7 +97,7 @@ class _Candidates:
         return np.less_equal(total, limit.most + _ROUNDING * size)
 
 
-def _lines(least: Assembly, greatest: Assembly, along: str) -> Iterator[_Candidates]:
+def _lines(least: Assembly, greatest: Assembly, along: str) -> Iterator[Candidates]:
     """From each of the two: with only this range changed, and with all ranges moving towards the other."""
     codes = np.arange(least.rank(along), greatest.rank(along) + 1)
     shares = np.linspace(0, 1, len(codes))
@@ -105,9 +105,9 @@ def _lines(least: Assembly, greatest: Assembly, along: str) -> Iterator[_Candida
     for name in long_ranges(least.family):
         exact[name] = least.rank(name) + shares * (greatest.rank(name) - least.rank(name))
     for start in (least, greatest):
-        yield _Candidates(start, {along: codes})
+        yield Candidates(start, {along: codes})
         for to_whole in (np.floor, np.ceil, np.rint):
             between = {
                 name: to_whole(column.round(_DECIMALS_OF_A_CODE)).astype(np.intp) for name, column in exact.items()
             }
-            yield _Candidates(start, between | {along: codes})
+            yield Candidates(start, between | {along: codes})

@@ -30,6 +30,8 @@ from configurator.engine.pieces import Pieces
 from configurator.engine.relations import Codes
 from configurator.engine.structure import Feature
 
+_MOST_NUMBERS_FOR_SAT = 200
+
 
 class Unlisted:
     """A BackEnd. It holds the conditions that its assemblies meet, and remembers the answers that it has given."""
@@ -88,6 +90,10 @@ class Unlisted:
         pieces = self._pieces(map(choices_of, unknown)) if unknown and self.exists() else None
         if pieces:
             self._can_hold.update({each: pieces.can_hold(each) for each in unknown})
+        elif unknown and self._has_long_numbering():
+            found = {each for each in unknown if each is True and self.exists()}
+            found |= self._possible_by_cp_sat([each for each in unknown if not isinstance(each, bool)])
+            self._can_hold.update({each: each in found for each in unknown})
         elif unknown:
             found = self.formula.sat.possible(self.conditions, unknown) if self.exists() else set()
             if self.sums and found:
@@ -123,6 +129,11 @@ class Unlisted:
         if self.sums or not formula.structure.family.components:
             return None
         return Pieces.of(formula.structure, [*formula.tables, *formula.conditions, *self.conditions], tied)
+
+    def _has_long_numbering(self) -> bool:
+        """Whether a copy in a whole has so many values that SAT would be slow to prove each."""
+        components = self.formula.structure.family.components.values()
+        return any(each.numbering and each.numbering.size > _MOST_NUMBERS_FOR_SAT for each in components)
 
     def _with_least(self, key: Key) -> "Unlisted":
         """Those with the least figure for a key on one block, which is found by halving."""
@@ -198,7 +209,7 @@ class Unlisted:
                 break
             found = Assembly(self.formula.structure.family, model.codes())
             if self._meets_sums(found):
-                unproved = [candidate for candidate in unproved if not nearby.meets(found, candidate)]
+                unproved = nearby.not_proving(found, unproved)
             else:
                 model.forbid(found.codes)
         return set(candidates).difference(unproved)
