@@ -15,7 +15,7 @@ from configurator.jobs.wholes.cases import Case
 from configurator.jobs.wholes.problem import whole_problem
 from configurator.language import all_of, say
 from configurator.results import Count, CountedFamily
-from configurator.rulebook.family import Family
+from configurator.rulebook.family import Family, Rule
 
 _BOUNDLESS = 1e30
 """Above any rating, and still finite."""
@@ -98,13 +98,22 @@ def counted(request: Request, space: Space, warnings: list[str]) -> Space:
         space = _with_counted_components(request, space, warnings)
     if _duty(request):
         return _checked_for_loads(request, space.obeying(own_rules), warnings)
-    if own_rules and space.failing(own_rules).exists():
+    if _rules_out_any(space, own_rules):
         message = say(
             "No duty is given, so those of {family} count too that the default inputs rule out or put on request.",
             family=space.family.id,
         )
         warnings.append(message)
     return space
+
+
+def _rules_out_any(space: Space, rules: list[Rule]) -> bool:
+    """Whether some assembly fails the rules, whichever way round it is installed."""
+    if not rules or not space.failing(rules).exists():
+        return False
+    if any(choice.spec.arrangement for choice in space.family.choices.values()):
+        return count_assemblies(space.obeying(rules)) < count_assemblies(space)
+    return True
 
 
 def _with_counted_components(request: Request, space: Space, warnings: list[str]) -> Space:

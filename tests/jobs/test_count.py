@@ -40,6 +40,7 @@ def designations(catalogue):
 
 def test_the_catalogues_list_1632_with_every_material(couplings):
     assert couplings.count() == couplings.catalogue().total == 1632
+    assert couplings.count_by_family().warnings == []
     assert couplings.count(family="tschan-tk") == 117
     assert couplings.count(family="tormax-vsg") == 155
     assert couplings.count(family="tschan-b", element="VkR") == 54
