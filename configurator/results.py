@@ -60,6 +60,8 @@ class InputValue(Result):
     unit: str | None
     assumed: bool
     note: str | None = None
+    label: str | None = None
+    """Only for what is assumed inside a component, where the whole has no input for it."""
 
 
 class Check(Result):

@@ -18,6 +18,7 @@ from configurator.language import say
 from configurator.results import Bom
 from configurator.rulebook.units import figure
 
+_INDENT = "· "
 _SUFFIXES = (".csv", ".json", ".txt")
 
 
@@ -90,7 +91,7 @@ def _page(bom: Bom) -> Page:
         (
             line.part or "–",
             str(line.quantity),
-            line.name,
+            _INDENT * line.level + line.name,
             in_words(line.kind),
             line.material or "–",
             figure(line.unit_mass, "kg"),

@@ -13,7 +13,7 @@ _CHECK_STYLES = {"failed": "bad", "not_checked": "doubt"}
 
 
 def add_assembly(page: Page, book: RuleBook, assembly: Assembly) -> None:
-    """The family, the main properties, and which part goes on which side."""
+    """The family, the main properties, which part goes on which side, and the same for each component."""
     facts = [assembly.title]
     for name in assembly.summary:
         value = assembly.properties.get(name)
@@ -25,6 +25,10 @@ def add_assembly(page: Page, book: RuleBook, assembly: Assembly) -> None:
         if mount.part:
             text = say("part {part}, {text}", part=mount.part, text=text)
         page.text(text, bullet=f"  {_side(mount.side)}: ")
+    for name, component in assembly.components.items():
+        _, _, position = name.partition(".")
+        page.heading(f"{component.label} {position}".strip() + f": {component.designation}")
+        add_assembly(page, book, component)
 
 
 def add_checks(page: Page, book: RuleBook, result: Calculation) -> None:
@@ -50,7 +54,7 @@ def add_notes(page: Page, book: RuleBook, result: Calculation, said: str = "") -
     for name, given in result.inputs.items():
         if not given.assumed:
             continue
-        text = f"{label_in(book, name, family)} {value_in(book, given.value, given.unit)}"
+        text = f"{given.label or label_in(book, name, family)} {value_in(book, given.value, given.unit)}"
         if given.note:
             text += f" ({given.note})"
         assumed.append(text)
@@ -89,5 +93,5 @@ def _check_row(check: Check) -> TableRow:
 
 def _step_row(book: RuleBook, step: Step) -> TableRow:
     """The cells of one figure."""
-    name = glossary_of(book.inputs).name(step.name)
+    name = glossary_of(book.inputs).name(step.name.rpartition(".")[2])
     return name, figure(step.value, step.unit), step.label, [step.working, step.source]

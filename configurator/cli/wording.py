@@ -22,6 +22,7 @@ _WORDS = {
     "part": to_say("part"),
     "wear": to_say("wear"),
     "fastener": to_say("fastener"),
+    "assembly": to_say("component"),
 }
 _FIELDS_OF_A_QUOTE = {
     "status": to_say("status"),

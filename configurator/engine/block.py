@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from configurator.engine.assembly import Assembly
-from configurator.engine.relations import Codes, Relation
 from configurator.rulebook.expressions.operations import Column, Value, to_text
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family
+from configurator.rulebook.relations import Codes, Relation
 
 
 class Block:

@@ -10,9 +10,9 @@ from configurator.engine.block import Block
 from configurator.engine.conditions import Among, Combined, Condition, SumLimit
 from configurator.engine.counts import Count, count_of
 from configurator.engine.long_ranges import long_ranges, longest_range
-from configurator.engine.relations import Codes, Relation
 from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.family import Family
+from configurator.rulebook.relations import Codes, Relation
 
 Clause = tuple[int, ...]
 """At least one of these literals is true."""

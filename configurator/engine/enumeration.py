@@ -5,8 +5,8 @@ from functools import cache, partial
 
 import constraint
 
-from configurator.engine import relations
 from configurator.engine.assembly import Assembly
+from configurator.rulebook import relations
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.expressions.scope import Given, Scope
 from configurator.rulebook.family import Family, Rule

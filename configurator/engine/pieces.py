@@ -12,9 +12,9 @@ import numpy as np
 from configurator.engine.block import Block
 from configurator.engine.conditions import Among, Combined, Condition, choices_of, has_sum, taken_apart
 from configurator.engine.keys import Addend, Key, comparable
-from configurator.engine.relations import Codes
 from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.operations import Column
+from configurator.rulebook.relations import Codes
 
 
 class Piece(NamedTuple):

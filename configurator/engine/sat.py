@@ -13,7 +13,7 @@ from pysat.solvers import Minicard
 from configurator.engine import deadline
 from configurator.engine.clauses import Clauses
 from configurator.engine.conditions import Condition
-from configurator.engine.relations import Codes
+from configurator.rulebook.relations import Codes
 
 _PROPAGATIONS_BETWEEN_CHECKS = 200_000  # some hundredths of a second
 _SECONDS_BETWEEN_CHECKS = 0.05

@@ -18,7 +18,7 @@ from configurator.engine.cp_sat import Model, Terms
 from configurator.engine.keys import Addend, Key, whole_sums
 from configurator.engine.long_ranges import longest_range
 from configurator.engine.picks import Picks
-from configurator.engine.relations import Codes
+from configurator.rulebook.relations import Codes
 
 _LARGEST_SUM = 2**30  # with room below 2^31, from where CP-SAT can go wrong (or-tools issue 5293)
 _SMALL_EFFORT = 0.1

@@ -27,8 +27,8 @@ from configurator.engine.formula import Formula
 from configurator.engine.keys import Key, comparable
 from configurator.engine.nearby import Nearby
 from configurator.engine.pieces import Pieces
-from configurator.engine.relations import Codes
 from configurator.engine.structure import Feature
+from configurator.rulebook.relations import Codes
 
 _MOST_NUMBERS_FOR_SAT = 200
 

@@ -80,6 +80,8 @@ def of_member(member: Member, check: Check) -> Check:
     told = {"rule": f"{member.name}.{check.rule}", "title": member.says(check.title), "component": member.name + inner}
     if check.status == "failed":
         told["message"] = member.says(check.message)
+    else:
+        told["message"] = member.component.retold(check.message)
     return check.model_copy(update=told)
 
 

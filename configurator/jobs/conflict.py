@@ -106,7 +106,8 @@ def _in_whole(request: Request, part: Request, family: Family) -> str | None:
     under_whole_duty = sure_requests(request, family)
     for component, inner in sure_requests(part, family).items():
         if not Search(inner).is_possible(on_request=True):
-            return about(component.label, explain_conflict(under_whole_duty[component], list(inner.given)))
+            sentence = explain_conflict(under_whole_duty[component], list(inner.given))
+            return about(component.label, component.retold(sentence))
     for rule in part.problem(family).restricting:
         if rule.effect == "forbid" and not rule.basis.choices:
             scope = request.duty(family) if rule.fails(request.duty(family)) else part.duty(family)

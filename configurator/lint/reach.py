@@ -6,7 +6,6 @@ import numpy as np
 
 from configurator.engine.block import Block
 from configurator.engine.conditions import among
-from configurator.engine.relations import Codes, combinations_by_row
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
 from configurator.engine.table import Table
@@ -19,6 +18,7 @@ from configurator.rulebook.expressions.lookup import Lookup, as_key
 from configurator.rulebook.expressions.operations import Column, Value, is_blank, to_text
 from configurator.rulebook.family import Choice, Family
 from configurator.rulebook.ranges import declared_range, describe_ranges, ranges_of
+from configurator.rulebook.relations import Codes, combinations_by_row
 
 
 def dead_values(family: Family) -> Iterator[Flaw]:

@@ -111,6 +111,8 @@ rules:
 goals: {mass: mass}
 properties: [mass, drum_speed, lifting_ratio, holding_ratio, T_B]
 
+order_text: [Couplings of one hoist]
+
 designation:
   patterns: [Hoist]
 

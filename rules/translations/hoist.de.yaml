@@ -38,3 +38,4 @@ texts:
   : Betriebsfaktoren und Spitzendrehmomente am Motor bemessen nur die Motorkupplung. Für die Trommelkupplung gelten die Faktoren ihrer Triebwerksgruppe.
   Whole hoist: Ganzes Hubwerk
   Motor coupling and drum coupling together: Motorkupplung und Trommelkupplung zusammen
+  Couplings of one hoist: Kupplungen eines Hubwerks

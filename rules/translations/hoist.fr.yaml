@@ -38,3 +38,4 @@ texts:
   : Les facteurs de service et les couples de pointe au moteur ne dimensionnent que l'accouplement moteur. L'accouplement de tambour a les facteurs de son groupe de mécanisme.
   Whole hoist: Mécanisme de levage complet
   Motor coupling and drum coupling together: Accouplement moteur et accouplement de tambour ensemble
+  Couplings of one hoist: Accouplements d'un mécanisme de levage

@@ -75,6 +75,12 @@ def test_each_coupling_has_its_own_shafts():
     assert bores == {"motor_coupling.drive-bore": 70, "motor_coupling.driven-bore": 60, "drum_coupling.drive-bore": 190}
 
 
+def test_the_drum_coupling_asks_for_its_shaft_by_the_hoists_name_for_it():
+    checks = {check.rule: check for check in configurator.select(**HOIST).checks}
+    assert checks["drum_coupling.drive-bore"].message == "needs drum_shaft"
+    assert checks["motor_coupling.drive-bore"].message == "needs drive_shaft"
+
+
 def test_with_no_brake_torque_the_brake_is_not_said_to_hold():
     checks = {check.rule: check for check in configurator.select(**changed(HOIST, {"brake_torque": None})).checks}
     assert (checks["brake-holds-load"].status, checks["brake-holds-load"].message) == (

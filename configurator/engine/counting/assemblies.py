@@ -23,11 +23,11 @@ from configurator.engine.counting.paging import (
 )
 from configurator.engine.counting.solutions import count_solutions
 from configurator.engine.counting.translation import network_of
-from configurator.engine.relations import Codes
 from configurator.engine.space import Space
 from configurator.engine.table import Table
 from configurator.engine.unlisted import Unlisted
 from configurator.rulebook.family import Family
+from configurator.rulebook.relations import Codes
 
 _MOST_FOUND_ONE_BY_ONE = 25
 """Where there is no sum, SAT finds this many sooner than counting does."""

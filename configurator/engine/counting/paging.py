@@ -8,7 +8,7 @@ from configurator.engine.counting.joining import TooEntangledError
 from configurator.engine.counting.network import Network
 from configurator.engine.counting.pruning import pruned
 from configurator.engine.counting.solutions import count_solutions, list_solutions
-from configurator.engine.relations import Codes
+from configurator.rulebook.relations import Codes
 
 MOST_LISTED_AT_ONCE = 5_000
 

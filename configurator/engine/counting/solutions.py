@@ -13,7 +13,7 @@ from configurator.engine.counting.network import Allowed, Network, Tally, Variab
 from configurator.engine.counting.order import elimination_order
 from configurator.engine.counting.pruning import pruned
 from configurator.engine.counting.staircases import with_staircases_as_tallies
-from configurator.engine.relations import Codes
+from configurator.rulebook.relations import Codes
 
 MOST_FIGURES = 20_000_000
 """In one factor of a count."""

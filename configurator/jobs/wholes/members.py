@@ -26,7 +26,7 @@ class Member(NamedTuple):
 
     def says(self, message: str) -> str:
         """A message about it, as the whole tells it."""
-        return about(self.label, message)
+        return about(self.label, self.component.retold(message))
 
 
 def members(request: Request, whole: Assembly, scope: Scope | None = None) -> list[Member]:

@@ -51,7 +51,7 @@ def _for_the_whole(error: InputError, request: Request, family: Family, componen
     for inner in error.missing if isinstance(error, MissingInputError) else ():
         missing += [name for name in inputs_behind(family, component, inner) if name not in request.given]
     at_fault = next(iter(inputs_behind(family, component, error.input or "")), None)
-    return MissingInputError(about(component.label, str(error)), at_fault, missing)
+    return MissingInputError(about(component.label, component.retold(str(error))), at_fault, missing)
 
 
 def _as_one(errors: list[InputError]) -> InputError | None:

@@ -4,6 +4,7 @@ from configurator import results
 from configurator.jobs.checks import of_member
 from configurator.jobs.wholes.members import Member
 from configurator.language import say
+from configurator.rulebook.components.component import Component
 
 
 def add_member(sheet: results.Calculation, member: Member, inner: results.Calculation) -> None:
@@ -16,9 +17,18 @@ def add_member(sheet: results.Calculation, member: Member, inner: results.Calcul
     results.tell_seller(sheet, map(member.says, for_seller))
     for name, value in inner.inputs.items():
         if value.assumed:
-            sheet.inputs.setdefault(member.component.passed.get(name, f"{member.component.name}.{name}"), value)
+            sheet.inputs.setdefault(*_assumption_of(member.component, name, value))
     if sheet.assembly and inner.assembly:
         _add_copies(sheet.assembly, member, inner.assembly)
+
+
+def _assumption_of(component: Component, name: str, value: results.InputValue) -> tuple[str, results.InputValue]:
+    """What is assumed inside a component, under the whole's name for it, or else under the component's own."""
+    if name in component.passed:
+        return component.passed[name], value
+    words = value.label or component.line.inputs[name].words
+    label = say("{component}, {choice}", component=component.label, choice=words)
+    return f"{component.name}.{name}", value.model_copy(update={"label": label})
 
 
 def _add_copies(whole: results.Assembly, member: Member, inner: results.Assembly) -> None:

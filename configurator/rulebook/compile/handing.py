@@ -50,10 +50,17 @@ def declare_handed(names: Namespace, components: dict[str, Component], merged: M
                 raise inner.place.error(f"{inner} stands under both given and passes")
             texts[inner] = text
         for inner, text in texts.items():
+            _note_other_name(component, component.line.inputs[inner], names.inputs.get(text))
             value_name = f"{name} gets {inner}"
             component.worked_out[str(inner)] = value_name
             define = partial(_define_handed, names, value_name, text, component.line.inputs[inner])
             names.declare(value_name, text.place, define)
+
+
+def _note_other_name(component: Component, inner: Input, outer: Input | None) -> None:
+    """A name of one word is left alone, as it may stand in a message in another sense."""
+    if outer and outer.name != inner.name and "_" in inner.name:
+        component.renamed |= {inner.name: outer.name, inner.words: outer.words}
 
 
 def _passes(component: Component, spec: schema.ComponentSpec, merged: Merged) -> list[Located]:

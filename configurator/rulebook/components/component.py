@@ -1,5 +1,6 @@
 """A component of a whole, and the hidden choices by which the whole knows each copy of it."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import repeat, zip_longest
@@ -46,12 +47,21 @@ class Component:
     """Its inputs that the whole works out, each with the name of that value."""
     own_pins: list[str] = field(default_factory=list)
     """The whole's inputs that exist only to pin this component. To give one is to ask for the component."""
+    renamed: dict[str, str] = field(default_factory=dict)
+    """The whole's name and words for each input that it hands on under another name."""
     copies: list["Copy"] = field(default_factory=list)
 
     @property
     def asking_rule(self) -> str:
         """The id of the rule that it is there if an input asks for it."""
         return f"{self.name}-asked-for"
+
+    def retold(self, message: str) -> str:
+        """One of its own messages, with the inputs called as the whole calls them."""
+        if not self.renamed:
+            return message
+        pattern = "|".join(map(re.escape, sorted(self.renamed, key=len, reverse=True)))
+        return re.sub(rf"\b(?:{pattern})\b", lambda found: self.renamed[found[0]], message)
 
     def values_for(self, contents: list[Content]) -> dict[str, float]:
         """The values of its choices in a whole that has these copies of it."""
