@@ -110,7 +110,7 @@ class Clauses:
             return self._trie(block.choices, compress(block.rows, condition.mask.tolist()), 0)
         if isinstance(condition, SumLimit):
             count = count_of(condition) if condition.is_count else None
-            counted = [(self._at_least(count),)] if count else []
+            counted: list[Clause] = [(self._at_least(count),)] if count else []
             self.limits.append((self._implying(counted), condition))
             return (self.variables,)
         if isinstance(condition, Combined):

@@ -8,7 +8,7 @@ import numpy as np
 
 from configurator.designation.write import designate
 from configurator.engine.block import Block
-from configurator.engine.conditions import has_sum
+from configurator.engine.conditions import needs_cp_sat
 from configurator.engine.problem import Problem
 from configurator.engine.space import Space
 from configurator.engine.table import Table
@@ -130,7 +130,7 @@ def _overloads(problem: Problem, rule: Rule, block: Block, rows: Column) -> Colu
 def _stops_by_solver(space: Space, wanted: Wanted) -> _Stops:
     """For a family that cannot be listed. Limits on sums are blamed last, and together."""
     problem = space.problem
-    sums = [rule for rule in problem.restricting if has_sum(problem.passing(rule))]
+    sums = [rule for rule in problem.restricting if needs_cp_sat(problem.passing(rule))]
     others = [rule for rule in problem.restricting if rule not in sums]
     surviving = _surviving(space.obeying(others), wanted) if sums else {}
     titles = all_of([inside_sentence(rule.title) for rule in sums])

@@ -101,7 +101,7 @@ def _values_in(columns: list[tuple[Table, str]], kind: ValueKind) -> list[Value]
     return sorted(found) if kind == "number" else list(found)
 
 
-def _refuse_twins(name: Located, values: list[str]) -> None:
+def _refuse_twins(name: Located, values: list[Value]) -> None:
     """Customers' text is read in any case, so case alone cannot tell two values apart."""
     spellings: dict[str, str] = {}
     for value in values:
