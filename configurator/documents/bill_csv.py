@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from configurator.context import Context
 from configurator.errors import InputError, quoted
 from configurator.language import say
-from configurator.pricing.part_names import all_as_listed
 from configurator.quoting.bills import Bill, Component, articles_in, assemblies_ordered, bill_of
 from configurator.quoting.quote import Quote
 from configurator.results import Bom
@@ -101,9 +100,9 @@ def _bom_rows(context: Context, bom: Bom) -> Iterator[Sequence[object]]:
     """The header, and a row for each part."""
     articles = articles_in(context)
     yield "designation", *_FIELDS_OF_BOM, "article"
-    for line, listed in zip(bom.lines, all_as_listed(context, bom.designation, bom.lines), strict=True):
+    for line in bom.lines:
         cells = [getattr(line, field) for field in _FIELDS_OF_BOM]
-        yield bom.designation, *cells, articles.of_part(bom.family, bom.size, listed)
+        yield bom.designation, *cells, articles.of_part(bom.family, bom.size, line)
 
 
 def _for_a_spreadsheet(rows: Rows) -> bytes:

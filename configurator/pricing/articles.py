@@ -5,7 +5,7 @@ from itertools import product
 
 from configurator.jobs.parts import part_key
 from configurator.pricing.tariff import ANY, FASTENER
-from configurator.results import BomLine, Scalar
+from configurator.results import BomLine, Scalar, english_name
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.spelling import fold
 
@@ -32,14 +32,14 @@ class Articles:
 
     def of_part(self, family: str, size: Scalar, line: BomLine) -> str | None:
         """From a row for just this size and variant, which a name may include. A screw is the same in every size."""
-        names = [part_key(name) for name in (line.part, line.name) if name]
+        names = [part_key(name) for name in (line.part, english_name(line)) if name]
         sizes = [fold(to_text(size))]
         if line.kind == FASTENER:
             sizes.append(ANY)
         variant = fold(line.variant or ANY)
         rows = [(name, variant) for name in names]
-        if line.variant and line.variant in line.name:
-            rows.append((part_key(line.name), ANY))
+        if line.variant and line.variant in english_name(line):
+            rows.append((part_key(english_name(line)), ANY))
         for own_size, (name, own_variant) in product(sizes, rows):
             item = (family, own_size, name, own_variant)
             if item in self._numbers:

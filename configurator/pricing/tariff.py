@@ -12,8 +12,7 @@ from configurator.jobs.parts import part_key, part_lines
 from configurator.language import say
 from configurator.pricing.breaks import Breaks, Price
 from configurator.pricing.money import percent_of, rounded, unrounded
-from configurator.pricing.part_names import as_listed
-from configurator.results import BomLine
+from configurator.results import BomLine, english_name
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.expressions.scope import Given
@@ -161,7 +160,7 @@ class Tariff:
 
     def _part_price(self, assembly: Assembly, line: BomLine, pieces: int) -> Price | None:
         """From the narrowest row: by number before name, then for the variant before any, then for the size."""
-        names = [part_key(name) for name in (line.part, as_listed(assembly, line).name) if name]
+        names = [part_key(name) for name in (line.part, english_name(line)) if name]
         if line.kind == FASTENER:
             names.append(FASTENER)
         variants = (fold(line.variant or ANY), ANY)

@@ -5,10 +5,9 @@ from pydantic import BaseModel
 from configurator.context import Context
 from configurator.jobs.bom import bill_of_material
 from configurator.pricing.articles import Articles
-from configurator.pricing.part_names import all_as_listed
 from configurator.quoting.answer import GOOD
 from configurator.quoting.lines import QuoteLine
-from configurator.results import Scalar
+from configurator.results import Scalar, english_name
 
 
 class Component(BaseModel):
@@ -43,8 +42,8 @@ def bill_of(context: Context, designation: str) -> Bill:
     articles = articles_in(context)
     bom = bill_of_material(context, designation)
     components = []
-    for line in all_as_listed(context, bom.designation, bom.lines):
-        fields = line.model_dump(include={"part", "variant", "name", "quantity"})
+    for line in bom.lines:
+        fields = line.model_dump(include={"part", "variant", "quantity"}) | {"name": english_name(line)}
         components.append(Component(article=articles.of_part(bom.family, bom.size, line), **fields))
     article = articles.of_assembly(bom.family, bom.designation)
     return Bill(designation=bom.designation, family=bom.family, size=bom.size, article=article, components=components)

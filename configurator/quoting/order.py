@@ -8,9 +8,8 @@ from configurator.context import Context
 from configurator.jobs.bom import bill_of_material
 from configurator.language import say, say_count, to_say
 from configurator.pricing.money import count_text
-from configurator.pricing.part_names import all_as_listed
 from configurator.quoting.answer import GOOD, Line
-from configurator.results import Number, PartKind, Scalar
+from configurator.results import Number, PartKind, Scalar, english_name
 
 _KINDS = ("part", "wear", "fastener")
 _STATUSES = {
@@ -71,12 +70,12 @@ class Order:
         parts: dict[tuple[Scalar, ...], OrderPart] = {}
         for (designation, spare), quantity in self._ordered.items():
             bom = bill_of_material(context, designation, part=spare)
-            for line, listed in zip(bom.lines, all_as_listed(context, bom.designation, bom.lines), strict=True):
-                key = (bom.family, bom.size, line.part or listed.name, line.variant)
+            for line in bom.lines:
+                key = (bom.family, bom.size, line.part or english_name(line), line.variant)
                 if key not in parts:
                     fields = line.model_dump(exclude={"quantity", "tightening_torque"})
                     if context.prices:
-                        fields["article"] = context.prices.articles.of_part(bom.family, bom.size, listed)
+                        fields["article"] = context.prices.articles.of_part(bom.family, bom.size, line)
                     parts[key] = OrderPart(family=bom.family, size=bom.size, quantity=0, **fields)
                 if spare:
                     # The quantity of a spare counts pieces, not assemblies.

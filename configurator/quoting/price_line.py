@@ -6,7 +6,6 @@ from configurator.errors import InputError
 from configurator.jobs.validate import validate
 from configurator.language import say, to_say
 from configurator.pricing.money import NO_CURRENCY, decimals_of, in_full
-from configurator.pricing.part_names import as_listed
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import Charge
 from configurator.quoting.answer import Answer, Line
@@ -93,8 +92,7 @@ def _article(context: Context, answer: Answer, prices: PriceList | None) -> str 
     if answer.spare is None:
         return prices.articles.of_assembly(family, answer.result.assembly.designation)
     size = answer.result.assembly.choices[context.book.families[family].ladder]
-    assembly, _ = context.recall(answer.result)
-    return prices.articles.of_part(family, size, as_listed(assembly, answer.spare))
+    return prices.articles.of_part(family, size, answer.spare)
 
 
 def _takes_a_manual_price(context: Context, answer: Answer) -> bool:

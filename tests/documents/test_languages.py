@@ -171,6 +171,15 @@ def test_a_part_is_found_by_its_english_name_in_every_language(language):
     assert {part.article for part in quote.parts} == {"H-97", None}
 
 
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_spare_without_a_number_has_one_price_in_every_language(language):
+    prices = b"Family;Size;Part;Price [EUR];Article\n"
+    prices += b"tschan-s;145;Screw M10x25 DIN 912-8.8, for the brake part;2;M-10\n"
+    rows = [{"designation": "S-BT 145 200-75", "part": "screw", "quantity": 6}]
+    quote = built_in().in_language(language).quote(rows, prices=("prices.csv", prices))
+    assert (str(quote.totals.total), quote.lines[0].article, quote.parts[0].article) == ("12.00", "M-10", "M-10")
+
+
 def test_an_erp_gets_the_same_names_in_every_language():
     files = set()
     for language in LANGUAGES:
@@ -180,11 +189,10 @@ def test_an_erp_gets_the_same_names_in_every_language():
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_the_request_sheet_gives_the_same_lines(quotes, language):
+def test_the_workbook_gives_the_same_lines(quotes, language):
     quote, product = quotes[language], built_in().in_language(language)
     workbook = product.render(quote, "xlsx")
-    last_sheet = openpyxl.load_workbook(io.BytesIO(workbook)).sheetnames[-1]
-    lines = product.batch(("quote.xlsx", workbook), sheet=last_sheet).lines
+    lines = product.batch(("quote.xlsx", workbook)).lines
     assert [line.order_text for line in lines] == [
         line.description if line.is_offered else None for line in quote.lines
     ]
@@ -209,6 +217,8 @@ def test_a_batch_is_answered_again_for_another_language():
 def test_a_data_sheet_shows_no_name_of_the_rules(duty, language):
     text = pdf_text(configurator.datasheet(language=language, **duty))
     assert re.findall(SELLERS_WORDS + r"|min\(119", text) == []
+    if language != "en":
+        assert re.findall(ENGLISH_WORDS, text) == []
 
 
 def test_a_character_that_no_font_has_is_named_with_its_place():
