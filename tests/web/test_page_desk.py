@@ -75,7 +75,8 @@ def test_a_quote_for_a_customer_is_stored_sent_revised_compared_and_copied(page,
     press(page, "Edit Line 1")
     page.get_by_role("textbox", name="Qty").fill("3")
     expect(page.locator(".quote .totals")).to_contain_text("2.565,00")
-    assert "(not stored)" in PdfReader(io.BytesIO(fetched(page, "Quote as PDF"))).pages[0].extract_text()
+    unstored = PdfReader(io.BytesIO(fetched(page, "Quote as PDF"))).pages[0].extract_text()
+    assert "(nicht gespeichert)" in unstored
     press(page, "Store as revision 2")
     expect(bar).to_contain_text("Revision 2 · all is stored")
 
