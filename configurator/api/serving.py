@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 
 from configurator.api.door import Configurator
 from configurator.api.serving_coupling import Portrait, portray
-from configurator.api.serving_select import SelectAnswer, answer_select
+from configurator.api.serving_select import SelectAnswer, SelectQuestion, answer_select
 from configurator.api.serving_settings import GivenSettings, read_defaults, settings_over
 from configurator.context import Context
 from configurator.documents.batch import render_batch
@@ -166,9 +166,9 @@ class ServerConfigurator(Configurator):
         """The same for the same rules and tables."""
         return self._context.book.fingerprint
 
-    def overview(self, product_line: str, inputs: Mapping[str, str], prices: HeldFile | None = None) -> SelectAnswer:
+    def overview(self, question: SelectQuestion) -> SelectAnswer:
         """All that the page shows for one set of inputs."""
-        return answer_select(self._page_context, product_line, inputs, prices)
+        return answer_select(self._page_context, question)
 
     def portrait(self, designation: str, prices: HeldFile | None = None) -> Portrait:
         """All that the page shows of one designation."""

@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 
+from configurator.api.serving_needs import Needs, find_needs
 from configurator.api.serving_prices import Price, price_of, with_chosen_prices
 from configurator.context import Context
 from configurator.documents.overview import Overview, overview
 from configurator.errors import InputError, quoted
 from configurator.jobs.options import line_options
-from configurator.jobs.request import MissingInputError, Request
-from configurator.jobs.select import select
+from configurator.jobs.request import Request
 from configurator.jobs.validate import validate
 from configurator.language import say
 from configurator.quoting.draft import HeldFile
@@ -19,11 +19,21 @@ from configurator.rulebook.book import ProductLine
 from configurator.rulebook.ranges import declared_range
 
 
+class SelectQuestion(BaseModel):
+    """What Select sends."""
+
+    line: str
+    inputs: dict[str, str]
+    usual: list[str] = []
+    """The inputs that its form shows first."""
+    prices: HeldFile | None = None
+    """It takes the place of the server's list."""
+
+
 class SelectAnswer(Overview):
     """All that Select shows."""
 
-    missing: list[str] = Field(default_factory=list)
-    """The inputs that are still asked for. Some may be alternatives to each other."""
+    needs: Needs = Needs()
     ranges: dict[str, list[OptionRange]] = Field(default_factory=dict)
     """Of each numeric choice."""
     price: Price | None = None
@@ -32,21 +42,20 @@ class SelectAnswer(Overview):
     price_problem: str | None = None
 
 
-def answer_select(
-    context: Context, product_line: str, inputs: Mapping[str, str], prices: HeldFile | None
-) -> SelectAnswer:
-    """`prices` takes the place of the server's list. Raises InputError for a product line that is not known."""
-    line = context.book.lines.get(product_line)
+def answer_select(context: Context, question: SelectQuestion) -> SelectAnswer:
+    """Raises InputError for a product line that is not known."""
+    inputs = question.inputs
+    line = context.book.lines.get(question.line)
     if line is None:
-        message = say("this server has no product line {name}; reload the page", name=quoted(product_line))
+        message = say("this server has no product line {name}; reload the page", name=quoted(question.line))
         raise InputError(message, "line")
-    context, price_problem = with_chosen_prices(context, prices)
+    context, price_problem = with_chosen_prices(context, question.prices)
     answer = SelectAnswer(**dict(overview(context, line, inputs)), price_problem=price_problem)
     usable = {name: inputs[name] for name in answer.read}
     if answer.options is not None and _has_numeric_choice(line):
         answer.ranges = line_options(Request.read(context, line, usable)).ranges
     if answer.selection is None:
-        answer.missing = [name for name in _missing(context, usable) if name not in inputs]
+        answer.needs = find_needs(context, line, usable, [name for name in question.usual if name in line.inputs])
     elif context.prices is not None:
         answer.price = price_of(context, answer.selection)
         answer.rival_prices = _rival_prices(context, answer.selection, inputs)
@@ -56,17 +65,6 @@ def answer_select(
 def _has_numeric_choice(line: ProductLine) -> bool:
     """Whether any choice has a range for its values."""
     return any(declared_range(choice.spec) for family in line.families for choice in family.choices.values())
-
-
-def _missing(context: Context, inputs: Mapping[str, str]) -> list[str]:
-    """All that a selection would still ask for."""
-    try:
-        select(Request.for_selection(context, inputs))
-    except MissingInputError as error:
-        return error.missing
-    except InputError:  # The overview has told it.
-        return []
-    return []
 
 
 def _rival_prices(context: Context, selection: Selection, inputs: Mapping[str, str]) -> list[Price | None]:

@@ -35,6 +35,10 @@ _BOM_OPTIONS: dict[str, Schema] = {
     "spares": {"type": "boolean", "default": False, "description": "Only the wear parts."},
     "part": {"type": "string", "description": "Only the part with this number."},
 }
+_PAGING: dict[str, Schema] = {
+    "offset": {"type": "integer", "minimum": 0, "description": "How many assemblies to pass over."},
+    "limit": {"type": "integer", "minimum": 0, "maximum": limits.LISTED_ASSEMBLIES, "description": "How many to list."},
+}
 
 router = APIRouter()
 
@@ -55,9 +59,17 @@ def request_schemas(context: Context) -> dict[str, Schema]:
         "ValidatePartsRequest": flat_object({"parts": parts, **inputs}, "parts"),
         "BomRequest": flat_object(of_bom, "designation"),
         "BomExportRequest": flat_object(of_bom | {"format": format_schema(_BOM_FORMATS)}, "designation"),
-        "CatalogueRequest": flat_object(input_schemas(context.book, pins_only=True) | language),
+        "CatalogueRequest": flat_object(_catalogue_members(context) | language),
         "DatasheetRequest": flat_object(sheet | inputs),
     }
+
+
+def _catalogue_members(context: Context) -> dict[str, Schema]:
+    """The pins, and the paging unless a pin has one of its names."""
+    members = input_schemas(context.book, pins_only=True)
+    for name, schema in _PAGING.items():
+        members.setdefault(name, schema)
+    return members
 
 
 @router.post("/select", response_model=Selection, openapi_extra=body_of("Inputs"))

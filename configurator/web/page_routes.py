@@ -12,6 +12,7 @@ from pydantic_core import to_jsonable_python
 
 from configurator import limits
 from configurator.api.serving import ServerConfigurator
+from configurator.api.serving_select import SelectQuestion
 from configurator.desk.comparing import compare
 from configurator.desk.desk import Desk
 from configurator.desk.records import Comparison, Event, StoredQuote
@@ -28,14 +29,6 @@ from configurator.web.replies import as_file, as_json
 from configurator.web.service import Service
 
 router = APIRouter(include_in_schema=False)
-
-
-class _Question(BaseModel):
-    """What Select sends."""
-
-    line: str
-    inputs: dict[str, str]
-    prices: HeldFile | None = None
 
 
 class _Coupling(BaseModel):
@@ -75,12 +68,12 @@ async def setup(request: Request) -> Response:
 @router.post("/page/answer")
 async def page_answer(request: Request) -> Response:
     """All that Select shows for one set of inputs."""
-    asked = shaped(_Question, parse_object(await read_body(request, limits.UPLOAD_BYTES)))
+    asked = shaped(SelectQuestion, parse_object(await read_body(request, limits.UPLOAD_BYTES)))
     service = Service.of(request)
     lane = service.quick
     if asked.prices is not None:  # Reading a list for the first time may take seconds.
         lane = service.document
-    return as_json(await lane(request, ServerConfigurator.overview, asked.line, asked.inputs, asked.prices))
+    return as_json(await lane(request, ServerConfigurator.overview, asked))
 
 
 @router.post("/page/coupling")

@@ -261,6 +261,7 @@ def test_a_hoist_shows_all_that_it_needs_at_once_and_what_its_codes_mean(page, s
         *("sheave_bearings", "ropes_on_drum", "drum_mass", "drum_diameter"),
     }
     enter(page, load_spectrum="L3")
+    expect(page.get_by_role("group", name="Still needed").get_by_role("button")).to_have_count(8)
     expect(marked).to_have_count(8)
     expect(page.locator("#input-load_spectrum-note")).to_contain_text(re.compile("heavy", re.IGNORECASE))
     expect(page.locator("#input-load_spectrum option[value=L1]")).to_contain_text(re.compile("light", re.IGNORECASE))
@@ -280,3 +281,21 @@ def test_a_quote_line_opens_with_all_its_inputs_and_goes_back_changed(page, serv
     assert sent.value.post_data_json["updates"][key]["inputs"]["drive_shaft"] == "100"
     page.get_by_role("link", name="Select", exact=True).click()
     expect(page.get_by_role("button", name="Add to quote")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("inputs", "usual", "needed"),
+    [
+        ({}, ["power", "speed", "ambient"], ["power", "speed"]),
+        ({"power": "5"}, ["ambient"], ["speed", "torque"]),
+        ({"torque": "500"}, ["power", "speed"], []),
+        (
+            {"connection": "shaft-drum", "duty_class": "M5", "load_spectrum": "L3", "torque": "9000"},
+            ["payload", "hook_mass", "drum_mass", "drum_diameter"],
+            ["payload", "hook_mass", "drum_mass"],
+        ),
+    ],
+)
+def test_an_input_that_another_missing_one_calls_for_is_needed_too(client, inputs, usual, needed):
+    answer = client.post("/page/answer", json={"line": "couplings", "inputs": inputs, "usual": usual}).json()
+    assert answer["needs"]["first"] == needed

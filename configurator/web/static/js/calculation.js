@@ -84,7 +84,7 @@ export function margins(margins) {
     reserve == null ? "–" : `${Math.floor(reserve * 100 + HAIR)}\u00a0%`,
   ];
   const help = h("p.muted.small", say("How far each figure alone may rise."));
-  return [help, table(say("Margins"), columns, margins.map(row))];
+  return [help, h("div.margins", table(say("Margins"), columns, margins.map(row)))];
 }
 
 export function steps({ steps }) {

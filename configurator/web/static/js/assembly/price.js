@@ -14,8 +14,9 @@ export const priceText = (amount) => amount ?? say("On request");
 export function priceFact(price) {
   if (!price) return null;
   const share = ([name, amount]) => h("small.meaning", `${name}: ${priceText(amount)}`);
+  const shares = price.amount && price.shares.map(share);
   const source = chosenPrices() && h("small.meaning", chosenPrices().name);
-  return [say("List price"), [h("span.price", priceText(price.amount)), price.shares.map(share), source]];
+  return [say("List price"), [h("span.price", priceText(price.amount)), shares, source]];
 }
 
 export const priceProblem = (problem) => problem && h("p.note.doubt", sentence(problem));

@@ -17,9 +17,10 @@ export class Field {
   }
 
   /** What the server made of it. With no answer, nothing that it said before stays. */
-  showAnswer(answer, isNeeded = false) {
+  showAnswer(answer) {
     const { name } = this.spec;
     const error = answer?.errors[name];
+    const isNeeded = !this.text && Boolean(answer?.needs.first.includes(name));
     const inConflict = Boolean(answer?.selection?.conflict.includes(name));
     this.control.ariaInvalid = Boolean(error);
     this.control.ariaRequired = isNeeded;

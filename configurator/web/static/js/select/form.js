@@ -27,7 +27,6 @@ export class Form {
   #revealed = new Set();
   #values = new Map();
   #answer = null;
-  #needed = [];
 
   constructor(application, changed) {
     Object.assign(this, { application, changed, specs: setup.lines[application.line] });
@@ -58,12 +57,10 @@ export class Form {
     this.#reveal(this.#values.keys());
   }
 
-  /** `needed` names the inputs to mark as still needed. */
-  showAnswer(answer, needed = []) {
+  showAnswer(answer) {
     this.#answer = answer;
-    this.#needed = needed;
-    for (const name of this.#inView) this.#fields.get(name).showAnswer(answer, needed.includes(name));
-    if (needed.length > 0) this.#reveal(needed);
+    for (const name of this.#inView) this.#fields.get(name).showAnswer(answer);
+    if (answer?.needs.first.length > 0) this.#reveal(answer.needs.first);
   }
 
   focus(name) {
@@ -127,7 +124,7 @@ export class Form {
     const field = this.#fields.get(name);
     if (!this.#inView.has(name)) {
       field.showValue(this.#values.get(name) ?? "");
-      field.showAnswer(this.#answer, this.#needed.includes(name));
+      field.showAnswer(this.#answer);
     }
     return field;
   }

@@ -21,10 +21,10 @@ export class ListField extends Field {
     this.#showOptions();
   }
 
-  showAnswer(answer, isNeeded) {
+  showAnswer(answer) {
     this.options = answer?.options?.[this.spec.name] ?? this.options;
     if (answer) this.#showOptions();
-    super.showAnswer(answer, isNeeded);
+    super.showAnswer(answer);
   }
 
   remark(answer) {
@@ -57,7 +57,8 @@ export class ListField extends Field {
   }
 
   #option(value, reason) {
-    const meaning = meaningIn(this.spec, value);
+    // The closed list has no room for the chosen value's meaning, which stands below it.
+    const meaning = value !== this.text && meaningIn(this.spec, value);
     const remarks = [meaning, reason && plain(reason)].filter(Boolean);
     const label = valueLabel(this.spec.name, value, this.spec);
     return h("option", { value, disabled: Boolean(reason) }, label, remarks.map((remark) => h("small", ` – ${remark}`)));
@@ -65,7 +66,7 @@ export class ListField extends Field {
 
   #showOptions() {
     const { open, closed } = this.#sortedOptions();
-    const drawn = JSON.stringify([open, closed]);
+    const drawn = JSON.stringify([open, closed, meaningIn(this.spec, this.text) && this.text]);
     if (drawn !== this.drawn) {
       this.drawn = drawn;
       const greyed = closed.map(({ value, reason }) => this.#option(asText(value), reason));

@@ -1,7 +1,7 @@
 // What stands beside the form: an assembly, or why there is none.
 //
 // `context` has the inputs that were sent, and the means to change them: apply(change), focus(name), knows(name).
-// It also has `needs` (see needs.js), link() for the address, and while a quote line is open updateLine(designation).
+// It also has link() for the address, and while a quote line is open updateLine(designation).
 
 import { checks, warnings } from "../calculation.js";
 import { button, card, h, list } from "../dom.js";
@@ -38,7 +38,7 @@ function faultyInputs(answer, { inputs, knows, focus, apply }) {
   );
 }
 
-function whatIsNeeded(answer, { needs, focus }) {
+function whatIsNeeded(answer, { focus }) {
   const chips = (title, names) =>
     names.length > 0 &&
     h(
@@ -54,8 +54,8 @@ function whatIsNeeded(answer, { needs, focus }) {
   return h(
     "section.card.stack",
     h("h2", headline(answer)),
-    chips(say("Still needed"), needs.first),
-    chips(say("Other inputs that can help"), needs.others),
+    chips(say("Still needed"), answer.needs.first),
+    chips(say("Other inputs that can help"), answer.needs.others),
     h("div.muted", list(causes)),
   );
 }

@@ -42,8 +42,8 @@ export class TextField extends Field {
     this.#showUnit();
   }
 
-  showAnswer(answer, isNeeded) {
-    super.showAnswer(answer, isNeeded);
+  showAnswer(answer) {
+    super.showAnswer(answer);
     const readings = answer?.errors[this.spec.name] ? doubtfulReadings(this.spec.name, this.text) : [];
     const offer = (text) => button(withOwnMark(text), () => this.take(text), "chip");
     fill(this.readings, readings.map(offer));
@@ -92,12 +92,12 @@ export class RangeField extends TextField {
     this.control.placeholder = say("Automatic");
   }
 
-  showAnswer(answer, isNeeded) {
+  showAnswer(answer) {
     this.ranges = answer?.ranges[this.spec.name] ?? this.ranges;
     this.possible.textContent = possibleInWords(this.ranges);
     const [optionNone] = answer?.options?.[this.spec.name] ?? [];
     if (this.none && optionNone) Object.assign(this.none, { disabled: !optionNone.possible, title: optionNone.reason ?? "" });
-    super.showAnswer(answer, isNeeded);
+    super.showAnswer(answer);
   }
 
   remark(answer) {

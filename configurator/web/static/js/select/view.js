@@ -11,7 +11,6 @@ import { declared, setup } from "../setup.js";
 import { asText } from "../words.js";
 import { applicationOf, bestApplication, dutyForNext } from "./applications.js";
 import { Form } from "./form.js";
-import { needsOf } from "./needs.js";
 import { headline, outcome } from "./outcome.js";
 
 const TYPING_PAUSE = 120;
@@ -140,7 +139,7 @@ export class SelectView {
     setPending(this.result, true);
     this.result.querySelector(".designation")?.replaceChildren("…");
     fill(this.glance, "…");
-    const question = { line: this.application.line, inputs: currentDuty, prices: chosenPrices() };
+    const question = { line: this.application.line, inputs: currentDuty, usual: [...this.form.first], prices: chosenPrices() };
     const answered = (answer) => this.#showAnswer(answer);
     const retry = () => this.#ask();
     const failed = (error) => this.#present(say("No result"), failure(error, retry));
@@ -149,11 +148,9 @@ export class SelectView {
 
   #showAnswer(answer) {
     this.answer = answer;
-    const needs = needsOf(answer, this.application, this.form.specs, currentDuty);
-    this.form.showAnswer(answer, needs.first);
+    this.form.showAnswer(answer);
     const context = {
       inputs: currentDuty,
-      needs,
       knows: this.form.knows,
       focus: (name) => this.form.focus(name),
       apply: (change) => this.#apply(change),
