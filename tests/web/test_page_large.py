@@ -63,9 +63,11 @@ def test_it_is_grouped_searched_and_greyed(page_in, address, check_access):
     assert "F2498" not in held.all_text_contents()
 
 
-def test_an_address_that_names_only_the_family_opens_its_form(page, address):
+def test_an_address_that_names_no_application_opens_the_form_of_its_product(page, address):
     page.goto(f"{address}#/select?family=tschan-tk&connection=shaft-drum")
     expect(page.get_by_role("radio", name="Rope drum")).to_be_checked()
+    page.goto(f"{address}#/select?brake=disc&power=5")  # which the whole hoist starts with, too
+    expect(page.locator("[name=application]:checked")).to_have_value("couplings.brake")
     page.goto(f"{address}#/select?family=tree")
     expect(page.get_by_role("searchbox")).to_be_visible()
 

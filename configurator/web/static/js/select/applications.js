@@ -6,13 +6,15 @@ import { asText } from "../words.js";
 export const applicationOf = (id) => setup.applications.find((application) => application.id === id);
 
 /** How well a form suits some inputs, as figures to compare: the weightiest first. */
-function suitability({ line, given, inputs, more }, values) {
+function suitability({ line, fixed, given, inputs, more }, values) {
   const names = Object.keys(values);
   const [first, later] = [new Set([...inputs, ...Object.keys(given)]), new Set(more)];
   const startsAlike = Object.entries(given).filter(([name, value]) => values[name] === asText(value));
   return [
     familyOf(values.family)?.line === line,
     names.every((name) => Object.hasOwn(setup.lines[line], name)),
+    // A form that names its own family would add a pin, and so perhaps give another product.
+    !fixed.family,
     startsAlike.length,
     names.filter((name) => first.has(name) || later.has(name)).length,
   ];
