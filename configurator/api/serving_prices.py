@@ -35,9 +35,9 @@ def with_chosen_prices(context: Context, chosen: HeldFile | None) -> tuple[Conte
 
 
 def price_of(context: Context, calculation: Calculation) -> Price | None:
-    """None where there is no price list, or no assembly."""
+    """None where there is no price list, or no assembly; and for a whole, whose own row would be only a share."""
     prices, origin = context.prices, origin_of(calculation)
-    if prices is None or origin is None or calculation.assembly is None:
+    if prices is None or origin is None or calculation.assembly is None or calculation.assembly.components:
         return None
     assembly, _ = context.recall(calculation)
     charges = prices.tariffs[assembly.family].charges(assembly, origin.given, quantity=1)

@@ -33,5 +33,3 @@ export function replaceAddress(address, step = false) {
     location.replace(address); // Safari rations these calls
   }
 }
-
-export const linkTo = (view) => byId(`link-${view}`).href;

@@ -176,7 +176,8 @@ function codesCard({ family, choices, assemblies }) {
     for (const value of values) {
       const meaning = meaningOf(name, asText(value), family);
       const isListed = () => assemblies.some((assembly) => assembly.choices[name] === value);
-      if (meaning && isListed()) rows.push([inputLabel(name, family), h("b", valueLabel(name, asText(value), declared(name, family))), meaning]);
+      if (meaning && isListed())
+        rows.push([inputLabel(name, family), h("b", valueLabel(name, asText(value), declared(name, family))), meaning]);
     }
   }
   const columns = [{ title: say("Choice") }, { title: say("Code") }, { title: say("Meaning") }];

@@ -17,7 +17,12 @@ export function toast(text) {
 export const announce = (text) => fill(byId("announcer"), text);
 
 export const failure = (error, retry) =>
-  h("div.note.bad", { role: "alert" }, h("p", sentence(error.message)), retry && button(say("Try again"), retry, "small"));
+  h(
+    "div.note.bad",
+    { role: "alert" },
+    h("p", sentence(error.message)),
+    retry && button(say("Try again"), retry, "small"),
+  );
 
 /** While it waits for an answer, what it holds can be neither read nor used. */
 export function setPending(element, pending) {

@@ -15,7 +15,9 @@ const ONE_MARK = /(?<![\d.,])(\d*)[.,](\d+)(?![\d.,])/g;
  */
 export function withPoint(typed) {
   if (decimalMark === ".") return typed;
-  return typed.replace(ONE_MARK, (figure, whole, decimals) => [whole, decimals].join(EITHER_WAY.test(figure) ? "," : "."));
+  return typed.replace(ONE_MARK, (figure, whole, decimals) =>
+    [whole, decimals].join(EITHER_WAY.test(figure) ? "," : "."),
+  );
 }
 
 /** The text that is held, with the page's decimal mark. */

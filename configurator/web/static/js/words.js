@@ -15,8 +15,6 @@ export const shortened = (text, most = LONGEST_DESIGNATION) => (text.length > mo
 
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
-
 /** A German noun keeps its capital. */
 const inSentence = (label) =>
   language === "de" ? label : label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());

@@ -6,8 +6,7 @@ import { figure } from "../units.js";
 import { figureName, inputLabel } from "../words.js";
 
 /** "type SDD-5; size 170" with the choices' labels. */
-const subject = (appliesTo, familyId) =>
-  appliesTo.replace(/(?<=^|; )\w+(?= )/g, (name) => inputLabel(name, familyId));
+const subject = (appliesTo, familyId) => appliesTo.replace(/(?<=^|; )\w+(?= )/g, (name) => inputLabel(name, familyId));
 
 export function errataCard(errata, familyId) {
   const everyColumn = [

@@ -11,7 +11,11 @@ import { asText, capital, figureName, meaningOf, plain, sentence, shortened, val
 /** Each has a designation, and perhaps an assembly, the check that governs it, and a price. */
 function contenders({ selection, governing, price, rivals, rival_prices }) {
   const { assembly } = selection;
-  const others = selection.alternatives.map((each, index) => ({ ...each, ...rivals[index], price: rival_prices[index] }));
+  const others = selection.alternatives.map((each, index) => ({
+    ...each,
+    ...rivals[index],
+    price: rival_prices[index],
+  }));
   return [{ designation: assembly.designation, assembly, governing, price }, ...others];
 }
 
@@ -78,7 +82,8 @@ export function alternativesCard(answer, { apply }) {
       h("th", { scope: "row" }, couplingLink(contender.designation), note),
       columns.map(({ cell }) => h("td.number", cell(contender) || "–")),
     );
-  const remarksRow = (rival) => h("tr", h("td", { colspan: columns.length + 1 }, remarks(rival, selected.assembly, apply)));
+  const remarksRow = (rival) =>
+    h("tr", h("td", { colspan: columns.length + 1 }, remarks(rival, selected.assembly, apply)));
   const head = h(
     "tr",
     h("th", { scope: "col" }, say("Designation")),

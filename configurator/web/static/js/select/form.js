@@ -11,7 +11,9 @@ import { ListField } from "./list-field.js";
 import { Search } from "./search.js";
 import { RangeField, TextField } from "./text-field.js";
 
-const GENERAL_HELP = say("A figure may carry its own unit. What you leave empty is assumed, and listed with the result.");
+const GENERAL_HELP = say(
+  "A figure may carry its own unit. What you leave empty is assumed, and listed with the result.",
+);
 
 function kindOfField({ ranges, listed }) {
   if (ranges.length > 0) return RangeField;
@@ -45,7 +47,13 @@ export class Form {
       onsubmit: (event) => event.preventDefault(),
     };
     const attributes = { "aria-label": say("Inputs"), ...listeners };
-    this.element = h(`form.card.duty.${this.search ? "large" : ""}`, attributes, this.search?.element, this.sections, this.help);
+    this.element = h(
+      `form.card.duty.${this.search ? "large" : ""}`,
+      attributes,
+      this.search?.element,
+      this.sections,
+      this.help,
+    );
   }
 
   knows = (name) => Object.hasOwn(this.specs, name);

@@ -61,7 +61,12 @@ export class ListField extends Field {
     const meaning = value !== this.text && meaningIn(this.spec, value);
     const remarks = [meaning, reason && plain(reason)].filter(Boolean);
     const label = valueLabel(this.spec.name, value, this.spec);
-    return h("option", { value, disabled: Boolean(reason) }, label, remarks.map((remark) => h("small", ` – ${remark}`)));
+    return h(
+      "option",
+      { value, disabled: Boolean(reason) },
+      label,
+      remarks.map((remark) => h("small", ` – ${remark}`)),
+    );
   }
 
   #showOptions() {

@@ -26,7 +26,11 @@ export function outcome(answer, context) {
 function faultyInputs(answer, { inputs, knows, focus, apply }) {
   const row = ([name, message]) => {
     if (knows(name)) {
-      return h("li", h("span", faultText(name, inputs[name], message)), button(say("Go to it"), () => focus(name), "small"));
+      return h(
+        "li",
+        h("span", faultText(name, inputs[name], message)),
+        button(say("Go to it"), () => focus(name), "small"),
+      );
     }
     const remove = button(say("Remove it"), () => apply({ [name]: null }), "small");
     return h("li", h("span", `${message}.`.replace("?.", "?")), remove);

@@ -3,7 +3,17 @@
 import { button, fill, h } from "../dom.js";
 import { numberText, say } from "../language.js";
 import { withOwnMark, withPoint } from "../typing.js";
-import { bareFigure, carriesUnit, displayed, held, rounded, shownUnit, spelt, unitInWords, withUnit } from "../units.js";
+import {
+  bareFigure,
+  carriesUnit,
+  displayed,
+  held,
+  rounded,
+  shownUnit,
+  spelt,
+  unitInWords,
+  withUnit,
+} from "../units.js";
 import { NONE, sentence } from "../words.js";
 import { doubtfulReadings } from "./fault.js";
 import { Field } from "./field.js";
@@ -77,7 +87,10 @@ export class RangeField extends TextField {
     this.possible = h("p.field-note", { id: `input-${spec.name}-ranges` });
     this.none = spec.optional && button(say("none"), () => this.take(NONE), "chip");
     this.note.before(this.possible, h("div.row.offers", this.none));
-    this.control.setAttribute("aria-describedby", `${this.possible.id} ${this.control.getAttribute("aria-describedby")}`);
+    this.control.setAttribute(
+      "aria-describedby",
+      `${this.possible.id} ${this.control.getAttribute("aria-describedby")}`,
+    );
     this.control.addEventListener("keydown", (event) => this.#step(event));
   }
 
@@ -96,7 +109,8 @@ export class RangeField extends TextField {
     this.ranges = answer?.ranges[this.spec.name] ?? this.ranges;
     this.possible.textContent = possibleInWords(this.ranges);
     const [optionNone] = answer?.options?.[this.spec.name] ?? [];
-    if (this.none && optionNone) Object.assign(this.none, { disabled: !optionNone.possible, title: optionNone.reason ?? "" });
+    if (this.none && optionNone)
+      Object.assign(this.none, { disabled: !optionNone.possible, title: optionNone.reason ?? "" });
     super.showAnswer(answer);
   }
 

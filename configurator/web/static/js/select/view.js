@@ -139,7 +139,12 @@ export class SelectView {
     setPending(this.result, true);
     this.result.querySelector(".designation")?.replaceChildren("…");
     fill(this.glance, "…");
-    const question = { line: this.application.line, inputs: currentDuty, usual: [...this.form.first], prices: chosenPrices() };
+    const question = {
+      line: this.application.line,
+      inputs: currentDuty,
+      usual: [...this.form.first],
+      prices: chosenPrices(),
+    };
     const answered = (answer) => this.#showAnswer(answer);
     const retry = () => this.#ask();
     const failed = (error) => this.#present(say("No result"), failure(error, retry));
