@@ -9,6 +9,7 @@ from configurator.engine.counting.assemblies import count_assemblies, one_arrang
 from configurator.engine.deadline import OutOfTimeError, time_limit
 from configurator.engine.space import Space
 from configurator.errors import InputError
+from configurator.jobs.loads import BOUNDLESS, given_loads
 from configurator.jobs.request import Preferences, Request, without_none
 from configurator.jobs.shortlist import shortlist, values_of
 from configurator.jobs.wholes.cases import Case
@@ -16,9 +17,6 @@ from configurator.jobs.wholes.problem import whole_problem
 from configurator.language import all_of, say
 from configurator.results import Count, CountedFamily
 from configurator.rulebook.family import Family, Rule
-
-_BOUNDLESS = 1e30
-"""Above any rating, and still finite."""
 
 
 def count(context: Context, inputs: Mapping[str, object]) -> Count:
@@ -136,11 +134,11 @@ def _with_counted_components(request: Request, space: Space, warnings: list[str]
 def _checked_for_loads(request: Request, passing: Space, warnings: list[str]) -> Space:
     """Those that were checked for every given load. A component answers for the loads that it is handed."""
     family, problem = passing.family, passing.problem
-    for load in _given_loads(request, family):
+    for load in given_loads(request, family):
         rules = [rule for rule in family.binding_rules if load in rule.basis.inputs]
         if any(rule.copy for rule in rules):
             continue
-        boundless = passing.for_problem(request.changed({load: _BOUNDLESS}).problem(family))
+        boundless = passing.for_problem(request.changed({load: BOUNDLESS}).problem(family))
         if boundless.obeying(rules).exists():
             message = say(
                 "Assemblies of {family} that could not be checked for {load} are on request, and are not counted.",
@@ -150,16 +148,6 @@ def _checked_for_loads(request: Request, passing: Space, warnings: list[str]) ->
             warnings.append(message)
             passing = boundless.failing(rules).for_problem(problem)
     return passing
-
-
-def _given_loads(request: Request, family: Family) -> list[str]:
-    """A load of zero is harmless. An input that the family had to give up counts as a load."""
-    loads = []
-    for name, value in request.given.items():
-        spec = request.line.inputs.get(name)
-        if spec and value != 0 and (spec.is_load or name in family.given_up):
-            loads.append(name)
-    return loads
 
 
 def _duty(request: Request) -> list[str]:
@@ -174,7 +162,7 @@ def _named_families(request: Request) -> list[Family]:
 
 def _inputs_read(request: Request, family: Family) -> set[str]:
     """Those that can change how many of the family's assemblies count."""
-    names = {*_given_loads(request, family)}
+    names = {*given_loads(request, family)}
     for rule in family.binding_rules:
         names |= rule.basis.inputs
     if _assumptions(request):

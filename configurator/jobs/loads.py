@@ -8,9 +8,9 @@ from configurator.jobs.wording import names_of, on_request, reason_of
 from configurator.language import say
 from configurator.rulebook.components.suiting import CopyRule
 from configurator.rulebook.expressions.scope import Scope
-from configurator.rulebook.family import Rule
+from configurator.rulebook.family import Family, Rule
 
-_BOUNDLESS = 1e30
+BOUNDLESS = 1e30
 """Above any rating, and still finite, so that no arithmetic on it turns blank."""
 
 
@@ -39,18 +39,18 @@ def unused_loads(request: Request, assembly: Assembly) -> list[str]:
 
 def _find_unused_loads(request: Request, assembly: Assembly) -> list[str]:
     """Those of a component have its name before theirs."""
-    unused = [name for name in _given_loads(request, assembly) if not _is_limited(name, request, assembly)]
+    unused = [name for name in given_loads(request, assembly.family) if not _is_limited(name, request, assembly)]
     for member in members(request, assembly):
         unused += [f"{member.name}.{name}" for name in unused_loads(member.request, member.assembly)]
     return unused
 
 
-def _given_loads(request: Request, assembly: Assembly) -> list[str]:
+def given_loads(request: Request, family: Family) -> list[str]:
     """A load of zero is harmless. An input that the family had to give up counts as a load."""
     loads = []
     for name, value in request.given.items():
         spec = request.line.inputs.get(name)
-        if spec and value != 0 and (spec.is_load or name in assembly.family.given_up):
+        if spec and value != 0 and (spec.is_load or name in family.given_up):
             loads.append(name)
     return loads
 
@@ -62,7 +62,7 @@ def _is_limited(load: str, request: Request, assembly: Assembly) -> bool:
         if any(member.request.line.inputs[inner].is_load for inner in passed_as):
             return True  # The component answers for it.
     rules = [rule for rule in assembly.family.binding_rules if load in rule.basis.inputs]
-    scope = assembly.scope(request.given | {load: _BOUNDLESS})
+    scope = assembly.scope(request.given | {load: BOUNDLESS})
     return any(_sets_a_limit(rule, scope) for rule in rules)
 
 
