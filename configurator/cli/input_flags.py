@@ -182,7 +182,7 @@ def _usage(spec: Input) -> str:
 def _help(spec: Input, lines: list[ProductLine]) -> str:
     """What an input means, also in each product line that declares it in another way."""
     sentences = [spec.help or f"{spec.label}."]
-    if 0 < len(spec.values) <= _MOST_VALUES_IN_HELP:
+    if spec.ranges or 0 < len(spec.values) <= _MOST_VALUES_IN_HELP:
         sentences.append(f"Takes {spec.describe()}.")
     if spec.default is not None:
         sentences.append(f"Default: {spec.show(spec.default)}.")

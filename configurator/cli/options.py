@@ -12,8 +12,9 @@ from configurator.cli.output import emit, output_format
 from configurator.cli.page import Page
 from configurator.cli.wording import label_in, value_in
 from configurator.language import say
-from configurator.results import Option, Options
+from configurator.results import Option, OptionRange, Options
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.ranges import Range
 
 _SUFFIXES = (".json", ".txt")
 _MOST_REASONS = 4
@@ -43,7 +44,8 @@ def command(
 def _page(book: RuleBook, options: Options, why: bool) -> Page:
     """Each choice under its name, for people."""
     page = Page()
-    for name, values in options.choices.items():
+    for name in options.choices | options.ranges:
+        values = [*options.choices.get(name, []), *map(_as_option, options.ranges.get(name, []))]
         page.heading(label_in(book, name))
         possible = [option for option in values if option.possible]
         page.text(_listed(book, possible) or say("nothing"), bullet=_bullet(say("possible")))
@@ -58,6 +60,12 @@ def _page(book: RuleBook, options: Options, why: bool) -> Page:
         if unexplained:
             page.text(_listed(book, unexplained), "faint", bullet=_bullet(say("nor (see --why)")))
     return page
+
+
+def _as_option(values: OptionRange) -> Option:
+    """A range of a numeric choice, as one value in words."""
+    text = Range(values.first, values.last, values.step).describe()
+    return Option(value=text, possible=values.possible, reason=values.reason)
 
 
 def _bullet(words: str) -> str:

@@ -77,7 +77,7 @@ class Pieces:
                     keys_by_block[block].setdefault(place, []).append(addend)
         in_order = [self._in_order(piece, keys_by_block[piece.block].values()) for piece in self._pieces]
         best_rows = _best_by_cp_sat(in_order) if by_cp_sat else [rows[0] for rows in in_order]
-        codes = {}
+        codes: dict[str, int] = {}
         for piece, row in zip(self._pieces, best_rows, strict=True):
             codes.update(zip(piece.block.choices, piece.block.rows[row], strict=True))
         return tuple([codes[name] for name in self._structure.family.choices])

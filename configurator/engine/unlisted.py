@@ -18,8 +18,8 @@ from configurator.engine.conditions import (
     among,
     choices_of,
     combined,
-    has_sum,
     holds,
+    needs_cp_sat,
     taken_apart,
 )
 from configurator.engine.elimination import LeastSums, least_sums
@@ -28,6 +28,7 @@ from configurator.engine.keys import Key, comparable
 from configurator.engine.nearby import Nearby
 from configurator.engine.pieces import Pieces
 from configurator.engine.structure import Feature
+from configurator.engine.sweep import is_swept, sweep
 from configurator.rulebook.relations import Codes
 
 _MOST_NUMBERS_FOR_SAT = 200
@@ -51,7 +52,7 @@ class Unlisted:
         added = tuple(condition for condition in conditions if condition is not True)
         if not added:
             return self
-        narrowed = Unlisted(self.formula, self.conditions + added, self.sums + tuple(filter(has_sum, added)))
+        narrowed = Unlisted(self.formula, self.conditions + added, self.sums + tuple(filter(needs_cp_sat, added)))
         narrowed.is_empty = self.is_empty or False in added
         if self._witness and all(holds(condition, self._witness) for condition in added):
             narrowed._witness = self._witness
@@ -68,7 +69,7 @@ class Unlisted:
         if found and not self._meets_sums(found):
             ladder = self.formula.structure.feature(found.family.ladder)
             settled = self._settled_by_elimination()
-            verdicts = [settled.get(ladder.pin(value)) for value in ladder.values]
+            verdicts = [settled.get(ladder.pin(value)) for value in ladder.values] if settled else [None]
             if True in verdicts:
                 self._is_proved = True
                 return True
@@ -77,31 +78,38 @@ class Unlisted:
         return not self.is_empty
 
     def possible(self, wanted: Mapping[Feature, Values]) -> dict[Feature, Values]:
-        pins = [feature.pin(value) for feature, values in wanted.items() for value in values]
-        holding = self.which_can_hold(pins)
+        singly = {feature: values for feature, values in wanted.items() if not is_swept(feature, values)}
+        holding = self.which_can_hold([feature.pin(value) for feature, values in singly.items() for value in values])
         possible = {}
         for feature, values in wanted.items():
-            possible[feature] = {value for value in values if feature.pin(value) in holding}
+            if feature in singly:
+                possible[feature] = {value for value in values if feature.pin(value) in holding}
+            else:
+                conditions = [*self.formula.tables, *self.formula.conditions, *self.conditions]
+                possible[feature] = sweep(self, conditions, feature, values)
         return possible
 
     def which_can_hold(self, candidates: Sequence[Condition]) -> set[Condition]:
         """Those of the conditions that some assembly meets. None of them may have a sum."""
         unknown = [each for each in candidates if each not in self._can_hold]
-        pieces = self._pieces(map(choices_of, unknown)) if unknown and self.exists() else None
-        if pieces:
-            self._can_hold.update({each: pieces.can_hold(each) for each in unknown})
-        elif unknown and self._has_long_numbering():
-            found = {each for each in unknown if each is True and self.exists()}
-            found |= self._possible_by_cp_sat([each for each in unknown if not isinstance(each, bool)])
-            self._can_hold.update({each: each in found for each in unknown})
-        elif unknown:
-            found = self.formula.sat.possible(self.conditions, unknown) if self.exists() else set()
-            if self.sums and found:
-                settled = self._settled_by_elimination()
-                doubtful = [each for each in unknown if each in found and each not in settled]
-                found = {each for each in found if settled.get(each)} | self._possible_by_cp_sat(doubtful)
+        if unknown:
+            found = self._holding(unknown) if self.exists() else set()
             self._can_hold.update({each: each in found for each in unknown})
         return {each for each in candidates if self._can_hold[each]}
+
+    def _holding(self, candidates: list[Condition]) -> set[Condition]:
+        """The same, by the quickest method, given that there are assemblies."""
+        pieces = self._pieces(map(choices_of, candidates))
+        if pieces:
+            return set(filter(pieces.can_hold, candidates))
+        if self._has_long_numbering():
+            return self._possible_by_cp_sat([each for each in candidates if each is not False])
+        found = self.formula.sat.possible(self.conditions, candidates)
+        if not self.sums or not found:
+            return found
+        settled = self._settled_by_elimination()
+        doubtful = [each for each in candidates if each in found and each not in settled]
+        return {each for each in found if settled.get(each)} | self._possible_by_cp_sat(doubtful)
 
     def each(self, keys: Sequence[Key]) -> Iterator[Assembly]:
         rest = self
@@ -219,7 +227,7 @@ class Unlisted:
         features = map(self.formula.structure.feature, assembly.family.choices)
         differences = []
         for feature, code in zip(features, assembly.codes, strict=True):
-            differences += [feature.pin(value) for value in feature.values if value != feature.values[code]]
+            differences.append(among(feature.block, feature.codes != code))
         return self.meeting([combined(differences, needs_all=False)])
 
     def _meets_sums(self, assembly: Assembly) -> bool:

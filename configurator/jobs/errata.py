@@ -46,7 +46,7 @@ def _find_contests(family: Family) -> list[_Contest]:
 
 def stopping(request: Request, assembly: Assembly) -> dict[str, str]:
     """By its id, a note for each erratum that alone makes this assembly fail."""
-    notes = {}
+    notes: dict[str, str] = {}
     for member in members(request, assembly):
         inner = stopping(member.request, member.assembly)
         notes |= {f"{member.name}.{name}": member.says(note) for name, note in inner.items()}

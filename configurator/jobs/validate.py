@@ -42,9 +42,9 @@ class Judgement(NamedTuple):
 def validate(context: Context, text: str, inputs: Mapping[str, object]) -> Validation:
     """The verdict on a designation as a customer wrote it. A spare is never valid. Raises InputError."""
     with time_limit(context.time_limit):
-        whole = as_whole(context, text, inputs)
-        if whole:
-            return validate_whole(context, text, whole, inputs)
+        pieces = as_whole(context, text, inputs)
+        if pieces:
+            return validate_whole(context, text, pieces, inputs)
         reading = context.read_designation(text)
         validation, spare = judge(context, text, reading, inputs)
     if spare is None:

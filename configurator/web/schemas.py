@@ -117,6 +117,8 @@ def _forms(spec: Input) -> list[Schema]:
     if spec.kind == "flag":
         return [{"type": "boolean"}]
     if spec.kind == "text":
+        if spec.is_optional and "none" not in values:
+            values.append("none")
         if spec.is_choice and ANY not in values:
             values.append(ANY)
         if values:
@@ -129,7 +131,7 @@ def _forms(spec: Input) -> list[Schema]:
     for keyword, bound in bounds.items():
         if bound is not None:
             number[keyword] = bound
-    if spec.unit:
+    if spec.unit or spec.is_optional:
         return [number, any_text]
     return [number]
 

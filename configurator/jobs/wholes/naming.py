@@ -78,7 +78,7 @@ def _copies_of(
     naming: Naming, context: Context, component: Component, piece: Stretch, named: list[Named]
 ) -> dict[Copy, Assembly]:
     """What the text puts in each place of one component."""
-    count = sum(each.count for each in named)
+    count = sum(each.copies for each in named)
     if not component.least <= count <= component.most:
         allowed = say("from {least} to {most}", least=component.least, most=component.most)
         if component.least == component.most:
@@ -90,7 +90,7 @@ def _copies_of(
     for each in named:
         assembly = _assembly_in(naming, context, component, each.stretch)
         if assembly:
-            assemblies += [assembly] * each.count
+            assemblies += [assembly] * each.copies
     return dict(zip(component.copies, assemblies, strict=False))
 
 

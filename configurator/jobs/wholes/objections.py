@@ -22,7 +22,7 @@ def with_those_of_components(own: InputError | None, request: Request, family: F
 
 def objection_of_members(request: Request, whole: Assembly, job: str) -> InputError | None:
     """Those of the components that one assembly has, at any level. Some are known only once it is chosen."""
-    errors = []
+    errors: list[InputError] = []
     for member in members(request, whole):
         error = _objection(member.request, member.component, [member.assembly.family], job)
         error = error or objection_of_members(member.request, member.assembly, job)

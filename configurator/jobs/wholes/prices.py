@@ -44,7 +44,8 @@ def price_key(request: Request, family: Family) -> Key:
 def _own_prices(problem: WholeProblem) -> Addend:
     """For each combination of the whole's own choices, and of those that its parts rest on."""
     family = problem.family
-    bases = [each.basis for part in family.parts for each in (*part.texts.values(), *part.figures.values())]
+    bases = [text.basis for part in family.parts for text in part.texts.values()]
+    bases += [figure.basis for part in family.parts for figure in part.figures.values()]
     own = (family.shell or family).choices if family.parts else ()
     block = problem.structure.covering(Basis.of(bases).choices.union(own))
     if block is None or block.size > limits.LISTED_ASSEMBLIES:

@@ -52,7 +52,7 @@ class Stretch(NamedTuple):
 class Named(NamedTuple):
     """Some copies that are alike, as the text names them."""
 
-    count: int
+    copies: int
     stretch: Stretch
 
 

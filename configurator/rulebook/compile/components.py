@@ -15,6 +15,7 @@ from configurator.rulebook.family import Choice, Family
 from configurator.rulebook.files import schema
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.product_line import ProductLine
+from configurator.rulebook.ranges import declared_range
 from configurator.rulebook.translations.glossary import as_words
 
 FindFamilies = Callable[[list[Located]], list[Family]]
@@ -78,6 +79,9 @@ def hidden_choices(components: dict[str, Component]) -> dict[str, Choice]:
                 values = [float(number) for number in range(first, size)]
                 choices[name] = _choice(name, component.label, "number", values, component.place, is_arrangement)
                 choices[name].is_hidden = True
+                if not component.numbering and declared_range(choice.spec):
+                    # The codes of a range are a range too, which the solvers then take by its digits.
+                    choices[name].spec = choices[name].spec.model_copy(update={"first": values[0], "last": values[-1]})
     return choices
 
 
