@@ -225,12 +225,17 @@ class Configurator:
         *,
         settings: FileArgument | Mapping[str, object] | Settings | None = None,
         number: str | None = None,
+        language: str | None = None,
         **options: Unpack[RequestOptions],
     ) -> Quote:
-        """A priced quote for a request, with the options of `batch`. A saved quote is opened as it is."""
+        """A priced quote for a request, with the options of `batch`. A saved quote is opened as it is.
+
+        `language` holds over the configurator's, and over that of the settings.
+        """
         from configurator.quoting.enquiry import quote_for
 
-        return quote_for(self._recipe, self._context, request, settings, number, options)
+        asked_for = None if language is None else read_language(language)
+        return quote_for(self._recipe, self._context, request, settings, number, options, language=asked_for)
 
     @in_own_language
     def open_quote(self, saved: FileArgument) -> Quote:

@@ -91,10 +91,11 @@ def quote(
     *,
     settings: FileArgument | Mapping[str, object] | Settings | None = None,
     number: str | None = None,
+    language: str | None = None,
     **options: Unpack[RequestOptions],
 ) -> Quote:
     """A quote for a request, priced from `prices`. A saved quote is opened as it is."""
-    return built_in().quote(request, settings=settings, number=number, **options)
+    return built_in().quote(request, settings=settings, number=number, language=language, **options)
 
 
 def open_quote(saved: FileArgument) -> Quote:

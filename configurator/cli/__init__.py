@@ -6,6 +6,7 @@ import io
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
@@ -76,8 +77,14 @@ def _configurator() -> None:
 
 def run(arguments: Sequence[str]) -> int:
     """Runs one command, and gives its exit status. An error that the user can mend becomes one line."""
-    with contextlib.ExitStack() as whole_run:
+    with contextlib.ExitStack() as whole_run, warnings.catch_warnings():
+        warnings.showwarning = _show_warning
         return _run(list(arguments) or ["--help"], whole_run)
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    """As one line, without the place in the code. The library warns of a character that no font has, for one."""
+    complain(str(message))
 
 
 def _run(arguments: list[str], whole_run: contextlib.ExitStack) -> int:

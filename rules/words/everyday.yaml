@@ -561,7 +561,7 @@ words:
     cancel, cancelled, canceled, deleted, withdrawn, void, obsolete, superseded, on hold, do not order, "don't order", no longer, tbc, tbd,
     to be confirmed, to be clarified, unsure, unclear, uncertain, illegible, ignore, already delivered, already ordered, for information only,
     entfällt, entfallen, storniert, Storno, gestrichen, ungültig, unklar, unsicher, zu klären, noch offen, unleserlich, nur zur Info*,
-    annulé, annulée, annuler, supprimé, supprimée, à confirmer, incertain*,
+    annulé, annulée, annuler, supprimé, supprimée, à confirmer, incertain*, en attente, à clarifier, à vérifier, reporté, reportée,
     anulado, anulada, anular, cancelado, cancelada, por confirmar, a confirmar,
     annullato, annullata, annullare, da confermare, da verificare,
     vervalt, vervallen, geannuleerd, onduidelijk, onzeker,

@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 
+import configurator
 from configurator.api.functions import built_in
 from tests.support import ROOT
 
@@ -110,3 +111,15 @@ def test_a_part_with_no_number_is_priced_and_ordered_by_its_english_name(languag
     assert [line.part for line in quote.lines] == [screw.name, "020"]
     assert float(quote.lines[0].unit_price) == 2.5
     assert [part.article for part in quote.parts if part.name.startswith(name)] == ["A7"]
+
+
+def test_the_language_of_the_call_holds_over_that_of_the_settings():
+    rows, prices = [{"designation": "E 97"}], ROOT / "examples" / "quoting" / "prices.csv"
+    assert configurator.quote(rows, prices=prices, settings={"language": "de"}).language == "de"
+    assert configurator.quote(rows, prices=prices, settings={"language": "de"}, language="en").language == "en"
+
+
+@pytest.mark.parametrize("remark", ["on hold", "zurückgestellt", "En attente", "À clarifier"])
+def test_a_remark_that_puts_a_row_off_holds_it_back_in_every_language(remark):
+    (line,) = configurator.batch([{"designation": "E 97", "remarks": remark}]).lines
+    assert line.status == "invalid"
