@@ -36,11 +36,9 @@ def inputs_for_select(context: Context, item: Item, answer: Answer) -> Texts:
     assembly = assembly_of(context, item, answer)
     if assembly is None:
         return duty
-    pins = _pins(context, assembly)
-    if answer.result is None or answer.result.assembly is None:
-        # It was not held against its bores, so it may have to be turned round.
-        pins = _without_arrangement(assembly, pins)
-    return duty | pins
+    # One that was not held against its bores may still have to be turned round.
+    was_checked = answer.result is not None and answer.result.assembly is not None
+    return duty | _pins(context, assembly, with_arrangement=was_checked)
 
 
 def without_implied_pins(context: Context, designation: str, inputs: Texts) -> Texts:
@@ -48,10 +46,10 @@ def without_implied_pins(context: Context, designation: str, inputs: Texts) -> T
     resolution = reading_of(context, designation).resolution
     if resolution is None or resolution.assembly is None:
         return inputs
-    pins = _pins(context, resolution.assembly)
     try:
         wanted = _outcome(context, designation, inputs)
-        for implied in (pins, _without_arrangement(resolution.assembly, pins)):
+        for with_arrangement in (True, False):
+            implied = _pins(context, resolution.assembly, with_arrangement)
             fewer = {name: text for name, text in inputs.items() if name not in implied}
             if _outcome(context, designation, fewer) == wanted:
                 return fewer
@@ -70,24 +68,37 @@ def _states_figures(context: Context, item: Item) -> bool:
     return any(remark_without_duty(context, remark) != remark for remark in remarks)
 
 
-def _pins(context: Context, assembly: Assembly) -> Texts:
-    """The family, each choice, and each value that Select would otherwise assume."""
+def _pins(context: Context, assembly: Assembly, with_arrangement: bool) -> Texts:
+    """The family, each choice, and each value that Select would otherwise assume; of a whole, its components' too.
+
+    The arrangement says which way round it is installed. That of an unlisted assembly is in its designation.
+    """
     family = assembly.family
     line = context.book.line_of(family)
-    pins = {"family": family.id}
+    is_unlisted = family.unlisted is not None and family.unlisted.holds(assembly.fixed)
+    pins = _pins_of_components(context, assembly, with_arrangement) | {"family": family.id}
     for name in [*line.soft_pins, *family.choices]:
+        is_arranging = name in family.choices and family.choices[name].spec.arrangement
+        if is_arranging and not with_arrangement and not is_unlisted:
+            continue
         if name in line.pins and name in family.offers and not is_blank(assembly[name]):
             pins[name] = as_typed(line.inputs[name].scalar(assembly[name]))
     return pins
 
 
-def _without_arrangement(assembly: Assembly, pins: Texts) -> Texts:
-    """Without the pins that say which way round it is installed. Those of an unlisted one are its designation's."""
-    family = assembly.family
-    if family.unlisted is not None and family.unlisted.holds(assembly.fixed):
-        return pins
-    arranging = [name for name, choice in family.choices.items() if choice.spec.arrangement]
-    return {name: text for name, text in pins.items() if name not in arranging}
+def _pins_of_components(context: Context, whole: Assembly, with_arrangement: bool) -> Texts:
+    """Under the whole's names for them. One input pins all copies, so only what these share is pinned."""
+    wanted: dict[str, set[str | None]] = {}
+    for copy, assembly in whole.copies.items():
+        own = _pins(context, assembly, with_arrangement)
+        for inner, outer in copy.component.passed.items():
+            wanted.setdefault(outer, set()).add(own.get(inner))
+    pins = {}
+    for name, texts in wanted.items():
+        text = texts.pop()
+        if text is not None and not texts:
+            pins[name] = text
+    return pins
 
 
 def _outcome(context: Context, designation: str, inputs: Mapping[str, str]) -> tuple[object, ...]:

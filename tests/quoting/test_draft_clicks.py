@@ -6,10 +6,13 @@ import pytest
 
 from configurator.api import built_in, context_of
 from configurator.documents.draft_answer import answer_draft
+from configurator.quoting.answer import Answer, Line
 from configurator.quoting.draft import Draft
 from configurator.quoting.draft_list import read_list
 from configurator.quoting.draft_opening import draft_of, text_to_keep
+from configurator.quoting.draft_pins import inputs_for_select
 from configurator.quoting.draft_updates import Update
+from configurator.reading.request.items import Item
 
 PRICES = ("prices.csv", b"designation,price,currency\nS-St 300,1000.00,EUR\n")
 
@@ -164,6 +167,16 @@ def test_a_line_is_itself_in_select_and_comes_back_unchanged(context, text, inpu
     back = first_row(context, draft)
     assert (back.line.status, back.line.order_text) == ("valid", row.line.order_text)
     assert "size" not in back.update.inputs
+
+
+def test_a_hoist_is_itself_in_select_with_both_of_its_couplings(context):
+    """Both are larger than this duty needs."""
+    text = "Hoist: EBT 194-315-118 + TK 600"
+    duty = {"power": "75", "speed": "1480", "gear_ratio": "80", "brake": "drum", "radial_load": "50000"}
+    duty |= {"duty_class": "M6", "load_spectrum": "L3"}
+    item = Item(row=1, text=text, inputs=duty)
+    answer = Answer(Line(row=1, status="valid", inputs=duty), built_in().validate(text, **duty))
+    assert built_in().select(**inputs_for_select(context, item, answer)).assembly.designation == text
 
 
 def test_a_line_that_lacks_an_input_opens_in_select_unless_a_figure_would_be_lost(context):
