@@ -111,6 +111,7 @@ drawing:
     - {when: spline, text: "The spline {spline_profile} is drawn through the whole hub, without the steps in the bore."}
     - {when: in_mm, text: "Two keyways at 120°, {key_width} wide and {keyway} deep (DIN 6885-1); one lies in the cut."}
     - {when: in_inches, text: "Two keyways at 120°, {key_inches} in wide and {keyway} mm deep (ASME B17.1); one lies in the cut."}
+    - {when: bored, text: Keyway sizes are from secondary sources.}
     - when: not spline and not bored
       text: With no shaft that fits it, the hub is drawn with its largest bore (max). It comes pilot bored[ to {pilot_bore}].
     - What each printed figure measures is inferred from the tables; machine the drum from the maker's drawing.

@@ -33,6 +33,7 @@ drawing:
     - each: *sides
       when: <side>_in_inches
       text: "Keyway, <side> side: {<side>_square_key_name} in wide and {<side>_keyway} mm deep (ASME B17.1)."
+    - {when: drive_bored or driven_bored, text: Keyway sizes are from secondary sources.}
     - when: (drive_is_hub and not drive_bored) or (driven_is_hub and not driven_bored)
       text: A hub with no shaft that fits it is drawn with its largest bore (max) and no keyway.
     - What each printed figure measures is inferred from the tables; for a close fit, ask for the maker's drawing.

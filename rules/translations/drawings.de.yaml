@@ -57,6 +57,7 @@ texts:
     Eine Nabe ohne passende Welle ist mit ihrer größten Bohrung (max.) und ohne Passfedernut gezeichnet.
   With no shaft that fits it, the hub is drawn with its largest bore (max). It comes pilot bored[ to {pilot_bore}].:
     Ohne passende Welle ist die Nabe mit ihrer größten Bohrung (max.) gezeichnet. Geliefert wird sie[ auf {pilot_bore}] vorgebohrt.
+  Keyway sizes are from secondary sources.: Die Nutmaße stammen aus Sekundärquellen.
   The number of claws is not printed.: Die Zahl der Klauen steht nicht im Katalog.
   Screws with no item number are not printed, in size or in number.:
     Größe und Zahl der Schrauben ohne Positionsnummer stehen nicht im Katalog.

@@ -57,6 +57,7 @@ texts:
     Un moyeu sans arbre qui lui convienne est dessiné avec son alésage maximal (max.), sans rainure de clavette.
   With no shaft that fits it, the hub is drawn with its largest bore (max). It comes pilot bored[ to {pilot_bore}].:
     Sans arbre qui lui convienne, le moyeu est dessiné avec son alésage maximal (max.). Il est livré préalésé[ à {pilot_bore}].
+  Keyway sizes are from secondary sources.: Les cotes des rainures proviennent de sources secondaires.
   The number of claws is not printed.: Le nombre de crabots ne figure pas au catalogue.
   Screws with no item number are not printed, in size or in number.:
     La taille et le nombre des vis sans repère ne figurent pas au catalogue.
