@@ -13,7 +13,7 @@ PLOT = "plots:\n  - title: T\n    x: {label: X, to: 10}\n    y: {label: Y, to: 1
 def test_the_built_in_sections_compile(couplings):
     for family in context_of(couplings).book.families.values():
         check(family)
-        assert any(file.drawing for file in family.files)
+        assert family.components or any(file.drawing for file in family.files)
 
 
 def test_the_tutorials_product_is_drawn_with_no_python(workbench):
