@@ -31,7 +31,7 @@ def test_a_request_and_a_selection_are_mended_priced_and_kept(page, server, tmp_
 
     first.get_by_role("button", name="S-BT 100 200-75").click()
     second.get_by_role("button", name="Remove").click()
-    page.get_by_role("button", name="Undo").click()
+    page.get_by_role("button", name="Undo", exact=True).click()
     expect(third).to_contain_text("1 × S-St 300")
     second.get_by_role("button", name="Remove").click()
     expect(page.get_by_role("heading", name="2 lines, all in order")).to_be_visible()
