@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -19,6 +20,8 @@ from configurator.rulebook.translations.worded import Worded
 
 Model = TypeVar("Model", bound=BaseModel)
 _NEVER_RENAMED = ("applications", "words")
+
+_KEPT_DOCUMENTS = 128
 
 
 class Written(NamedTuple):
@@ -78,7 +81,17 @@ def read_written(path: Path, root: Path, shown_root: Path, is_built_in: bool) ->
     start = Place(str(shown_root / path.relative_to(root)), 1)
     if not path.resolve().is_relative_to(root.resolve()):
         raise start.error("the file is a link to outside its folder")
-    return Written(read_yaml(path, start.file), start, path, root, shown_root, is_built_in)
+    if is_built_in:
+        document = _built_in_document(path.read_bytes(), start.file)
+    else:
+        document = read_yaml(path, start.file)
+    return Written(document, start, path, root, shown_root, is_built_in)
+
+
+@lru_cache(maxsize=_KEPT_DOCUMENTS)
+def _built_in_document(data: bytes, shown_as: str) -> Any:
+    """Every rule book of a process, in any language, starts from the same files. Nobody changes a document."""
+    return read_yaml(data, shown_as)
 
 
 def read_rule_file(written: Written, glossary: Glossary) -> Source:

@@ -15,7 +15,7 @@ _TEXTS = frozenset((
 ))  # fmt: skip
 """Each of these keys holds a text, or a list of texts."""
 _TEXTS_BY_NAME = frozenset(("fields", "labels", "meanings", "refuses", "taken", "unrated"))
-_ENTRIES_BY_NAME = frozenset(("assume", "choices", "components", "inputs", "values"))
+_ENTRIES_BY_NAME = frozenset(("assume", "choices", "components", "inferred", "inputs", "values"))
 """The keys under these and the former are the author's names, which may well be `material` or `title`."""
 _WITHOUT_TEXTS = frozenset((
     "aliases", "also_read", "data_checks", "defaults", "each", "examples", "for", "given", "goals", "margins", "match",
