@@ -79,7 +79,7 @@ def test_the_catalogue_s_pump_drive(client):
         ("bom", '{"designation": "S-St 300", "quantiy": 2}', "quantiy", "did you mean quantity"),
         ("bom", '{"designation": "S-St 300", "spares": "no"}', "spares", "true or false"),
         ("margins", '{"torque": 100}', "designation", "missing"),
-        ("datasheet", '{"designation": "S-St 300", "language": "de"}', "language", "only in English"),
+        ("datasheet", '{"designation": "S-St 300", "language": "it"}', "language", "takes en, de or fr"),
         ("catalogue", '{"power": 5}', "power", "is a duty"),
         ("datasheet", '{"designation": "S-St 300", "format": "doc"}', "format", "pdf, svg, dxf"),
         ("datasheet", '{"designation": "S-St 301"}', "designation", "no assembly"),

@@ -6,7 +6,17 @@ import { couplingLink } from "../coupling/link.js";
 import { button, card, h, list } from "../dom.js";
 import { say } from "../language.js";
 import { declared, familyOf } from "../setup.js";
-import { asText, capital, figureName, meaningOf, plain, sentence, shortened, valueLabel } from "../words.js";
+import {
+  asText,
+  capital,
+  figureName,
+  inputLabel,
+  meaningOf,
+  plain,
+  sentence,
+  shortened,
+  valueLabel,
+} from "../words.js";
 
 /** Each has a designation, and perhaps an assembly, the check that governs it, and a price. */
 function contenders({ selection, governing, price, rivals, rival_prices }) {
@@ -33,7 +43,7 @@ function columnsFor(all) {
     cell: ({ assembly }) => assembly && summaryFigure(assembly, name),
   });
   const columns = [
-    { title: declared(familyOf(family).ladder, family).label, cell: ({ assembly }) => assembly && sizeOf(assembly) },
+    { title: inputLabel(familyOf(family).ladder, family), cell: ({ assembly }) => assembly && sizeOf(assembly) },
     ...figures.map(figureColumn),
     { title: say("Utilisation"), cell: ({ governing }) => governing?.utilisation != null && bar(governing) },
     { title: say("List price"), cell: ({ price }) => price && priceText(price.amount) },
