@@ -145,3 +145,14 @@ def test_an_update_never_reaches_the_line_of_another_request(page, server):
     page.goto(server.url + address)
     press(page, "Update line")
     expect(page.locator("li.line .line-head .row > b")).to_have_text(["1 × E 97", "1 × S-St 300"])
+
+
+def test_the_format_of_dates_follows_the_language_and_comes_back(page, server):
+    page.goto(server.url + "#/quote")
+    page.get_by_text("Seller, tax and terms").click()
+    written = page.get_by_label("Number and date format")
+    written.fill("en_GB")
+    page.get_by_role("radio", name="Deutsch").check()
+    expect(written).to_have_value("")
+    page.get_by_role("radio", name="English").check()
+    expect(written).to_have_value("en_GB")

@@ -58,10 +58,15 @@ function withDetail(name, text) {
 
 const quoteLanguage = () => detail("language") || pageLanguage;
 
-/** The change for another language. A format that says no more than the language before it follows. */
+const languageOf = (locale) => (locale ?? "").toLowerCase().split(/[_-]/)[0];
+
+/** The change for another language. A format names the months, so one of the language before follows. */
 function withLanguage(language) {
   const details = { ...draft.details, language };
-  if (detail("locale") === quoteLanguage()) details.locale = "";
+  if (!detail("locale") || languageOf(detail("locale")) === quoteLanguage()) {
+    const ofOffice = draft.standing.locale ?? setup.quote_details.locale;
+    details.locale = languageOf(ofOffice) === language ? ofOffice : "";
+  }
   return { details };
 }
 
@@ -79,10 +84,9 @@ export function withCustomer({ id, name, address, contact, language, discount, t
   Object.assign(details, { "customer.name": name, "customer.address": address, "customer.contact": contact });
   if (discount) details.discount = discount;
   if (terms) details.terms = terms;
-  const [customersLanguage] = (language ?? "").toLowerCase().split(/[_-]/);
-  if (Object.hasOwn(LANGUAGES, customersLanguage)) details.language = customersLanguage;
+  if (Object.hasOwn(LANGUAGES, languageOf(language))) details.language = languageOf(language);
   // An office that writes en_GB keeps that for a customer whose language is en.
-  const [officeLanguage] = (details.locale ?? setup.quote_details.locale ?? "").split(/[_-]/);
+  const officeLanguage = languageOf(details.locale ?? setup.quote_details.locale);
   if (language && language !== officeLanguage) details.locale = language;
   return { details, customer: { id, name } };
 }
