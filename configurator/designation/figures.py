@@ -75,7 +75,7 @@ class FigureFinder:
             return None
         if spec.kind != "number":
             return self._listed_value(label, spec)
-        start = self._after_links(start)
+        start = self._after_links(start, even_and=False)
         written = self._written(start)
         if written is None or not self._belongs_to(label, start, written):
             return None
@@ -196,11 +196,13 @@ class FigureFinder:
             return False
         return not self.sentence.has_role(previous, ("links", "units"))
 
-    def _after_links(self, position: int) -> int:
-        """The place after words such as "of" and "approx."."""
+    def _after_links(self, position: int, even_and: bool = True) -> int:
+        """The place after words such as "of" and "approx.". The E of "ring for E 97" is also an Italian "and"."""
         for _ in range(_MOST_LINKS):
             links = self._words(position, "links")
             if not links:
+                break
+            if not even_and and any(each.end == links[0].end for each in self._words(position, "adding")):
                 break
             position = links[0].end
         return position

@@ -115,6 +115,9 @@ pieces: >
   Stück, Stk, Stck, St, Satz, pce, pces, unité, unités, jeu, pieza, piezas, pza, pzas, ud, uds, unidad, unidades, juego,
   pezzo, pezzi, pz, nr, cad, peça, peças, pç, pçs, un, und, unid, unidade, stuk, stuks, szt, sztuka, sztuki, sztuk, kpl
 
+# After a count, as in "2 sets for BHDD 300", these say that something else than the whole is counted.
+meant_for: for, für, fuer, pour, para, per, voor, do, dla
+
 not_given: >
   -, --, –, —, /, n/a, n.a., na, k.a., null, n/d, n.d., s/o, n.v.t., nvt, b/d, brak
 "yes": yes, y, x, true, required, ja, j, wahr, oui, vrai, sí, sì, sim, tak, ✓, ✔

@@ -528,7 +528,7 @@ words:
                delen, część, części]
   parts: [set for, sets for, piece for, pieces for, nut for, Satz für, Sätze für, jeu pour, jeux pour, pièce pour, pièces pour,
           juego para, juegos para, pieza para, piezas para, pezzo per, pezzi per, peça para, peças para, set voor, kpl do, komplet do,
-          komplety do]
+          komplety do, pcs for, Stück für, Stk für]
   before_a_part_number: [part, part no, part number, Teil, Teil Nr, Teile Nr, pièce n, pieza n, parte, particolare, peça n, deel, część]
 
   # After a designation, "mod." may be short for modified. A short code after "material" may be a grade of steel.

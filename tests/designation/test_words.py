@@ -256,3 +256,15 @@ def test_the_verdict_stands_when_no_time_is_left_for_suggestions(monkeypatch):
     result = validate(replace(context, time_limit=0.25), "S-St 310", {})
     assert (result.status, result.suggestions) == ("invalid", [])
     assert "time limit" in result.warnings[-1]
+
+
+@pytest.mark.parametrize("text", ["ring for E 97", "Ring E 97", "Zwischenring für E 97", "ring for e 97"])
+def test_the_type_e_is_no_link_between_a_word_and_a_figure(text):
+    validation = configurator.validate(text)
+    assert (validation.status, validation.part, validation.suggestions) == ("invalid", "010", ["E 97"])
+
+
+@pytest.mark.parametrize("text", ["2 sets for BHDD 300", "2 Satz für BHDD 300", "2 pieces for BHDD 300"])
+def test_a_count_of_something_for_a_coupling_does_not_order_the_coupling(text):
+    (line,) = configurator.batch([{"designation": text}]).lines
+    assert line.status != "valid"

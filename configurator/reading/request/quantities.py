@@ -18,8 +18,9 @@ _COUNT = re.compile(r"[x×]? ?(?P<figure>\d[\d.,' ]*?) ?(?P<word>[^\d\s.,][^\d\s
 _TIMES = ("x", "×", "u")
 # In a designation's text, words as short as `St` and `no` may be part of something else.
 _PIECES = "|".join(word for word in words.PIECES.spellings if len(word) > 2 or word in ("pc", "ea", "pz", "ud"))
+_MEANT_FOR = "|".join(words.MEANT_FOR.spellings)
 _COUNTS_IN_TEXT = (
-    re.compile(rf"^(\d+) ?(?:[x×]|(?:{_PIECES}|stueck)\.?) ", re.IGNORECASE),
+    re.compile(rf"^(\d+) ?(?:[x×]|(?:{_PIECES}|stueck)\.?) (?!(?:{_MEANT_FOR}) )", re.IGNORECASE),
     re.compile(rf"(?<![\d.,-])(\d+) ?(?:{_PIECES}|stueck)\.?\)?$", re.IGNORECASE),
     re.compile(r"\b(?:qty|quantity|menge|anzahl|qté|cantidad|quantità|quantidade|aantal|ilość)[.: ]*(\d+)$", re.I),
 )
