@@ -63,6 +63,7 @@ def call_the_jobs(call, models):
     assert call("validate_parts", body=parts).designation == "S-St 100"
     assert call("bom", body=models.BomRequest(designation="S-St 300", quantity=3)).quantity == 3
     assert call("options", body=models.Inputs.from_dict({"family": "tschan-s"})).choices["size"]
+    assert call("count", body=models.Inputs.from_dict({"type": "TK", "size": 500})).count == 1
     assert call("catalogue", body=models.CatalogueRequest.from_dict({"type": "S-St"})).families
     for format, sign in (("pdf", b"%PDF"), ("svg", b"<svg"), ("dxf", b"SECTION")):
         body = models.DatasheetRequest.from_dict({"designation": "S-St 300", "format": format})
