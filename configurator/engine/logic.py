@@ -7,15 +7,18 @@ from functools import partial
 
 import numpy as np
 
+from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
 from configurator.engine.block import Block
 from configurator.engine.conditions import Check, Condition, SumLimit, among, combined
 from configurator.engine.counts import count_of
 from configurator.engine.keys import Addend, Key, finite, negated
 from configurator.engine.long_ranges import longest_range
+from configurator.engine.splitting import Split, by_extreme, split_of
 from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import (
+    BLANK,
     NUMBER_COMPARISONS,
     TEXT_COMPARISONS,
     TOLERANCE,
@@ -72,6 +75,9 @@ class Logic:
             are_equal = (operator == "==") == truth
             return self._either_case(parts[0], (parts[1], are_equal), (parts[1], not are_equal), holds)
         if operator in NUMBER_COMPARISONS and self.structure.family.components:
+            split = split_of(self.structure.family, expression)
+            if split:
+                return self._by_piece(split, truth, holds)
             by_cases = self._by_cases(expression, truth, holds)
             if by_cases is not None:
                 return by_cases
@@ -109,6 +115,25 @@ class Logic:
             cases.append(combined([self.condition(test, outcome, holds), self.condition(*claim, holds)], holds))
         return combined(cases, needs_all=not holds)
 
+    def _by_piece(self, split: Split, truth: bool, holds: bool) -> Condition:
+        """A comparison, taken apart by the values of a piece of it that is too wide."""
+        given = {name: self.given.get(name) for name in split.rest.basis.inputs if name in self.given}
+
+        def outcome_at(value: float) -> Condition:
+            deadline.check()
+            return Logic(self.structure, given | {split.input: value}).condition(split.rest, truth, holds)
+
+        piece = split.piece
+        if piece.kind == "number":
+            blocks = [self.structure.block(part.basis.choices, part.place) for part in piece.parts]
+            terms = [Addend(block, self.column(block, part)) for block, part in zip(blocks, piece.parts, strict=True)]
+            return by_extreme(piece.tree.op, terms, outcome_at)
+        is_neither = [self.condition(piece, outcome, holds=False) for outcome in (True, False)]
+        cases = [combined([outcome_at(BLANK), *is_neither], needs_all=True)]
+        for outcome in (True, False):
+            cases.append(combined([outcome_at(float(outcome)), self.condition(piece, outcome)], needs_all=True))
+        return combined(cases, needs_all=False)
+
     def _by_cases(self, expression: Expression, truth: bool, holds: bool) -> Condition | None:
         """A comparison between two components, taken apart by the values of its left side. None if those are many."""
         if not all(self.structure.is_small(side.basis.choices) for side in expression.parts):
@@ -129,6 +154,9 @@ class Logic:
     def _comparison(self, expression: Expression, truth: bool, holds: bool) -> Condition:
         """Of two sums. One blank addend makes the comparison blank."""
         left, right = (self.addends(side) for side in expression.parts)
+        if any(expression.basis.choices.issubset(block.choices) for block, _ in left + right):
+            # One addend, such as a product, has all the choices. Nothing is gained by a sum, and SAT cannot take one.
+            return self._on_block(expression, truth, holds)
         operator = expression.tree.op if truth == holds else _OPPOSITE[expression.tree.op]
 
         def check(assembly: Assembly) -> bool:

@@ -9,6 +9,7 @@ from configurator.engine.block import Block
 from configurator.engine.conditions import Condition, among, combined
 from configurator.engine.keys import Addend, Key, negated, sorted_rows
 from configurator.engine.logic import Logic
+from configurator.engine.splitting import split_of
 from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import Column, Value
@@ -70,6 +71,9 @@ class Problem(Logic):
         if self.structure.is_small(rule.basis.choices):
             block = self.structure.block(rule.basis.choices, rule.place)
             return [Addend(block, self.column(block, required) - self.column(block, available))]
+        if self.family.components and split_of(self.family, rule.require):
+            # It is no sum, so it cannot be made small. All assemblies count as equally near.
+            return [Addend(self.structure.block(frozenset(), rule.place), np.zeros(1))]
         return self.key(required) + negated(self.key(available))
 
     @cached_property

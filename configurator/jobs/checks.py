@@ -1,13 +1,13 @@
 """The rules of a family held against one assembly, each with its figures and working."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request
 from configurator.jobs.shortlist import value_without_offer
 from configurator.jobs.wholes.members import Member, inputs_behind, members
-from configurator.jobs.wording import names_of
+from configurator.jobs.wording import inside_sentence, names_of
 from configurator.language import all_of, say
 from configurator.results import Check, Step
 from configurator.rulebook.components.inside import Inside, scope_inside
@@ -17,6 +17,7 @@ from configurator.rulebook.expressions.operations import Value, is_blank, to_sca
 from configurator.rulebook.expressions.scope import Definition, Scope
 from configurator.rulebook.expressions.working import branch_taken, formula, name_in_words, working
 from configurator.rulebook.family import Family, Rule
+from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
 
 
@@ -28,13 +29,16 @@ def number(value: Value) -> int | float | None:
     return scalar
 
 
-def rule_checks(family: Family, scope: Scope) -> Iterator[Check]:
-    """A check for each binding rule that applies. A quiet rule has one only if it does not pass."""
+def rule_checks(family: Family, scope: Scope, given_as: Mapping[str, Input]) -> Iterator[Check]:
+    """A check for each binding rule that applies. A quiet rule has one only if it does not pass.
+
+    `given_as` has, for the inputs of a component, those of the whole that the user gives in their place.
+    """
     for rule in family.binding_rules:
         if not rule.is_tie and rule.applies(scope):
             verdict = rule.require(scope)
             if verdict != 1 or not rule.quiet:
-                yield _check(family, rule, scope, verdict)
+                yield _check(family, rule, scope, verdict, given_as)
 
 
 def pin_checks(request: Request, assembly: Assembly) -> Iterator[Check]:
@@ -92,7 +96,9 @@ def utilisation(rule: Rule, required: float, available: float) -> float | None:
     return None
 
 
-def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
+def _check(
+    family: Family, rule: Rule, scope: Scope, verdict: Value, given_as: Mapping[str, Input] | None = None
+) -> Check:
     """One line of the calculation sheet. The verdict is 1, 0 or blank."""
     required, available = rule.figures(scope)
     status: Literal["passed", "failed", "not_checked"]
@@ -101,7 +107,7 @@ def _check(family: Family, rule: Rule, scope: Scope, verdict: Value) -> Check:
     elif verdict == 0:
         status, message = "failed", rule.failure(scope, (required, available))
     else:
-        status, message = "not_checked", _why_not_checked(family, rule, scope, is_blank(available))
+        status, message = "not_checked", _why_not_checked(family, rule, scope, is_blank(available), given_as or {})
     shown_formula = shown_working = ""
     if rule.has_working:
         shown_formula = formula(rule.require, scope)
@@ -133,14 +139,18 @@ def _working(rule: Rule, scope: Scope) -> str:
     return text
 
 
-def _why_not_checked(family: Family, rule: Rule, scope: Scope, limit_is_blank: bool) -> str:
+def _why_not_checked(
+    family: Family, rule: Rule, scope: Scope, limit_is_blank: bool, given_as: Mapping[str, Input]
+) -> str:
     """Names the inputs to give, or the figures that are not printed."""
     missing = _Missing(family, scope)
     missing.look_in(rule.require)
     # An input is no help where the limit itself is not printed.
     limit_is_unprinted = limit_is_blank and rule.sides and not rule.sides[1].basis.inputs
     if missing.inputs and not limit_is_unprinted:
-        return say("needs {inputs}", inputs=names_of(family.inputs, missing.inputs))
+        return say("needs {inputs}", inputs=names_of({**family.inputs, **given_as}, missing.inputs))
+    if missing.components:
+        return say("it has no {component}", component=all_of(list(dict.fromkeys(missing.components))))
     if missing.figures:
         figures = [name_in_words(family.names, name) for name in missing.figures]
         return say("the catalogue prints no {figures} for it", figures=all_of(figures))
@@ -154,6 +164,8 @@ class _Missing:
         self.family, self.scope = family, scope
         self.inputs: list[str] = []
         self.figures: list[str] = []
+        self.components: list[str] = []
+        """The labels of those that are left out."""
         self._seen: set[Expression | Definition] = set()
 
     def look_in(self, expression: Expression) -> None:
@@ -193,12 +205,16 @@ class _Missing:
         """A component's value is blank for want of the whole's inputs, or of a figure of its own."""
         found = scope_inside(value.copy, self.scope)
         inner_name = name.removeprefix(f"{value.copy.name}.")
-        if found is None or inner_name not in found[0].definitions:
+        if found is None:
+            self.components.append(inside_sentence(value.copy.component.label))
+            return
+        if inner_name not in found[0].definitions:
             self.figures.append(name)
             return
         inner = _Missing(*found)
         inner._look_at(inner.family.definitions[inner_name])
         self.figures += inner.figures
+        self.components += inner.components
         for lacking in inner.inputs:
             sources = inputs_behind(self.family, value.copy.component, lacking)
             self.inputs += [each for each in sources if is_blank(self.scope[each]) and each not in self.inputs]

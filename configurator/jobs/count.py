@@ -13,6 +13,7 @@ from configurator.jobs.loads import BOUNDLESS, given_loads
 from configurator.jobs.request import Preferences, Request, without_none
 from configurator.jobs.shortlist import shortlist, values_of
 from configurator.jobs.wholes.cases import Case
+from configurator.jobs.wholes.members import handed_pins
 from configurator.jobs.wholes.problem import whole_problem
 from configurator.language import all_of, say
 from configurator.results import Count, CountedFamily
@@ -89,12 +90,16 @@ def _count(requests: list[Request]) -> Count:
     return Count(count=total, count_text=digits(total), families=families, unused=list(unused), warnings=warnings)
 
 
-def counted(request: Request, space: Space, warnings: list[str]) -> Space:
-    """Of a space under the request's duty, those that count. Adds the warnings on what is left in or out."""
+def counted(request: Request, space: Space, warnings: list[str], whole_has_duty: bool = False) -> Space:
+    """Of a space under the request's duty, those that count. Adds the warnings on what is left in or out.
+
+    Where a whole has a duty, each component must pass, even one that is handed none of it.
+    """
     own_rules = [rule for rule in space.problem.restricting if rule.copy is None]
     if space.family.components:
-        space = _with_counted_components(request, space, warnings)
-    if _duty(request):
+        has_duty = whole_has_duty or any(not handed_pins([space.family], name) for name in _duty(request))
+        space = _with_counted_components(request, space, warnings, has_duty)
+    if whole_has_duty or _duty(request):
         return _checked_for_loads(request, space.obeying(own_rules), warnings)
     if _rules_out_any(space, own_rules):
         message = say(
@@ -114,7 +119,7 @@ def _rules_out_any(space: Space, rules: list[Rule]) -> bool:
     return True
 
 
-def _with_counted_components(request: Request, space: Space, warnings: list[str]) -> Space:
+def _with_counted_components(request: Request, space: Space, warnings: list[str], has_duty: bool) -> Space:
     """The wholes in which each copy is one that the count of its own family would take."""
     problem = whole_problem(request, space.family)
 
@@ -125,7 +130,7 @@ def _with_counted_components(request: Request, space: Space, warnings: list[str]
         able = [each for each in spaces if case.makes_sense(each.family)]
         if _duty(inner):
             able = [each for each in able if inner.objection(each.family, "validate") is None]
-        return [one_arrangement_each(counted(inner, each, warnings)) for each in able]
+        return [one_arrangement_each(counted(inner, each, warnings, has_duty)) for each in able]
 
     copies = [copy for component in space.family.components.values() for copy in component.copies]
     return space.meeting(*[problem.among_those(copy, counted_inside) for copy in copies])

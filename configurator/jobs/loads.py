@@ -46,11 +46,15 @@ def _find_unused_loads(request: Request, assembly: Assembly) -> list[str]:
 
 
 def given_loads(request: Request, family: Family) -> list[str]:
-    """A load of zero is harmless. An input that the family had to give up counts as a load."""
+    """A load of zero is harmless. An input that the family had to give up counts as a load.
+
+    So does a component's pin that only other families of its line could meet, which do not compete for its place.
+    """
     loads = []
+    foreign_pins = request.context.book.line_of(family).pins - request.line.pins
     for name, value in request.given.items():
         spec = request.line.inputs.get(name)
-        if spec and value != 0 and (spec.is_load or name in family.given_up):
+        if spec and value != 0 and (spec.is_load or name in family.given_up or name in foreign_pins):
             loads.append(name)
     return loads
 

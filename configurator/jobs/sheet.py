@@ -1,11 +1,13 @@
 """The calculation sheet of one assembly: what it is, its checks, what was assumed, and the warnings."""
 
+from collections.abc import Mapping
+
 from configurator import results
 from configurator.designation.write import designate, own_designation
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import pin_checks, rule_checks, steps
 from configurator.jobs.request import Request
-from configurator.jobs.wholes.members import members
+from configurator.jobs.wholes.members import inputs_in_place, members
 from configurator.jobs.wholes.sheet import add_member
 from configurator.jobs.wording import inside_sentence, names_of
 from configurator.language import say
@@ -16,15 +18,23 @@ from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import pretty
 
 
-def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, with_duty: bool = True) -> None:
+def fill_in(
+    sheet: results.Calculation,
+    request: Request,
+    assembly: Assembly,
+    with_duty: bool = True,
+    given_as: Mapping[str, Input] | None = None,
+) -> None:
     """Writes the assembly, its checks and all that goes with them into a result.
 
     The order matters: the scope notes which values and inputs have been needed so far.
+    For a component, `given_as` has the inputs of the whole that the user gives in place of its own.
     """
+    given_as = given_as or {}
     is_selection = isinstance(sheet, results.Selection)
     family, scope = assembly.family, assembly.scope(request.given, traced=True)
     if with_duty:
-        sheet.checks = [*pin_checks(request, assembly), *rule_checks(family, scope)]
+        sheet.checks = [*pin_checks(request, assembly), *rule_checks(family, scope, given_as)]
     warnings = [rule.failure(scope) for rule in family.warning_rules if rule.fails(scope)]
     if is_selection:
         for key in family.order:
@@ -40,11 +50,11 @@ def fill_in(sheet: results.Calculation, request: Request, assembly: Assembly, wi
         sheet.inputs |= _assumed(request, assembly, scope, is_selection)
     sheet.warnings = [*warnings, *_unchecked(sheet.checks)]
     results.tell_seller(sheet, request.notes, first=True)
-    results.tell_seller(sheet, _unused(request, assembly, scope, is_selection))
+    results.tell_seller(sheet, _unused(request, assembly, scope, is_selection, given_as))
     results.note_origin(sheet, results.Origin(assembly.codes, request.given))
     for member in inner_members:
         inner = results.Selection(status="ok") if is_selection else results.Calculation()
-        fill_in(inner, member.request, member.assembly, with_duty)
+        fill_in(inner, member.request, member.assembly, with_duty, inputs_in_place(family, member.component, given_as))
         add_member(sheet, member, inner)
 
 
@@ -180,7 +190,9 @@ def _unchecked(checks: list[results.Check]) -> list[str]:
     return [say("Not checked: {checks}.", checks=listed)]
 
 
-def _unused(request: Request, assembly: Assembly, scope: Scope, is_selection: bool) -> list[str]:
+def _unused(
+    request: Request, assembly: Assembly, scope: Scope, is_selection: bool, given_as: Mapping[str, Input]
+) -> list[str]:
     """One warning for all the inputs that were given and that nothing has read, or none."""
     used = scope.used | {name for name, _ in request.pins}
     if is_selection:
@@ -188,5 +200,5 @@ def _unused(request: Request, assembly: Assembly, scope: Scope, is_selection: bo
     unused = [name for name in request.given if name not in used and name not in assembly.family.offers]
     if not unused:
         return []
-    names = names_of(request.context.book.inputs | request.line.inputs, unused)
+    names = names_of({**request.context.book.inputs, **request.line.inputs, **given_as}, unused)
     return [say("Not used for {designation}: {inputs}.", designation=designate(assembly), inputs=names)]

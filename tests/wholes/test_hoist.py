@@ -81,6 +81,18 @@ def test_the_drum_coupling_asks_for_its_shaft_by_the_hoists_name_for_it():
     assert checks["motor_coupling.drive-bore"].message == "needs drive_shaft"
 
 
+def test_a_check_of_the_drum_coupling_asks_for_the_hoists_own_input():
+    checks = {check.rule: check for check in configurator.select(**HOIST).checks}
+    assert checks["drum_coupling.drive-bore"].message == "needs drum_shaft"
+
+
+@pytest.mark.parametrize("flange", [{"cardan": "150"}, {"sae": 11.5}])
+def test_an_engines_flange_gives_the_coupling_that_it_gives_alone(flange):
+    motor = {"power": 200, "speed": 1480, **flange}
+    hoist = configurator.select(**motor, **ROPE, gear_ratio=80)
+    assert designations(hoist)["motor_coupling"] == configurator.select(**motor).assembly.designation
+
+
 def test_with_no_brake_torque_the_brake_is_not_said_to_hold():
     checks = {check.rule: check for check in configurator.select(**changed(HOIST, {"brake_torque": None})).checks}
     assert (checks["brake-holds-load"].status, checks["brake-holds-load"].message) == (

@@ -1,5 +1,7 @@
 """What a rule file may say about components, and what it is told when it is wrong."""
 
+from itertools import combinations_with_replacement
+
 import pytest
 from generated_wholes import write_rules
 from support import ROOT
@@ -52,6 +54,8 @@ def requiring(expression):
         (requiring("leg.size > 1"), "leg is repeated, so leg.size must stand inside", "leg.size"),
         (requiring("all(leg.sise > 1)"), "leg has no input, choice, column or value sise; did you mean size", "sise"),
         (requiring("sum(3) > 1"), "sum runs over one component", "sum(3)"),
+        (requiring("max(3) > 1"), "max takes two or more values", "max(3)"),
+        (table({"min": 1, "max": 1}, values={"same": "alike(leg.sise)"}), "did you mean size", "sise"),
         (requiring("all(leg.size)"), "is yes or no where a number is needed", "all("),
         (requiring("all(leg.__class__)"), "a dot is allowed only", "__class__"),
         (table(designation={"patterns": ["T {most}"]}, values={"most": "sum(leg.size)"}), "cannot rest on", "T {most}"),
@@ -133,3 +137,42 @@ def test_a_line_that_is_added_takes_no_answer_away(tmp_path):
 def test_the_example_conveyor_is_sound():
     report = Configurator(ROOT / "examples" / "conveyor").lint()
     assert (report.families, report.findings) == (["guard", "support", "conveyor"], [])
+
+
+def test_the_largest_and_the_smallest_of_many_copies_can_be_ruled(tmp_path):
+    rules = [
+        {"id": "total", "require": "sum(leg.size) >= total"},
+        {"id": "tallest", "require": "tallest <= room"},
+        {"id": "even", "require": "tallest - min(leg.size) <= 1"},
+    ]
+    own = {"inputs": {"total": {}, "room": {}}, "values": {"tallest": "max(leg.size)"}, "rules": rules}
+    product = load(tmp_path, table({"max": 12}, **own))
+    selection = product.select(family="table", total=5, room=2)
+    assert selection.assembly.designation == "TABLE: 2 x LEG 2 & LEG 1"
+    assert selection.checks[2].working == "2 − min(2, 2, 1)"
+    sets = [own for count in range(1, 13) for own in combinations_with_replacement((1, 2, 3), count)]
+    expected = [own for own in sets if sum(own) >= 20 and max(own) - min(own) <= 1]
+    assert product.count(family="table", total=20, room=3) == len(expected)
+    refused = product.select(family="table", total=25, room=2)
+    assert set(refused.conflict) == {"total", "room"}
+    assert {"room": 3} in [repair.change for repair in refused.repairs]
+
+
+def test_a_sum_that_could_be_of_one_copy_or_of_all_is_refused(tmp_path):
+    rules = [{"id": "across", "require": "all(sum(table.leg.size) >= table.leg_count + 1)"}]
+    hall = {"family": "hall", "components": {"table": {"family": "table", "max": 2}}, "rules": rules}
+    with pytest.raises(RuleError, match="each table by itself or all together; make it a value of table"):
+        load(tmp_path, table(), hall)
+
+
+def test_a_rule_on_a_component_that_is_left_out_says_so(tmp_path):
+    stool = {"family": "stool", "components": {"back": {"family": "leg", "optional": "true"}}}
+    product = load(tmp_path, stool | {"rules": [{"id": "tall", "require": "back.size > 1"}]})
+    assert [check.message for check in product.select(family="stool").checks] == ["it has no back"]
+
+
+def test_a_pin_that_only_other_families_could_meet_holds_the_whole_back(tmp_path):
+    coupling = {"family": "nor-mex", "passes": ["power", "speed", "cardan"]}
+    product = load(tmp_path, {"family": "drive", "components": {"coupling": coupling}})
+    assert product.select(family="drive", power=30, speed=1480).status == "ok"
+    assert product.select(family="drive", power=30, speed=1480, cardan="150").status == "on_request"

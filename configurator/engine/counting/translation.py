@@ -17,6 +17,9 @@ from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.family import Family
 
 _MOST_CELLS_OF_A_TABLE = 64
+_MOST_CELLS_OF_CASES = 50_000
+"""In a whole, for a condition of many cases. As a tally, each case would double the rows of a factor."""
+_MANY_CASES = 3
 
 
 def network_of(back_end: Unlisted) -> Network:
@@ -34,6 +37,7 @@ class _Translation:
 
     def __init__(self, family: Family) -> None:
         self._positions = family.positions
+        self._is_a_whole = bool(family.components)
         self._sizes = [len(choice.values) for choice in family.choices.values()]
         self.network = Network([np.ones(size, dtype=bool) for size in self._sizes], [], [])
         self._verdicts: dict[Condition, Variable] = {}
@@ -76,7 +80,10 @@ class _Translation:
         """Whether it has no sum, and its choices have few combinations."""
         if isinstance(condition, SumLimit) or condition.has_sum:
             return False
-        return math.prod(self._sizes[variable] for variable in self._scope(condition)) <= _MOST_CELLS_OF_A_TABLE
+        cells = math.prod(self._sizes[variable] for variable in self._scope(condition))
+        if self._is_a_whole and sum(isinstance(part, Combined) for part in condition.parts) >= _MANY_CASES:
+            return cells <= _MOST_CELLS_OF_CASES
+        return cells <= _MOST_CELLS_OF_A_TABLE
 
     def _scope(self, condition: Condition) -> frozenset[Variable]:
         """The choices that a condition with no sum rests on."""

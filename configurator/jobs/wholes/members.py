@@ -1,13 +1,16 @@
 """The components of one assembly of a whole, each under the duty that it is handed."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request
 from configurator.rulebook.components.component import Component, Copy, Duty
 from configurator.rulebook.components.suiting import about
+from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.family import Family
+from configurator.rulebook.inputs import Input
 
 
 class Member(NamedTuple):
@@ -81,6 +84,16 @@ def inputs_behind(family: Family, component: Component, inner: str) -> list[str]
         return []
     sources = family.definitions[component.worked_out[inner]].basis.inputs
     return [name for name in family.inputs if name in sources]
+
+
+def inputs_in_place(family: Family, component: Component, outer: Mapping[str, Input]) -> dict[str, Input]:
+    """For each input that a component is handed unchanged, the one that the user gives. `outer` is the whole's own."""
+    sources = dict(component.passed)
+    for inner, name in component.worked_out.items():
+        formula = family.definitions[name].formula
+        if isinstance(formula, Expression) and formula.definition and formula.tree.name in family.inputs:
+            sources[inner] = formula.tree.name
+    return {inner: outer.get(source, family.inputs[source]) for inner, source in sources.items()}
 
 
 def handed_pins(families: list[Family], name: str) -> list[tuple[Family, Component, str]]:

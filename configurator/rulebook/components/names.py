@@ -32,7 +32,7 @@ class ComponentNames:
         return name.partition(".")[0] in self._components
 
     def written_out(self, tree: Node, place: Place) -> Node:
-        """The expression with each `count`, `sum`, `all` and `any` spelt out over the copies."""
+        """The expression with each function over copies, such as `sum`, spelt out."""
         return written_out(tree, self._components, place)
 
     def in_words(self, name: str) -> str:
@@ -92,7 +92,9 @@ class ComponentNames:
             return self._copies[first], rest
         position, _, inner_name = rest.partition(".")
         if f"{first}.{position}" not in self._copies:
-            raise place.error(f"{first} is repeated, so {name} must stand inside count, sum, all or any")
+            raise place.error(
+                f"{first} is repeated, so {name} must stand inside count, sum, min, max, all, any, alike or distinct"
+            )
         return self._copies[f"{first}.{position}"], inner_name
 
     def _formula_outside(self, copy: Copy, formula: Expression) -> Expression:

@@ -10,7 +10,7 @@ from configurator.errors import Place, did_you_mean
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import BLANK, Column, Value, choose
 from configurator.rulebook.expressions.scope import Basis, Definition, Scope, ValueKind
-from configurator.rulebook.expressions.syntax import CONSTANTS, OVER_COPIES, Node
+from configurator.rulebook.expressions.syntax import CONSTANTS, Node, runs_over_copies
 from configurator.rulebook.files import schema
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.inputs import Input
@@ -72,7 +72,7 @@ class Namespace:
         if self.inner:
             return self.inner.written_out(tree, place)
         for node in tree.walk():
-            if node.op in OVER_COPIES:
+            if runs_over_copies(node):
                 raise place.error(f"{node.op} is not a function here: it runs over components, and there are none")
         return tree
 

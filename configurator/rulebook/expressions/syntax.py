@@ -15,7 +15,8 @@ from configurator.rulebook.files.yaml_file import Located
 CONSTANTS = {"true": 1.0, "false": 0.0, "blank": BLANK, "pi": math.pi}
 _ONE_ARGUMENT = ("abs", "sqrt", "ceil", "floor", "known", "given", "asked", "unit_of")
 OF_AN_INPUT = ("given", "asked", "unit_of")
-OVER_COPIES = ("count", "sum", "all", "any")
+OVER_COPIES = ("count", "sum", "all", "any", "alike", "distinct")
+_EXTREMES = ("min", "max")
 _SEVERAL_ARGUMENTS = ("min", "max", "first")
 _HOW_TO_COMPARE = "compare with <, <=, >, >=, == or !=, or write in (a, b)"
 _LARGEST_FIGURE = 1e100
@@ -41,6 +42,11 @@ class Node:
             node = pending.pop()
             yield node
             pending.extend(reversed(node.parts))
+
+
+def runs_over_copies(node: Node) -> bool:
+    """Whether it is a function over the copies of a component. `min` and `max` are so with a single argument."""
+    return node.op in OVER_COPIES or (node.op in _EXTREMES and len(node.parts) == 1)
 
 
 class _RefusedError(Exception):
@@ -170,7 +176,8 @@ def _checked_call(node: Node) -> Node:
         raise _RefusedError(f"{node.op} is not a function; there are {', '.join(functions)}")
     if node.op not in _SEVERAL_ARGUMENTS and len(node.parts) != 1:
         raise _RefusedError(f"{node.op} takes one value")
-    if node.op in _SEVERAL_ARGUMENTS and len(node.parts) < 2:
+    names_a_component = any("." in part.name for part in node.walk() if part.op == "name")
+    if node.op in _SEVERAL_ARGUMENTS and len(node.parts) < 2 and not (runs_over_copies(node) and names_a_component):
         raise _RefusedError(f"{node.op} takes two or more values")
     if node.op in OF_AN_INPUT:
         if node.parts[0].op != "name":

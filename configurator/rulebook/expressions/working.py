@@ -1,5 +1,6 @@
 """Writes an expression out for a calculation sheet: as a formula, or with its figures filled in."""
 
+import math
 from functools import lru_cache
 
 from configurator.language import ENGLISH, say, speaking, to_say
@@ -80,7 +81,9 @@ def _write(expression: Expression, scope: Scope, figures: bool, binding: int = 0
     if tree.op not in _BINDING:
         # Beside a decimal comma, a comma could not part two figures.
         between = ", " if glossary.language == ENGLISH else "; "
-        arguments = between.join(_write(part, scope, figures) for part in expression.parts) or _name(expression)
+        # In a min or max over copies, an infinite figure stands for one that is absent.
+        parts = [part for part in expression.parts if not math.isinf(branch_taken(part, scope).tree.number)]
+        arguments = between.join(_write(part, scope, figures) for part in parts) or _name(expression)
         return f"{_sign(tree.op, glossary)}({arguments})"
     text = _write_operation(expression, scope, figures)
     return f"({text})" if _BINDING[tree.op] < binding else text
