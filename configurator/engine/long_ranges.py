@@ -21,5 +21,11 @@ def longest_range(family: Family, choices: Iterable[str]) -> str | None:
 
 
 def _find_long_ranges(family: Family) -> frozenset[str]:
+    """Its own, and each hidden choice that stands for one of a component."""
     numeric = [choice for choice in family.choices.values() if declared_range(choice.spec)]
-    return frozenset(choice.name for choice in numeric if len(choice.values) > MOST_TAKEN_SINGLY)
+    names = {choice.name for choice in numeric if len(choice.values) > MOST_TAKEN_SINGLY}
+    for component in family.components.values():
+        inside = long_ranges(component.line.families[0])
+        for copy in component.copies:
+            names.update(name for name, inner in copy.choices.items() if inner in inside)
+    return frozenset(names)

@@ -31,7 +31,8 @@ class SoftPin(NamedTuple):
 class ProductLine:
     """The families of one line, and their inputs as one set."""
 
-    def __init__(self, name: str, families: list[Family]) -> None:
+    def __init__(self, name: str, families: list[Family], is_component: bool = False) -> None:
+        """A component has only some families of a line, and so not all the inputs that its applications name."""
         self.name = name
         self.families = families
         self.inputs = _merged_inputs(families) | own_inputs(families)
@@ -44,7 +45,7 @@ class ProductLine:
         """The pins that are assumed when they are not given."""
         self.steering = self._steering()
         """The inputs that change what is assumed for a pin."""
-        self.applications = self._applications()
+        self.applications = [] if is_component else self._applications()
 
     def _soft_pins(self) -> dict[str, SoftPin]:
         """Of several families that say how to assume a pin, the first holds."""

@@ -125,7 +125,8 @@ advice:
       takes {drum_coupling.TK_max} Nm at most.
   - when: given(drum_peak_torque)
     text: The braking torque would reach the drum as {T_B} Nm.
-  - when: given(service_factor) or given(driven_machine) or given(drive_peak) or given(load_peak) or given(peak_torque)
+  # No expression here may name an input that gives way to a user's own, such as driven_machine.
+  - when: motor_coupling.T_N > motor_torque or given(drive_peak) or given(load_peak) or given(peak_torque)
     text: Service factors and peak torques at the motor size the motor coupling alone. The drum coupling has the factors of its duty class.
 
 applications:

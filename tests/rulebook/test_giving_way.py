@@ -39,6 +39,8 @@ def test_a_coupling_family_keeps_the_names_for_its_inputs(tmp_path):
     for name in LATER_INPUTS:
         assert answer(product.select(torque=25, speed=1000, family="example-claw", **{name: "large"})) == "XC 60"
         assert answer(product.select(torque=3000, family="tschan-s", **{name: "large"})) == "S-St 300"
+    drum = {"radial_load": 50000, "duty_class": "M6", "load_spectrum": "L3"}
+    assert answer(product.select(power=75, speed=1480, gear_ratio=80, **drum)) == "Hoist: E 168 + TK 500"
 
 
 def test_a_coupling_family_keeps_the_names_for_its_values(tmp_path):

@@ -61,6 +61,12 @@ def test_both_ratios_are_reported_and_the_braking_torque_at_the_drum_is_advice()
     assert any("reach the drum as 64000 Nm" in advice for advice in selection.advice)
 
 
+@pytest.mark.parametrize(("factor", "is_told"), [({}, False), ({"service_factor": 1.5}, True)])
+def test_advice_says_that_a_service_factor_is_the_motor_couplings_alone(factor, is_told):
+    advice = configurator.select(**HOIST, **factor).advice
+    assert any("size the motor coupling alone" in each for each in advice) == is_told
+
+
 def test_the_checks_of_both_couplings_stand_on_one_sheet():
     checks = {check.rule: check for check in configurator.select(**HOIST).checks}
     assert checks["motor_coupling.nominal-torque"].required == pytest.approx(9550 * 75 / 1480)
@@ -154,6 +160,11 @@ def test_a_hoist_is_chosen_only_by_its_name_or_by_the_gear_ratio():
     for inputs in (MOTOR | {"drum_shaft": 100}, HOIST | {"family": "nor-mex"}):
         with pytest.raises(InputError, match="an input of hoist alone"):
             configurator.select(**inputs)
+
+
+def test_what_the_motor_couplings_own_selection_refuses_is_refused():
+    with pytest.raises(InputError, match="drive_inertia and load_inertia go together"):
+        configurator.select(**HOIST, load_inertia=2, vibratory_torque=50)
 
 
 def test_all_that_is_missing_is_told_at_once():

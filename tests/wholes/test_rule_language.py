@@ -54,6 +54,7 @@ def requiring(expression):
         (requiring("leg.size > 1"), "leg is repeated, so leg.size must stand inside", "leg.size"),
         (requiring("all(leg.sise > 1)"), "leg has no input, choice, column or value sise; did you mean size", "sise"),
         (requiring("sum(3) > 1"), "sum runs over one component", "sum(3)"),
+        (requiring("all(leg.designation == 'LEG 1')"), "a text can name its choices", "leg.designation"),
         (requiring("max(3) > 1"), "max takes two or more values", "max(3)"),
         (table({"min": 1, "max": 1}, values={"same": "alike(leg.sise)"}), "did you mean size", "sise"),
         (requiring("all(leg.size)"), "is yes or no where a number is needed", "all("),

@@ -3,6 +3,7 @@
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError
 from configurator.jobs.request import MissingInputError, Request
+from configurator.jobs.search import Search
 from configurator.jobs.wholes.members import inputs_behind, members, sure_requests
 from configurator.jobs.wording import one_after_another
 from configurator.rulebook.components.component import Component
@@ -14,7 +15,7 @@ def with_those_of_components(own: InputError | None, request: Request, family: F
     """The whole's own objection, and those of the components that are sure to be there and that no family can meet."""
     errors = [own] if own else []
     for component, inner in sure_requests(request, family).items():
-        error = _objection(inner, component, component.line.families, job)
+        error = _objection(inner, component, _in_question(inner, job), job)
         if error:
             errors.append(_for_the_whole(error, request, family, component))
     return _as_one(errors)
@@ -29,6 +30,12 @@ def objection_of_members(request: Request, whole: Assembly, job: str) -> InputEr
         if error:
             errors.append(_for_the_whole(error, request, whole.family, member.component))
     return _as_one(errors)
+
+
+def _in_question(inner: Request, job: str) -> list[Family]:
+    """For a selection, the families that the component's pins leave, as only those are heard in its own."""
+    shortlisted = [space.family for space in Search(inner).shortlist] if job == "select" else []
+    return shortlisted or inner.line.families
 
 
 def _objection(inner: Request, component: Component, families: list[Family], job: str) -> InputError | None:

@@ -114,7 +114,7 @@ def _build_component(name: Located, label: str, spec: schema.ComponentSpec, fami
         name=str(name),
         label=label,
         place=name.place,
-        line=ProductLine(families[0].line, families),
+        line=ProductLine(families[0].line, families, is_component=True),
         least=least,
         most=most,
         counter=counter,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from configurator.rulebook.compile.components import FindFamilies, build_components, counting_choices, hidden_choices
 from configurator.rulebook.compile.copy_rules import add_asking_rules, add_copy_rules, shell_of
 from configurator.rulebook.compile.designation import build_designation
-from configurator.rulebook.compile.handing import add_component_inputs, declare_handed
+from configurator.rulebook.compile.handing import add_component_inputs, applications_of, declare_handed
 from configurator.rulebook.compile.inputs import build_choice, build_inputs
 from configurator.rulebook.compile.loads import hold_back_unrated_loads
 from configurator.rulebook.compile.merged import Merged
@@ -80,7 +80,7 @@ def build_family(sources: list[Source], shelf: Shelf, find: FindFamilies) -> Fam
     build_texts(family, merged)
     build_data_checks(family, merged)
     _build_designation(family, merged)
-    family.applications = merged.entries("applications")
+    family.applications = applications_of(inputs, merged)
     _accept_values_on_request(family)
     for name in merged.entries("chosen_by"):
         family.names.input_kind(name, name.place)

@@ -63,6 +63,17 @@ def _note_other_name(component: Component, inner: Input, outer: Input | None) ->
         component.renamed |= {inner.name: outer.name, inner.words: outer.words}
 
 
+def applications_of(inputs: dict[str, Input], merged: Merged) -> list[schema.ApplicationSpec]:
+    """The page's starting points, less any input that a built-in whole could not pass on."""
+    left_out = {name for spec in merged.mapping("components").values() for name in spec.passes} - inputs.keys()
+    applications = []
+    for application in merged.entries("applications"):
+        first = [name for name in application.inputs if name not in left_out]
+        more = [name for name in application.more if name not in left_out]
+        applications.append(application.model_copy(update={"inputs": first, "more": more}))
+    return applications
+
+
 def _passes(component: Component, spec: schema.ComponentSpec, merged: Merged) -> list[Located]:
     """The inputs under `passes`. A built-in whole leaves out one whose name a user's own input has taken."""
     passes = spec.passes

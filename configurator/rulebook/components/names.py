@@ -123,6 +123,11 @@ def _definitions_inside(component: Component, name: str, place: Place) -> dict[F
     """What the name stands for in each of the component's families that has it. Raises RuleError if none has."""
     families = component.line.families
     found = {family: family.names.resolve(name, place) for family in families if family.names.has(name)}
+    if not found and name == "designation":
+        raise place.error(
+            f"the designation of {component.name} is no value, but is written after the whole's own; "
+            f"a text can name its choices, as in {{{component.name}.size}}"
+        )
     if not found:
         known = {known for family in families for known in family.definitions if known.isidentifier()}
         raise place.error(f"{component.name} has no input, choice, column or value {name}{did_you_mean(name, known)}")
