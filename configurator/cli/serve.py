@@ -5,10 +5,11 @@ from pathlib import Path
 import click
 
 from configurator.cli.flags import FILE, lenient_flag, prices_flag, rules_flag, solver_flags
+from configurator.cli.language_flag import language_flag
 from configurator.cli.terminal import complain
 from configurator.context import SolverName
 from configurator.errors import InputError
-from configurator.language import say
+from configurator.language import say, spoken
 from configurator.web.settings import TOKEN_VARIABLE, Settings
 
 
@@ -28,6 +29,7 @@ from configurator.web.settings import TOKEN_VARIABLE, Settings
 )
 @solver_flags
 @lenient_flag
+@language_flag
 @click.option("--no-token", is_flag=True, help="Serve other machines although no API token is set.")
 @click.option("--require-token", is_flag=True, help="Ask for a token even if the database is away at the start.")
 @click.option("--allow-host", multiple=True, metavar="NAME", help="With no token, also answer to this host name.")
@@ -71,6 +73,7 @@ def command(
         solver=solver,
         time_limit=time_limit,
         lenient=lenient,
+        language=spoken(),
     )
     with bind(host, port, beyond_loopback=bool(token) or settings.require_token or no_token) as listener:
         serve(settings, store, listener, workers, access_log, complain)

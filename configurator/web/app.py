@@ -110,7 +110,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     mimetypes.add_type("text/javascript", ".js")
     app.mount("/static", StaticFiles(packages=[("configurator.web", "static")]))
     app.add_middleware(Guard, settings=settings, access=app.state.service.access)
-    app.add_middleware(Speaking)
+    app.add_middleware(Speaking, default=settings.language)
     explain_errors(app)
     app.add_exception_handler(EditConflictError, explain_conflict)
     return app

@@ -1,4 +1,4 @@
-"""The language that a request asks for. Accept-Language has no say: a client that never asked stays in English."""
+"""The language that a request asks for. Accept-Language has no say: a client that never asks gets the server's."""
 
 import contextlib
 from collections.abc import Collection
@@ -28,15 +28,16 @@ class Speaking:
     It takes that parameter out of the query, so no route has to know it. One that cannot be used stays in.
     """
 
-    def __init__(self, app: ASGIApp) -> None:
+    def __init__(self, app: ASGIApp, default: Language = ENGLISH) -> None:
         self._app = app
+        self._default = default
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         """Passes the request on."""
         query = scope.get("query_string", b"").decode(_BYTE_FOR_BYTE)
         pairs = parse_qsl(query, keep_blank_values=True, encoding=_BYTE_FOR_BYTE)
         asked = [value for name, value in pairs if name == PARAMETER]
-        language = ENGLISH
+        language = self._default
         if asked:
             with contextlib.suppress(InputError):
                 language = _one_language(asked)

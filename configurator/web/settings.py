@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass, field
 from configurator import limits
 from configurator.api.serving import ServerConfigurator
 from configurator.context import SolverName
+from configurator.language import ENGLISH, Language
 
 TOKEN_VARIABLE = "CONFIGURATOR_TOKEN"
 _HANDED_OVER = "_CONFIGURATOR_SERVE"
@@ -30,6 +31,8 @@ class Settings:
     """Its URL may hold a password."""
     require_token: bool = False
     """Asks for a token also while the store cannot tell whether it has any."""
+    language: Language = ENGLISH
+    """That of the requests that ask for none."""
 
     def load(self) -> ServerConfigurator:
         """Reads the rules, the price list and the defaults of quotes."""

@@ -1,6 +1,13 @@
 """The language of a reply is the one that the request names, in a thread and in a worker process alike."""
 
+import re
+
+import httpx
 import pytest
+from playwright.sync_api import expect
+
+from configurator import Configurator
+from configurator.api import context_of
 
 PUMP = {"power": 450, "speed": 1480, "ambient": 40, "family": "tschan-s"}
 
@@ -58,3 +65,22 @@ def test_a_user_s_input_named_language_keeps_the_body_s_field(serve_here, tmp_pa
     with serve_here(rules=(str(tmp_path),), database=str(tmp_path / "quotes.db")) as http:
         selection = http.post("/api/v1/select", json={"family": "manual", "language": "it"}).json()
     assert selection["assembly"]["designation"] == "M it"
+
+
+def test_the_server_s_language_is_that_of_requests_that_ask_for_none(start_server, page_in):
+    with start_server("--language", "de") as server, httpx.Client(base_url=server.url, trust_env=False) as http:
+        assert "Nenndrehmoment" in titles(http.post("/api/v1/select", json=PUMP, timeout=None))
+        assert "Nominal torque" in titles(http.post("/api/v1/select?language=en", json=PUMP, timeout=None))
+        page = page_in("en")
+        page.goto(server.url + "#/select?torque=500")
+        expect(page.locator("#result .checks")).to_contain_text("Nominal torque")
+
+
+@pytest.mark.parametrize("language", ["de", "fr"])
+def test_no_figure_of_a_built_in_family_keeps_an_english_name(client, language):
+    word = re.compile(r"^[a-z]{3}|_[a-z]{4}")
+    families = context_of(Configurator()).book.families
+    for described in client.get("/page/setup", params={"language": language}).json()["families"]:
+        family = families[described["id"]]
+        shown = {*family.properties, *(name for _, names in family.table_properties for name in names)}
+        assert [name for name in shown - described["figures"].keys() if word.search(name)] == [], family.id

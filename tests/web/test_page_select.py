@@ -81,14 +81,14 @@ def test_each_application_sizes_from_the_fields_that_it_shows_first(page, server
 def test_no_result_stands_beside_inputs_that_have_changed(page, server):
     page.goto(server.url + PUMP + "&family=tschan-s")
     expect_designation(page, "S-St 300")
-    page.route("**/page/answer", lambda route: None)  # never answered
-    with page.expect_request("**/page/answer"):
+    page.route("**/page/answer?*", lambda route: None)  # never answered
+    with page.expect_request("**/page/answer?*"):
         field(page, "Power").fill("900")
     expect_designation(page, "…")
     expect(page.locator(".check-figures").first).to_have_css("color", "rgba(0, 0, 0, 0)")
     expect(page.locator("#result > div")).to_have_attribute("inert", "")
 
-    page.route("**/page/answer", lambda route: route.abort())
+    page.route("**/page/answer?*", lambda route: route.abort())
     field(page, "Power").fill("901")
     expect(page.get_by_role("region", name="Result")).to_have_text("The server cannot be reached.Try again")
 
@@ -128,7 +128,7 @@ def test_a_motor_s_duty_goes_on_to_the_brake_but_never_to_the_rope_drum(page, se
         ("With a brake", {"brake": "drum", "power": "450", "speed": "1480", "ambient": "40"}),
         ("Rope drum", {"connection": "shaft-drum"}),
     ):
-        with page.expect_request("**/page/answer") as request:
+        with page.expect_request("**/page/answer?*") as request:
             page.get_by_role("radio", name=application).check()
         assert request.value.post_data_json["inputs"] == sent
 
@@ -276,7 +276,7 @@ def test_a_quote_line_opens_with_all_its_inputs_and_goes_back_changed(page, serv
     expect(page.locator("#input-torque")).to_have_value("900")
     expect(page.get_by_role("button", name="Add to quote")).to_have_count(0)
     enter(page, drive_shaft=100)
-    with page.expect_request("**/page/quote") as sent:
+    with page.expect_request("**/page/quote?*") as sent:
         page.get_by_role("button", name="Update line").click()
     assert sent.value.post_data_json["updates"][key]["inputs"]["drive_shaft"] == "100"
     page.get_by_role("link", name="Select", exact=True).click()

@@ -9,7 +9,9 @@ const UNITS = "unit-system";
 export function readAddress(hash = location.hash) {
   const [, view, place = "", query = ""] = /^#\/(\w+)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(hash) ?? [];
   const { [UNITS]: units, ...values } = Object.fromEntries(new URLSearchParams(query));
-  return { view, place: new URLSearchParams(`place=${place}`).get("place"), values, units };
+  // The designation of a whole holds both signs, and people type them as they are.
+  const escaped = place.replace(/[+&]/g, encodeURIComponent);
+  return { view, place: new URLSearchParams(`place=${escaped}`).get("place"), values, units };
 }
 
 export function addressOf(view, place = "", values = {}) {

@@ -63,9 +63,8 @@ export function numberText(number) {
 /** For Intl and toLocaleString: the browser's own variant of the page's language, such as de-CH, if it has one. */
 export const locale = navigator.languages.find((tag) => tag.startsWith(`${language}-`)) ?? language;
 
-/** The path of a request, which asks for the server's words in the page's language. */
+/** The path of a request, which asks for the server's words in the page's language, whatever its own is. */
 export function inLanguage(path) {
-  if (language === "en") return path;
   return `${path}${path.includes("?") ? "&" : "?"}${PARAMETER}=${language}`;
 }
 

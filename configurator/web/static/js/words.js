@@ -46,7 +46,7 @@ const COMMON_FIGURES = new Map([
 export function figureName(name, familyId) {
   const labels = familyOf(familyId)?.figures ?? {};
   if (!Object.hasOwn(labels, name)) return COMMON_FIGURES.get(name) ?? symbol(name);
-  const isWords = /^[a-z]{3}/.test(name);
+  const isWords = /^[a-z]{3}|_[a-z]{4}/.test(name);
   return isWords ? capital(labels[name]) : [capital(labels[name]), " ", symbol(name)];
 }
 
