@@ -141,9 +141,11 @@ def _checked_for_loads(request: Request, passing: Space, warnings: list[str]) ->
     family, problem = passing.family, passing.problem
     for load in given_loads(request, family):
         rules = [rule for rule in family.binding_rules if load in rule.basis.inputs]
-        if any(rule.copy for rule in rules):
+        without_bound = request.changed({load: BOUNDLESS})
+        if any(rule.copy for rule in rules) and _hands_other_duties(request, without_bound, family):
             continue
-        boundless = passing.for_problem(request.changed({load: BOUNDLESS}).problem(family))
+        rules = [rule for rule in rules if rule.copy is None]
+        boundless = passing.for_problem(without_bound.problem(family))
         if boundless.obeying(rules).exists():
             message = say(
                 "Assemblies of {family} that could not be checked for {load} are on request, and are not counted.",
@@ -153,6 +155,12 @@ def _checked_for_loads(request: Request, passing: Space, warnings: list[str]) ->
             warnings.append(message)
             passing = boundless.failing(rules).for_problem(problem)
     return passing
+
+
+def _hands_other_duties(request: Request, changed: Request, family: Family) -> bool:
+    """Whether a change reaches any component. It does not where it stands in an expression that is blank."""
+    before, after = whole_problem(request, family), whole_problem(changed, family)
+    return any(before.cases(each).rows.keys() != after.cases(each).rows.keys() for each in family.components.values())
 
 
 def _duty(request: Request) -> list[str]:

@@ -177,3 +177,25 @@ def test_a_pin_that_only_other_families_could_meet_holds_the_whole_back(tmp_path
     product = load(tmp_path, {"family": "drive", "components": {"coupling": coupling}})
     assert product.select(family="drive", power=30, speed=1480).status == "ok"
     assert product.select(family="drive", power=30, speed=1480, cardan="150").status == "on_request"
+
+
+@pytest.mark.filterwarnings("ignore:Assemblies of table that could not be checked")
+def test_a_load_that_reaches_no_component_is_neither_selected_on_nor_counted(tmp_path):
+    loads = {name: {"unit": "kg", "load": "true"} for name in ("weight", "extra")}
+    product = load(tmp_path, table({"max": 1, "given": {"carries": "weight + extra"}}, inputs=loads))
+    assert product.select(family="table", weight=60).status == "on_request"
+    assert product.count(family="table", weight=60) == 0
+    assert product.count(family="table", weight=60, extra=10) == 2
+
+
+def test_a_copy_with_no_value_for_a_choice_is_unlike_one_that_has_a_value(tmp_path):
+    leg = {"family": "leg", "choices": {"foot": {"values": ["pad", "wheel"], "optional": "true"}}}
+    tables = [
+        table({"min": 2, "max": 2}, rules=[{"id": "feet", "require": f"{function}(leg.foot)"}])
+        | {"family": function, "designation": {"patterns": [function.upper()]}}
+        for function in ("alike", "distinct")
+    ]
+    product = load(tmp_path, leg, *tables)
+    assert product.count(family="alike") == product.count(family="distinct") == 3
+    assert product.validate("ALIKE: leg foot=pad & leg").status == "invalid"
+    assert product.validate("DISTINCT: leg foot=pad & leg").status == "valid"

@@ -122,12 +122,19 @@ def _compared(function: str, terms: list[_Term], place: Place) -> Node:
         pairs = list(pairwise(terms))
     conditions = []
     for one, other in pairs:
-        comparison = Node("==" if function == "alike" else "!=", (one.tree, other.tree))
+        comparison = _comparison(function, one.tree, other.tree)
         conditions.append(one.or_else(_TRUE, other.or_else(_TRUE, comparison)))
     if not conditions:
         # It is true, but a wrong name must still be told.
         return Node("or", (_TRUE, Node("known", (terms[0].tree,))))
     return _connected("and", tuple(conditions))
+
+
+def _comparison(function: str, one: Node, other: Node) -> Node:
+    """That two values are equal, or differ. A blank, such as an optional choice that is none, equals only another."""
+    known = (Node("known", (one,)), Node("known", (other,)))
+    operator = "==" if function == "alike" else "!="
+    return Node("if", (Node("and", known), Node(operator, (one, other)), Node(operator, known)))
 
 
 def _connected(operator: str, parts: tuple[Node, ...]) -> Node:
