@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.jobs.bom import bill_of_material
 from configurator.language import say
 from configurator.quoting.bills import Bill, Component, articles_in, assemblies_ordered, bill_of
 from configurator.quoting.quote import Quote
@@ -32,7 +33,7 @@ def render_bom(context: Context, bom: Bom, format: str) -> bytes:
     if format not in ERP_LAYOUTS:
         raise InputError(say("format takes csv, odoo or erpnext, not {given}", given=quoted(format)), "format")
     bill = bill_of(context, bom.designation)
-    if len(bom.lines) != len(bill.components):
+    if len(bom.lines) != sum(len(each.components) for each in bill.with_those_inside()):
         raise InputError(
             say(
                 "{format} would take these few parts for all of {designation}; use plain CSV",
@@ -65,7 +66,7 @@ def bills_in(quote: Quote, context: Context | None) -> list[Bill]:
 def erp_csv(bills: list[Bill], layout: str) -> bytes:
     """A bill's first row names the assembly, and its further rows leave that empty. Raises InputError."""
     rows: list[Sequence[object]] = []
-    for bill in bills:
+    for bill in _at_every_level(bills):
         assembly: tuple[object, ...] = (bill.article or bill.designation, 1)
         for component in bill.components:
             rows.append((*assembly, component.article or _name_of(bill, component), component.quantity))
@@ -81,28 +82,50 @@ def erp_csv(bills: list[Bill], layout: str) -> bytes:
 def without_article(bills: list[Bill]) -> list[str]:
     """The names that stand in an ERP's layout where the price list gives no number, each once."""
     names = []
-    for bill in bills:
+    for bill in _at_every_level(bills):
         if not bill.article:
             names.append(bill.designation)
         names += [_name_of(bill, component) for component in bill.components if not component.article]
     return list(dict.fromkeys(names))
 
 
+def _at_every_level(bills: list[Bill]) -> list[Bill]:
+    """Each once. A component's comes before that of its whole, as an ERP links only to a bill that it has."""
+    by_designation = {}
+    for bill in bills:
+        for each in bill.with_those_inside():
+            by_designation[each.designation] = each
+    return list(by_designation.values())
+
+
 def _name_of(bill: Bill, component: Component) -> str:
     """A name that no other part has, of its family, size, number and variant."""
+    if component.bill:
+        return component.bill.designation
     part = component.part or component.name
     if component.variant and component.variant not in part:
         part += f" {component.variant}"
+    if bill.size is None:
+        return f"{bill.family} {part}"
     return f"{bill.family} {bill.size} {part}"
 
 
 def _bom_rows(context: Context, bom: Bom) -> Iterator[Sequence[object]]:
-    """The header, and a row for each part."""
+    """The header, and a row for each part. A whole's has its levels, and a row for each component too."""
     articles = articles_in(context)
-    yield "designation", *_FIELDS_OF_BOM, "article"
+    fields: tuple[str, ...] = _FIELDS_OF_BOM
+    if context.book.families[bom.family].components:
+        fields = ("level", "component", *fields)
+    yield "designation", *fields, "article"
+    owners = {0: bom}
     for line in bom.lines:
-        cells = [getattr(line, field) for field in _FIELDS_OF_BOM]
-        yield bom.designation, *cells, articles.of_part(bom.family, bom.size, line)
+        owner = owners.get(line.level, bom)
+        if line.designation:
+            inner = owners[line.level + 1] = bill_of_material(context, line.designation)
+            article = articles.of_assembly(inner.family, inner.designation)
+        else:
+            article = articles.of_part(owner.family, owner.size, line)
+        yield owner.designation, *(getattr(line, field) for field in fields), article
 
 
 def _for_a_spreadsheet(rows: Rows) -> bytes:

@@ -6,13 +6,14 @@ from importlib.resources import files
 
 from configurator.context import Context
 from configurator.documents.datasheet_content import sheet_content
+from configurator.documents.datasheet_whole import component_sheets
+from configurator.documents.drawings_together import Captioned, dxf_of, svg_of
 from configurator.documents.fonts import SHEET_TYPEFACE, warn_of
 from configurator.documents.verdict import verdict_of
 from configurator.drawing.declared import declared_drawing
 from configurator.drawing.outline import Outline
 from configurator.drawing.plot import Plot, declared_plots
 from configurator.drawing.plot_svg import plot_svg
-from configurator.drawing.svg import captioned_svg
 from configurator.errors import InputError, quoted
 from configurator.language import say
 from configurator.results import Calculation
@@ -29,11 +30,10 @@ def render(context: Context, calculation: Calculation, format: str) -> bytes:
     if calculation.assembly is None:
         raise InputError(say("this result has no assembly, so it has no data sheet"), "designation")
     designation = calculation.assembly.designation
-    outline = outline_of(context, calculation)
     if format == "pdf":
-        plots = _plots(context, calculation)
-        return _typeset(sheet_content(context, calculation, calculation.assembly, outline, plots))
-    if outline is None:
+        return _typeset(_content_with_components(context, calculation))
+    drawings = _drawings(context, calculation)
+    if not drawings:
         raise InputError(
             say(
                 "the rule files declare no drawing for {designation}; its data sheet is a PDF", designation=designation
@@ -42,18 +42,16 @@ def render(context: Context, calculation: Calculation, format: str) -> bytes:
         )
     alarm = verdict_of(calculation).alarm
     if format == "svg":
-        return captioned_svg(outline, designation, alarm).encode()
-    from configurator.drawing.dxf import outline_dxf
-
-    return outline_dxf(outline, designation, alarm)
+        return svg_of(drawings, designation, alarm).encode()
+    return dxf_of(drawings, alarm)
 
 
 def drawing_svg(context: Context, calculation: Calculation) -> str | None:
     """The outline drawing as SVG. None where there is no assembly or no drawing."""
-    outline = outline_of(context, calculation)
-    if outline is None or calculation.assembly is None:
+    drawings = _drawings(context, calculation)
+    if not drawings or calculation.assembly is None:
         return None
-    return captioned_svg(outline, calculation.assembly.designation, verdict_of(calculation).alarm)
+    return svg_of(drawings, calculation.assembly.designation, verdict_of(calculation).alarm)
 
 
 def plot_svgs(context: Context, calculation: Calculation) -> list[str]:
@@ -70,6 +68,42 @@ def outline_of(context: Context, calculation: Calculation) -> Outline | None:
     if drawing is None:
         return None
     return drawing.outline(scope, calculation.assembly.designation)
+
+
+def _drawings(context: Context, calculation: Calculation) -> list[Captioned]:
+    """The assembly's own; or, of a whole that has none, those of its components."""
+    if calculation.assembly is None:
+        return []
+    outline = outline_of(context, calculation)
+    if outline:
+        return [Captioned(outline, calculation.assembly.designation)]
+    drawings = []
+    drawn: tuple[str, ...] = ()
+    for sheet in component_sheets(context, calculation):
+        outline = outline_of(context, sheet.validation)
+        if outline and not sheet.constituent.path.startswith(drawn):
+            drawings.append(Captioned(outline, sheet.title))
+            drawn += (f"{sheet.constituent.path}.",)
+    return drawings
+
+
+def _content_with_components(context: Context, calculation: Calculation) -> dict[str, object]:
+    """The blocks of the assembly, and among them those of each component."""
+    content = _content(context, calculation, is_component=False)
+    components = []
+    for sheet in component_sheets(context, calculation):
+        inner = _content(context, sheet.validation, is_component=True) | {"label": sheet.label}
+        if content["order_text"] is None:
+            inner["order_text"] = None
+        components.append(inner)
+    return content | {"components": components}
+
+
+def _content(context: Context, calculation: Calculation, is_component: bool) -> dict[str, object]:
+    """The blocks of one assembly."""
+    assert calculation.assembly is not None
+    outline, plots = outline_of(context, calculation), _plots(context, calculation)
+    return sheet_content(context, calculation, calculation.assembly, outline, plots, is_component)
 
 
 def _plots(context: Context, calculation: Calculation) -> list[Plot]:

@@ -6,6 +6,7 @@ from functools import partial
 
 from configurator import results
 from configurator.context import Context
+from configurator.documents.datasheet_whole import without_components
 from configurator.documents.datasheet_words import sheet_words
 from configurator.documents.formulas import Formulas
 from configurator.documents.margins import margin_cells
@@ -20,6 +21,7 @@ from configurator.drawing.svg import FILLS, bare_svg
 from configurator.engine.assembly import Assembly
 from configurator.jobs.margins import margins_of
 from configurator.jobs.parts import part_lines
+from configurator.jobs.wholes.levels import lines_in_levels
 from configurator.language import say, spoken
 from configurator.quoting.plain_words import GREEK, PlainWords, is_symbol
 from configurator.quoting.sentences import as_sentence
@@ -42,11 +44,15 @@ def sheet_content(
     described: results.Assembly,
     outline: Outline | None,
     plots: list[Plot],
+    is_component: bool = False,
 ) -> dict[str, object]:
-    """Every block of the sheet, under the name by which datasheet.typ asks for it."""
+    """Every block of the sheet, under the name by which datasheet.typ asks for it. Only a whole's duty has margins."""
     assembly, scope = context.recall(calculation)
     family = assembly.family
     verdict = verdict_of(calculation)
+    margins = [] if is_component else _margins(context, calculation, verdict)
+    if family.components:
+        calculation = without_components(context, calculation)
     drawing, dimensions = None, []
     if outline:
         drawing = _drawing(outline, described.designation)
@@ -59,7 +65,7 @@ def sheet_content(
     parts = part_lines(assembly)
     return {
         "language": spoken(),
-        "words": sheet_words(described.designation, family.catalogue, context.book.fingerprint),
+        "words": sheet_words(described.designation, _catalogues(assembly), context.book.fingerprint),
         "designation": described.designation,
         "title": described.title,
         "choices": [f"{family.label(name)} {_in_words(family, value)}" for name, value in described.choices.items()],
@@ -70,15 +76,34 @@ def sheet_content(
         "mounting": [_mounting(each) for each in described.mounting],
         "duty": [_input(inputs[name], given, plain) for name, given in calculation.inputs.items()],
         "checks": [_check(check, family, formulas, plain) for check in calculation.checks],
-        "margins": _margins(context, calculation, verdict),
+        "margins": margins,
         "steps": [_step(step, formulas) for step in calculation.steps],
         "plots": [plot_svg(plot, _FONT) for plot in plots],
         "warnings": [plain(warning) for warning in calculation.warnings if warning not in left_out],
         "advice": list(map(plain, calculation.advice)),
         "errata": [plain(erratum) for erratum in _errata(assembly, scope)],
         "parts": list(map(_part, item_numbers(parts), parts)),
+        "bill": _bill_in_levels(assembly),
         "order_text": None if verdict.tone == "bad" else described.order_text,
     }
+
+
+def _catalogues(assembly: Assembly) -> str:
+    """Its own, and those of any components."""
+    names = [assembly.family.catalogue]
+    for inner in assembly.copies.values():
+        names += _catalogues(inner).split("; ")
+    return "; ".join(dict.fromkeys(filter(None, names)))
+
+
+def _bill_in_levels(assembly: Assembly) -> list[dict[str, object]]:
+    """Of a whole: all its parts, with their totals."""
+    if not assembly.family.components:
+        return []
+    rows = []
+    for line in lines_in_levels(assembly):
+        rows.append(_part(line.part or "", line) | {"level": line.level, "is_assembly": line.kind == "assembly"})
+    return rows
 
 
 def _margins(context: Context, calculation: Calculation, verdict: Verdict) -> list[list[str]]:

@@ -6,6 +6,7 @@ from pydantic import BaseModel, Field
 
 from configurator.context import Context
 from configurator.designation.write import designate
+from configurator.documents.draft_whole import ComponentLine, as_one_line, component_lines
 from configurator.documents.quote_fonts import font_notes
 from configurator.documents.quote_view import QuoteView
 from configurator.documents.quote_words import PriceWords
@@ -19,6 +20,7 @@ from configurator.quoting.draft_remedies import Remedy
 from configurator.quoting.draft_rows import AddedLine
 from configurator.quoting.draft_updates import Update, Wording
 from configurator.quoting.languages import context_in
+from configurator.quoting.lines import by_row
 from configurator.quoting.quote import OpenPoint, Quote
 from configurator.quoting.rows import QuoteRow
 from configurator.quoting.terms import LineTerms
@@ -62,6 +64,8 @@ class AnsweredRow(KeyedPrice):
     """The inputs with which Select shows that assembly."""
     quoted_price: str | None = None
     """The unit price of the quote that the draft was opened from, if today's is another. As it would be typed."""
+    components: list[ComponentLine] = Field(default_factory=list)
+    """The lines of a whole. The row's own amount is their sum."""
 
 
 class DraftAnswer(BaseModel):
@@ -148,8 +152,8 @@ def _answered_rows(pricing: Pricing, rows: list[QuoteRow], merged: Merged, added
 def _set_seller_notes_apart(row: AnsweredRow, notes: list[str], wording: Wording) -> None:
     """Makes hints of the warnings that are for the seller. The page shows the confirmed words by themselves."""
     row.hints = [note for note in dict.fromkeys(notes) if note not in wording.notes()]
-    warnings = [warning for warning in row.line.warnings if warning not in notes]
-    row.line = row.line.model_copy(update={"warnings": warnings})
+    warnings = [warning for warning in row.line.warnings if warning not in notes] + row.line.advice
+    row.line = row.line.model_copy(update={"warnings": warnings, "advice": []})
 
 
 def _add_ways_on(row: AnsweredRow, pricing: Pricing, item: Item) -> None:
@@ -187,8 +191,11 @@ def _words_of(columns: list[RequestColumn], cells: list[str]) -> tuple[str, str]
 def _add_prices(reply: DraftAnswer, quote: Quote) -> None:
     """Puts the amounts, the hints and the totals into the reply, in words."""
     view = QuoteView(quote)
-    for row, line in zip([*reply.rows, *reply.free], quote.all_lines, strict=True):
-        row.take_price(view, line)
+    for row, lines in zip(reply.rows, by_row(quote.lines), strict=True):
+        row.take_price(view, as_one_line(lines))
+        row.components = component_lines(view, lines)
+    for free, line in zip(reply.free, quote.free_lines, strict=True):
+        free.take_price(view, line)
     for point in quote.open_points:
         for position in point.positions:
             reply.rows[position - 1].hints.append(point.text)
@@ -223,7 +230,10 @@ def _add_quoted_prices(reply: DraftAnswer, quote: Quote, quoted: Quoted) -> None
     if quoted.currency != quote.currency:
         return
     earlier = {(line.description, line.quantity): line.unit_price for line in quoted.lines if not line.is_manual}
-    for row, line in zip(reply.rows, quote.lines, strict=True):
+    shown: list[AnsweredRow | ComponentLine] = []
+    for answered in reply.rows:
+        shown += answered.components or [answered]
+    for row, line in zip(shown, quote.lines, strict=True):
         price = earlier.get((line.description, line.quantity))
         if price is not None and price != line.unit_price and line.terms.manual_price is None:
             row.quoted_price = as_written(LineTerms(manual_price=price))["manual_price"]

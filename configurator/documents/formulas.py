@@ -19,6 +19,7 @@ from configurator.rulebook.family import Family
 from configurator.rulebook.inputs import glossary_of
 
 _NAME = re.compile(r"(?<![\w.])[A-Za-z]\w*")
+_NAME_IN_A_COMPONENT = re.compile(r"(?<![\w.])[A-Za-z]\w*(?:\.\w+)+")
 _ARITHMETIC = {"number", "constant", "negate", *ARITHMETIC, *NUMBER_COMPARISONS, *OF_ONE_NUMBER, *OF_SEVERAL_NUMBERS}
 
 
@@ -49,7 +50,7 @@ class Formulas:
     def _formula(self, formula: str) -> str:
         """Only English has the rules' own names in it. The other languages come worded."""
         if spoken() == ENGLISH:
-            formula = _NAME.sub(lambda found: self._name(found[0]), formula)
+            formula = _NAME.sub(lambda found: self._name(found[0]), self._without_dots(formula))
         return self._working(_NAME.sub(lambda found: GREEK.get(found[0], found[0]), formula))
 
     def _name(self, name: str) -> str:
@@ -65,7 +66,18 @@ class Formulas:
 
     def _working(self, figures: str) -> str:
         """It holds a name only where that has no figure."""
-        return self._plain_words.plain(figures, keeps_symbols=True)
+        return self._plain_words.plain(self._without_dots(figures), keeps_symbols=True)
+
+    def _without_dots(self, text: str) -> str:
+        """With each value of a component in words, as in `mass (Support 2)`."""
+        inner = self._family.names.inner
+
+        def in_words(found: re.Match[str]) -> str:
+            if inner is None or found[0] not in self._family.definitions:
+                return found[0]
+            return inside_sentence(inner.in_words(found[0]))
+
+        return _NAME_IN_A_COMPONENT.sub(in_words, text)
 
     def _key(self, column: str, key: Expression) -> str:
         """The value by which a row was found, after the name of its column."""

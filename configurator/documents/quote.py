@@ -128,7 +128,7 @@ def _line(view: QuoteView, line: AnyLine) -> dict[str, object]:
     if line.reference:
         reference = say("your item {reference}", reference=line.reference[:_LONGEST_REFERENCE])
     return {
-        "position": str(line.position),
+        "position": line.number,
         "reference": reference,
         "title": view.title(line),
         "description": line.description[:_LONGEST_DESCRIPTION],

@@ -104,9 +104,19 @@ class QuoteView:
             return say("Optional, not in the total")
         return ""
 
+    def belonging(self, line: AnyLine) -> str:
+        """Which whole the line is of, and which component. Empty for a line that stands alone."""
+        if line.whole is None:
+            return ""
+        if line.whole.component:
+            return say("{component} in {whole}", component=line.whole.label, whole=line.whole.designation)
+        return say("Own parts of {whole}", whole=line.whole.designation)
+
     def particulars(self, line: AnyLine) -> str:
-        """The line's article number and lead time."""
+        """The line's whole, article number and lead time."""
         particulars = []
+        if line.whole:
+            particulars.append(self.belonging(line))
         if line.article:
             particulars.append(say("Article {article}", article=line.article))
         if self.lead_time(line):
@@ -189,11 +199,11 @@ class QuoteView:
         """What the total leaves out."""
         remarks = []
         lines = self.quote.all_lines
-        unpriced = [line.position for line in lines if line.terms.counts and line.amount is None]
+        unpriced = [line for line in lines if line.terms.counts and line.amount is None]
         if unpriced:
-            named = inside_sentence(name_lines(unpriced))
+            named = inside_sentence(_name_each(unpriced))
             remarks.append(say("The total is partial: it leaves out {lines}.", lines=named))
-        aside = [line.position for line in lines if not line.terms.counts]
+        aside = sorted({line.position for line in lines if not line.terms.counts})
         if aside:
             named = inside_sentence(name_lines(aside))
             remarks.append(say("Optional or alternative, and not in the total: {lines}.", lines=named))
@@ -256,6 +266,15 @@ def name_lines(positions: list[int]) -> str:
         else:
             names += [str(position) for position in run]
     return say("Lines {positions}", positions=", ".join(names))
+
+
+def _name_each(lines: list[AnyLine]) -> str:
+    """The same, but a line of a whole goes by its own number."""
+    if not any(line.whole for line in lines):
+        return name_lines([line.position for line in lines])
+    if len(lines) == 1:
+        return say("Line {position}", position=lines[0].number)
+    return say("Lines {positions}", positions=", ".join(line.number for line in lines))
 
 
 def _runs(positions: list[int]) -> list[list[int]]:

@@ -13,6 +13,8 @@ class PriceWords(BaseModel):
     """The price and the terms of one line."""
 
     position: int
+    number: str = ""
+    """As a document shows it: 3, or 3.1 in a whole."""
     amount: str | None = None
     unit_price: str | None = None
     marks: list[str] = []
@@ -20,9 +22,10 @@ class PriceWords(BaseModel):
 
     def take_price(self, view: QuoteView, line: AnyLine) -> None:
         """Fills these in from a line of the view's quote."""
+        self.number = line.number
         self.amount = view.amount(line)
         self.marks = [mark for mark in (view.standing(line), _manual_mark(line), view.particulars(line)) if mark]
-        if line.amount is None:
+        if line.amount is None or line.unit_price is None:
             return
         price = view.unit_price(line)
         self.unit_price = say("{price} each", price=price)
@@ -52,24 +55,26 @@ class QuoteWords(BaseModel):
 def quote_in_words(quote: Quote) -> QuoteWords:
     """All that the page shows of one revision."""
     view = QuoteView(quote)
-    lines = []
-    for line in quote.all_lines:
-        words = LineWords(
-            position=line.position,
-            reference=line.reference,
-            title=view.title(line),
-            description=line.description,
-            quantity=view.quantity(line),
-        )
-        words.take_price(view, line)
-        lines.append(words)
     return QuoteWords(
         details=_details(view),
-        lines=lines,
+        lines=[line_in_words(view, line) for line in quote.all_lines],
         totals=view.totals_in_words(),
         remark=view.total_remark(),
         points=view.points() + _points_on_fonts(quote),
     )
+
+
+def line_in_words(view: QuoteView, line: AnyLine) -> LineWords:
+    """One line of the view's quote."""
+    words = LineWords(
+        position=line.position,
+        reference=line.reference,
+        title=view.title(line),
+        description=line.description,
+        quantity=view.quantity(line),
+    )
+    words.take_price(view, line)
+    return words
 
 
 def _points_on_fonts(quote: Quote) -> Sections:

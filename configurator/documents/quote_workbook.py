@@ -21,7 +21,7 @@ from configurator.documents.workbook import (
 )
 from configurator.language import say, to_say
 from configurator.quoting.answer import GOOD
-from configurator.quoting.lines import AnyLine, PricedFreeLine
+from configurator.quoting.lines import AnyLine, PricedFreeLine, QuoteLine, by_row
 from configurator.quoting.logo import picture_of
 from configurator.reading.sheets.sheet import Cell
 from configurator.rulebook.book import RuleBook
@@ -99,8 +99,13 @@ class _QuoteSheet:
         self._put(_QUANTITY, headers[_QUANTITY:], HEADER | RIGHT)
         self._sheet.repeat_rows(self._row)
         self._end_row()
-        for line in self._view.quote.all_lines:
-            self._add_line(line)
+        for lines in by_row(self._view.quote.lines):
+            if lines[0].whole:
+                self._add_heading_of_whole(lines)
+            for line in lines:
+                self._add_line(line)
+        for free_line in self._view.quote.free_lines:
+            self._add_line(free_line)
         self._end_row()
 
     def add_totals(self) -> None:
@@ -138,18 +143,30 @@ class _QuoteSheet:
         self._sheet.insert_image(self._row, _LINE, "logo.png", options)
         self._end_row()
 
+    def _add_heading_of_whole(self, lines: list[QuoteLine]) -> None:
+        """It lists the lines below it, so that a workbook in which one was changed is not read back as the whole."""
+        first = lines[0]
+        contents = [f"{line.number}: {line.quantity} × {line.designation}" for line in lines]
+        self._put(_LINE, [first.position, first.reference], BODY | LEFT)
+        self._put(_DESIGNATION, [first.row_designation], BODY | BOLD)
+        self._put(_DESCRIPTION, ["\n".join(contents), first.row_quantity, None, None, None], BODY)
+        further = {_ASIDE: self._view.standing(first) or None}
+        self._put(_AMOUNT + 1, [further.get(header) for header in self._further_headers], BODY)
+        self._end_row()
+
     def _add_line(self, line: AnyLine) -> None:
         """One row of the table. The column of amounts holds only those that make the subtotal."""
         view = self._view
         title_style = BODY | BOLD
         if not line.is_offered:
             title_style |= _NOT_OFFERED
-        description = "\n".join(filter(None, (view.standing(line), line.description, view.shares(line))))
+        texts = (view.standing(line), line.description, view.shares(line), view.belonging(line))
+        description = "\n".join(filter(None, texts))
         quantity_style = BODY
         if isinstance(line, PricedFreeLine) and line.terms.unit:
             unit = line.terms.unit.replace('"', "″")
             quantity_style = BODY | {"num_format": f'General" {unit}"'}
-        self._put(_LINE, [line.position, line.reference], BODY | LEFT)
+        self._put(_LINE, [line.number if line.whole else line.position, line.reference], BODY | LEFT)
         self._put(_DESIGNATION, [view.title(line)], title_style)
         self._put(_DESCRIPTION, [description], BODY)
         self._put(_QUANTITY, [line.quantity], quantity_style)

@@ -22,17 +22,17 @@ _DISCOUNT = "95"  # in the code list UNTDID 5189
 
 
 def add_quotation_lines(root: Group, view: QuoteView) -> None:
-    """A QuotationLine for each line. An alternative stands inside the line that it could replace."""
+    """A QuotationLine for each line. An alternative stands inside the first line of what it could replace."""
     alternatives = defaultdict(list)
     for line in view.quote.all_lines:
         alternatives[line.terms.alternative_to].append(line)
     for line in alternatives[None]:
         group = root.group("QuotationLine")
-        group.text("ID", str(line.position))
+        group.text("ID", line.number)
         group.amount("LineExtensionAmount", _extension(view, line))
         group.text("RequestForQuotationLineID", line.reference)
         _fill_line_item(group.group("LineItem"), view, line)
-        for alternative in alternatives[line.position]:
+        for alternative in alternatives.pop(line.position, []):
             _fill_line_item(group.group("AlternativeLineItem"), view, alternative)
 
 
@@ -56,7 +56,7 @@ def add_lead_time(group: Group, lead_time: str) -> None:
 def _fill_line_item(group: Group, view: QuoteView, line: AnyLine) -> None:
     """An option has the quantity 0 and a maximum, so that a program that multiplies finds the same total."""
     unit = _unit_code(line)
-    group.text("ID", str(line.position))
+    group.text("ID", line.number)
     for note in _notes(view, line):
         group.text("Note", note)
     if not line.may_be_priced:
@@ -87,7 +87,7 @@ def _fill_line_item(group: Group, view: QuoteView, line: AnyLine) -> None:
 
 def _notes(view: QuoteView, line: AnyLine) -> list[str]:
     """What the PDF says of a line, and UBL has no element for."""
-    notes = [view.standing(line), view.shares(line)]
+    notes = [view.belonging(line), view.standing(line), view.shares(line)]
     if line.amount is None and line.may_be_priced:
         notes.append(say("The price is on request."))
     if _is_option(line) and line.discount:

@@ -9,6 +9,7 @@ from configurator.designation.said import NOTHING
 from configurator.designation.words import Families
 from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
+from configurator.jobs.choosing_words import refuse_choosing_words
 from configurator.jobs.remarks import (
     families_for,
     said_beside,
@@ -64,6 +65,8 @@ def _answer(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
     if not wanted.text:
         wanted = _with_spread_designation(context, wanted)
     outcome = _validate(context, wanted, minimize) if wanted.text else _select(context, wanted, minimize)
+    if outcome.result.status in ("ok", "valid"):
+        refuse_choosing_words(context, wanted.remarks, outcome.result)
     return outcome._replace(notes=notes)
 
 

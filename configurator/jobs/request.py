@@ -98,13 +98,11 @@ class Request:
             return price_of_whole(self, assembly)
         return self.own_price(assembly)
 
-    def own_price(self, assembly: Assembly) -> float | None:
-        """The same without any components. A whole that has no parts of its own adds nothing to those."""
+    def own_price(self, assembly: Assembly, copies: int = 1) -> float | None:
+        """The same without any components, where each whole that is wanted has so many copies of it."""
         if self.context.prices is None:
             return None
-        if assembly.family.components and not assembly.family.parts:
-            return 0.0
-        return self.context.prices.cost(assembly, self.given, self.quantity)
+        return self.context.prices.cost(assembly, self.given, self.quantity * copies)
 
     def changed(self, change: Mapping[str, Value | None]) -> "Request":
         """With other values for some inputs. None drops an input."""

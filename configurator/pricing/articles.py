@@ -33,7 +33,7 @@ class Articles:
     def of_part(self, family: str, size: Scalar, line: BomLine) -> str | None:
         """From a row for just this size and variant, which a name may include. A screw is the same in every size."""
         names = [part_key(name) for name in (line.part, english_name(line)) if name]
-        sizes = [fold(to_text(size))]
+        sizes = [ANY if size is None else fold(to_text(size))]
         if line.kind == FASTENER:
             sizes.append(ANY)
         variant = fold(line.variant or ANY)

@@ -9,6 +9,7 @@ from itertools import chain, pairwise
 from configurator.language import say
 from configurator.pricing.money import count_text
 from configurator.pricing.period import NO_END, Period
+from configurator.rulebook.expressions.expression import Expression
 
 
 @dataclass(frozen=True)
@@ -26,12 +27,21 @@ class Price:
     """It only keeps a more general price from taking its place, as a struck-out row does."""
     is_in_doubt: bool = False
     """Its row may have a figure, which could not be trusted."""
+    factor: Expression | None = None
+    """What the amount is multiplied by, such as a length."""
+
+    @property
+    def figure(self) -> tuple[Decimal | None, str]:
+        """The amount with the text of its factor, for comparing two prices."""
+        if self.factor is None or self.amount is None:
+            return self.amount, ""
+        return self.amount, self.factor.text
 
     def contradicts(self, other: "Price") -> bool:
         """Whether two rows of one item and quantity plainly give different prices for the same days."""
         if any(price.is_withdrawn or price.is_in_doubt for price in (self, other)):
             return False
-        return self.period == other.period and self.amount != other.amount
+        return self.period == other.period and self.figure != other.figure
 
 
 class Breaks:
@@ -39,9 +49,11 @@ class Breaks:
 
     def __init__(self) -> None:
         self._by_least: dict[int, list[Price]] = {}
+        self._by_day: dict[date, dict[int, Price | None]] = {}
 
     def add(self, least: int, price: Price) -> None:
         """Adds the price from this quantity on, unless another row says just the same."""
+        self._by_day.clear()
         prices = self._by_least.setdefault(least, [])
         if not any(_says_the_same(price, known) for known in prices):
             prices.append(price)
@@ -54,10 +66,20 @@ class Breaks:
         """Whether any row gives a figure."""
         return any(price.amount is not None for price in chain.from_iterable(self._by_least.values()))
 
+    def has_several(self) -> bool:
+        """Whether the quantity makes any difference."""
+        return any(least > 1 for least in self._by_least)
+
+    def factors(self) -> list[Expression]:
+        """All that its prices are multiplied by."""
+        return [price.factor for price in chain.from_iterable(self._by_least.values()) if price.factor]
+
     def at(self, quantity: int, day: date) -> Price | None:
         """The price for this quantity on this day. None is on request."""
+        if day not in self._by_day:
+            self._by_day[day] = self._on(day)
         found = None
-        for least, price in self._on(day).items():
+        for least, price in self._by_day[day].items():
             if least <= quantity:
                 found = price
         if found is None or found.amount is None:
@@ -112,13 +134,13 @@ class Breaks:
 
 def _says_the_same(one: Price, other: Price) -> bool:
     """Whether two rows differ only in where they stand."""
-    return (one.amount, one.period, one.is_withdrawn) == (other.amount, other.period, other.is_withdrawn)
+    return (one.figure, one.period, one.is_withdrawn) == (other.figure, other.period, other.is_withdrawn)
 
 
 def _the_one_that_counts(candidates: list[Price], day: date) -> Price | None:
     """The row that surely holds, and goes before every other that gives another price."""
     for price in candidates:
-        rivals = [other for other in candidates if other.amount != price.amount]
+        rivals = [other for other in candidates if other.figure != price.figure]
         if price.period.surely_holds(day) and all(price.period.goes_before(rival.period) for rival in rivals):
             return price
     return None

@@ -9,7 +9,7 @@ from configurator.language import Language, say, spoken
 from configurator.pricing.articles import Articles
 from configurator.pricing.money import count_text
 from configurator.pricing.tariff import FamilyPrices, Tariff, total
-from configurator.rulebook.expressions.scope import Given
+from configurator.rulebook.expressions.scope import Basis, Given
 from configurator.rulebook.family import Family
 
 _MOST_NOTES = 20
@@ -53,6 +53,10 @@ class PriceList:
         day = self.day
         return {family: Tariff(prices, self.currency, day) for family, prices in self.by_family.items()}
 
+    def tariff(self, family: Family) -> Tariff:
+        """One family's prices of the day."""
+        return Tariff(self.by_family[family], self.currency, self.day)
+
     @property
     def notes(self) -> list[str]:
         """What the owner of the list should know on the day. They name rows and columns, and never a price."""
@@ -63,11 +67,28 @@ class PriceList:
 
     def cost(self, assembly: Assembly, given: Given, quantity: int = 1) -> float | None:
         """The unit price, for comparing assemblies. None is on request."""
-        tariff = Tariff(self.by_family[assembly.family], self.currency, self.day)
-        price = total(tariff.charges(assembly, given, quantity))
+        price = total(self.tariff(assembly.family).charges(assembly, given, quantity))
         if price is None:
             return None
         return float(price)
+
+    def basis(self, family: Family) -> Basis:
+        """The inputs that a family's prices rest on; and of a whole, the choices that its own price rests on."""
+        prices = self.by_family[family]
+        bases = [surcharge.when.basis for surcharge in prices.surcharges.values()]
+        for breaks in prices.all_breaks():
+            bases += [factor.basis for factor in breaks.factors()]
+        if prices.all_breaks():
+            bases.append(Basis(frozenset((family.shell or family).choices), frozenset()))
+        if prices.parts:
+            for part in family.parts:
+                bases += [text.basis for text in part.texts.values()]
+                bases += [figure.basis for figure in part.figures.values()]
+        return Basis.of(bases)
+
+    def has_breaks(self, family: Family) -> bool:
+        """Whether any price of a family depends on the quantity."""
+        return any(breaks.has_several() for breaks in self.by_family[family].all_breaks())
 
     def _notes_on(self, day: date) -> list[str]:
         """The notes on the reading and those on the day. Each kind is cut short, so that neither hides the other."""

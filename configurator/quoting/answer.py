@@ -1,11 +1,12 @@
 """The answer to one row: a selection, a verdict, or what is wrong with the row."""
 
+import operator
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from configurator.context import Context
 from configurator.errors import ConfiguratorError, InputError, quoted
@@ -15,6 +16,7 @@ from configurator.jobs.spare_order import spare_order_text
 from configurator.jobs.spares import Spare, describe
 from configurator.language import say, speaking
 from configurator.pricing.price_list import PriceList
+from configurator.quoting.constituents import advice_of_wholes, constituents, input_behind
 from configurator.quoting.sentences import as_sentence
 from configurator.reading.request.items import Item, read_items
 from configurator.reading.request.request_file import RequestFile
@@ -43,6 +45,8 @@ class Line(BaseModel):
     governing_check: str | None = None
     order_text: str | None = None
     warnings: list[str] = []
+    advice: list[str] = Field(default_factory=list, exclude_if=operator.not_)
+    """Of a whole: the checks across its components, and its own advice."""
     assumptions: list[str] = []
     inputs: dict[str, Scalar] = {}
     """The duty as it was read, in the inputs' own units."""
@@ -56,8 +60,8 @@ class Line(BaseModel):
 
     @property
     def reason(self) -> str:
-        """The message and the warnings as one text."""
-        return " ".join(filter(None, [as_sentence(self.message), *self.warnings]))
+        """The message, the warnings and the advice as one text."""
+        return " ".join(filter(None, [as_sentence(self.message), *self.warnings, *self.advice]))
 
 
 class Answer(NamedTuple):
@@ -175,6 +179,21 @@ class Answerer:
             line.order_text = result.assembly.order_text
             family = self.context.book.families[result.assembly.family]
             line.assumptions = [_assumption(family, name, each) for name, each in result.inputs.items() if each.assumed]
+            if family.components:
+                line.advice = _advice_on_whole(self.context, result)
+
+
+def _advice_on_whole(context: Context, result: Selection | Validation) -> list[str]:
+    """The checks across that passed, and the advice: of it and of any whole inside it. A warning names the others."""
+    wholes = [each for each in constituents(context, result) if each.assembly.family.components]
+    paths = {each.path or None for each in wholes}
+    passed = [
+        _check_text(check) or "" for check in result.checks if check.component in paths and check.status == "passed"
+    ]
+    advice = advice_of_wholes(result, wholes[0])
+    if passed:
+        advice.insert(0, say("Checked for the whole: {checks}.", checks="; ".join(passed)))
+    return advice
 
 
 def _notes_on_spare(spare: Spare, asked: str | None) -> list[str]:
@@ -190,15 +209,16 @@ def _notes_on_spare(spare: Spare, asked: str | None) -> list[str]:
 
 def _assumption(family: Family, name: str, assumed: InputValue) -> str:
     """An input that was not given, with what was taken for it."""
-    spec = family.inputs[name]
-    if assumed.note and name in family.assumption_notes:
+    owner, spec = input_behind(family, name)
+    label = assumed.label or spec.label
+    if assumed.note and spec.name in owner.assumption_notes:
         # A figure that follows from the duty is told by its rule, which is the same for every row.
-        return f"{spec.label}: {assumed.note}"
+        return f"{label}: {assumed.note}"
     value = assumed.value
     shown = spec.show(value if isinstance(value, str) else float(value or 0))
     if assumed.note:
-        return f"{spec.label}: {shown} ({assumed.note})"
-    return f"{spec.label}: {shown}"
+        return f"{label}: {shown} ({assumed.note})"
+    return f"{label}: {shown}"
 
 
 def _check_text(check: Check | None) -> str | None:

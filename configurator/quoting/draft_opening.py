@@ -11,6 +11,7 @@ from configurator.quoting.draft_rows import AddedLine
 from configurator.quoting.draft_terms import details_of, free_lines_of, terms_as_texts
 from configurator.quoting.languages import context_in
 from configurator.quoting.line_terms import settle_terms
+from configurator.quoting.lines import first_of_each_row
 from configurator.quoting.open_points import is_on_unread_columns
 from configurator.quoting.quote import Quote
 from configurator.quoting.remake import remake
@@ -56,19 +57,20 @@ def _kept_draft(context: Context, quote: Quote, kept: str | None) -> Draft | Non
         rows = settle_terms(draft.rows(context, merged), settings)
     except (ValidationError, InputError):
         return None
-    has_same_lines = rows == [(line.asked, line.terms) for line in quote.lines]
+    has_same_lines = rows == [(line.asked, line.row_terms) for line in first_of_each_row(quote.lines)]
     if has_same_lines and settings.free_lines == quote.settings.free_lines:
         return draft
     return None
 
 
 def _draft_of_lines(quote: Quote) -> Draft:
-    """A draft with no file, and an added line for each line of the quote."""
-    keys = [f"saved-{line.position}" for line in quote.lines]
+    """A draft with no file, and an added line for each position of the quote."""
+    lines = first_of_each_row(quote.lines)
+    keys = [f"saved-{line.position}" for line in lines]
     free, terms = free_lines_of(quote.settings, "free", keys)
     all_keys = [*keys, *terms]
     added = []
-    for key, line in zip(keys, quote.lines, strict=True):
+    for key, line in zip(keys, lines, strict=True):
         added.append(AddedLine.of(line.asked, key))
-        terms[key] = terms_as_texts(line.terms, all_keys)
+        terms[key] = terms_as_texts(line.row_terms, all_keys)
     return Draft(added=added, free=free, terms=terms)

@@ -6,6 +6,8 @@ from configurator.context import Context
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError
 from configurator.jobs.validate import validate
+from configurator.jobs.wholes.naming import name_whole
+from configurator.jobs.wholes.reading import whole_text
 from configurator.quoting.answer import Answer
 from configurator.quoting.draft_rows import as_typed
 from configurator.quoting.draft_terms import Texts
@@ -19,7 +21,15 @@ def assembly_of(context: Context, item: Item, answer: Answer) -> Assembly | None
     result = answer.result
     if result and result.assembly:
         return context.recall(result)[0]
-    resolution = reading_of(context, item.text).resolution
+    return _named(context, item.text)
+
+
+def _named(context: Context, text: str) -> Assembly | None:
+    """The assembly that a text names, if it is plain which."""
+    whole = whole_text(context, text)
+    if whole:
+        return name_whole(context, whole).assembly
+    resolution = reading_of(context, text).resolution
     if resolution is None:
         return None
     return resolution.assembly
@@ -43,13 +53,13 @@ def inputs_for_select(context: Context, item: Item, answer: Answer) -> Texts:
 
 def without_implied_pins(context: Context, designation: str, inputs: Texts) -> Texts:
     """What Select was given, less the pins that add nothing to the designation. They would bar every suggestion."""
-    resolution = reading_of(context, designation).resolution
-    if resolution is None or resolution.assembly is None:
+    assembly = _named(context, designation)
+    if assembly is None:
         return inputs
     try:
         wanted = _outcome(context, designation, inputs)
         for with_arrangement in (True, False):
-            implied = _pins(context, resolution.assembly, with_arrangement)
+            implied = _pins(context, assembly, with_arrangement)
             fewer = {name: text for name, text in inputs.items() if name not in implied}
             if _outcome(context, designation, fewer) == wanted:
                 return fewer

@@ -20,7 +20,6 @@ from configurator.quoting.draft_remedies import Remedy, remedies_for
 from configurator.quoting.line_terms import settle_terms
 from configurator.quoting.lines import QuoteLine, price_free_lines
 from configurator.quoting.make_quote import currency_of
-from configurator.quoting.price_line import quote_line
 from configurator.quoting.quantity_breaks import quantity_break_notes
 from configurator.quoting.quote import Quote
 from configurator.quoting.recipe import read_prices
@@ -28,6 +27,7 @@ from configurator.quoting.rows import QuoteRow
 from configurator.quoting.settings import Settings
 from configurator.quoting.terms import LineTerms
 from configurator.quoting.totals import add_up
+from configurator.quoting.whole_lines import check_terms_of_components, lines_of_row
 from configurator.reading.request.items import Item
 
 _LISTS_REMEMBERED = 2
@@ -84,10 +84,12 @@ class Pricing:
         lines = []
         try:
             for position, (item, terms) in enumerate(rows, 1):
-                line = _priced(self, item.model_dump_json(), terms.model_dump_json(), decimals)
-                lines.append(line.model_copy(update={"position": position}))
+                unplaced = _priced(self, item.model_dump_json(), terms.model_dump_json(), decimals)
+                own_lines = [line.model_copy(update={"position": position}) for line in unplaced]
+                check_terms_of_components(own_lines)
+                lines += own_lines
             shown: dict[str, Any] = {
-                "free_lines": price_free_lines(settings.free_lines, len(lines), decimals),
+                "free_lines": price_free_lines(settings.free_lines, len(rows), decimals),
                 "totals": add_up(lines, settings, currency, decimals),
                 "open_points": [],
             }
@@ -123,11 +125,13 @@ def _remedies(pricing: Pricing, text: str, item_json: str) -> list[Remedy]:
 
 
 @lru_cache(maxsize=_ROWS_REMEMBERED)
-def _priced(pricing: Pricing, item_json: str, terms_json: str, decimals: int) -> QuoteLine:
-    """The line of one row on its terms, with no position yet."""
+def _priced(pricing: Pricing, item_json: str, terms_json: str, decimals: int) -> list[QuoteLine]:
+    """The lines of one row on its terms, with no position yet."""
     item = Item.model_validate_json(item_json)
     terms = LineTerms.model_validate_json(terms_json)
-    return quote_line(pricing.context, 0, item, _answer(pricing, item_json), pricing.prices, terms, decimals)
+    return lines_of_row(
+        pricing.context, 0, QuoteRow(item, terms), _answer(pricing, item_json), pricing.prices, decimals
+    )
 
 
 def _currency(rows: list[QuoteRow], settings: Settings, prices: PriceList | None) -> str:
@@ -144,7 +148,8 @@ def _currency(rows: list[QuoteRow], settings: Settings, prices: PriceList | None
     currency = currency_of(settings, prices)
     by_hand = [settings.freight, settings.packing]
     by_hand += [line.price for line in settings.free_lines]
-    by_hand += [row.terms.manual_price for row in rows]
+    for row in rows:
+        by_hand += row.terms.manual_prices
     if currency == NO_CURRENCY and any(by_hand):
         raise InputError(say("with no price list, an amount needs the field “Currency”, as in EUR"), "currency")
     for name in _CHARGES:

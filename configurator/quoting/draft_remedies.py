@@ -14,6 +14,7 @@ from configurator.engine.assembly import Assembly
 from configurator.jobs.parts import part_lines
 from configurator.jobs.remarks import said_beside
 from configurator.jobs.spares import Spare, describe, lines_wished
+from configurator.jobs.wholes.reading import whole_text
 from configurator.quoting.answer import Answer
 from configurator.quoting.draft_pins import assembly_of
 from configurator.quoting.draft_rows import as_typed
@@ -45,6 +46,9 @@ def remedies_for(context: Context, text: str, item: Item, answer: Answer) -> lis
         return _repairs(result, answer)
     if result is None:
         return []
+    if whole_text(context, text):
+        # Its text holds nothing but the designation, so nothing of it has to be kept.
+        return [Remedy(kind="suggestion", name=each, update=Update(text=each)) for each in result.suggestions]
     remedies = []
     for suggestion in result.suggestions:
         remedies += _suggestion(context, text, suggestion)

@@ -6,6 +6,7 @@ from pydantic import BaseModel
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.jobs.wholes.reading import whole_text
 from configurator.language import say, to_say
 from configurator.quoting.discounts import written
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn
@@ -14,6 +15,7 @@ from configurator.reading.sheets.sheet import Cell, Row
 from configurator.results import Scalar
 from configurator.rulebook import units
 from configurator.rulebook.book import RuleBook
+from configurator.rulebook.family import Family
 from configurator.rulebook.figures import split_figure
 from configurator.rulebook.inputs import Input
 from configurator.textfile.numbers import is_ambiguous
@@ -116,14 +118,23 @@ def with_units(context: Context, designation: str, typed: dict[str, str]) -> dic
     """A bare figure is in the unit of its own product line, which a column of the file need not share."""
     inputs = dict(typed)
     for name in context.book.homonyms & inputs.keys():
-        resolution = context.read_designation(designation).resolution
-        if resolution is None:
+        family = _family_named(context, designation)
+        if family is None:
             break
-        spec = context.book.line_of(resolution.parse.family).inputs.get(name)
+        spec = context.book.line_of(family).inputs.get(name)
         figure, unit = split_figure(inputs[name][:_LONGEST_FIGURE]) or ("", "")
         if spec and spec.unit and figure and not unit:
             inputs[name] += f" {spec.unit}"
     return inputs
+
+
+def _family_named(context: Context, designation: str) -> Family | None:
+    """That of a designation, which may be a whole's."""
+    whole = whole_text(context, designation)
+    if whole:
+        return whole.family
+    resolution = context.read_designation(designation).resolution
+    return resolution.parse.family if resolution else None
 
 
 def _column_of(book: RuleBook, columns: list[RequestColumn], field: str) -> int:

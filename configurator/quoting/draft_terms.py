@@ -16,6 +16,7 @@ Texts = dict[str, str]
 
 _PARTIES = ("seller", "customer")
 _NO_DETAILS = ("lines", "free_lines")
+_COMPONENTS = "components"
 _OF_A_FREE_LINE = FreeLine.model_fields.keys() - Terms.model_fields.keys()
 _FIELD_NAMES = {
     "address": to_say("address"),
@@ -79,12 +80,20 @@ def read_details(details: Texts) -> Settings:
 
 def terms_as_texts(terms: Terms, keys: list[str]) -> Texts:
     """The terms of one line. `keys` are those of all lines, as an alternative names its line by its key."""
-    texts = {name: str(value) for name, value in as_written(terms).items()}
+    written = as_written(terms)
+    texts = {name: str(value) for name, value in written.items() if name != _COMPONENTS}
+    for component, own in written.get(_COMPONENTS, {}).items():
+        texts |= {field_of_component(component, name): str(value) for name, value in own.items()}
     if terms.optional:
         texts["optional"] = "yes"
     if terms.alternative_to is not None and terms.alternative_to <= len(keys):
         texts["alternative_to"] = keys[terms.alternative_to - 1]
     return texts
+
+
+def field_of_component(component: str, term: str) -> str:
+    """The field for one term of a whole's component, as in `components.drum_coupling.manual_price`."""
+    return f"{_COMPONENTS}.{component}.{term}"
 
 
 def free_lines_of(
@@ -142,10 +151,23 @@ def _read_line(model: type[Model], needed: Texts, texts: Texts, key: str, positi
     """The fields of one line. Each is tried alone, beside what the model needs, so that an error can name it."""
     for name, text in texts.items():
         try:
-            _read_field(model, needed | {name: text}, f"{key}.{name}")
+            _read_field(model, _as_document(needed | {name: text}), f"{key}.{name}")
         except InputError as error:
             raise InputError(say("line {position}: {cause}", position=position, cause=error), error.input) from None
-    return read_written(model, texts, say("line {position}", position=position))
+    return read_written(model, _as_document(texts), say("line {position}", position=position))
+
+
+def _as_document(texts: Texts) -> dict[str, Any]:
+    """The fields of a line, with those of its components gathered under their names."""
+    document: dict[str, Any] = {name: text for name, text in texts.items() if not name.startswith(f"{_COMPONENTS}.")}
+    components: dict[str, Texts] = {}
+    for name, text in texts.items():
+        if name not in document:
+            component, _, term = name.removeprefix(f"{_COMPONENTS}.").rpartition(".")
+            components.setdefault(component, {})[term] = text
+    if components:
+        document[_COMPONENTS] = components
+    return document
 
 
 def _read_field(model: type[BaseModel], document: dict[str, Any], field: str) -> None:

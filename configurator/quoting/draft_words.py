@@ -11,6 +11,7 @@ from configurator.designation.said import Excerpt, Said
 from configurator.designation.scan import scan
 from configurator.designation.sentence import Sentence
 from configurator.designation.words import Families
+from configurator.jobs.wholes.reading import whole_text
 from configurator.reading.request.quantities import take_count
 
 _EMPTY_BRACKETS = re.compile(r"\([ ,;]*\)")
@@ -20,8 +21,8 @@ _GLUE = ("", "-", "/")
 
 
 def reading_of(context: Context, text: str) -> Reading:
-    """What a text names. One that is too long for a designation names nothing."""
-    if len(text) > context.lexicon.longest_text:
+    """What a text names. One that is too long names nothing, and that of a whole has no words to change."""
+    if len(text) > context.lexicon.longest_text or whole_text(context, text):
         return Reading("unrecognized")
     return context.read_designation(text)
 
@@ -63,8 +64,10 @@ def without_confirmed(context: Context, text: str, confirmed: list[str]) -> tupl
 
 def with_designation(context: Context, text: str, designation: str) -> str:
     """The text with this designation in the place of its own. Its quantity, bores, duty and wishes stay."""
+    if whole_text(context, text):
+        return designation
     reading = reading_of(context, text)
-    if not reading.fields:
+    if not reading.fields or whole_text(context, designation):
         return _in_place_of_other_product(context, text, designation)
     start, end = _span(reading)
     said_inside = read_remark(text[start:end], context.lexicon, _all_families(context))

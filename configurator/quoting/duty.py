@@ -2,6 +2,7 @@
 
 from configurator.context import Context
 from configurator.quoting.answer import Answer
+from configurator.quoting.constituents import Constituent
 from configurator.results import Scalar, origin_of
 from configurator.rulebook.figures import FigureInUnit
 from configurator.rulebook.units import convert, standard_name
@@ -23,6 +24,20 @@ def duty_of(context: Context, answer: Answer) -> dict[str, Scalar]:
         given, own_unit = origin.given.get(name), context.book.inputs[name].unit
         if isinstance(given, FigureInUnit) and own_unit and given.unit != standard_name(own_unit):
             duty[name] = _as_typed(given, own_unit)
+    return duty
+
+
+def duty_handed_to(constituent: Constituent) -> dict[str, Scalar]:
+    """The same for one line of a whole."""
+    request = constituent.request
+    duty = {}
+    for name, given in request.given.items():
+        spec = request.line.inputs.get(name)
+        if spec is None or name == "minimize":
+            continue
+        duty[name] = spec.scalar(given)
+        if isinstance(given, FigureInUnit) and spec.unit and given.unit != standard_name(spec.unit):
+            duty[name] = _as_typed(given, spec.unit)
     return duty
 
 

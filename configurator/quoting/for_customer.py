@@ -30,6 +30,7 @@ def line_for_customer(plain_words: PlainWords, item: Item, answer: Answer) -> Li
     words = {
         "message": message,
         "warnings": _all_plain(plain_words, warnings),
+        "advice": _all_plain(plain_words, line.advice),
         "assumptions": _all_plain(plain_words, line.assumptions),
         "suggestions": _all_plain(plain_words, line.suggestions),
     }

@@ -13,7 +13,8 @@ def settle_terms(rows: list[QuoteRow], settings: Settings) -> list[QuoteRow]:
     given: dict[int, dict[str, object]] = {}
     for entry in settings.lines:
         position = _position_of(entry, rows)
-        terms = entry.model_dump(exclude={"position", "reference"}, exclude_defaults=True)
+        named = entry.model_dump(exclude={"position", "reference"}, exclude_defaults=True)
+        terms = {name: getattr(entry, name) for name in named}
         for name, value in terms.items():
             if given.setdefault(position, {}).setdefault(name, value) != value:
                 raise InputError(
@@ -21,6 +22,7 @@ def settle_terms(rows: list[QuoteRow], settings: Settings) -> list[QuoteRow]:
                     "settings",
                 )
         row = settled[position - 1]
+        terms["components"] = row.terms.components | entry.components
         settled[position - 1] = QuoteRow(row.item, row.terms.model_copy(update=terms))
     _check_alternatives([*(row.terms for row in settled), *settings.free_lines])
     return settled

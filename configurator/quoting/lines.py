@@ -1,5 +1,6 @@
 """The lines of a quote, with their amounts."""
 
+import operator
 from decimal import Decimal
 from typing import Annotated, ClassVar
 
@@ -27,8 +28,25 @@ class PriceShare(BaseModel):
     """None is on request."""
 
 
+class InWhole(BaseModel):
+    """Which whole a line belongs to, and what it is there."""
+
+    designation: str
+    number: int = Field(ge=1)
+    """Among the lines of the whole, which share one position."""
+    component: str
+    """Its name, as in `drum_coupling` or `conveyor.support.2`. Empty for the whole's own parts."""
+    label: str
+    copies: int = Field(ge=1)
+    """In one whole."""
+    duty: dict[str, Scalar]
+    """That of the whole."""
+    terms: LineTerms
+    """Those of the row."""
+
+
 class QuoteLine(BaseModel):
-    """One row of the request, answered and priced."""
+    """One row of the request, answered and priced; or one component of a row that is a whole."""
 
     position: int
     reference: str
@@ -51,6 +69,31 @@ class QuoteLine(BaseModel):
     """Of a spare part: its number, or its name if it has none."""
     duty: dict[str, Scalar] = {}
     """Of an ok or valid line: every input that was given, also in words. A figure in another unit is text."""
+    whole: InWhole | None = Field(default=None, exclude_if=operator.not_)
+
+    @property
+    def number(self) -> str:
+        """Its position as a document shows it: 3, or 3.1 in a whole."""
+        if self.whole:
+            return f"{self.position}.{self.whole.number}"
+        return str(self.position)
+
+    @property
+    def row_terms(self) -> LineTerms:
+        """The terms as they were given for its row."""
+        return self.whole.terms if self.whole else self.terms
+
+    @property
+    def row_designation(self) -> str | None:
+        """That of the answer to its row."""
+        return self.whole.designation if self.whole else self.designation
+
+    @property
+    def row_quantity(self) -> int | None:
+        """How many its row asks for."""
+        if self.whole and self.quantity:
+            return self.quantity // self.whole.copies
+        return self.quantity
 
     @property
     def is_spare(self) -> bool:
@@ -92,6 +135,12 @@ class PricedFreeLine(BaseModel):
     reference: ClassVar[str] = ""
     is_offered: ClassVar[bool] = True
     may_be_priced: ClassVar[bool] = True
+    whole: ClassVar[None] = None
+
+    @property
+    def number(self) -> str:
+        """Its position as a document shows it."""
+        return str(self.position)
 
     @property
     def description(self) -> str:
@@ -111,6 +160,22 @@ class PricedFreeLine(BaseModel):
 
 
 AnyLine = QuoteLine | PricedFreeLine
+
+
+def by_row(lines: list[QuoteLine]) -> list[list[QuoteLine]]:
+    """The lines of each row of the request. Only a whole has several."""
+    rows: list[list[QuoteLine]] = []
+    for line in lines:
+        if rows and line.whole and line.position == rows[-1][0].position:
+            rows[-1].append(line)
+        else:
+            rows.append([line])
+    return rows
+
+
+def first_of_each_row(lines: list[QuoteLine]) -> list[QuoteLine]:
+    """One line for each row of the request."""
+    return [row[0] for row in by_row(lines)]
 
 
 def sum_of_shares(shares: list[PriceShare]) -> Decimal | None:

@@ -14,7 +14,8 @@ from configurator.quoting.answer import Answer, Answerer
 from configurator.quoting.bills import assemblies_ordered, bill_of
 from configurator.quoting.languages import context_in, language_of_quote
 from configurator.quoting.line_terms import settle_terms
-from configurator.quoting.lines import QuoteLine, price_free_lines
+from configurator.quoting.lines import QuoteLine, first_of_each_row, price_free_lines
+from configurator.quoting.offers import with_answers
 from configurator.quoting.open_points import customer_points, open_points, unread_columns
 from configurator.quoting.order import Order
 from configurator.quoting.price_line import quote_line as quote_line
@@ -23,6 +24,7 @@ from configurator.quoting.quote import OpenPoint, Quote, format_for
 from configurator.quoting.rows import QuoteRow, check_count, rows_of
 from configurator.quoting.settings import Settings
 from configurator.quoting.totals import add_up
+from configurator.quoting.whole_lines import check_terms_of_components, lines_of_row
 from configurator.reading.request.request_file import RequestFile
 
 _DIGITS_OF_NUMBER = 5
@@ -80,8 +82,11 @@ def _quote(
     try:
         lines = []
         for position, (row, answer) in enumerate(zip(rows, answers, strict=True), 1):
-            lines.append(quote_line(context, position, row.item, answer, prices, row.terms, decimals))
-        free_lines = price_free_lines(settings.free_lines, len(lines), decimals)
+            own_lines = lines_of_row(context, position, row, answer, prices, decimals)
+            check_terms_of_components(own_lines)
+            lines += own_lines
+        check_count(len(lines))
+        free_lines = price_free_lines(settings.free_lines, len(rows), decimals)
         totals = add_up(lines, settings, currency, decimals)
     except InputError:
         raise
@@ -133,7 +138,8 @@ def _as_kept(settings: Settings, rows: list[QuoteRow], prices: PriceList | None)
     kept = settings.model_copy(update={"lines": []})
     amounts = [settings.freight, settings.packing]
     amounts += [line.price for line in settings.free_lines]
-    amounts += [row.terms.manual_price for row in rows]
+    for row in rows:
+        amounts += row.terms.manual_prices
     if not any(amounts):
         return kept
     kept.currency = currency_of(settings, prices)
@@ -165,7 +171,7 @@ def _check_smallest_unit(settings: Settings, currency: str) -> None:
 def order_of(lines: list[QuoteLine], answers: list[Answer]) -> Order:
     """What would be ordered: the lines that are neither optional nor an alternative."""
     order = Order()
-    for line, answer in zip(lines, answers, strict=True):
+    for line, answer in with_answers(first_of_each_row(lines), answers):
         if line.terms.counts:
             order.add(answer.line)
     return order

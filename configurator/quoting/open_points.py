@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from configurator.language import LANGUAGES, say, speaking, to_say
 from configurator.quoting.answer import Answer, Line
 from configurator.quoting.for_customer import line_for_customer, what_we_need
-from configurator.quoting.lines import QuoteLine
+from configurator.quoting.lines import QuoteLine, by_row, first_of_each_row
 from configurator.quoting.plain_words import PlainWords
 from configurator.quoting.quote import OpenPoint
 from configurator.quoting.sentences import as_sentence
@@ -24,8 +24,8 @@ Point = tuple[str, str]
 def open_points(lines: list[QuoteLine], answered: list[Line], other_notes: list[OpenPoint]) -> list[OpenPoint]:
     """All that the seller should know."""
     points = []
-    for line, answer in zip(lines, answered, strict=True):
-        points.append([*_points_of(line, answer), *_points_on_manual_price(line)])
+    for own_lines, answer in zip(by_row(lines), answered, strict=True):
+        points.append([*_points_of(own_lines, answer), *_points_on_manual_price(own_lines[0])])
     return _gathered(lines, points, other_notes)
 
 
@@ -34,19 +34,20 @@ def customer_points(
 ) -> list[OpenPoint]:
     """What the customer is asked and told, in plain words."""
     points = []
-    for line, answer in zip(lines, answers, strict=True):
+    for own_lines, answer in zip(by_row(lines), answers, strict=True):
+        asked = own_lines[0].asked
         family = None
         if answer.result and answer.result.assembly:
             family = book.families[answer.result.assembly.family]
-        plain = line_for_customer(PlainWords.of(book, family), line.asked, answer)
-        points.append(list(_points_of(line, plain, what_we_need(line.asked, plain))))
+        plain = line_for_customer(PlainWords.of(book, family), asked, answer)
+        points.append(list(_points_of(own_lines, plain, what_we_need(asked, plain))))
     return _gathered(lines, points, [note for note in other_notes if not is_on_unread_columns(note.text)])
 
 
 def _gathered(lines: list[QuoteLine], points: Iterable[list[Point]], other_notes: list[OpenPoint]) -> list[OpenPoint]:
     """Each text once, with all its lines: the questions, then the notes, then the assumptions."""
     positions: dict[str, dict[str, list[int]]] = defaultdict(dict)
-    for line, own_points in zip(lines, points, strict=True):
+    for line, own_points in zip(first_of_each_row(lines), points, strict=True):
         for kind, text in dict.fromkeys(own_points):
             positions[kind].setdefault(text, []).append(line.position)
     questions = [OpenPoint(kind="question", positions=own, text=text) for text, own in positions["question"].items()]
@@ -54,17 +55,20 @@ def _gathered(lines: list[QuoteLine], points: Iterable[list[Point]], other_notes
     return questions + notes + other_notes + _assumptions(positions["assumption"])
 
 
-def _points_of(line: QuoteLine, answer: Line, request: str = "") -> Iterator[Point]:
-    """The points of one line. `request` ends its question, if it has one."""
+def _points_of(lines: list[QuoteLine], answer: Line, request: str = "") -> Iterator[Point]:
+    """The points of one row. `request` ends its question, if it has one."""
     if not answer.is_good:
-        yield _point_of_held_line(line, answer, request)
+        yield _point_of_held_line(lines[0], answer, request)
         return
-    if line.amount is None:
-        yield "note", say("The price is on request.")
+    for line in lines:
+        if line.amount is None and line.whole:
+            yield "note", say("The price of {designation} is on request.", designation=line.designation)
+        elif line.amount is None:
+            yield "note", say("The price is on request.")
     if not answer.inputs and not answer.part:
         yield "note", say("Offered as named. No duty was given, so none was checked.")
-    for warning in answer.warnings:
-        yield "note", warning
+    for note in (*answer.warnings, *answer.advice):
+        yield "note", note
     for assumption in answer.assumptions:
         yield "assumption", assumption
 
@@ -81,7 +85,7 @@ def _point_of_held_line(line: QuoteLine, answer: Line, request: str) -> Point:
 
 def _points_on_manual_price(line: QuoteLine) -> Iterator[Point]:
     """What became of the manual price of a line that is not offered."""
-    if line.is_offered or line.terms.manual_price is None:
+    if line.is_offered or all(price is None for price in line.terms.manual_prices):
         return
     if line.status == "on_request":
         yield "note", say("A manual price was given, and is not used: the standard design does not suit the duty.")

@@ -1,6 +1,7 @@
 """A whole order: its count by status, and its bill of material."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from pydantic import BaseModel
 
@@ -9,7 +10,8 @@ from configurator.jobs.bom import bill_of_material
 from configurator.language import say, say_count, to_say
 from configurator.pricing.money import count_text
 from configurator.quoting.answer import GOOD, Line
-from configurator.results import Number, PartKind, Scalar, english_name
+from configurator.quoting.bills import own_lines, variant_of
+from configurator.results import Bom, BomLine, Number, PartKind, Scalar, english_name
 
 _KINDS = ("part", "wear", "fastener")
 _STATUSES = {
@@ -69,9 +71,9 @@ class Order:
         """Those of the ok and valid lines, summed by family, size, part and variant."""
         parts: dict[tuple[Scalar, ...], OrderPart] = {}
         for (designation, spare), quantity in self._ordered.items():
-            bom = bill_of_material(context, designation, part=spare)
-            for line in bom.lines:
-                key = (bom.family, bom.size, line.part or english_name(line), line.variant)
+            for bom, line, copies in _parts_at_any_level(context, bill_of_material(context, designation, part=spare)):
+                variant = variant_of(context.book.families[bom.family], line)
+                key = (bom.family, bom.size, line.part or english_name(line), variant)
                 if key not in parts:
                     fields = line.model_dump(exclude={"quantity", "tightening_torque"})
                     if context.prices:
@@ -81,8 +83,17 @@ class Order:
                     # The quantity of a spare counts pieces, not assemblies.
                     parts[key].quantity += quantity
                 else:
-                    parts[key].quantity += quantity * line.quantity
+                    parts[key].quantity += quantity * copies * line.quantity
         return sorted(parts.values(), key=_place_in_list)
+
+
+def _parts_at_any_level(context: Context, bom: Bom, copies: int = 1) -> Iterator[tuple[Bom, BomLine, int]]:
+    """Each part, after the bill that has it as its own, and with how many copies of that there are."""
+    for line in own_lines(bom):
+        if line.designation:
+            yield from _parts_at_any_level(context, bill_of_material(context, line.designation), copies * line.quantity)
+        else:
+            yield bom, line, copies
 
 
 def _place_in_list(part: OrderPart) -> tuple[object, ...]:

@@ -1,14 +1,19 @@
 """One answered row as a line of a quote."""
 
+from decimal import Decimal
+from typing import Any
+
 from configurator.context import Context
 from configurator.designation.write import designate
 from configurator.errors import InputError
 from configurator.jobs.validate import validate
+from configurator.jobs.wholes.reading import whole_text
 from configurator.language import say, to_say
 from configurator.pricing.money import NO_CURRENCY, decimals_of, in_full
 from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import Charge
 from configurator.quoting.answer import Answer, Line
+from configurator.quoting.constituents import is_whole
 from configurator.quoting.duty import duty_of
 from configurator.quoting.lines import (
     STATUSES_WITH_A_PRICE,
@@ -43,29 +48,43 @@ def quote_line(
         decimals = decimals_of(prices.currency if prices else NO_CURRENCY)
     charges = []
     if terms.manual_price is not None and _takes_a_manual_price(context, answer):
-        charges = [Charge(say(MANUAL_PRICE), in_full(terms.manual_price, decimals))]
+        charges = [manual_charge(terms.manual_price, decimals)]
     elif prices and line.quantity:
         charges = list_charges(context, answer, prices, line.quantity)
-    shares = [PriceShare(name=charge.name, amount=charge.amount) for charge in charges]
-    unit_price = sum_of_shares(shares)
-    discount = line_discount(item, terms)
     return QuoteLine(
         position=position,
         reference=item.reference,
         status=line.status,
         designation=line.designation,
         description=description_of(context.book, item, line),
-        quantity=line.quantity,
-        prices=shares,
-        unit_price=unit_price,
-        discount=discount,
-        amount=line_amount(unit_price, line.quantity, discount, decimals),
         asked=item,
-        terms=terms,
         article=_article(context, answer, prices),
         part=line.part,
         duty=duty_of(context, answer),
+        **figures_of(item, terms, charges, line.quantity, decimals),
     )
+
+
+def manual_charge(price: Decimal, decimals: int) -> Charge:
+    """The one share of a price that was given by hand."""
+    return Charge(say(MANUAL_PRICE), in_full(price, decimals))
+
+
+def figures_of(
+    item: Item, terms: LineTerms, charges: list[Charge], quantity: int | None, decimals: int
+) -> dict[str, Any]:
+    """The fields of a line that must add up."""
+    shares = [PriceShare(name=charge.name, amount=charge.amount) for charge in charges]
+    unit_price = sum_of_shares(shares)
+    discount = line_discount(item, terms)
+    return {
+        "terms": terms,
+        "quantity": quantity,
+        "prices": shares,
+        "unit_price": unit_price,
+        "discount": discount,
+        "amount": line_amount(unit_price, quantity, discount, decimals),
+    }
 
 
 def description_of(book: RuleBook, item: Item, line: Line) -> str:
@@ -74,19 +93,21 @@ def description_of(book: RuleBook, item: Item, line: Line) -> str:
 
 
 def list_charges(context: Context, answer: Answer, prices: PriceList, quantity: int) -> list[Charge]:
-    """The shares of the list's unit price for so many pieces. There are none unless the line is ok or valid."""
-    if not (answer.line.is_good and answer.result):
+    """The shares of the list's unit price for so many pieces. Only an ok or valid line that is no whole has any."""
+    if not (answer.line.is_good and answer.result) or is_whole(answer.result, context):
         return []
     assembly, scope = context.recall(answer.result)
-    tariff = prices.tariffs[assembly.family]
+    tariff = prices.tariff(assembly.family)
     if answer.spare:
-        return [tariff.part_charge(assembly, answer.spare, quantity)]
+        return [tariff.part_charge(assembly, scope.given, answer.spare, quantity)]
     return tariff.charges(assembly, scope.given, quantity)
 
 
 def _article(context: Context, answer: Answer, prices: PriceList | None) -> str | None:
     """The seller's number for what an ok or valid line offers."""
     if not (prices and answer.line.is_good and answer.result and answer.result.assembly):
+        return None
+    if is_whole(answer.result, context):
         return None
     family = answer.result.assembly.family
     if answer.spare is None:
@@ -101,6 +122,8 @@ def _takes_a_manual_price(context: Context, answer: Answer) -> bool:
     if not line.quantity or line.status not in STATUSES_WITH_A_PRICE:
         return False
     if isinstance(result, Validation) and result.assembly is None:
+        if whole_text(context, result.text):
+            return False  # Without all its components, nothing across them was checked.
         return _suits_in_standard_design(context, result.text, line.inputs)
     return True
 

@@ -11,10 +11,9 @@ from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import size_key, total
 from configurator.quoting.answer import Answer
 from configurator.quoting.lines import QuoteLine
+from configurator.quoting.offers import Answered, charges_of, constituent_at, with_answers
 from configurator.quoting.price_line import list_charges
 from configurator.quoting.quote import BreakInReach, OpenPoint
-
-Answered = tuple[QuoteLine, Answer]
 
 
 def quantity_break_notes(
@@ -34,8 +33,11 @@ def breaks_in_reach(
         lower_prices = _lower_prices(context, group, prices, together)
         if lower_prices:
             by_position = {position: price for price, position in lower_prices.items()}
-            positions = [line.position for line, _ in group]
-            yield BreakInReach(positions=positions, quantity=together, unit_prices=by_position)
+            positions = list(dict.fromkeys(line.position for line, _ in group))
+            reached = BreakInReach(positions=positions, quantity=together, unit_prices=by_position)
+            if any(line.whole for line, _ in group):
+                reached.designation = group[0].line.designation
+            yield reached
 
 
 def break_note(reached: BreakInReach, decimals: int, locale: str) -> OpenPoint:
@@ -50,6 +52,8 @@ def break_note(reached: BreakInReach, decimals: int, locale: str) -> OpenPoint:
         quantity=reached.quantity,
         offers="; ".join(offers),
     )
+    if reached.designation:
+        text = say("{component}: {message}", component=reached.designation, message=text)
     return OpenPoint(kind="note", positions=reached.positions, text=text)
 
 
@@ -59,7 +63,11 @@ def _lower_prices(context: Context, group: list[Answered], prices: PriceList, qu
     for line, answer in group:
         if line.terms.manual_price is not None or line.quantity == quantity:
             continue
-        price = total(list_charges(context, answer, prices, quantity))
+        constituent = line.whole and constituent_at(context, answer, line.whole.component)
+        if constituent:
+            price = total(charges_of(constituent, prices, quantity))
+        else:
+            price = total(list_charges(context, answer, prices, quantity))
         if price is not None and (line.unit_price is None or price < line.unit_price):
             found.setdefault(price, line.position)
     return found
@@ -68,12 +76,12 @@ def _lower_prices(context: Context, group: list[Answered], prices: PriceList, qu
 def _lines_by_item(context: Context, lines: list[QuoteLine], answers: list[Answer]) -> list[list[Answered]]:
     """The ok and valid lines that count, with those of one item together. A spare part fits several assemblies."""
     groups: dict[tuple[str | None, ...], list[Answered]] = defaultdict(list)
-    for line, answer in zip(lines, answers, strict=True):
+    for line, answer in with_answers(lines, answers):
         if not (answer.line.is_good and answer.result and line.terms.counts):
             continue
         item: tuple[str | None, ...] = (line.designation,)
         if answer.spare:
             assembly, _ = context.recall(answer.result)
             item = (assembly.family.id, size_key(assembly), line.part, answer.spare.variant)
-        groups[item].append((line, answer))
+        groups[item].append(Answered(line, answer))
     return list(groups.values())

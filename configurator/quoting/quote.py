@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import operator
 from collections.abc import Mapping
 from typing import Any, Literal, Self
 
@@ -12,7 +13,15 @@ from configurator.errors import InputError, quoted
 from configurator.language import ENGLISH, Language, say
 from configurator.pricing.money import decimals_of
 from configurator.quoting.bills import Bill
-from configurator.quoting.lines import AnyLine, Money, PricedFreeLine, line_amount, price_free_lines, sum_of_shares
+from configurator.quoting.lines import (
+    AnyLine,
+    Money,
+    PricedFreeLine,
+    by_row,
+    line_amount,
+    price_free_lines,
+    sum_of_shares,
+)
 from configurator.quoting.lines import QuoteLine as QuoteLine
 from configurator.quoting.migration import from_format_1
 from configurator.quoting.order import OrderPart
@@ -43,6 +52,8 @@ class BreakInReach(BaseModel):
     quantity: int
     unit_prices: dict[int, Money]
     """Each lower price, by the first line that would have it."""
+    designation: str | None = Field(default=None, exclude_if=operator.not_)
+    """Of the item, where a line of it is only a part of its position."""
 
 
 def format_for(settings: Settings) -> Literal[2, 3]:
@@ -119,11 +130,28 @@ class Quote(BaseModel):
             amount = line_amount(unit_price, line.quantity, line.discount, self.decimals)
             if (unit_price, amount) != (line.unit_price, line.amount) or not line.keeps_its_terms:
                 raise ValueError(say("the figures of line {position} do not add up", position=line.position))
-        if price_free_lines(self.settings.free_lines, len(self.lines), self.decimals) != self.free_lines:
+        for lines in by_row(self.lines):
+            if not _belong_together(lines):
+                raise ValueError(say("the figures of line {position} do not add up", position=lines[0].position))
+        if price_free_lines(self.settings.free_lines, len(by_row(self.lines)), self.decimals) != self.free_lines:
             raise ValueError(say("the figures of its free lines do not add up"))
         if add_up(self.lines, self.settings, self.currency, self.decimals) != self.totals:
             raise ValueError(say("its lines do not add up to its totals"))
         return self
+
+
+def _belong_together(lines: list[QuoteLine]) -> bool:
+    """Whether the lines of a whole are numbered through, and are for one row and one quantity of it."""
+    first = lines[0]
+    for number, line in enumerate(lines, 1):
+        if line.whole is None:
+            continue
+        is_in_place = (line.position, line.whole.number) == (first.position, number)
+        if not is_in_place or line.quantity != (line.asked.quantity or 1) * line.whole.copies:
+            return False
+        if (line.asked, line.row_designation) != (first.asked, first.row_designation):
+            return False
+    return True
 
 
 def is_saved_quote(data: bytes) -> bool:

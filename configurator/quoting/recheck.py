@@ -11,10 +11,11 @@ from configurator.pricing.money import NO_CURRENCY
 from configurator.pricing.price_list import PriceList
 from configurator.quoting.answer import Answerer
 from configurator.quoting.languages import context_in
-from configurator.quoting.lines import Money, QuoteLine
-from configurator.quoting.price_line import quote_line
+from configurator.quoting.lines import Money, QuoteLine, by_row
 from configurator.quoting.quote import Quote
+from configurator.quoting.rows import QuoteRow
 from configurator.quoting.totals import add_up
+from configurator.quoting.whole_lines import lines_of_row
 from configurator.rulebook.book import PRICE_GOAL
 
 _OF_THE_RULES = ("status", "designation", "description")
@@ -29,7 +30,7 @@ class Change(BaseModel):
     quoted: str | None
     today: str | None
     message: str
-    """Why the line can no longer be offered, if so."""
+    """Why the line can no longer be offered, if so; or which component of a whole it is."""
 
 
 class Recheck(BaseModel):
@@ -58,11 +59,12 @@ def _compare(context: Context, quote: Quote) -> Recheck:
         fields += _OF_THE_PRICES
     answerer = Answerer(context, prices, quote.minimize)
     lines_today, changes = [], []
-    for old in quote.lines:
-        answer = answerer.answer(old.asked)
-        new = quote_line(context, old.position, old.asked, answer, prices, old.terms, quote.decimals)
-        lines_today.append(new)
-        changes += _differences(old, new, fields, answer.line.message)
+    for old in by_row(quote.lines):
+        row = QuoteRow(old[0].asked, old[0].row_terms)
+        answer = answerer.answer(row.item)
+        new = lines_of_row(context, old[0].position, row, answer, prices, quote.decimals)
+        lines_today += new
+        changes += _differences_of_row(old, new, fields, answer.line.message)
     prices_changed = total_today = None
     if prices:
         prices_changed = quote.prices_fingerprint != prices.fingerprint
@@ -95,6 +97,33 @@ def _check_prices(quote: Quote, prices: PriceList | None) -> None:
         raise InputError(say("the quote was selected by price, so its recheck needs --prices"), "prices")
 
 
+def _differences_of_row(
+    old: list[QuoteLine], new: list[QuoteLine], fields: tuple[str, ...], reason: str
+) -> list[Change]:
+    """A whole that is still the same is compared line by line, and any other by its status and its designation."""
+    first, today = old[0], new[0]
+    if not first.whole and not today.whole:
+        return _differences(first, today, fields, reason)
+    if (first.status, first.row_designation) != (today.status, today.row_designation):
+        return _differences(_as_its_row(first), _as_its_row(today), ("status", "designation"), reason)
+    before = {line.whole.component: line for line in old if line.whole}
+    after = {line.whole.component: line for line in new if line.whole}
+    changes = []
+    for component, line in (before | after).items():
+        if component in before and component in after:
+            changes += _differences(before[component], after[component], fields, reason)
+        elif "amount" in fields:
+            # A whole with no parts has a line of its own only as long as a price list gives it a price.
+            unpriced = line.model_copy(update={"amount": 0})
+            changes += _differences(before.get(component, unpriced), after.get(component, unpriced), ("amount",), "")
+    return changes
+
+
+def _as_its_row(line: QuoteLine) -> QuoteLine:
+    """With the designation of its whole, if it has one."""
+    return line.model_copy(update={"designation": line.row_designation, "whole": None})
+
+
 def _differences(old: QuoteLine, new: QuoteLine, fields: tuple[str, ...], reason: str) -> list[Change]:
     """A change for each of these fields that differs. That of the status carries the reason."""
     changes = []
@@ -105,6 +134,8 @@ def _differences(old: QuoteLine, new: QuoteLine, fields: tuple[str, ...], reason
         change = Change(position=old.position, field=field, quoted=_shown(before), today=_shown(after), message="")
         if field == "status":
             change.message = reason
+        elif old.whole:
+            change.message = old.whole.label
         changes.append(change)
     return changes
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from configurator.quoting.discounts import written
-from configurator.quoting.lines import QuoteLine
+from configurator.quoting.lines import QuoteLine, first_of_each_row
 from configurator.quoting.quote import Quote
 from configurator.quoting.records import Record
 from configurator.quoting.rows import ASKED, plain_keys
@@ -29,7 +29,7 @@ def remake(quote: Quote) -> Remake:
     if settings.locale == quote.language:
         # It follows the language, also where the copy is given another.
         settings.model_fields_set.discard("locale")
-    return Remake([_row_of(line) for line in quote.lines], settings, quote.minimize)
+    return Remake([_row_of(line) for line in first_of_each_row(quote.lines)], settings, quote.minimize)
 
 
 def _row_of(line: QuoteLine) -> Record:
@@ -37,4 +37,4 @@ def _row_of(line: QuoteLine) -> Record:
     row = plain_keys(line.asked)
     if line.asked.discount is not None:
         row["discount"] = written(line.asked.discount)
-    return row | as_written(line.terms) | {ASKED: line.asked.model_dump(mode="json")}
+    return row | as_written(line.row_terms) | {ASKED: line.asked.model_dump(mode="json")}

@@ -10,13 +10,15 @@ from configurator.language import Language, say, speaking
 from configurator.quoting.answer import Answer, Answerer, Line, answer_request
 from configurator.quoting.batch import Batch, language_of, request_of
 from configurator.quoting.languages import context_in
-from configurator.quoting.lines import QuoteLine
+from configurator.quoting.lines import QuoteLine, first_of_each_row
 from configurator.quoting.make_quote import order_of, rounding_in_words
+from configurator.quoting.offers import constituent_at, with_answers
 from configurator.quoting.open_points import customer_points, open_points
 from configurator.quoting.order import OrderPart
 from configurator.quoting.price_line import description_of
 from configurator.quoting.quantity_breaks import break_note
 from configurator.quoting.quote import OpenPoint, Quote, format_for
+from configurator.quoting.whole_lines import order_text_of
 from configurator.results import Bom, BomLine
 
 _DIGITS = re.compile(r"\d+")
@@ -34,14 +36,21 @@ def quote_in(context: Context, quote: Quote, language: Language) -> Quote:
         context = replace(context, prices=context.prices.on(quote.date))
     with speaking(language):
         answerer = Answerer(context, context.prices, quote.minimize)
-        answers = [answerer.answer(line.asked) for line in quote.lines]
+        answers = [answerer.answer(line.asked) for line in first_of_each_row(quote.lines)]
         has_same_rules = quote.rules_fingerprint == context.book.fingerprint
-        lines = []
-        for line, answer in zip(quote.lines, answers, strict=True):
-            description = description_of(context.book, line.asked, answer.line)
-            _require_same_offer(line, answer, has_same_rules)
-            lines.append(line.model_copy(update={"description": description, "part": answer.line.part}))
+        lines = [_line_in(context, *each, has_same_rules) for each in with_answers(quote.lines, answers)]
         return _with_words(context, quote, lines, answers)
+
+
+def _line_in(context: Context, line: QuoteLine, answer: Answer, has_same_rules: bool) -> QuoteLine:
+    """The line with the words of today's answer. Raises InputError if that offers anything else."""
+    today = answer.line
+    constituent = line.whole and constituent_at(context, answer, line.whole.component)
+    if line.whole and constituent:
+        today = today.model_copy(update={"order_text": order_text_of(constituent)})
+        line = line.model_copy(update={"whole": line.whole.model_copy(update={"label": constituent.label})})
+    _require_same_offer(line, today, has_same_rules)
+    return line.model_copy(update={"description": description_of(context.book, line.asked, today), "part": today.part})
 
 
 def lines_in(context: Context, batch: Batch) -> list[Line]:
@@ -76,10 +85,9 @@ def _figures_of(line: BomLine) -> dict[str, object]:
     return line.model_dump(exclude={"name", "material", "note", "variant"})
 
 
-def _require_same_offer(line: QuoteLine, answer: Answer, has_same_rules: bool) -> None:
+def _require_same_offer(line: QuoteLine, today: Line, has_same_rules: bool) -> None:
     """Other rules may order the same designation with another bore or keyway, so their figures are compared too."""
-    today = answer.line
-    is_same = (line.status, line.designation, line.is_spare) == (today.status, today.designation, bool(today.part))
+    is_same = (line.status, line.row_designation, line.is_spare) == (today.status, today.designation, bool(today.part))
     if is_same and today.order_text and not has_same_rules:
         is_same = set(_DIGITS.findall(line.description)) == set(_DIGITS.findall(today.order_text))
     if not is_same:

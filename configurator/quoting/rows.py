@@ -26,7 +26,7 @@ from configurator.reading.request.request_file import RequestFile
 from configurator.rulebook.book import RuleBook
 
 ASKED = "asked"
-_TERM_KEYS = ("manual_price", "optional", "alternative_to", "lead_time")
+_TERM_KEYS = ("manual_price", "optional", "alternative_to", "lead_time", "components")
 
 
 class QuoteRow(NamedTuple):

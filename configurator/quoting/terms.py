@@ -1,5 +1,6 @@
 """The parts of the settings: the parties, the commercial terms of one line, and the lines that the seller adds."""
 
+import operator
 from decimal import Decimal
 from typing import Annotated, Self
 
@@ -12,6 +13,8 @@ from configurator.quoting.discounts import Discount
 
 LONGEST_NAME = 60
 _LONGEST_LEAD_TIME = 100
+OWN_PARTS = "own_parts"
+"""In place of a component: the line for a whole's own parts."""
 
 
 def joined_lines(value: object) -> object:
@@ -74,11 +77,28 @@ class Terms(BaseModel):
         return not self.optional and self.alternative_to is None
 
 
+class ComponentTerms(BaseModel):
+    """The terms of one component of a whole. They go before those of its row."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    manual_price: Amount | None = None
+    discount: Discount | None = None
+    lead_time: LeadTime = ""
+
+
 class LineTerms(Terms):
     """The terms of a line that answers a row of the request."""
 
     manual_price: Amount | None = None
     """For one piece, with all surcharges and before the discount."""
+    components: dict[str, ComponentTerms] = Field(default_factory=dict, exclude_if=operator.not_)
+    """Of a whole, by their names."""
+
+    @property
+    def manual_prices(self) -> list[Decimal | None]:
+        """Its own, and those of its components."""
+        return [self.manual_price, *(terms.manual_price for terms in self.components.values())]
 
 
 class LineSetting(LineTerms):

@@ -6,7 +6,7 @@ from pydantic import BaseModel, Field
 
 from configurator.pricing.money import decimals_of, to_decimals, to_step
 from configurator.quoting.discounts import as_one_percentage
-from configurator.quoting.lines import AnyLine, Money, QuoteLine, price_free_lines
+from configurator.quoting.lines import AnyLine, Money, QuoteLine, by_row, price_free_lines
 from configurator.quoting.settings import Settings
 
 
@@ -38,7 +38,7 @@ def add_up(lines: list[QuoteLine], settings: Settings, currency: str, decimals: 
     """The totals of these lines and of the settings' free lines. `decimals` are by default the currency's today."""
     if decimals is None:
         decimals = decimals_of(currency)
-    all_lines: list[AnyLine] = [*lines, *price_free_lines(settings.free_lines, len(lines), decimals)]
+    all_lines: list[AnyLine] = [*lines, *price_free_lines(settings.free_lines, len(by_row(lines)), decimals)]
     amounts = [line.amount for line in all_lines if line.terms.counts]
     subtotal = to_decimals(sum(filter(None, amounts), Decimal(0)), decimals)
     discount = to_decimals(subtotal * as_one_percentage(settings.discount) / 100, decimals)

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.language import say
 from configurator.quoting.discounts import read_discount, written
-from configurator.quoting.terms import LONGEST_NAME, FreeLine, LineSetting, Party
+from configurator.quoting.terms import LONGEST_NAME, ComponentTerms, FreeLine, LineSetting, Party
 from configurator.reading.sheets.percent import read_percent
 from configurator.rulebook.files.yaml_file import Located
 from configurator.textfile.numbers import is_ambiguous, proven_mark, read_number
@@ -22,6 +22,7 @@ _DAY_FIRST = re.compile(r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4})")
 _NOT_GIVEN = (None, "null", "~")
 _PARTIES = ("seller", "customer")
 _LISTS: dict[str, type[BaseModel]] = {"lines": LineSetting, "free_lines": FreeLine}
+_COMPONENTS = "components"
 _FIGURES = ("manual_price", "price", "freight", "packing", "round_to", "quantity")
 _PERCENTAGES = ("discount", "tax")
 
@@ -35,6 +36,8 @@ def read_written(model: type[Model], document: Mapping[Any, object], where: str,
         try:
             if key in _LISTS and key in model.model_fields:
                 values[str(key)] = _read_list(key, value, where)
+            elif key == _COMPONENTS and key in model.model_fields:
+                values[str(key)] = _read_components(value, where, role)
             else:
                 values[str(key)] = _typed(key, value)
         except InputError:
@@ -55,6 +58,8 @@ def as_written(model: BaseModel) -> dict[str, Any]:
         value = getattr(model, key)
         if key in _LISTS:
             document[key] = [as_written(entry) for entry in value]
+        elif key == _COMPONENTS:
+            document[key] = {name: as_written(terms) for name, terms in value.items()}
         elif key in _PERCENTAGES:
             document[key] = written(value)
         elif key in _FIGURES:
@@ -90,6 +95,13 @@ def _read_list(key: str, entries: object, where: str) -> list[BaseModel]:
         else:
             raise ValueError(say("takes names with their values in each entry, not {given}", given=quoted(entry)))
     return models
+
+
+def _read_components(entries: object, where: str, role: str) -> dict[str, ComponentTerms]:
+    """The terms of each component of a whole."""
+    if not isinstance(entries, Mapping) or not all(isinstance(terms, Mapping) for terms in entries.values()):
+        raise ValueError(say("takes the name of each component with its terms, such as manual_price"))
+    return {str(name): read_written(ComponentTerms, terms, where, role) for name, terms in entries.items()}
 
 
 def _typed(key: str, value: object) -> object:

@@ -1,13 +1,14 @@
-"""The condition of a surcharge: an expression as in a rule file, bound to each family that knows its names."""
+"""Conditions and factors: expressions as in a rule file, bound to each family that knows their names."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from configurator.errors import InputError, Place, RuleError
 from configurator.language import say
 from configurator.reading.prices.refusal import refusal
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.expression import Expression
+from configurator.rulebook.expressions.scope import ValueKind
 from configurator.rulebook.family import Family
 from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.inputs import Input
@@ -19,18 +20,54 @@ _LONE_EQUALS = re.compile(r"(?<![=!<>])=(?!=)")
 def bind(text: str, place: Place, families: Iterable[Family], book: RuleBook) -> dict[Family, Expression]:
     """The condition as each family reads it. Raises InputError if none can."""
     source = Located.at(_LONE_EQUALS.sub("==", text.translate(_TYPED_QUOTES)), place)
-    conditions = {}
-    causes = []
-    for family in families:
-        try:
-            conditions[family] = family.names.expression(source, "flag")
-        except RuleError as error:
-            causes.append(error.cause)
-    if not conditions:
-        raise refusal(place, causes[0])
+    conditions = _bound(source, "flag", families)
     first_family = next(iter(conditions))
     _check_values(conditions[first_family], book.line_of(first_family).inputs, place)
     return conditions
+
+
+def without_wholes_in_general(conditions: dict[Family, Expression]) -> dict[Family, Expression]:
+    """For a row that names no family: less each whole where it would be charged on a component too.
+
+    A whole with parts of its own keeps a surcharge that rests on nothing which it hands on.
+    """
+    kept = {}
+    for family, when in conditions.items():
+        handed_on = {name for component in family.components.values() for name in component.passed.values()}
+        is_on_own_parts = bool(family.parts) and handed_on.isdisjoint(when.basis.inputs)
+        if is_on_own_parts or not _has_a_component_among(family, conditions):
+            kept[family] = when
+    return kept
+
+
+def _has_a_component_among(whole: Family, families: Container[Family]) -> bool:
+    """At any level."""
+    for component in whole.components.values():
+        if any(inner in families or _has_a_component_among(inner, families) for inner in component.line.families):
+            return True
+    return False
+
+
+def bind_factor(text: str, place: Place, families: Iterable[Family]) -> dict[Family, Expression]:
+    """What a price is multiplied by, in each family that can read it. Raises InputError if none can."""
+    factors = _bound(Located.at(text, place), "number", families)
+    if not any(node.op == "name" for node in next(iter(factors.values())).tree.walk()):
+        raise refusal(place, say("a factor needs a name, as in length / 1000; work a bare figure into the price"))
+    return factors
+
+
+def _bound(source: Located, kind: ValueKind, families: Iterable[Family]) -> dict[Family, Expression]:
+    """The expression as each family reads it, the wholes last. Raises InputError if none can."""
+    expressions = {}
+    causes = []
+    for family in sorted(families, key=lambda family: bool(family.components)):
+        try:
+            expressions[family] = family.names.expression(source, kind)
+        except RuleError as error:
+            causes.append(error.cause)
+    if not expressions:
+        raise refusal(source.place, causes[0])
+    return expressions
 
 
 def _check_values(condition: Expression, inputs: dict[str, Input], place: Place) -> None:

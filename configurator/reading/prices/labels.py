@@ -10,6 +10,7 @@ _LABELS = {
     "variant": to_say("variant"),
     "surcharge": to_say("surcharge"),
     "when": to_say("condition"),
+    "factor": to_say("factor"),
     "from": to_say("lowest quantity"),
     "to": to_say("highest quantity"),
     "per": to_say("price unit"),

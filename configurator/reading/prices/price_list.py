@@ -4,19 +4,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from configurator import limits
-from configurator.designation.lexicon import Lexicon
-from configurator.designation.read import read
-from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError, quoted
 from configurator.jobs.parts import part_key
 from configurator.language import say
 from configurator.pricing.breaks import Breaks
 from configurator.pricing.price_list import PriceList
-from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, size_key
+from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, listed_name, size_key
 from configurator.reading.prices import words
 from configurator.reading.prices.articles import ArticleFiler
-from configurator.reading.prices.conditions import bind
+from configurator.reading.prices.conditions import bind, bind_factor, without_wholes_in_general
+from configurator.reading.prices.designations import named_assembly
 from configurator.reading.prices.known_parts import KnownParts
 from configurator.reading.prices.price_file import read_price_file
 from configurator.reading.prices.refusal import refusal, where
@@ -77,8 +75,9 @@ class _Sorter:
             assembly = self._assembly(row)
             if assembly is None:
                 return
-        for breaks in self._breaks_of(row, assembly):
-            _add_price(breaks, row)
+        by_family = self._breaks_of(row, assembly)
+        for family, own_row in _with_factor(row, list(by_family)).items():
+            _add_price(by_family[family], own_row)
         if row.doubt:
             self._rows_by_doubt.setdefault(row.doubt, []).append(row)
 
@@ -96,7 +95,7 @@ class _Sorter:
         """The assembly that the row names. A list may hold other products too, so any other text is only noted."""
         text = row.texts["designation"]
         if text not in self._assemblies:
-            self._assemblies[text] = _named_assembly(text, self._book)
+            self._assemblies[text] = named_assembly(text, self._book)
         if self._assemblies[text] is None:
             shown = say("its text") if words.COST.search(words.spaced(text)) else quoted(text)
             self.other_notes.append(
@@ -108,14 +107,14 @@ class _Sorter:
             )
         return self._assemblies[text]
 
-    def _breaks_of(self, row: PriceRow, assembly: Assembly | None) -> list[Breaks]:
+    def _breaks_of(self, row: PriceRow, assembly: Assembly | None) -> dict[Family, Breaks]:
         """Where the row's price belongs, in each family that it is for. Raises InputError."""
         if assembly:
             families, size = [assembly.family], size_key(assembly)
         else:
             families, size = _families(row, self._book), fold(row.texts.get("size", ANY))
         if "surcharge" in row.texts:
-            return self._surcharge_breaks(row, families, size, designate(assembly) if assembly else ANY)
+            return self._surcharge_breaks(row, families, size, listed_name(assembly) if assembly else ANY)
         if "when" in row.texts:
             raise refusal(row.place, say("a condition belongs to a surcharge; give its name under Surcharge"))
         if "part" in row.texts:
@@ -125,21 +124,25 @@ class _Sorter:
         if assembly and "variant" in row.texts:
             raise refusal(row.place, say("a variant belongs to a part; write an assembly's variant in its designation"))
         if assembly:
-            self.filer.add(row, (assembly.family.id, designate(assembly)))
-            return [self.by_family[assembly.family].designations.setdefault(designate(assembly), Breaks())]
+            self.filer.add(row, (assembly.family.id, listed_name(assembly)))
+            designations = self.by_family[assembly.family].designations
+            return {assembly.family: designations.setdefault(listed_name(assembly), Breaks())}
         if row.price.amount is not None:
             raise refusal(row.place, say("the price is for nothing; give a designation, a part or a surcharge"))
-        return []
+        return {}
 
-    def _surcharge_breaks(self, row: PriceRow, families: list[Family], size: str, designation: str) -> list[Breaks]:
+    def _surcharge_breaks(
+        self, row: PriceRow, families: list[Family], size: str, designation: str
+    ) -> dict[Family, Breaks]:
         """The prices of a surcharge, in each family that can read its condition. Raises InputError."""
         if "when" not in row.texts or "part" in row.texts:
             cause = say("a surcharge takes a condition under When (true, if it is always due), and no part")
             raise refusal(row.place, cause)
         name, family_name = row.texts["surcharge"], row.texts.get("family", ANY)
         key = (name, row.texts["when"], designation, size, family_name)
-        found = []
-        for family, when in bind(row.texts["when"], row.place, families, self._book).items():
+        conditions = bind(row.texts["when"], row.place, families, self._book)
+        found = {}
+        for family, when in without_wholes_in_general(conditions).items():
             fresh = Surcharge(name, when, designation, size, family_name, row.is_percent)
             surcharge = self.by_family[family].surcharges.setdefault(key, fresh)
             if row.price.amount is not None and surcharge.is_percent != row.is_percent:
@@ -147,10 +150,10 @@ class _Sorter:
                     cause = say("an earlier row gives this surcharge in another way; use amounts or percentages")
                     raise refusal(row.place, cause)
                 surcharge.is_percent = row.is_percent
-            found.append(surcharge.breaks)
+            found[family] = surcharge.breaks
         return found
 
-    def _part_breaks(self, row: PriceRow, families: list[Family], size: str) -> list[Breaks]:
+    def _part_breaks(self, row: PriceRow, families: list[Family], size: str) -> dict[Family, Breaks]:
         """The prices of a part in each family. A part that none of them has is noted."""
         part, variant = row.texts["part"], row.texts.get("variant", ANY)
         if not any(self._known_parts[family].has(part, variant) for family in families):
@@ -162,7 +165,21 @@ class _Sorter:
         if row.article:
             for family in families:
                 self.filer.add_part(row, (family.id, *key), self._known_parts[family].meant_by(part))
-        return [self.by_family[family].parts.setdefault(key, Breaks()) for family in families]
+        return {family: self.by_family[family].parts.setdefault(key, Breaks()) for family in families}
+
+
+def _with_factor(row: PriceRow, families: list[Family]) -> dict[Family, PriceRow]:
+    """The row for each family. Where a family cannot read its factor, the price is on request. Raises InputError."""
+    if "factor" not in row.texts or not families:
+        return dict.fromkeys(families, row)
+    factors = bind_factor(row.texts["factor"], row.place, families)
+    rows = {}
+    for family in families:
+        price = replace(row.price, amount=None, is_in_doubt=True)
+        if family in factors:
+            price = replace(row.price, factor=factors[family])
+        rows[family] = replace(row, price=price)
+    return rows
 
 
 def _add_price(breaks: Breaks, row: PriceRow) -> None:
@@ -176,31 +193,6 @@ def _add_price(breaks: Breaks, row: PriceRow) -> None:
     if row.most is not None and not row.price.is_withdrawn:
         # Above its last quantity the item is on request, unless another row goes on from there.
         breaks.add(row.most + 1, replace(row.price, amount=None, is_withdrawn=True))
-
-
-def _named_assembly(text: str, book: RuleBook) -> Assembly | None:
-    """None where it has other words than brands: the price of "spare ring for X" is not the price of X."""
-    if len(text) > Lexicon.of(book).longest_text:
-        return None
-    reading = read(text, Lexicon.of(book))
-    if reading.status != "valid" or not reading.resolution or not reading.resolution.assembly:
-        return None
-    assembly = reading.resolution.assembly
-    other_words = fold(",".join(reading.ignored))
-    for brand in sorted(_brands(assembly.family), key=len, reverse=True):
-        other_words = other_words.replace(brand, "")
-    if other_words.strip("."):
-        return None
-    return assembly
-
-
-def _brands(family: Family) -> set[str]:
-    """The folded names under which a family is sold."""
-    brands: set[str] = set()
-    for file in family.files:
-        if file.designation:
-            brands.update(fold(brand) for brand in file.designation.brands)
-    return brands
 
 
 def _families(row: PriceRow, book: RuleBook) -> list[Family]:
@@ -222,4 +214,6 @@ def _families(row: PriceRow, book: RuleBook) -> list[Family]:
 
 def _sizes(family: Family) -> set[str]:
     """The folded sizes of a family."""
+    if not family.has_ladder:
+        return set()
     return {fold(to_text(value)) for value in family.choices[family.ladder].values}

@@ -49,6 +49,8 @@ FIELDS = headers.vocabulary(
         "surcharge": "surcharge, Zuschlag, Aufpreis, supplément, recargo, suplemento, supplemento, sovrapprezzo, "
         "sobretaxa, toeslag, meerprijs, dopłata",
         "when": "when, condition, Bedingung, condición, condizione, condição, voorwaarde, warunek",
+        "factor": "multiplied by, multipliziert mit, multiplié par, multiplicado por, moltiplicato per, "
+        "vermenigvuldigd met, pomnożone przez",
         "from": "from quantity, from qty, from, min quantity, minimum quantity, min qty, quantity, qty, ab, von, "
         "ab Menge, Menge ab, ab Stück, Staffel, Staffelmenge, Mindestmenge, Menge, à partir de, quantité, "
         "quantité minimum, cantidad, cantidad mínima, desde, quantità, quantità minima, da, quantidade, "
