@@ -11,7 +11,7 @@ from configurator.api import built_in, context_of
 
 HOIST = {"payload": 32000, "hook_mass": 1000, "drum_mass": 1400, "reeving_ratio": 4, "sheave_bearings": "ball"}
 HOIST |= {"ropes_on_drum": 2, "drum_diameter": 800, "duty_class": "M6", "load_spectrum": "L3"}
-LOADS = [name for name, spec in context_of(built_in()).book.inputs.items() if spec.is_load]
+LOADS = [name for name, spec in context_of(built_in()).book.lines["couplings"].inputs.items() if spec.is_load]
 CLAW_DUTY = {"torque": 40, "speed": 500}
 DUTIES = {
     "tschan-s": CLAW_DUTY,

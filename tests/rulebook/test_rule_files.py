@@ -40,7 +40,7 @@ def test_a_users_product_stands_beside_the_couplings():
         (MAIN, RULE, "frame_rating >=", "not an expression"),
         (MAIN, RULE, "frame >= load", "is text where a number is needed"),
         (MAIN, RULE, "__import__('os').system('true')", "only figures, names"),
-        (MAIN, RULE, "load.real > 0", "only figures, names"),
+        (MAIN, RULE, "load.real > 0", "a dot stands only after the name of a component"),
         (MAIN, RULE, "open('x') > 0", "not a function"),
         (MAIN, RULE, "load ** 99 > 0", "exponent"),
         (MAIN, "top_mass_per_m * width", "mass * width", "rests on itself"),

@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from configurator.engine.conditions import Condition, combined
+from configurator.engine.long_ranges import long_ranges
 from configurator.engine.space import Space
+from configurator.engine.structure import Structure
 from configurator.engine.unlisted import Unlisted
 from configurator.jobs.option_ranges import RangeOptions
 from configurator.jobs.request import Request
@@ -90,6 +92,9 @@ def _possible(request: Request, pin: _Pin, values: list[Value]) -> set[Value | N
         is_possible = any(space.obeying(others).exists() for space in _spaces(without, pin.family))
         return set(map(as_key, values)) if is_possible else set()
     in_reach = set() if is_shared or _is_read_elsewhere(pin) else _in_reach(without, pin)
+    hidden = _hidden_range(pin)
+    if hidden and in_reach.issuperset(map(as_key, values)):
+        return _swept(without, pin, hidden, values)
     conditions = {as_key(value): _has(without, pin, value) for value in values if as_key(value) in in_reach}
     possible: set[Value | None] = set()
     for space in _spaces(without, pin.family):
@@ -100,6 +105,28 @@ def _possible(request: Request, pin: _Pin, values: list[Value]) -> set[Value | N
     for value in values:
         if as_key(value) not in conditions and Search(request.changed({pin.name: value})).is_possible():
             possible.add(as_key(value))
+    return possible
+
+
+def _hidden_range(pin: _Pin) -> str | None:
+    """The whole's choice for a pin that is a long range of a component with a single copy."""
+    copy, *others = pin.component.copies
+    for name, inner in copy.choices.items():
+        if inner == pin.inner and not others and name in long_ranges(pin.family):
+            return name
+    return None
+
+
+def _swept(request: Request, pin: _Pin, hidden: str, values: list[Value]) -> set[Value | None]:
+    """The possible values of such a range, without a search for each. The hidden choice holds their codes."""
+    inner_values = pin.component.line.families[0].choices[pin.inner].values
+    value_of = {as_key(float(code)): as_key(value) for code, value in enumerate(inner_values)}
+    wanted = set(map(as_key, values))
+    feature = Structure.of(pin.family).feature(hidden)
+    possible: set[Value | None] = set()
+    for space in _spaces(request, pin.family):
+        codes = space.passing().back_end.possible({feature: {code for code in value_of if value_of[code] in wanted}})
+        possible.update(value_of[code] for code in codes[feature])
     return possible
 
 

@@ -100,6 +100,8 @@ class Namespace:
         check_chain(self._resolving, name, place)
         if not self.has(name):
             hint = did_you_mean(name, [*self._declared, *self.inputs]) or "; text takes quotes, as in 'steel'"
+            if "." in name:
+                hint = "; a dot stands only after the name of a component"
             if name.casefold() in FLAG_WORDS:
                 hint = "; write true or false"
             raise place.error(f"{name} is not an input, a choice, a column or a value{hint}")
