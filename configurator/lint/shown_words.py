@@ -15,7 +15,7 @@ from configurator.rulebook.translations.naming import OWN_HEADINGS, title_from_i
 
 _REPEATED_WORD = re.compile(r"<\w+>")
 _SYMBOL = re.compile(r"[A-Z].*|.{1,2}(_.*)?|[^_]{3}")
-"""A name such as `T_KN`, `n_max` or `eta`, which is the same in every language."""
+"""A name such as `F_r`, `n_max` or `eta`, which is the same in every language."""
 
 
 def shown_words(family: Family, texts: list[Located]) -> Iterator[Located]:

@@ -19,7 +19,7 @@ from configurator.rulebook.translations.translation_file import TRANSLATED, has_
 _LANGUAGE_NAMES = {"de": "German", "fr": "French"}
 _BLANK = re.compile(r"\{[^{}]*\}|<\w+>")
 _WORD = re.compile(r"\b[A-Za-z][a-z]{2,}\b")
-"""Codes and units, such as `S-St`, `VkR` and `mm`, hold no such word."""
+"""Codes and units, such as `M8`, `DxL` and `mm`, hold no such word."""
 _MOST_HINTS = 20
 """Looking for the nearest text is slow, so only so many unknown texts of a file get a hint."""
 

@@ -33,7 +33,7 @@ class PlainWords:
         return PlainWords({**common.inputs, **inputs}, {**common.words, **_labels_in(family)})
 
     def plain(self, text: str, keeps_symbols: bool = False) -> str:
-        """The message in plain words. A symbol such as T_KN loses its low line, unless it is kept to be set."""
+        """The message in plain words. A symbol such as F_r loses its low line, unless it is kept to be set."""
         text = without_flags(text)
         quotations = [found.span() for found in QUOTATION.finditer(text)]
 
@@ -73,7 +73,7 @@ class PlainWords:
 
 
 def is_symbol(name: str) -> bool:
-    """Whether a catalogue could print it in a formula, as it does T_KN, K1 or eta."""
+    """Whether a catalogue could print it in a formula, as it does F_r, K1 or eta."""
     return name in GREEK or _SYMBOL.fullmatch(name) is not None
 
 

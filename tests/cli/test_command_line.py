@@ -68,7 +68,7 @@ def test_exit_status(command, arguments, status):
         (["select", "--torque", "1", "--solver", "best"], "cp-sat"),
         (["select", "--torque", "1", "--time-limit", "0"], "seconds above 0"),
         (["select", "--torque", "1", "--time-limit", "nan"], "seconds above 0"),
-        (["datasheet", "E 97", "--language", "de"], "only in English"),
+        (["datasheet", "E 97", "--language", "es"], "--language"),
         (["selct"], "did you mean select"),
         (["validate"], "needs a designation"),
         (["bom", "S-St 310"], "did you mean S-St 300"),
