@@ -7,7 +7,7 @@ from configurator.cli.terminal import complain
 from configurator.cli.wording import field_of_quote, status_cell
 from configurator.documents.quote_view import QuoteView
 from configurator.language import say, speaking
-from configurator.quoting.lines import AnyLine, PricedFreeLine
+from configurator.quoting.lines import AnyLine, PricedFreeLine, by_row
 from configurator.quoting.quote import Quote
 from configurator.quoting.recheck import Change, Recheck
 
@@ -80,7 +80,7 @@ def _quote_page(quote: Quote) -> Page:
 def _row(view: QuoteView, line: AnyLine) -> TableRow:
     """The cells of one line."""
     return (
-        str(line.position),
+        line.number,
         line.reference,
         [view.title(line), view.standing(line), line.description, view.shares(line), view.particulars(line)],
         view.quantity(line),
@@ -107,7 +107,7 @@ def recheck_page(quote: Quote, report: Recheck) -> Page:
             say(
                 "{count} of {lines} lines of quotation {number} would change.",
                 count=len(changed),
-                lines=len(quote.lines),
+                lines=len(by_row(quote.lines)),
                 number=quote.number,
             ),
             "bad",

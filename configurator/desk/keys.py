@@ -44,4 +44,6 @@ def keys_of_quote(quote: Quote) -> set[str]:
         texts.add(quote.settings.customer.name)
     for line in quote.lines:
         texts.add(line.designation or line.asked.text)
+        if line.whole:
+            texts.add(line.whole.designation)
     return keys_of_texts(texts)

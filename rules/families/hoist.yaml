@@ -40,7 +40,7 @@ inputs:
     min: 1
     max: 10000
     help: The motor's speed over the drum's. With it, both couplings of the hoist are selected.
-    names: [gearbox ratio, Getriebeübersetzung, rapport de réduction]
+    names: [gearbox ratio, reduction ratio, Getriebeübersetzung, Übersetzung, Untersetzung, rapport de réduction]
   gear_efficiency:
     label: Gear efficiency
     group: hoist

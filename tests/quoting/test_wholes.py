@@ -5,6 +5,7 @@ import io
 import json
 from decimal import Decimal
 
+import openpyxl
 import pytest
 from generated_wholes import write_rules
 from lxml import etree
@@ -171,6 +172,25 @@ def test_a_workbook_gives_the_whole_once_and_with_its_duty(hoists, quote):
     lines = hoists.batch(("quote.xlsx", hoists.render(quote, "xlsx"))).lines
     assert [(line.designation, line.quantity) for line in lines if line.is_good] == [(HOIST_NAME, 2), ("TK 500", 1)]
     assert lines[0].inputs == HOIST
+    assert len(lines) == 5  # the four rows, and the free line
+
+
+@pytest.mark.parametrize("change", ["quantity", "designation", "hidden", "deleted"])
+def test_a_whole_whose_line_was_changed_in_the_workbook_is_held(hoists, quote, change):
+    book = openpyxl.load_workbook(io.BytesIO(hoists.render(quote, "xlsx")))
+    sheet = book.worksheets[0]
+    row = next(row for row in sheet.iter_rows() if row[0].value == "1.2")
+    if change == "quantity":
+        row[4].value = 5
+    elif change == "designation":
+        row[2].value = "TK 400"
+    elif change == "hidden":
+        sheet.row_dimensions[row[0].row].hidden = True
+    else:
+        sheet.delete_rows(row[0].row)
+    edited = io.BytesIO()
+    book.save(edited)
+    assert "differ in this line" in hoists.batch(("quote.xlsx", edited.getvalue())).lines[0].message
 
 
 def test_an_erp_gets_a_bill_for_each_level_with_the_lowest_first(conveyors):
@@ -197,13 +217,13 @@ def test_an_order_keeps_frames_of_two_lengths_apart(conveyors):
     assert (quantities["Belt"], quantities["Post, 40 mm"]) == (4, 4 * 2 * 2)
 
 
-@pytest.mark.parametrize("words", ["gear ratio 80", "The gearbox has a ratio of 80.", "Getriebeübersetzung 80"])
+@pytest.mark.parametrize("words", ["gear ratio 80", "The gearbox has a ratio of 80.", "Übersetzung 80"])
 def test_a_gear_ratio_in_words_is_not_dropped(hoists, words):
     duties = [{"power": 75, "speed": 1480}, ROPE | {"torque": 38000}, HOIST | {"gear_ratio": 90}]
     harmless = [HOIST, {"designation": "E 97"}]
     lines = hoists.batch([row | {"remarks": words} for row in duties + harmless]).lines
     assert [line.status for line in lines] == ["error", "error", "error", "ok", "valid"]
-    mail = f"Subject: Enquiry\nContent-Type: text/plain; charset=utf-8\n\nCoupling for 75 kW, 1480 rpm, {words}\n"
+    mail = f"Subject: Enquiry\nContent-Type: text/plain; charset=utf-8\n\nCoupling for 75 kW, 1480 rpm.\n{words}\n"
     assert not any(line.is_good for line in hoists.batch(("mail.eml", mail.encode())).lines)
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.jobs.choosing_words import choosing_inputs_in
 from configurator.language import say
 from configurator.reading.messages.blocks import Budget, Part, Spreadsheet, TextLine, Unread, place_in
 from configurator.reading.messages.files.parts import Opener
@@ -43,7 +44,9 @@ def read_message(context: Context, data: bytes, kind: str, name: str, options: O
     try:
         opener.open(data, kind)
         findings = _read_parts(context, opener.parts, headers, tables, opener.budget)
-        columns, rows = as_rows(settle(findings, context.lexicon, opener.budget))
+        wishes = settle(findings, context.lexicon, opener.budget)
+        _add_choosing_words(context, opener.parts, wishes)
+        columns, rows = as_rows(wishes)
     except UnreadableError as error:
         raise InputError(f"{name} {error}", "file") from None
     _check_options(tables, name)
@@ -78,6 +81,17 @@ def _read_parts(context: Context, parts: list[Part], headers: Headers, tables: T
                     budget.check_time()
                     _take_other(piece, letter, tables)
     return findings
+
+
+def _add_choosing_words(context: Context, parts: list[Part], wishes: list[Wish]) -> None:
+    """A sentence such as `the gearbox has a ratio of 80` is prose to the letter, and may change any duty."""
+    clauses = []
+    for part in parts:
+        for passage in passages_of([block for block in part.blocks if isinstance(block, TextLine)]):
+            clauses += [clause.strip() for _, clause in choosing_inputs_in(passage.text, context.book)]
+    for wish in wishes:
+        if wish.is_item and (wish.is_duty or wish.inputs or wish.table):
+            wish.remarks += clauses
 
 
 def _take_other(piece: Piece, letter: Letter, tables: TableReader) -> None:

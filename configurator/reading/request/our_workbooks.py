@@ -10,7 +10,7 @@ from configurator.reading.sheets.sheet import Row, Sheet, text_of
 
 _SHEETS_BEHIND_THE_ANSWERS = 2  # the bill of material and the notes
 # The columns of a quote's table, and those of the request that ends its workbook.
-_POSITION, _TITLE, _QUANTITY, _AMOUNT = 0, 2, 4, 7
+_POSITION, _TITLE, _DESCRIPTION, _QUANTITY, _AMOUNT = 0, 2, 3, 4, 7
 _ASKED_QUANTITY, _ASKED_DESIGNATION = 1, 2
 
 
@@ -67,7 +67,11 @@ def _hold_against_quote(request: Sheet, quote: Sheet, kept: Sorted) -> None:
     """Someone may have changed only one of the two sheets, so a row is held unless both say the same."""
     lines = _lines_of(quote)
     for position, row in enumerate(request.rows[1:], 1):
-        row.fault = row.fault or _difference(row, lines.pop(str(position), None), quote, request)
+        line = lines.pop(str(position), None)
+        inner = [lines.pop(number) for number in list(lines) if number.startswith(f"{position}.")]
+        if line and not _has_its_inner_lines(line, inner, position, quote):
+            line = None
+        row.fault = row.fault or _difference(row, line, quote, request)
     for line in lines.values():
         kept.unread.append(Row(line.number, [], _only_in_quote(line, quote, request)))
     kept.notes.append(
@@ -91,6 +95,19 @@ def _lines_of(quote: Sheet) -> dict[str, Row]:
             lines[position] = row
         is_in_table = is_in_table or all(text_of(row.cell(column)) for column in range(_AMOUNT + 1))
     return lines
+
+
+def _has_its_inner_lines(line: Row, inner: list[Row], position: int, quote: Sheet) -> bool:
+    """The heading of a whole lists the lines below it. They must all be there, as they were written."""
+    description = text_of(line.cell(_DESCRIPTION))
+    if not inner:
+        return not description.startswith(f"{position}.1: ")
+    found = []
+    for each in inner:
+        number, quantity, title = (text_of(each.cell(column)) for column in (_POSITION, _QUANTITY, _TITLE))
+        found.append(f"{number}: {quantity} × {title}")
+    is_as_listed = " ".join(found).split() == description.split()
+    return is_as_listed and not any(_is_withdrawn(each, quote) for each in inner)
 
 
 def _difference(row: Row, line: Row | None, quote: Sheet, request: Sheet) -> str | None:

@@ -30,7 +30,7 @@ const titled = ({ title }, text) => h("span", { "data-title": title }, text);
 function rowOf(line) {
   const item = [h("b", line.title), h("small.under", line.description), lineMarks(line)];
   return [
-    [titled(COLUMNS[0], line.position), line.reference && h("small.under", say("Ref. {reference}", line))],
+    [titled(COLUMNS[0], line.number), line.reference && h("small.under", say("Ref. {reference}", line))],
     item,
     titled(COLUMNS[2], line.quantity),
     linePrice(line),
