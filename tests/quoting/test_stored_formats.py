@@ -82,6 +82,18 @@ def test_a_quote_of_format_2(stored, monkeypatch):
     assert len(pypdf.PdfReader(io.BytesIO(configurator.render(quote, "pdf"))).pages[0].images) == 1
 
 
+def test_a_quote_of_format_3_keeps_its_language_and_its_wholes(stored):
+    quote = configurator.open_quote(stored / "quote-format-3.json")
+    assert [(line.number, line.designation) for line in quote.lines] == [
+        ("1.1", "E 97"),
+        ("1.2", "TK 400"),
+        ("2", "G 82"),
+    ]
+    # 2 × 80 + 2 × 1500 + 3 × 55.50
+    assert (quote.language, str(quote.totals.subtotal)) == ("de", "3326.50")
+    assert "Angebot" in pypdf.PdfReader(io.BytesIO(configurator.render(quote, "pdf"))).pages[0].extract_text()
+
+
 @pytest.mark.parametrize(
     ("old", "new"),
     [

@@ -17,6 +17,7 @@ from configurator.rulebook.files.yaml_file import Located
 from configurator.rulebook.product_line import ProductLine
 from configurator.rulebook.ranges import declared_range
 from configurator.rulebook.translations.glossary import as_words
+from configurator.rulebook.translations.worded import Worded
 
 FindFamilies = Callable[[list[Located]], list[Family]]
 """The families that some names of families or product lines mean, in the order of their files. Raises RuleError."""
@@ -34,6 +35,8 @@ def build_components(merged: Merged, find: FindFamilies) -> dict[str, Component]
         check_name(name)
         label = spec.label or merged.sources[0].glossary.word(as_words(name))
         component = _build_component(name, label[:1].upper() + label[1:], spec, _families(name, spec, find))
+        forms = label.forms if isinstance(label, Worded) else merged.sources[0].glossary.forms(as_words(name))
+        component.labels = list(dict.fromkeys([component.label, *forms.values()]))
         for own_name in (name, component.counter):
             if own_name in taken and (own_name != component.counter or own_name not in merged.mapping("inputs")):
                 raise name.place.error(f"the component {name} needs the name {own_name}, which is taken")

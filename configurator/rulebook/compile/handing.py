@@ -123,7 +123,8 @@ def _add_own_pins(inputs: dict[str, Input], component: Component, handed: set[st
             continue
         pin = _for_the_whole(spec, name, Located.at(name, component.place))
         pin.label = say("{component}, {choice}", component=component.label, choice=spec.words)
-        pin.group, pin.names, pin.is_choice = component.label, [], True
+        pin.names = [f"{label}, {word}" for label in component.labels for word in (inner, *spec.names)]
+        pin.group, pin.is_choice = component.label, True
         inputs[name] = pin
         component.passed[inner] = name
         component.own_pins.append(name)

@@ -41,6 +41,8 @@ class Component:
     is_repeated: bool
     numbering: Numbering | None
     """Of its assemblies. A whole or a large family has none: each copy then has that family's choices."""
+    labels: list[str] = field(default_factory=list)
+    """Its label in every language, by which a request's columns are read."""
     passed: dict[str, str] = field(default_factory=dict)
     """Its inputs that are inputs of the whole too, each with its name there."""
     worked_out: dict[str, str] = field(default_factory=dict)

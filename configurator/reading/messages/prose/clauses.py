@@ -1,12 +1,14 @@
 """Cuts a sentence into the words that lead in, the words of each item, and those that hold for all its items."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.prose.wording import Wording, blanked, conjunctions
 
 _SEPARATING_SIGN = re.compile(r"[,;](?=\s|[^\W\d])|\s[+&]\s")
+_NAME_AND_COLON = re.compile(r"\w ?:")
 _COUNT_FOLLOWS = re.compile(r"\s*\d{1,4} ?(?:[x×]\s|\s[^\W\d])", re.IGNORECASE)
 
 
@@ -25,6 +27,8 @@ def cut(wording: Wording) -> Clauses:
     nouns = _nouns(wording)
     start = lead_end(wording)
     lead, items = text[:start], []
+    if _is_one_of_several_parts(text, start, nouns):
+        return Clauses(lead, [text[start:]], "")
     for index, (_, noun_end) in enumerate(nouns[:-1]):
         gap = _gap_between(wording, noun_end, nouns[index + 1][0])
         if gap is None:
@@ -59,6 +63,14 @@ def without_cues(text: str, wording_of_text: Wording) -> str:
         if not any(name.start < cue.end and cue.start < name.end for name in wording_of_text.names):
             cues.append(cue)
     return blanked(text, cues).strip(" :,")
+
+
+def _is_one_of_several_parts(text: str, start: int, nouns: list[tuple[int, int]]) -> bool:
+    """Whether it is like `Hoist: A + B`, which names one product by its components."""
+    if len(nouns) < 2 or not _NAME_AND_COLON.search(text, start, nouns[0][0]):
+        return False
+    gaps = [text[before[1] : after[0]] for before, after in pairwise(nouns)]
+    return all("+" in gap or "&" in gap for gap in gaps)
 
 
 def _nouns(wording: Wording) -> list[tuple[int, int]]:
