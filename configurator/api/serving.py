@@ -8,12 +8,12 @@ from typing import NamedTuple, Self
 
 from configurator.api.door import Configurator
 from configurator.api.serving_coupling import Portrait, portray
-from configurator.api.serving_select import SelectAnswer, SelectQuestion, answer_select
+from configurator.api.serving_select import SelectAnswer, SelectQuestion, answer_options, answer_select
 from configurator.api.serving_settings import GivenSettings, read_defaults, settings_over
 from configurator.context import Context
 from configurator.documents.batch import render_batch
 from configurator.documents.draft_answer import DraftAnswer, answer_draft
-from configurator.documents.overview import Verdicts, judge_each
+from configurator.documents.overview import Verdicts, judge_lists_of_parts
 from configurator.errors import InputError
 from configurator.language import say
 from configurator.quoting.answer import answer_request
@@ -25,6 +25,7 @@ from configurator.quoting.recipe import read_prices
 from configurator.quoting.remake import remake
 from configurator.quoting.settings import Settings
 from configurator.quoting.sources import Source, TableArgument, table_source
+from configurator.results import Options
 
 SHORT_ROWS = 100
 """A request with more is a long one, and is answered apart from the short ones."""
@@ -170,13 +171,17 @@ class ServerConfigurator(Configurator):
         """All that the page shows for one set of inputs."""
         return answer_select(self._page_context, question)
 
+    def options_of(self, question: SelectQuestion) -> Options:
+        """The options that an overview has left to follow."""
+        return answer_options(self._page_context, question)
+
     def portrait(self, designation: str, prices: HeldFile | None = None) -> Portrait:
         """All that the page shows of one designation."""
         return portray(self._page_context, designation, prices)
 
-    def verdicts(self, texts: list[str], inputs: Mapping[str, str], are_parts: bool) -> Verdicts:
-        """The verdict on each of several designations, or lists of parts."""
-        return judge_each(self._page_context, texts, inputs, are_parts)
+    def verdicts(self, texts: list[str], inputs: Mapping[str, str]) -> Verdicts:
+        """The verdict on each of several lists of parts."""
+        return judge_lists_of_parts(self._page_context, texts, inputs)
 
     def answer_draft(self, draft: Draft) -> DraftAnswer:
         """The lines and totals of the page's quote in the making."""

@@ -3,8 +3,9 @@
 from pydantic import BaseModel
 
 from configurator.api.serving_prices import Price, price_of, with_chosen_prices
+from configurator.api.serving_whole import Whole, take_apart
 from configurator.context import Context
-from configurator.documents.datasheet import drawing_svg
+from configurator.documents.overview import own_drawing
 from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import time_limit
 from configurator.jobs.bom import bill_of_material
@@ -21,6 +22,7 @@ class Portrait(BaseModel):
     catalogue: str = ""
     bom: Bom | None = None
     drawing: str | None = None
+    whole: Whole | None = None
     errata: list[Erratum] = []
     price: Price | None = None
     price_problem: str | None = None
@@ -38,7 +40,8 @@ def portray(context: Context, designation: str, prices: HeldFile | None) -> Port
             validation=validation,
             catalogue=assembly.family.catalogue,
             bom=bill_of_material(context, validation.assembly.designation),
-            drawing=drawing_svg(context, validation),
+            drawing=own_drawing(context, validation),
+            whole=take_apart(context, validation, margins=[]),
             errata=_errata_of(context, assembly),
             price=price_of(context, validation),
             price_problem=price_problem,

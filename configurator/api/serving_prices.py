@@ -10,9 +10,11 @@ from configurator.errors import InputError
 from configurator.language import say
 from configurator.pricing.money import decimals_of, money_text
 from configurator.pricing.price_list import PriceList
-from configurator.pricing.tariff import total
+from configurator.pricing.tariff import Charge, listed_name, total
+from configurator.quoting.constituents import Constituent, constituents
 from configurator.quoting.draft import Draft, HeldFile
 from configurator.quoting.draft_pricing import prices_of
+from configurator.quoting.offers import charges_of
 from configurator.results import Calculation, origin_of
 
 
@@ -22,7 +24,9 @@ class Price(BaseModel):
     amount: str | None
     """With its currency. None is on request."""
     shares: list[tuple[str, str | None]]
-    """The plain price and each surcharge, where there is any surcharge."""
+    """The plain price and each surcharge, where there is any surcharge. Of a whole, what it adds up."""
+    components: dict[str, "Price"] = {}
+    """Of one copy of each, by its path."""
 
 
 def with_chosen_prices(context: Context, chosen: HeldFile | None) -> tuple[Context, str | None]:
@@ -35,12 +39,36 @@ def with_chosen_prices(context: Context, chosen: HeldFile | None) -> tuple[Conte
 
 
 def price_of(context: Context, calculation: Calculation) -> Price | None:
-    """None where there is no price list, or no assembly; and for a whole, whose own row would be only a share."""
-    prices, origin = context.prices, origin_of(calculation)
-    if prices is None or origin is None or calculation.assembly is None or calculation.assembly.components:
+    """None where there is no price list, or no assembly."""
+    prices = context.prices
+    if prices is None or origin_of(calculation) is None or calculation.assembly is None:
         return None
-    assembly, _ = context.recall(calculation)
-    charges = prices.tariffs[assembly.family].charges(assembly, origin.given, quantity=1)
+    everything = constituents(context, calculation)
+    if len(everything) == 1:
+        return _price_from(charges_of(everything[0], prices, 1), prices, context)
+    shares, components = [], {}
+    for each in everything:
+        charges = charges_of(each, prices, each.copies)
+        if not charges:
+            continue
+        amount = total(charges)
+        if amount is not None:
+            amount *= each.copies
+        shares.append(Charge(_name_of_share(each), amount))
+        components[each.path] = _price_from(charges, prices, context)
+    return _price_from(shares, prices, context).model_copy(update={"components": components})
+
+
+def _name_of_share(constituent: Constituent) -> str:
+    """A whole's own parts go by its own designation."""
+    name = constituent.label or listed_name(constituent.assembly)
+    if constituent.copies == 1:
+        return name
+    return say("{count} × {item}", count=constituent.copies, item=name)
+
+
+def _price_from(charges: list[Charge], prices: PriceList, context: Context) -> Price:
+    """Their sum, with each of them if there are several."""
     price = Price(amount=_in_words(total(charges), prices, context), shares=[])
     if len(charges) > 1:
         price.shares = [(charge.name, _in_words(charge.amount, prices, context)) for charge in charges]

@@ -1,22 +1,21 @@
-"""The page's answer to one set of inputs: their overview, with the ranges, the prices and all that is still needed."""
+"""The page's answer to one set of inputs: their overview, the components, the prices and what is still needed."""
 
 from collections.abc import Mapping
 
 from pydantic import BaseModel, Field
 
+from configurator.api.serving_named import validate_named
 from configurator.api.serving_needs import Needs, find_needs
 from configurator.api.serving_prices import Price, price_of, with_chosen_prices
+from configurator.api.serving_whole import Whole, take_apart
 from configurator.context import Context
-from configurator.documents.overview import Overview, overview
+from configurator.documents.overview import Overview, add_assembly, options_left, overview
 from configurator.errors import InputError, quoted
-from configurator.jobs.options import line_options
-from configurator.jobs.request import Request
 from configurator.jobs.validate import validate
 from configurator.language import say
 from configurator.quoting.draft import HeldFile
-from configurator.results import OptionRange, Selection
+from configurator.results import Calculation, Options, Selection, Validation
 from configurator.rulebook.book import ProductLine
-from configurator.rulebook.ranges import declared_range
 
 
 class SelectQuestion(BaseModel):
@@ -34,8 +33,11 @@ class SelectAnswer(Overview):
     """All that Select shows."""
 
     needs: Needs = Needs()
-    ranges: dict[str, list[OptionRange]] = Field(default_factory=dict)
-    """Of each numeric choice."""
+    named: Validation | None = None
+    """In place of a selection, where there is too little to size on and the pins name one assembly."""
+    whole: Whole | None = None
+    options_follow: bool = False
+    """The options of a whole take longer than its selection, so the page asks for them afterwards."""
     price: Price | None = None
     rival_prices: list[Price | None] = Field(default_factory=list)
     """One for each alternative, where there is a price list."""
@@ -44,27 +46,49 @@ class SelectAnswer(Overview):
 
 def answer_select(context: Context, question: SelectQuestion) -> SelectAnswer:
     """Raises InputError for a product line that is not known."""
-    inputs = question.inputs
-    line = context.book.lines.get(question.line)
-    if line is None:
-        message = say("this server has no product line {name}; reload the page", name=quoted(question.line))
-        raise InputError(message, "line")
+    inputs, line = question.inputs, _line_of(context, question)
     context, price_problem = with_chosen_prices(context, question.prices)
-    answer = SelectAnswer(**dict(overview(context, line, inputs)), price_problem=price_problem)
-    usable = {name: inputs[name] for name in answer.read}
-    if answer.options is not None and _has_numeric_choice(line):
-        answer.ranges = line_options(Request.read(context, line, usable)).ranges
+    is_whole = any(family.components for family in line.families)
+    found = overview(context, line, inputs, with_options=not is_whole)
+    answer = SelectAnswer(**dict(found), price_problem=price_problem, options_follow=is_whole)
     if answer.selection is None:
-        answer.needs = find_needs(context, line, usable, [name for name in question.usual if name in line.inputs])
-    elif context.prices is not None:
-        answer.price = price_of(context, answer.selection)
-        answer.rival_prices = _rival_prices(context, answer.selection, inputs)
+        _add_ways_on(context, answer, line, question)
+    elif answer.selection.assembly:
+        _add_components_and_price(context, answer, answer.selection)
+        if context.prices is not None:
+            answer.rival_prices = _rival_prices(context, answer.selection, inputs)
     return answer
 
 
-def _has_numeric_choice(line: ProductLine) -> bool:
-    """Whether any choice has a range for its values."""
-    return any(declared_range(choice.spec) for family in line.families for choice in family.choices.values())
+def answer_options(context: Context, question: SelectQuestion) -> Options:
+    """Those that follow an answer. Raises InputError."""
+    return options_left(context, _line_of(context, question), question.inputs)
+
+
+def _line_of(context: Context, question: SelectQuestion) -> ProductLine:
+    """Raises InputError for one that is not known."""
+    if question.line not in context.book.lines:
+        message = say("this server has no product line {name}; reload the page", name=quoted(question.line))
+        raise InputError(message, "line")
+    return context.book.lines[question.line]
+
+
+def _add_ways_on(context: Context, answer: SelectAnswer, line: ProductLine, question: SelectQuestion) -> None:
+    """Where nothing could be selected: the assembly that the pins name, or else the inputs that are still needed."""
+    usable = {name: question.inputs[name] for name in answer.read}
+    if not answer.errors:
+        answer.named = validate_named(context, line, usable)
+    if answer.named is None:
+        answer.needs = find_needs(context, line, usable, [name for name in question.usual if name in line.inputs])
+    elif answer.named.status == "valid":
+        add_assembly(context, answer, answer.named)
+        _add_components_and_price(context, answer, answer.named)
+
+
+def _add_components_and_price(context: Context, answer: SelectAnswer, calculation: Calculation) -> None:
+    """Of a result that has an assembly."""
+    answer.whole = take_apart(context, calculation, answer.margins)
+    answer.price = price_of(context, calculation)
 
 
 def _rival_prices(context: Context, selection: Selection, inputs: Mapping[str, str]) -> list[Price | None]:

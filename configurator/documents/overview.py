@@ -6,19 +6,32 @@ from pydantic import BaseModel
 
 from configurator import limits
 from configurator.context import Context
-from configurator.documents.datasheet import drawing_svg, plot_svgs
+from configurator.documents.datasheet import drawing_svg, outline_of, plot_svgs
 from configurator.documents.verdict import verdict_of
 from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, did_you_mean
 from configurator.jobs.bom import bill_of_material
 from configurator.jobs.margins import margins_of
-from configurator.jobs.options import options_in_line
+from configurator.jobs.options import line_options
 from configurator.jobs.parts_list import validate_parts
 from configurator.jobs.request import Request
 from configurator.jobs.select import select
 from configurator.jobs.validate import validate
 from configurator.language import say
-from configurator.results import Alternative, Assembly, Bom, Check, Margin, Option, Scalar, Selection, Validation
+from configurator.results import (
+    Alternative,
+    Assembly,
+    Bom,
+    Calculation,
+    Check,
+    Margin,
+    Option,
+    OptionRange,
+    Options,
+    Scalar,
+    Selection,
+    Validation,
+)
 from configurator.rulebook.book import ProductLine
 
 _LONGEST_NAME = 60
@@ -41,6 +54,8 @@ class Overview(BaseModel):
     objection: str | None = None
     """What is missing or clashes, where no single input is at fault."""
     options: dict[str, list[Option]] | None = None
+    ranges: dict[str, list[OptionRange]] = {}
+    """Of each numeric choice."""
     selection: Selection | None = None
     governing: Check | None = None
     headline: str = ""
@@ -65,13 +80,15 @@ class Verdicts(BaseModel):
     verdicts: list[Judged]
 
 
-def overview(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> Overview:
+def overview(context: Context, line: ProductLine, inputs: Mapping[str, str], with_options: bool = True) -> Overview:
     """The options that the usable inputs leave, and if all are usable, the selection."""
     reply = _read_inputs(line, inputs)
     usable = {name: inputs[name] for name in reply.read}
     try:
         with time_limit(context.time_limit):
-            reply.options = options_in_line(Request.read(context, line, usable))
+            if with_options:
+                options = line_options(Request.read(context, line, usable))
+                reply.options, reply.ranges = options.choices, options.ranges
             if not reply.errors:
                 _add_selection(context, reply, usable)
     except InputError as error:
@@ -82,8 +99,33 @@ def overview(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> 
     return reply
 
 
-def judge_each(context: Context, texts: list[str], inputs: Mapping[str, str], are_parts: bool) -> Verdicts:
-    """Holds each designation, or each list of parts, against one duty."""
+def options_left(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> Options:
+    """Those of an overview, by themselves. Raises InputError if the usable inputs clash."""
+    usable = {name: inputs[name] for name in _read_inputs(line, inputs).read}
+    with time_limit(context.time_limit):
+        return line_options(Request.read(context, line, usable))
+
+
+def add_assembly(context: Context, reply: Overview, calculation: Calculation) -> None:
+    """Adds what the page shows of the assembly of a result that is ok or valid."""
+    assert calculation.assembly is not None
+    reply.governing = calculation.governing_check
+    reply.headline = verdict_of(calculation).headline
+    reply.margins = margins_of(context, calculation).margins
+    reply.bom = bill_of_material(context, calculation.assembly.designation)
+    reply.drawing = own_drawing(context, calculation)
+    reply.plots = plot_svgs(context, calculation)
+
+
+def own_drawing(context: Context, calculation: Calculation) -> str | None:
+    """As SVG. A whole has none unless its own family declares one, as the page shows its components' apart."""
+    if calculation.assembly and calculation.assembly.components and outline_of(context, calculation) is None:
+        return None
+    return drawing_svg(context, calculation)
+
+
+def judge_lists_of_parts(context: Context, texts: list[str], inputs: Mapping[str, str]) -> Verdicts:
+    """Holds each list against one duty."""
     if len(texts) > limits.PAGE_DESIGNATIONS:
         raise InputError(
             say("at most {most} lines are checked here; open a longer list under Quote", most=limits.PAGE_DESIGNATIONS)
@@ -93,10 +135,7 @@ def judge_each(context: Context, texts: list[str], inputs: Mapping[str, str], ar
     verdicts = []
     for text in texts:
         try:
-            if are_parts:
-                verdicts.append(Judged(validation=validate_parts(context, text, dict(inputs))))
-            else:
-                verdicts.append(Judged(validation=validate(context, text, dict(inputs))))
+            verdicts.append(Judged(validation=validate_parts(context, text, dict(inputs))))
         except InputError as error:
             verdicts.append(Judged(error=str(error)))
     return Verdicts(verdicts=verdicts)
@@ -122,13 +161,8 @@ def _add_selection(context: Context, reply: Overview, inputs: dict[str, str]) ->
     """Selects, and adds what the page shows of the assembly."""
     selection = select(Request.for_selection(context, inputs))
     if selection.assembly:
-        reply.governing = selection.governing_check
-        reply.headline = verdict_of(selection).headline
-        reply.margins = margins_of(context, selection).margins
+        add_assembly(context, reply, selection)
         reply.rivals = [_rival(context, inputs, alternative) for alternative in selection.alternatives]
-        reply.bom = bill_of_material(context, selection.assembly.designation)
-        reply.drawing = drawing_svg(context, selection)
-        reply.plots = plot_svgs(context, selection)
     reply.selection = selection
 
 

@@ -10,6 +10,7 @@ from configurator.quoting.logo import LOGO_BYTES
 from configurator.quoting.settings import Settings
 from configurator.results import Scalar
 from configurator.rulebook.book import PRICE_GOAL, ProductLine, RuleBook
+from configurator.rulebook.expressions.operations import is_blank
 from configurator.rulebook.family import Family
 from configurator.rulebook.inputs import Input, glossary_of
 from configurator.rulebook.ranges import declared_range
@@ -25,8 +26,7 @@ def describe_page(configurator: ServerConfigurator) -> Json:
     context = context_of(configurator)
     book = context.book
     has_prices = context.prices is not None
-    # The user's own products come first.
-    lines = sorted(book.lines.values(), key=lambda line: line.families[0].id in book.built_in)
+    lines = _in_order(book)
     applications, families, fields = [], [], {}
     for line in lines:
         applications += _applications(line, among_others=len(lines) > 1)
@@ -51,6 +51,20 @@ def describe_page(configurator: ServerConfigurator) -> Json:
     }
 
 
+def _in_order(book: RuleBook) -> list[ProductLine]:
+    """The user's own products come first, and among them a whole before what it is made of."""
+    inside: set[str] = set()
+    for whole in book.families.values():
+        for component in whole.components.values():
+            inside.update(family.id for family in component.line.families)
+    inside.difference_update(book.built_in)
+
+    def place(line: ProductLine) -> tuple[bool, bool]:
+        return line.families[0].id in book.built_in, line.families[0].id in inside
+
+    return sorted(book.lines.values(), key=place)
+
+
 def _family(line: ProductLine, family: Family) -> Json:
     """What the page needs to word the assemblies of one family."""
     meanings = {}
@@ -64,7 +78,23 @@ def _family(line: ProductLine, family: Family) -> Json:
         "ladder": family.ladder,
         "meanings": meanings,
         "figures": _figure_labels(family),
+        "is_whole": bool(family.components),
+        "component_pins": _component_pins(family),
     }
+
+
+def _component_pins(family: Family) -> dict[str, list[Scalar]]:
+    """The inputs of a whole that pin a choice of a component, each with the values that the component can have."""
+    pins: dict[str, list[Scalar]] = {}
+    for component in family.components.values():
+        for inner, outer in component.passed.items():
+            spec = component.line.inputs[inner]
+            choices = [each.choices[inner] for each in component.line.families if inner in each.choices]
+            for choice in choices:
+                if not choice.spec.arrangement and not choice.is_hidden and not declared_range(choice.spec):
+                    values = [spec.scalar(value) for value in choice.values if not is_blank(value)]
+                    pins[outer] = list(dict.fromkeys([*pins.get(outer, []), *values]))
+    return pins
 
 
 def _figure_labels(family: Family) -> dict[str, str]:

@@ -39,11 +39,10 @@ class _Coupling(BaseModel):
 
 
 class _Texts(BaseModel):
-    """What Validate sends."""
+    """What Validate sends for lists of parts."""
 
     texts: list[str]
     inputs: dict[str, str] = Field(default_factory=dict)
-    parts: bool = False
 
 
 @router.get("/")
@@ -76,6 +75,13 @@ async def page_answer(request: Request) -> Response:
     return as_json(await lane(request, ServerConfigurator.overview, asked))
 
 
+@router.post("/page/options")
+async def page_options(request: Request) -> Response:
+    """The options of a whole, which follow its answer. They may take seconds."""
+    asked = shaped(SelectQuestion, await read_object(request))
+    return as_json(await Service.of(request).document(request, ServerConfigurator.options_of, asked))
+
+
 @router.post("/page/coupling")
 async def coupling(request: Request) -> Response:
     """All that a coupling's own page shows."""
@@ -86,10 +92,10 @@ async def coupling(request: Request) -> Response:
 
 @router.post("/page/verdicts")
 async def verdicts(request: Request) -> Response:
-    """The verdict on each line of Validate."""
+    """The verdict on each of Validate's lists of parts."""
     asked = shaped(_Texts, await read_object(request))
     service = Service.of(request)
-    return as_json(await service.document(request, ServerConfigurator.verdicts, asked.texts, asked.inputs, asked.parts))
+    return as_json(await service.document(request, ServerConfigurator.verdicts, asked.texts, asked.inputs))
 
 
 @router.post("/page/quote")

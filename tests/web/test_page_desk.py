@@ -190,3 +190,22 @@ def test_two_people_edit_one_customer(page, server, client):
     press(page, "Store mine over theirs")
     expect(page.locator("#customer-address")).to_have_value("New Street")
     assert client.get(path).json()["contact"] == "mine"
+
+
+def test_the_customers_and_the_stored_quotes_speak_french(page_in, server, client, check_access):
+    page = page_in("fr", width=340)
+    page.goto(server.url + "#/customers")
+    page.locator(".customer-form").get_by_label("Nom", exact=True).fill("Levage du Rhône")
+    press(page, "Ajouter le client")
+    page.get_by_role("searchbox", name="Chercher par nom").fill("levage")
+    expect(page.get_by_role("link", name="Levage du Rhône")).to_be_visible()
+    check_access(page)
+
+    number = store(client, customer="Levage du Rhône")
+    page.get_by_role("link", name="Archives").click()
+    page.get_by_role("searchbox").fill("levage")
+    rows = page.locator("#view-stored tbody tr")
+    expect(rows).to_have_count(1)
+    for words in (number, "Brouillon", "000,00"):  # 2 × 1000, with a decimal comma
+        expect(rows).to_contain_text(words)
+    check_access(page)

@@ -30,8 +30,8 @@ export const facts = (pairs) =>
 export const summaryFigure = ({ properties, units }, name) =>
   properties[name] == null ? say("not printed") : figure(properties[name], units[name]);
 
-export const summary = (assembly) =>
-  assembly.summary.map((name) => [figureName(name, assembly.family), summaryFigure(assembly, name)]);
+export const summary = (assembly, names = assembly.summary) =>
+  names.map((name) => [figureName(name, assembly.family), summaryFigure(assembly, name)]);
 
 /** What a check needs and what there is, as far as either is known. */
 function comparedFigures(check) {
@@ -70,7 +70,7 @@ function checkRow(check) {
 
 export const checks = ({ checks }) => h("ul.checks", checks.map(checkRow));
 
-export function margins(margins) {
+export function margins(margins, label = say("Margins")) {
   const columns = [
     { title: say("Input") },
     { title: say("Now"), number: true },
@@ -84,17 +84,18 @@ export function margins(margins) {
     reserve == null ? "–" : `${Math.floor(reserve * 100 + HAIR)}\u00a0%`,
   ];
   const help = h("p.muted.small", say("How far each figure alone may rise."));
-  return [help, h("div.margins", table(say("Margins"), columns, margins.map(row)))];
+  return [help, h("div.margins", table(label, columns, margins.map(row)))];
 }
 
-export function steps({ steps }) {
+/** `key` tells them from the other steps on the page. */
+export function steps({ steps }, key = "steps") {
   const columns = [{ title: say("Figure") }, { title: say("Value"), number: true }];
   const row = ({ label, name, working, source, value, unit }) => [
     [label, " ", h("span.muted", name), h("small.under", working), h("small.under", source)],
     figure(value, unit),
   ];
   const title = say("Figures on the way");
-  return steps.length > 0 && disclosure("steps", title, table(title, columns, steps.map(row)));
+  return steps.length > 0 && disclosure(key, title, table(title, columns, steps.map(row)));
 }
 
 export function warnings({ warnings, message }) {

@@ -7,11 +7,15 @@ import { button, card, check, fill, h, list, segments, table } from "./dom.js";
 import { announce, failure, setPending } from "./feedback.js";
 import { numberText, say, sayCount } from "./language.js";
 import { Latest } from "./server.js";
-import { declared, setup } from "./setup.js";
+import { declared, familyOf, setup } from "./setup.js";
 import { bareFigure, shownUnit } from "./units.js";
 import { asText, capital, figureName, inputLabel, meaningOf, valueLabel } from "./words.js";
 
 const FIRST_ROWS = 200;
+/** So many are sent of a family that is too large to be sent whole. */
+const PAGE_ROWS = 20;
+/** The address's name for how many rows come before the page. */
+const SKIPPED = "rows-before";
 const MOST_DIGITS = 15;
 /** A family with more choices is narrowed under Select, whose form can be searched. */
 const MOST_FILTERS = 24;
@@ -27,32 +31,37 @@ export class CatalogueView {
     root.append(h("div.stack", this.families, this.filters, this.listing));
   }
 
-  show({ place, values }, step) {
+  show({ place, values: { [SKIPPED]: skipped, ...pins } }, step) {
     this.family = (setup.families.find(({ id }) => id === place) ?? setup.families[0]).id;
-    Object.assign(this, { pins: values, order: null, showsAll: false });
+    Object.assign(this, { pins, skipped: Number(skipped) || 0, order: null, showsAll: false });
     check(this.families, this.family);
     fill(this.filters);
     this.#ask(step);
   }
 
   redraw() {
-    if (this.family) remember("catalogue", this.family, this.pins);
+    if (this.family) this.#remember();
     if (this.listed) this.#draw();
   }
 
+  #remember(step) {
+    remember("catalogue", this.family, { ...this.pins, ...(this.skipped && { [SKIPPED]: this.skipped }) }, step);
+  }
+
   /** The server narrows the list, since a family may be too large to be sent whole. */
-  #ask(step) {
-    remember("catalogue", this.family, this.pins, step);
+  #ask(step, afterwards) {
+    this.#remember(step);
     setPending(this.listing, true);
     this.listed = null;
     this.#latest.ask(
       "api/v1/catalogue",
-      { ...this.pins, family: this.family },
+      { ...this.pins, family: this.family, ...(this.skipped && { offset: this.skipped }) },
       {
         answered: ({ families: [listed] }) => {
           this.listed = listed;
           if (listed && !this.filters.hasChildNodes()) this.#drawFilters(listed);
           this.#draw();
+          afterwards?.();
         },
         failed: (error) => this.#present(failure(error, () => this.show({ place: this.family, values: {} }))),
       },
@@ -64,12 +73,14 @@ export class CatalogueView {
     setPending(this.listing, false);
   }
 
-  #drawFilters({ choices }) {
+  #drawFilters(listed) {
+    const choices = { ...listed.choices, ...familyOf(this.family).component_pins };
     const filter = (name) => {
       const values = new Set(["", ...(choices[name] ?? []).map(asText), this.pins[name] ?? ""]);
       const onchange = ({ target }) => {
         this.pins = { ...this.pins, [name]: target.value };
         if (!target.value) delete this.pins[name];
+        this.skipped = 0;
         this.#ask();
       };
       const options = [...values].map((value) =>
@@ -106,10 +117,26 @@ export class CatalogueView {
         "section.card",
         h("div.card-head", h("h2", say("Ratings")), h("span.muted.small", `${amount} · ${listed.catalogue}`)),
         this.ratings,
+        this.#pager(),
       ),
       codesCard(listed),
       errataCard(listed.errata, this.family),
       listed.on_request.length > 0 && card(say("On request"), list(listed.on_request.map(capital))),
+    );
+  }
+
+  #pager() {
+    const { complete, offset, assemblies, total } = this.listed;
+    if (complete || declared("offset", this.family)?.pin) return null;
+    const turn = (skipped) => {
+      this.skipped = skipped;
+      this.#ask(true, () => this.listing.querySelector(".table-frame")?.focus());
+    };
+    const end = offset + assemblies.length;
+    return h(
+      "div.row.pager",
+      button(say("Previous page"), () => turn(Math.max(0, offset - PAGE_ROWS)), "small", { disabled: offset === 0 }),
+      button(say("Next page"), () => turn(end), "small", { disabled: end === total }),
     );
   }
 
@@ -120,25 +147,26 @@ export class CatalogueView {
   }
 
   #drawRatings() {
-    const { assemblies, units } = this.listed;
+    const { assemblies, units, complete } = this.listed;
     const names = Object.keys(assemblies[0]?.properties ?? {}).filter((name) =>
       assemblies.some((each) => each.properties[name] != null),
     );
     const column = (name) => ({
       title: h(
         "button.sort",
-        { type: "button", onclick: () => this.#sortBy(name) },
+        // Sorting one page would pass for sorting all.
+        { type: "button", onclick: () => this.#sortBy(name), disabled: !complete },
         h("span", figureName(name, this.family)),
         h("small", shownUnit(units[name])),
       ),
       number: true,
-      sort: this.order?.name === name && (this.order.sign > 0 ? "ascending" : "descending"),
+      sort: complete && this.order?.name === name && (this.order.sign > 0 ? "ascending" : "descending"),
     });
     const row = ({ designation, properties }) => [
       couplingLink(designation),
       ...names.map((name) => bareFigure(properties[name], units[name])),
     ];
-    const sorted = this.order ? assemblies.toSorted(comparing(this.order)) : assemblies;
+    const sorted = complete && this.order ? assemblies.toSorted(comparing(this.order)) : assemblies;
     const shown = this.showsAll ? sorted : sorted.slice(0, FIRST_ROWS);
     const showAll = () => {
       this.showsAll = true;
@@ -155,9 +183,14 @@ export class CatalogueView {
   }
 }
 
-function amountInWords({ complete, assemblies, total_text }) {
+function amountInWords({ complete, assemblies, total_text, offset }) {
   const count = assemblies.length;
   if (complete) return sayCount("{count} designation", "{count} designations", count);
+  if (offset > 0) {
+    const blanks = { first: numberText(offset + 1), last: numberText(offset + count) };
+    if (!total_text) return say("Designations {first} to {last}", blanks);
+    return say("Designations {first} to {last} of {total}", { ...blanks, total: shortTotal(total_text) });
+  }
   if (!total_text) return say("The first {count} designations", { count });
   return say("The first {count} of {total} designations", { count, total: shortTotal(total_text) });
 }

@@ -120,7 +120,7 @@ export class ValidateView {
       .split("\n")
       .map((written, index) => ({ written, number: index + 1 }))
       .filter(({ written }) => written.trim());
-    const asked = { texts: lines.map(({ written }) => written), inputs: this.duty, parts: true };
+    const asked = { texts: lines.map(({ written }) => written), inputs: this.duty };
     const answered = (reply) => this.#showAnswer(asEntries(lines, reply, this.duty));
     this.#latest.ask("page/verdicts", asked, { ...handling, answered });
   }

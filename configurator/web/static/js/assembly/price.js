@@ -11,11 +11,12 @@ export const chosenPrices = () => draft.prices;
 export const priceText = (amount) => amount ?? say("On request");
 
 /** A term and its text for a list of facts. With no price list there is none. */
-export function priceFact(price) {
+export function priceFact(price, namesSource = true) {
   if (!price) return null;
   const share = ([name, amount]) => h("small.meaning", `${name}: ${priceText(amount)}`);
-  const shares = price.amount && price.shares.map(share);
-  const source = chosenPrices() && h("small.meaning", chosenPrices().name);
+  const isOfWhole = Object.keys(price.components).length > 0;
+  const shares = (price.amount || isOfWhole) && price.shares.map(share);
+  const source = namesSource && chosenPrices() && h("small.meaning", chosenPrices().name);
   return [say("List price"), [h("span.price", priceText(price.amount)), shares, source]];
 }
 

@@ -2,6 +2,7 @@
 
 import { addressOf, replaceAddress } from "../address.js";
 import { choiceFacts, designationHeading } from "../assembly/identity.js";
+import { componentCards } from "../assembly/components.js";
 import { errataCard } from "../assembly/errata.js";
 import { dimensionsAndRatings, figureGrid } from "../assembly/figures.js";
 import { mountingFacts, outlinePicture } from "../assembly/outline.js";
@@ -50,7 +51,7 @@ export class CouplingView {
 
   #draw() {
     const { validation } = this.portrait;
-    this.#present(validation.status === "valid" ? wholePage(this.portrait) : noCoupling(validation));
+    this.#present(validation.status === "valid" ? fullPage(this.portrait) : noCoupling(validation));
   }
 
   #present(content) {
@@ -59,10 +60,11 @@ export class CouplingView {
   }
 }
 
-function wholePage(portrait) {
-  const { validation, drawing } = portrait;
+function fullPage(portrait) {
+  const { validation, drawing, whole, price } = portrait;
   const { assembly } = validation;
-  const { dimensions, ratings } = dimensionsAndRatings(assembly);
+  const { dimensions, ratings } = dimensionsAndRatings(whole ? withoutBlanks(assembly) : assembly);
+  const advised = whole?.own.sheet ?? validation;
   const figuresCard = (title, names) => names.length > 0 && card(title, figureGrid(assembly, names));
   const drawingCard = card(say("Drawing"), outlinePicture(drawing, assembly), mountingFacts(assembly));
   return [
@@ -72,11 +74,18 @@ function wholePage(portrait) {
       drawing && h("div.stack", drawingCard),
       h("div.stack", figuresCard(say("Ratings"), ratings), figuresCard(say("Dimensions"), dimensions)),
     ),
+    whole && componentCards(whole, price),
     partsCard(portrait.bom),
     errataCard(portrait.errata, assembly.family),
-    validation.advice.length > 0 && card(say("Advice"), advice(validation)),
+    advised.advice.length > 0 && card(say("Advice"), advice(advised)),
     downloads(portrait),
   ];
+}
+
+/** With no duty, most figures of a whole are blank. Its summary stands in the heading. */
+function withoutBlanks(assembly) {
+  const isShown = ([name, value]) => value != null && !assembly.summary.includes(name);
+  return { ...assembly, properties: Object.fromEntries(Object.entries(assembly.properties).filter(isShown)) };
 }
 
 function heading({ validation, catalogue, price, price_problem }) {
@@ -106,15 +115,16 @@ function heading({ validation, catalogue, price, price_problem }) {
   );
 }
 
-function downloads({ validation: { designation }, drawing, bom }) {
+function downloads({ validation: { designation }, drawing, whole, bom }) {
+  const hasDrawing = Boolean(drawing) || whole?.components.some((component) => component.drawing);
   const file = (label, route, format) => downloadButton(label, `api/v1/${route}`, () => ({ designation, format }));
   return card(
     say("Downloads"),
     h(
       "div.row",
       file(say("Data sheet (PDF)"), "datasheet", "pdf"),
-      drawing && file(say("Drawing (DXF)"), "datasheet", "dxf"),
-      drawing && file(say("Drawing (SVG)"), "datasheet", "svg"),
+      hasDrawing && file(say("Drawing (DXF)"), "datasheet", "dxf"),
+      hasDrawing && file(say("Drawing (SVG)"), "datasheet", "svg"),
       bom.lines.length > 0 && file(say("Bill of material (CSV)"), "bom/export", "csv"),
     ),
   );

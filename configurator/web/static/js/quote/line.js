@@ -10,7 +10,7 @@ import { lineId, withClicks } from "./draft.js";
 import { ofAdded, ofFile, updatedCells } from "./origins.js";
 import { forThePage } from "./reading.js";
 import { remedies, settled, withRemedy } from "./remedies.js";
-import { lineMarks, linePrice, termFields } from "./terms.js";
+import { componentTermFields, lineMarks, linePrice, termFields } from "./terms.js";
 import { isGood, offered, sellerNotes, warningsOf } from "./verdict.js";
 
 const namesIt = ({ field }) => field === "designation" || field === "description";
@@ -39,6 +39,24 @@ function heading(row) {
   );
 }
 
+/** The lines that a whole has in the quote. */
+function componentLines({ components }) {
+  const item = (line) =>
+    h(
+      "li.line-head",
+      h(
+        "div",
+        h("span.muted", line.number),
+        " ",
+        h("b", `${line.quantity} × ${line.title}`),
+        h("small.under", line.description),
+        lineMarks(line),
+      ),
+      linePrice(line),
+    );
+  return components.length > 0 && h("ul.component-lines", components.map(item));
+}
+
 /** The duty as it was read, and the link that opens the line under Select. */
 function duty(row) {
   const { inputs, governing_check } = row.line;
@@ -62,12 +80,14 @@ function asWritten({ written, found_in, remarks }) {
 export class QuoteLine {
   /** A click has changed what the editor's fields hold, so the next answer draws them anew. */
   #isEditorStale = false;
+  #componentNames = "";
 
   /** `actions` are edit(change, delay), and replace(change, what) for one that can be undone. */
   constructor(row, reply, actions) {
     Object.assign(this, { row, reply, actions });
     this.origin = row.added == null ? ofFile(row.line.row, reply) : ofAdded(row.added);
     this.verdict = h("div.line-verdict");
+    this.componentTerms = h("div");
     this.editor = h("div.field-grid.editor", { hidden: true });
     const name = say("Line {position}", { position: row.position });
     const remove = (told) => actions.replace(this.origin.remove(), told);
@@ -96,7 +116,22 @@ export class QuoteLine {
     const fields = cells.map((cell, index) => this.#field(cell, index));
     const own = cells.map(({ field }) => field);
     const terms = h("div.field-grid", termFields(key, this.reply, this.actions.edit, own));
-    fill(this.editor, fields, disclosure(`terms ${key}`, say("Price and terms"), terms));
+    fill(this.editor, fields, disclosure(`terms ${key}`, say("Price and terms"), terms, this.componentTerms));
+  }
+
+  /** They are drawn anew only when the whole comes to have other lines, so that typing goes on and a fault can be mended. */
+  #showComponentTerms({ key, components }) {
+    const names = components.map(({ component }) => component).join();
+    if (!names || names === this.#componentNames) return;
+    this.#componentNames = names;
+    const group = ({ component, label, title }) =>
+      h(
+        "div.component-terms",
+        { role: "group", "aria-label": label || title },
+        h("p.eyebrow", label || title),
+        h("div.field-grid", componentTermFields(key, component, this.actions.edit)),
+      );
+    fill(this.componentTerms, components.map(group));
   }
 
   #field({ label, field, isProse, original, text, set }, index) {
@@ -138,6 +173,7 @@ export class QuoteLine {
     fill(
       this.verdict,
       heading(row),
+      componentLines(row),
       asWritten(row),
       lineMarks(row),
       message && h("p.line-message", forThePage(message)),
@@ -148,6 +184,7 @@ export class QuoteLine {
       sellerNotes(row.hints),
       assumptions.length > 0 && disclosure(`assumed ${row.key}`, assumed, list(assumptions)),
     );
+    this.#showComponentTerms(row);
     setPending(this.verdict, false);
     if (this.#isEditorStale) this.#renewEditor();
   }

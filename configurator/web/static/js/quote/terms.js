@@ -36,6 +36,12 @@ function countingField(key, reply, edit) {
   return field;
 }
 
+const priceFields = (field) => [
+  field("manual_price", say("Manual price"), say("For one piece")),
+  field("discount", say("Line discount, %"), say("As in 10 + 5")),
+  field("lead_time", say("Lead time"), say("As in 6 weeks")),
+];
+
 /** The fields for a line's terms. `without` names those that the line has a field for already. */
 export function termFields(key, reply, edit, without) {
   const field = (name, label, placeholder) => {
@@ -43,12 +49,17 @@ export function termFields(key, reply, edit, without) {
     const changed = (text) => edit(withTerm(key, name, text));
     return textField(fieldId(key, name), label, termsOf(key)[name], changed, { placeholder });
   };
-  return [
-    field("manual_price", say("Manual price"), say("For one piece")),
-    field("discount", say("Line discount, %"), say("As in 10 + 5")),
-    field("lead_time", say("Lead time"), say("As in 6 weeks")),
-    countingField(key, reply, edit),
-  ];
+  return [...priceFields(field), countingField(key, reply, edit)];
+}
+
+/** The fields for the terms of one line of a whole. They go before those of its row. */
+export function componentTermFields(key, component, edit) {
+  const field = (term, label, placeholder) => {
+    const name = `components.${component}.${term}`;
+    const changed = (text) => edit(withTerm(key, name, text));
+    return textField(fieldId(key, name), label, termsOf(key)[name], changed, { placeholder });
+  };
+  return priceFields(field);
 }
 
 export function linePrice({ amount, unit_price }) {

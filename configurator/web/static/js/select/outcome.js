@@ -4,6 +4,7 @@
 // It also has link() for the address, and while a quote line is open updateLine(designation).
 
 import { checks, warnings } from "../calculation.js";
+import { couplingLink } from "../coupling/link.js";
 import { button, card, h, list } from "../dom.js";
 import { inputValue } from "../duty.js";
 import { say } from "../language.js";
@@ -11,14 +12,16 @@ import { inputLabel, sentence, shortened, statusText, tone } from "../words.js";
 import { assemblySheet } from "./assembly.js";
 import { faultText } from "./fault.js";
 
-export function headline({ errors, selection }) {
+export function headline({ errors, selection, named }) {
   if (Object.keys(errors).length > 0) return say("An input needs mending");
+  if (named) return shortened(named.status === "valid" ? named.designation : statusText(named.status));
   if (!selection) return say("No result yet");
   return shortened(selection.assembly?.designation ?? statusText(selection.status));
 }
 
 export function outcome(answer, context) {
   if (Object.keys(answer.errors).length > 0) return faultyInputs(answer, context);
+  if (answer.named) return answer.named.status === "valid" ? assemblySheet(answer, context) : notValid(answer.named);
   if (!answer.selection) return whatIsNeeded(answer, context);
   return answer.selection.assembly ? assemblySheet(answer, context) : noAssembly(answer.selection, context);
 }
@@ -62,6 +65,22 @@ function whatIsNeeded(answer, { focus }) {
     chips(say("Other inputs that can help"), answer.needs.others),
     h("div.muted", list(causes)),
   );
+}
+
+/** The assembly that the pins name does not suit the other inputs. */
+function notValid(validation) {
+  const { status, text, message, suggestions } = validation;
+  const others = suggestions.map((suggestion) => couplingLink(suggestion));
+  return [
+    h(
+      `section.card.stack.verdict.${tone(status)}`,
+      h("h2", `${shortened(text)}: `, statusText(status)),
+      message && h("p", sentence(message)),
+      warnings(validation),
+    ),
+    others.length > 0 && card(say("What would work"), list(others)),
+    validation.checks.length > 0 && card(say("Checks"), checks(validation)),
+  ];
 }
 
 /** The heading says it already. */

@@ -14,6 +14,8 @@ import { Form } from "./form.js";
 import { headline, outcome } from "./outcome.js";
 
 const TYPING_PAUSE = 120;
+/** A whole may take seconds, so it is not asked about each key. */
+const TYPING_PAUSE_OF_A_WHOLE = 400;
 
 const textOf = (value) => (value == null ? "" : asText(value));
 const asTexts = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, textOf(value)]));
@@ -121,7 +123,8 @@ export class SelectView {
   #typed(name, text) {
     this.values = filled({ ...this.values, [name]: text });
     this.#remember();
-    this.#ask(TYPING_PAUSE);
+    const isWhole = setup.families.some(({ line, is_whole }) => is_whole && line === this.application.line);
+    this.#ask(isWhole ? TYPING_PAUSE_OF_A_WHOLE : TYPING_PAUSE);
   }
 
   /** A starting value that was removed is written as empty, or it would come back with the address. */
@@ -145,10 +148,20 @@ export class SelectView {
       usual: [...this.form.first],
       prices: chosenPrices(),
     };
-    const answered = (answer) => this.#showAnswer(answer);
+    const answered = (answer) => {
+      this.#showAnswer(answer);
+      if (answer.options_follow) this.#askForOptions(answer);
+    };
     const retry = () => this.#ask();
     const failed = (error) => this.#present(say("No result"), failure(error, retry));
     this.#latest.ask("page/answer", question, { delay, answered, failed });
+  }
+
+  /** Where they cannot be had, the form keeps those that it has. The result stands, and has said what clashes. */
+  #askForOptions(answer) {
+    const answered = ({ choices, ranges }) => this.form.showAnswer(Object.assign(answer, { options: choices, ranges }));
+    const question = { line: this.application.line, inputs: currentDuty };
+    this.#latest.ask("page/options", question, { answered, failed: () => null });
   }
 
   #showAnswer(answer) {
