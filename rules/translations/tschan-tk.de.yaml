@@ -156,3 +156,8 @@ texts:
     Das Beispiel nennt WG711. Nach der eigenen Regel des Katalogs lautet die Identnummer WG7711.
   No pilot bore is printed. That of size 6200, 238 mm, is assumed, so that a thin shaft never gets the largest coupling.:
     Es ist keine Vorbohrung angegeben. Angenommen ist die der Größe 6200, 238 mm, damit eine dünne Welle nie die größte Kupplung erhält.
+  K1 class: K1 nach Triebwerksgruppe
+  K1 severe: K1 bei schwerem Betrieb
+  K2 spectrum: K2 nach Lastspektrum
+  n drum: Trommeldrehzahl
+  n rope: Drehzahl aus der Seilgeschwindigkeit

@@ -158,3 +158,8 @@ texts:
     L'exemple donne WG711. Selon la règle du catalogue lui-même, le numéro d'identification est WG7711.
   No pilot bore is printed. That of size 6200, 238 mm, is assumed, so that a thin shaft never gets the largest coupling.:
     Aucun préalésage n'est indiqué. Celui de la taille 6200, 238 mm, est supposé, afin qu'un arbre fin ne reçoive jamais le plus grand accouplement.
+  K1 class: K1 selon le groupe de mécanisme
+  K1 severe: K1 en service sévère
+  K2 spectrum: K2 selon le spectre de charge
+  n drum: vitesse du tambour
+  n rope: vitesse de rotation due au câble

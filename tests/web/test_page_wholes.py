@@ -129,7 +129,7 @@ def test_a_conveyor_is_asked_about_once_and_its_options_follow(page, served, che
 
 
 def test_a_whole_s_designation_stays_in_one_piece(page, served, check_access):
-    visit(page, served, "validate", **{"to-check": f"3 x {HOIST}\n1 x {BELT}\nHoist: E 97 + TK 499"})
+    visit(page, served, "validate", **{"to-check": f"3 x {HOIST}\n{BELT}\nHoist: E 97 + TK 499"})
     rows = page.locator("table.verdicts tbody tr")
     expect(rows.locator(".outcome .badge")).to_have_text(["Valid", "Valid", "Invalid"])
     expect(rows.locator(".quantity")).to_have_text(["3", "1", "1"])

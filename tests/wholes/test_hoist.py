@@ -185,6 +185,7 @@ def test_all_that_is_missing_is_told_at_once():
         ("Hoist: EBT 168-250-95 ATEX + TK 500", "on_request", None),
         ("Hoist: TK 500 + EBT 168-250-95", "invalid", None),
         ("Hoist: 2 x EBT 168-250-95 + TK 500", "invalid", None),
+        ("Hoist: EBT 168-250-95 + TK 500 (2 pcs)", "invalid", DESIGNATION),
         ("Hoist: none + TK 500", "invalid", None),
         ("Hoist: ring for EBT 168-250-95 + TK 500", "invalid", DESIGNATION),
     ],

@@ -133,14 +133,14 @@ def _plain_assembly(
 ) -> Assembly | None:
     """The assembly of a piece that says nothing more. Otherwise its problems are noted."""
     resolution = reading.resolution
-    if reading.status == "valid" and resolution and not reading.said.included_parts:
+    if reading.status == "valid" and resolution and not reading.said.included_parts and not reading.counts:
         naming.notes += reading.notes
         return resolution.assembly
     verdict: Verdict = reading.verdict if reading.verdict in ("incomplete", "on_request") else "invalid"
     messages = [problem.message for problem in reading.problems]
     if reading.verdict == "on_request":
         messages = [on_request(reading.reason).removesuffix(".")]
-    plain = say("this must be a plain designation; give any duty as inputs, and order any spare by itself")
+    plain = say("this must be a plain designation; give any duty, quantity or spare by itself")
     for message in messages or [plain]:
         if component:
             naming.object(verdict, component.name, stretch, about(component.label, message))

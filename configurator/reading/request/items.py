@@ -7,9 +7,11 @@ from decimal import Decimal
 
 from pydantic import BaseModel, Field
 
+from configurator.context import Context
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.read import quantity_in
 from configurator.errors import InputError, did_you_mean, quoted
+from configurator.jobs.wholes.reading import whole_text
 from configurator.language import say
 from configurator.reading import words
 from configurator.reading.request.columns import OWN_FIELDS, RequestColumn, fields
@@ -194,7 +196,7 @@ class _RowReader:
             quantity = int(found.values["quantity"] or 0)
         try:
             text, quantity = take_count(text, quantity)
-            if quantity is None:
+            if quantity is None and not whole_text(Context(self.book), text):
                 quantity = quantity_in(text, Lexicon.of(self.book))
         except InputError as error:
             found.faults.append(str(error))
