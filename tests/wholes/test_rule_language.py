@@ -199,3 +199,22 @@ def test_a_copy_with_no_value_for_a_choice_is_unlike_one_that_has_a_value(tmp_pa
     assert product.count(family="alike") == product.count(family="distinct") == 3
     assert product.validate("ALIKE: leg foot=pad & leg").status == "invalid"
     assert product.validate("DISTINCT: leg foot=pad & leg").status == "valid"
+
+
+def test_a_rule_across_that_only_an_unchecked_rival_meets_puts_the_whole_on_request(tmp_path):
+    short = LEG | {"family": "short", "line": "posts", "designation": {"patterns": ["SHORT {size}"]}}
+    tall = short | {
+        "family": "tall",
+        "choices": {"size": {"values": [4]}},
+        "designation": {"patterns": ["TALL {size}"]},
+    }
+    tall["rules"] = [
+        {"id": "rating", "when": "given(height)", "require": "rating >= carries"},
+        {"id": "height", "effect": "on_request", "when": "given(height)", "require": "height <= 900"},
+    ]
+    rules = table(
+        {"family": "posts", "max": 1, "passes": ["carries"]}, rules=[{"id": "high", "require": "all(leg.size > 3)"}]
+    )
+    selection = load(tmp_path, short, tall, rules).select(family="table", carries=20)
+    assert selection.status == "on_request"
+    assert "TALL 4 could not be checked for carries 20 kg" in selection.message
