@@ -218,3 +218,9 @@ def test_a_rule_across_that_only_an_unchecked_rival_meets_puts_the_whole_on_requ
     selection = load(tmp_path, short, tall, rules).select(family="table", carries=20)
     assert selection.status == "on_request"
     assert "TALL 4 could not be checked for carries 20 kg" in selection.message
+
+
+def test_a_pin_that_is_passed_to_an_optional_component_is_not_met_by_leaving_it_out(tmp_path):
+    product = load(tmp_path, table({"min": 0, "passes": ["size"]}))
+    assert product.select(family="table", size=2).assembly.designation == "TABLE: LEG 2"
+    assert product.validate("TABLE: none", size=2).status == "unsuitable"

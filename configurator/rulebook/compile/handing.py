@@ -36,6 +36,7 @@ def add_component_inputs(inputs: dict[str, Input], components: dict[str, Compone
             counter = inputs[component.counter]
             counter.group, counter.help = component.label, str(spec.help or "")
             counter.label = counting_label(component)
+        component.own_pins += _pins_passed_to_no_other(component, components)
         _add_own_pins(inputs, component, handed={*spec.passes, *spec.given}, taken=declared)
 
 
@@ -110,6 +111,14 @@ def _share(inputs: dict[str, Input], spec: Input, named_at: Located) -> None:
         known.values = list(dict.fromkeys([*known.values, *spec.values]))
     elif known.describe() != spec.describe():
         raise named_at.place.error(f"{spec.name} has another range in another component; declare it under inputs")
+
+
+def _pins_passed_to_no_other(component: Component, components: dict[str, Component]) -> list[str]:
+    """The whole's inputs under `passes` that pin this component alone."""
+    to_others = {name for other in components.values() if other is not component for name in other.passed.values()}
+    inputs = component.line.inputs
+    pins = [name for inner, name in component.passed.items() if inputs[inner].pin or inputs[inner].is_choice]
+    return [name for name in pins if name not in to_others]
 
 
 def _add_own_pins(inputs: dict[str, Input], component: Component, handed: set[str], taken: set[str]) -> None:
