@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import threading
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial, wraps
+from functools import partial
 from os import PathLike
-from typing import TYPE_CHECKING, Any, Self, TypeVar, Unpack, cast
+from typing import TYPE_CHECKING, Self, Unpack, cast
 
 from configurator import limits
 from configurator.api.rewording import repeatable, reworded, select_with
@@ -26,6 +26,7 @@ from configurator.jobs.options import options as find_options
 from configurator.jobs.parts_list import validate_parts as judge_parts
 from configurator.jobs.validate import validate as judge
 from configurator.language import ENGLISH, Language, say, speaking
+from configurator.language.own_language import in_own_language
 from configurator.quoting.recipe import Edition, Recipe, read_language
 from configurator.quoting.sources import FileArgument, TableArgument, file_source, table_source
 from configurator.results import Bom, Catalogue, Count, LintReport, Margins, Options, Selection, Validation
@@ -40,21 +41,9 @@ if TYPE_CHECKING:
     from configurator.quoting.settings import Settings
 
 Folder = str | PathLike[str]
-Method = TypeVar("Method", bound=Callable[..., Any])
 
 _LANGUAGES_LOCK = threading.Lock()
 _CALLER_OF_A_METHOD = 3  # frames up: the method, `in_own_language`, and the caller
-
-
-def in_own_language(method: Method) -> Method:
-    """Makes a method of a Configurator word its messages in that configurator's language."""
-
-    @wraps(method)
-    def spoken_method(self: Configurator, /, *arguments: Any, **keywords: Any) -> Any:
-        with speaking(self.language):
-            return method(self, *arguments, **keywords)
-
-    return cast(Method, spoken_method)
 
 
 class Configurator:
@@ -106,6 +95,11 @@ class Configurator:
     def language(self) -> Language:
         """The language of its messages and documents."""
         return self._recipe.language
+
+    @property
+    def _language(self) -> Language:
+        """What `in_own_language` asks for."""
+        return self.language
 
     def in_language(self, language: str) -> Self:
         """The configurator with the same rules, prices and settings in another language. It is made once and kept."""

@@ -34,6 +34,11 @@ class Lexicon:
         """The book's own, which is made once."""
         return book.derived(_lexicon_of)
 
+    @staticmethod
+    def of_whole(family: Family) -> "Lexicon":
+        """One that knows a whole's own designation alone, and is made once."""
+        return family.derived(_lexicon_of_whole)
+
     @cached_property
     def words(self) -> WordList:
         """The words of all families."""
@@ -98,3 +103,7 @@ class Lexicon:
 def _lexicon_of(book: RuleBook) -> Lexicon:
     """A whole is not among them: its designation is cut into pieces first."""
     return Lexicon([family for family in book.families.values() if not family.components], book.loose_words)
+
+
+def _lexicon_of_whole(family: Family) -> Lexicon:
+    return Lexicon([family.shell or family])

@@ -1,7 +1,5 @@
 """The canonical designation of an assembly."""
 
-from collections import Counter
-
 from configurator.engine.assembly import Assembly
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.family import Pattern
@@ -34,8 +32,8 @@ def _write(assembly: Assembly) -> str:
         return own_designation(assembly)
     pieces = []
     for component in assembly.family.components.values():
-        counts = Counter(assembly.copies[copy] for copy in component.copies if copy in assembly.copies)
-        pieces.append(BETWEEN_COPIES.join(_copies(*each) for each in counts.items()) or NO_COPY)
+        texts = [_copies(inner, len(copies)) for inner, copies in assembly.alike_copies(component).items()]
+        pieces.append(BETWEEN_COPIES.join(texts) or NO_COPY)
     return own_designation(assembly) + BEFORE_COMPONENTS + BETWEEN_COMPONENTS.join(pieces)
 
 

@@ -10,11 +10,11 @@ from configurator.desk.arguments import LONGEST_NAME, author, one_line, storable
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError, EditConflictError, NotFoundError
 from configurator.desk.keys import keys_of_texts, search_key
-from configurator.desk.own_language import in_own_language
 from configurator.desk.records import Customer
 from configurator.desk.tables import customers, next_id, now
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.language import ENGLISH, LANGUAGES, Language, say
+from configurator.language.own_language import in_own_language
 from configurator.quoting.settings import Party, Settings, settings_from
 
 MOST_CUSTOMERS_LISTED = 1000

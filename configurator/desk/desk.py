@@ -14,7 +14,6 @@ from configurator.desk.customers import Customers
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError
 from configurator.desk.making import Maker, SettingsArgument
-from configurator.desk.own_language import in_own_language
 from configurator.desk.records import Comparison, Event, Numbering, QuoteList, QuoteStatus, StoredQuote
 from configurator.desk.search import Query, list_quotes
 from configurator.desk.submitting import dated_today, document_of, submission, without_own_number
@@ -22,6 +21,7 @@ from configurator.desk.tokens import Tokens
 from configurator.desk.wording import DETAILS, status_in_words
 from configurator.errors import InputError, quoted
 from configurator.language import say
+from configurator.language.own_language import in_own_language
 from configurator.quoting.enquiry import RequestOptions, with_prices
 from configurator.quoting.quote import Quote, read_quote
 from configurator.quoting.recheck import Recheck, recheck

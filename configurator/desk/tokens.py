@@ -9,11 +9,11 @@ from configurator.desk import history
 from configurator.desk.arguments import author, one_line
 from configurator.desk.database import Database
 from configurator.desk.errors import ConflictError, NotFoundError
-from configurator.desk.own_language import in_own_language
 from configurator.desk.records import IssuedToken, Token
 from configurator.desk.tables import next_id, now, tokens
 from configurator.errors import quoted
 from configurator.language import ENGLISH, Language, say
+from configurator.language.own_language import in_own_language
 
 _RANDOM_BYTES = 32
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from configurator.rulebook.components.component import Copy
+from configurator.rulebook.components.component import Component, Copy
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.expressions.scope import Given, Scope
 from configurator.rulebook.family import Family
@@ -48,6 +48,14 @@ class Assembly:
                 if content:
                     copies[copy] = Assembly(*content)
         return copies
+
+    def alike_copies(self, component: Component) -> dict["Assembly", list[Copy]]:
+        """Of a whole: each assembly that a component holds, with the copies that are it."""
+        alike: dict[Assembly, list[Copy]] = {}
+        for copy in component.copies:
+            if copy in self.copies:
+                alike.setdefault(self.copies[copy], []).append(copy)
+        return alike
 
     def with_copies(self, copies: Mapping[Copy, "Assembly"]) -> "Assembly":
         """The same whole with these copies and no others. They are counted, and put in their one order."""

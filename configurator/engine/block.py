@@ -42,6 +42,8 @@ class Block:
         """The rows with these codes, given as a column or a single code for each choice. -1 where there is none."""
         numbers, rows = self._numbered_rows
         wanted = self._number(codes)
+        if not self.size:
+            return np.full(len(wanted), -1)
         places = np.minimum(np.searchsorted(numbers, wanted), self.size - 1)
         return np.where(numbers[places] == wanted, rows[places], -1)
 

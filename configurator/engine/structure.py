@@ -131,9 +131,7 @@ class Structure:
     def rows_in(self, block: Block, inner: Block) -> Column:
         """For each row of a block, the row that agrees with it in a block of some of its choices, or else -1."""
         if (block, inner) not in self._inner_rows:
-            numbers = {codes: row for row, codes in enumerate(inner.rows)}
-            rows = zip(*[block.codes[name].tolist() for name in inner.choices], strict=True)
-            self._inner_rows[block, inner] = np.array([numbers.get(codes, -1) for codes in rows], dtype=np.intp)
+            self._inner_rows[block, inner] = inner.rows_of([block.codes[name] for name in inner.choices])
         return self._inner_rows[block, inner]
 
     def _joined(self, choices: frozenset[str], limit: int) -> relations.Relation | None:

@@ -47,11 +47,6 @@ def options(context: Context, inputs: Mapping[str, object]) -> Options:
     return Options(choices={name: list(known.values()) for name, known in merged.items()}, ranges=ranges)
 
 
-def options_in_line(request: Request) -> dict[str, list[Option]]:
-    """Those of `line_options` that are listed one by one."""
-    return line_options(request).choices
-
-
 def line_options(request: Request) -> Options:
     """The options of one product line. Raises InputError if every family objects to the inputs."""
     line = request.line

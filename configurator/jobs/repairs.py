@@ -7,12 +7,11 @@ from itertools import islice
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.conflict import find_conflict
-from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import all_spaces, values_of
+from configurator.jobs.usable import usable_winner
 from configurator.jobs.wholes.members import handed_pins
-from configurator.jobs.wholes.objections import objection_of_members
 from configurator.jobs.wholes.problem import whole_problem
 from configurator.language import all_of, say
 from configurator.results import Repair
@@ -79,11 +78,8 @@ class _Mender:
         """What `select` returns after the change."""
         case = tuple(change.items())
         if case not in self._outcomes:
-            search = Search(self.request.changed(change))
-            winner = None if search.objection() else search.winner()
-            is_usable = winner and self._keeps(winner) and not unused_loads(search.request, winner)
-            is_usable = is_usable and not (winner and objection_of_members(search.request, winner, "select"))
-            self._outcomes[case] = winner if is_usable else None
+            winner = usable_winner(self.request.changed(change))
+            self._outcomes[case] = winner if winner and self._keeps(winner) else None
         return self._outcomes[case]
 
     def _keeps(self, assembly: Assembly) -> bool:

@@ -153,12 +153,12 @@ def _without_answer(search: Search) -> Selection:
     selection = Selection(status="no_solution", inputs=given_inputs(request))
     tell_seller(selection, request.notes)
     consulted = _stopped_only_on_request(search)
-    if consulted and not failures(request, consulted):
-        # A rule across components can leave only a family that gave way, as it does not check some load.
-        return _on_request(request, why_held_back(request, consulted) or "")
     if consulted:
-        selection.status = "on_request"
         selection.checks = failures(request, consulted)
+        if not selection.checks:
+            # A rule across components can leave only a family that gave way, as it does not check some load.
+            return _on_request(request, why_held_back(request, consulted) or "")
+        selection.status = "on_request"
         selection.message = on_request(selection.checks[0].message)
         selection.warnings.append(selection.message)
         with if_time_allows(selection, _NO_TIME_FOR_REPAIRS):

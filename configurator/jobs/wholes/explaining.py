@@ -7,12 +7,11 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs import neighbours
 from configurator.jobs.checks import failures
-from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
+from configurator.jobs.usable import usable_winner
 from configurator.jobs.wholes.cases import Case
 from configurator.jobs.wholes.members import Member, inner_request, members
-from configurator.jobs.wholes.objections import objection_of_members
 from configurator.jobs.wholes.problem import whole_problem
 from configurator.results import Alternative, Obstacle, Scalar
 from configurator.rulebook.book import SIZE_GOAL
@@ -85,10 +84,7 @@ def _best_after(changed: Request, request: Request, whole: Assembly, member: Mem
         for winner in inner.kept(Case, component).winners:
             return whole.with_copies(whole.copies | dict.fromkeys(component.copies, winner))
         return None
-    best = Search(changed).winner()
-    if best is None or unused_loads(changed, best) or objection_of_members(changed, best, "select"):
-        return None
-    return best
+    return usable_winner(changed)
 
 
 def _touches_only(component: Component, changed: Request, request: Request, family: Family) -> bool:

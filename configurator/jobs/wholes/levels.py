@@ -1,7 +1,5 @@
 """The bill of material of a whole: its own parts, and then each component with its parts one level deeper."""
 
-from collections import Counter
-
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import number
@@ -16,8 +14,8 @@ def lines_in_levels(assembly: Assembly, only_wear: bool = False) -> list[BomLine
     """With the quantities of one assembly. With `only_wear`, a component that has no wear part is left out."""
     lines = [line for line in part_lines(assembly) if line.kind == "wear" or not only_wear]
     for component in assembly.family.components.values():
-        counts = Counter(assembly.copies[copy] for copy in component.copies if copy in assembly.copies)
-        for inner, count in counts.items():
+        for inner, copies in assembly.alike_copies(component).items():
+            count = len(copies)
             inner_lines = lines_in_levels(inner, only_wear)
             if inner_lines or not only_wear:
                 lines.append(_line_of_assembly(component, inner, count))

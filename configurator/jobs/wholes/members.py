@@ -36,10 +36,7 @@ def members(request: Request, whole: Assembly, scope: Scope | None = None) -> li
     """In the order of the components. A `scope` of the whole notes which of its inputs are handed on."""
     found: list[Member] = []
     for component in whole.family.components.values():
-        alike: dict[Assembly, list[Copy]] = {}
-        for copy in component.copies:
-            if copy in whole.copies:
-                alike.setdefault(whole.copies[copy], []).append(copy)
+        alike = whole.alike_copies(component)
         if not alike:
             continue
         inner = inner_request(request, component, component.duty(request.scope(whole) if scope is None else scope))

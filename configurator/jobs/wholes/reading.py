@@ -103,11 +103,6 @@ def _wholes(book: RuleBook) -> list[Family]:
     return [family for family in book.families.values() if family.components]
 
 
-def _own_lexicon(family: Family) -> Lexicon:
-    """It knows the whole's own designation alone."""
-    return Lexicon([family.shell or family])
-
-
 def _cut_up(context: Context, family: Family, head: Stretch, pieces: list[Stretch]) -> WholeText | None:
     """A mere word such as "Hoist" may label any line of a request, so it counts only before all the components."""
     shell = family.shell or family
@@ -116,7 +111,7 @@ def _cut_up(context: Context, family: Family, head: Stretch, pieces: list[Stretc
         if not is_named or len(pieces) != len(family.components):
             return None
         return _with_copies(WholeText(family, head, None, pieces))
-    lexicon = family.derived(_own_lexicon)
+    lexicon = Lexicon.of_whole(family)
     if len(head.text) > lexicon.longest_text:
         return None
     reading = read(head.text, lexicon, context.lenient)

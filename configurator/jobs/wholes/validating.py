@@ -8,11 +8,10 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.arrangements import arrangements
 from configurator.jobs.checks import failures
-from configurator.jobs.loads import unused_loads
 from configurator.jobs.request import Request, without_none
-from configurator.jobs.search import Search
 from configurator.jobs.sheet import given_inputs
 from configurator.jobs.suggesting import has_duty
+from configurator.jobs.usable import usable_winner
 from configurator.jobs.verdict import verdict_on
 from configurator.jobs.wholes.members import members
 from configurator.jobs.wholes.naming import name_whole
@@ -91,26 +90,17 @@ def _selected(request: Request, whole: Assembly) -> list[str]:
     family = whole.family
     own = {name: whole[name] for name in (family.shell or family).choices}
     for wanted in (request.changed(own | request.given), request):
-        winner = _winner(wanted.changed({"family": family.id}))
+        winner = usable_winner(wanted.changed({"family": family.id}))
         if winner:
             return [designate(winner)]
     return []
-
-
-def _winner(request: Request) -> Assembly | None:
-    """What `select` would give, if the duty is enough to select on."""
-    search = Search(request)
-    winner = None if search.objection() else search.winner()
-    if winner is None or unused_loads(request, winner) or objection_of_members(request, winner, "select"):
-        return None
-    return winner
 
 
 def _note_smaller(validation: Validation, request: Request, whole: Assembly) -> None:
     """Suggests the smallest whole if some component of it is of a smaller size, and none of a larger."""
     family = whole.family
     own = {name: whole[name] for name, choice in family.choices.items() if not choice.is_hidden}
-    smallest = _winner(request.changed(own | request.given | {"minimize": None, "family": family.id}))
+    smallest = usable_winner(request.changed(own | request.given | {"minimize": None, "family": family.id}))
     if smallest is None:
         return
     steps = []

@@ -23,18 +23,13 @@ def _named_whole(text: str, family: Family) -> Assembly | None:
     shell = family.shell or family
     own = None
     if shell.choices:
-        own = _plainly_named(text, family.derived(_own_lexicon))
+        own = _plainly_named(text, Lexicon.of_whole(family))
     elif family.parts and fold(text) == fold(designate(Assembly(shell, ()))):
         own = Assembly(shell, ())
     if own is None:
         return None
     codes = dict(zip(shell.choices, own.codes, strict=True))
     return Assembly(family, tuple([codes.get(name, 0) for name in family.choices]))
-
-
-def _own_lexicon(family: Family) -> Lexicon:
-    """It knows a whole's own designation alone."""
-    return Lexicon([family.shell or family])
 
 
 def _plainly_named(text: str, lexicon: Lexicon) -> Assembly | None:

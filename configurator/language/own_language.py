@@ -1,4 +1,4 @@
-"""A desk words its errors in the language of its configurator, whichever thread calls it."""
+"""A configurator and its desk word their messages in their own language, whichever thread calls them."""
 
 from collections.abc import Callable
 from functools import wraps
