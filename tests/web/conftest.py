@@ -132,10 +132,29 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=QUIET)
 
 
+# The page has started, or waits for its token, or says why it cannot start.
+STARTED = "#main > [id^=view-]:not([hidden]), #token-dialog[open], #main > [role=alert]"
+
+
+def wait_until_started(page, load):
+    """The page starts after the browser's load event, and then writes its own address.
+
+    A test that went on at once would race that: Chromium drops a navigation which crosses it.
+    """
+
+    def load_and_wait(*arguments):
+        response = load(*arguments)
+        page.locator(STARTED).first.wait_for(state="attached")
+        return response
+
+    return load_and_wait
+
+
 @pytest.fixture
 def page_in(browser):
     """Opens a browser that prefers a language, as in page_in("de", width=360).
 
+    Its `goto` and `reload` wait until the page has started, and `begin_loading` does not.
     It fails the test on a script error, or on anything that the content security policy stops.
     """
     contexts, faults = [], []
@@ -146,6 +165,9 @@ def page_in(browser):
         context.set_default_timeout(PATIENCE * 1000)
         context.grant_permissions(["clipboard-read", "clipboard-write"])
         opened = context.new_page()
+        opened.begin_loading = opened.goto
+        opened.goto = wait_until_started(opened, opened.goto)
+        opened.reload = wait_until_started(opened, opened.reload)
         opened.on("pageerror", faults.append)
         opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
         return opened

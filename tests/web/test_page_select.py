@@ -110,6 +110,18 @@ def test_switching_units_changes_no_input(page, server):
     assert expected.items() <= sent.value.post_data_json["inputs"].items()
 
 
+def test_units_cannot_be_chosen_until_the_page_can_use_them(page, server):
+    held = []
+    page.route("**/page/setup?*", lambda route: held.append(route))
+    page.begin_loading(server.url + PUMP)
+    switch = page.get_by_role("radio", name="US", exact=True)
+    while not held:
+        expect(switch).to_be_disabled()
+    held[0].continue_()
+    switch.check()
+    expect(field(page, "Power")).to_have_value("603.46")  # 450 / 0.7457
+
+
 def test_an_input_with_a_value_is_always_in_view(page, server):
     page.goto(server.url + PUMP + "&load_peak=1452&brake_torque=100")
     expect(field(page, "Brake torque")).to_be_visible()  # which this application does not list

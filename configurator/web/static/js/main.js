@@ -60,7 +60,7 @@ async function start() {
   }
   byId("fingerprint").append(" · ", say("rules {fingerprint}", { fingerprint: setup.fingerprint }));
   byId("skip").onclick = () => byId("main").focus();
-  byId("unit-system").onchange = switchUnits;
+  Object.assign(byId("unit-system"), { onchange: switchUnits, disabled: false });
   // A file that is dropped beside its place must not take the browser away from the page.
   for (const type of ["dragover", "drop"]) addEventListener(type, ignoreFiles);
   // Other views take their duty from Select, which need not be the one in view.
