@@ -26,7 +26,7 @@ _SUFFIXES = (".csv", ".json", ".txt")
 @click.argument("text", nargs=-1, required=True)
 @click.option("--quantity", default="1", metavar="NUMBER", help="How many assemblies. Default: 1.")
 @click.option("--spares", is_flag=True, help="Only the wear parts.")
-@click.option("--part", metavar="NUMBER", help="Only this part.")
+@click.option("--part", metavar="NUMBER", help="Only this part. In a whole, its component may stand before it.")
 @rules_flag
 @lenient_flag
 @language_flag

@@ -4,21 +4,18 @@ from numbers import Integral
 
 from configurator import limits
 from configurator.context import Context
-from configurator.designation.remark import read_part
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
-from configurator.jobs.parts import part_lines
-from configurator.jobs.spares import describe, lines_wished
+from configurator.jobs.part_asked_for import lines_of_part
 from configurator.jobs.validate import validate
 from configurator.jobs.wholes.levels import lines_in_levels
 from configurator.jobs.wholes.validating import as_whole
 from configurator.jobs.wording import reason_of
 from configurator.language import say, to_say
-from configurator.results import Bom, BomLine, Validation
+from configurator.results import Bom, Validation
 from configurator.rulebook.expressions.operations import to_scalar
-from configurator.rulebook.spelling import fold
 
 _MOST_DIGITS = 20
 _REFUSALS = {
@@ -56,7 +53,7 @@ def bill_of_material(
     if part is None:
         lines = lines_in_levels(assembly, only_wear=spares)
     else:
-        lines = _lines_asked_for(context, assembly, part, spares)
+        lines = lines_of_part(context, assembly, part, spares)
     if spares and not lines:
         notes.append(say("The rules list no wear parts for {designation}.", designation=designate(assembly)))
     elif not lines:
@@ -70,23 +67,6 @@ def bill_of_material(
         lines=[line.model_copy(update={"quantity": line.quantity * count}) for line in lines],
         warnings=notes,
     )
-
-
-def _lines_asked_for(context: Context, assembly: Assembly, part: str, only_wear: bool) -> list[BomLine]:
-    """The lines of one part. Raises InputError."""
-    designation = designate(assembly)
-    if assembly.family.components:
-        message = say("{designation} is made of several products; ask for the part of one", designation=designation)
-        raise InputError(message, "part")
-    lines = [line for line in _lines_of_part(context, assembly, part) if line.kind == "wear" or not only_wear]
-    if not lines:
-        message = say(
-            "part {part} of {designation} is not a wear part; ask for it without spares",
-            part=part,
-            designation=designation,
-        )
-        raise InputError(message, "part")
-    return lines
 
 
 def _named_assembly(context: Context, designation: str) -> tuple[Assembly, list[str]]:
@@ -123,29 +103,3 @@ def _refusal(validation: Validation) -> InputError:
     elif validation.suggestions:
         message = say("{message}; did you mean {designation}?", message=message, designation=validation.suggestions[0])
     return InputError(message, "designation")
-
-
-def _lines_of_part(context: Context, assembly: Assembly, part: str) -> list[BomLine]:
-    """The lines with this number, or the one with this name. Raises InputError."""
-    designation = designate(assembly)
-    said = read_part(part[: limits.DESIGNATION_CHARACTERS], context.lexicon, frozenset([assembly.family]))
-    lines = lines_wished(assembly, said.ordered_parts[0])
-    variants = {fold(line.variant or "") for line in lines}
-    if said.specials or any(fold(statement.value) not in variants for statement in said.statements):
-        lines = []
-    if not lines:
-        numbers = ", ".join(dict.fromkeys(line.part for line in part_lines(assembly) if line.part))
-        message = to_say("{designation} has no part {part}; its parts are {parts}")
-        if not numbers:
-            message = to_say("{designation} has no part {part}; its parts are not numbered")
-        raise InputError(say(message, designation=designation, part=quoted(part), parts=numbers), "part")
-    if len({line.part or line.name for line in lines}) > 1:
-        several = ", ".join(map(describe, lines))
-        message = say(
-            "{designation} has several parts that {part} may mean: {parts}",
-            designation=designation,
-            part=quoted(part),
-            parts=several,
-        )
-        raise InputError(message, "part")
-    return lines

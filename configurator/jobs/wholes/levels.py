@@ -1,5 +1,7 @@
 """The bill of material of a whole: its own parts, and then each component with its parts one level deeper."""
 
+from collections.abc import Callable
+
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import number
@@ -9,15 +11,39 @@ from configurator.rulebook.components.component import Component
 
 _MASS = "mass"
 
+Pick = Callable[[Assembly, str], list[BomLine]]
+"""Chooses among the own lines of an assembly. It also gets that component's path, which is empty for the whole."""
+
 
 def lines_in_levels(assembly: Assembly, only_wear: bool = False) -> list[BomLine]:
     """With the quantities of one assembly. With `only_wear`, a component that has no wear part is left out."""
-    lines = [line for line in part_lines(assembly) if line.kind == "wear" or not only_wear]
+    if only_wear:
+        return picked_in_levels(assembly, _wear_parts)
+    return _in_levels(assembly, "", _all_parts, keeps_empty=True)
+
+
+def picked_in_levels(assembly: Assembly, pick: Pick) -> list[BomLine]:
+    """Only the lines that are picked, each below the components that hold it."""
+    return _in_levels(assembly, "", pick, keeps_empty=False)
+
+
+def _all_parts(assembly: Assembly, _path: str) -> list[BomLine]:
+    return part_lines(assembly)
+
+
+def _wear_parts(assembly: Assembly, _path: str) -> list[BomLine]:
+    return [line for line in part_lines(assembly) if line.kind == "wear"]
+
+
+def _in_levels(assembly: Assembly, path: str, pick: Pick, keeps_empty: bool) -> list[BomLine]:
+    """With `keeps_empty`, a component has its line even if none of its own is picked."""
+    lines = list(pick(assembly, path))
     for component in assembly.family.components.values():
+        inner_path = f"{path}.{component.name}" if path else component.name
         for inner, copies in assembly.alike_copies(component).items():
             count = len(copies)
-            inner_lines = lines_in_levels(inner, only_wear)
-            if inner_lines or not only_wear:
+            inner_lines = _in_levels(inner, inner_path, pick, keeps_empty)
+            if inner_lines or keeps_empty:
                 lines.append(_line_of_assembly(component, inner, count))
                 lines += [_one_level_deeper(line, component, count) for line in inner_lines]
     return lines
