@@ -8,7 +8,6 @@ from pathlib import Path
 
 from configurator.errors import InputError, RuleError, did_you_mean
 from configurator.language import ENGLISH, Language, say, speaking
-from configurator.rulebook.compile.components import FindFamilies
 from configurator.rulebook.compile.family import build_family
 from configurator.rulebook.compile.giving_way import (
     giving_way,
@@ -19,6 +18,7 @@ from configurator.rulebook.compile.giving_way import (
 )
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.nesting import Nesting
+from configurator.rulebook.compile.rivals import FindFamilies
 from configurator.rulebook.compile.values import Shelf
 from configurator.rulebook.derived import KeepsDerived
 from configurator.rulebook.family import Family
@@ -172,7 +172,9 @@ def _build_families(by_name: dict[str, Source], shelf: Shelf) -> dict[str, Famil
     def build(name: str, find: FindFamilies) -> Family:
         return _build(files[name], inputs_by_line[line_of[name]], shelf, find)
 
-    return Nesting(line_of, build).all_families()
+    wholes = {name for name, sources in files.items() if Merged(sources).mapping("components")}
+    built_in = {name for name, sources in files.items() if sources[0].is_built_in}
+    return Nesting(line_of, wholes, built_in, build).all_families()
 
 
 def _with_methods(source: Source, by_name: dict[str, Source]) -> list[Source]:

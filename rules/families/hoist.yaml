@@ -12,6 +12,8 @@ components:
   motor_coupling:
     label: Motor coupling
     family: [tschan-s, tschan-b, nor-mex, tormax-vsg]
+    # A user's own coupling family competes too, unless it is one for a drum.
+    open_to: {connection: [shaft-shaft, flange-shaft, flywheel-shaft, flywheel-cardan]}
     passes: [power, speed, max_speed, torque, service_factor, driver, driven_machine, ambient,
              starts_per_hour, shock, drive_peak, load_peak, peak_torque, inertia_ratio, drive_inertia, load_inertia,
              drive_shaft, driven_shaft, motor_frame, poles, max_length, spacer, shaft_gap, insulating, replace_in_place,

@@ -1,10 +1,11 @@
 """The built-in hoist: two couplings, and the checks across them."""
 
 import random
+import shutil
 
 import pytest
 from generated_wholes import write_rules
-from support import changed
+from support import ROOT, changed
 
 import configurator
 from configurator import Configurator, InputError
@@ -236,3 +237,60 @@ def test_a_users_own_hoist_and_gear_ratio_keep_their_meaning(tmp_path):
         folder.mkdir()
         write_rules(folder, {"family": family, "designation": {"patterns": ["GB {stages}"]}, **rules})
         assert Configurator(folder).select(gear_ratio=20).assembly.designation == "GB 2"
+
+
+@pytest.mark.parametrize("part", ["010", "10", "ring", "motor_coupling.010"])
+def test_one_part_of_a_hoist_stands_below_its_coupling(part):
+    lines = configurator.bom(DESIGNATION, quantity=2, part=part).lines
+    assert [(line.level, line.designation, line.part, line.quantity) for line in lines] == [
+        (0, "EBT 168-250-95", None, 2),
+        (1, None, "010", 2),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("asked", "cause"),
+    [
+        ({"part": "hub"}, r"several parts .* motor_coupling\.101 .* drum_coupling\.1 "),
+        ({"part": "drum_coupling.010"}, r"has no part .* motor_coupling\.010"),
+        ({"part": "drum_coupling.1", "spares": True}, "not a wear part"),
+    ],
+)
+def test_a_part_of_a_hoist_is_never_guessed(asked, cause):
+    with pytest.raises(InputError, match=cause):
+        configurator.bom(DESIGNATION, **asked)
+
+
+def with_own_family(folder, *edits):
+    """The fictitious claw coupling, whose size 40 takes 30 Nm and is smaller than any that is built in."""
+    shutil.copytree(ROOT / "tests/stored/rules-1", folder, dirs_exist_ok=True)
+    path = folder / "example-claw.yaml"
+    for old, new in edits:
+        path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    return Configurator(folder)
+
+
+SMALL_HOIST = {"torque": 20, "speed": 1000, "gear_ratio": 50, "radial_load": 5000, "duty_class": "M5"}
+SMALL_HOIST |= {"load_spectrum": "L2"}
+
+
+def test_a_users_own_coupling_family_competes_at_the_motor(tmp_path):
+    product = with_own_family(tmp_path)
+    assert product.select(**SMALL_HOIST).assembly.designation == "Hoist: XC 40 + TK 25"
+    assert product.validate("Hoist: XC 40 + TK 25", **SMALL_HOIST | {"torque": 31}).status == "unsuitable"
+    assert product.select(**HOIST).assembly.designation == DESIGNATION
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        ("'shaft-shaft'", "'shaft-drum'"),
+        ("  S_Z: 1\n", "  S_Z: 1\n  T_N: {is: torque / 1000, unit: kNm}\n"),
+    ],
+    ids=["for a drum", "with a value in another unit"],
+)
+def test_a_users_family_that_does_not_go_with_the_hoist_loads_and_stays_out(tmp_path, edit):
+    product = with_own_family(tmp_path, edit)
+    assert product.validate("XC 40").status == "valid"
+    assert product.validate("Hoist: XC 40 + TK 25").status != "valid"
+    assert product.select(**HOIST).assembly.designation == DESIGNATION

@@ -42,6 +42,8 @@ def requiring(expression):
         (table({"min": 4}), "max of leg is below its min", "leg:"),
         (table({"max": limits.COPIES + 1}), "above the limit", "leg:"),
         (table({"given": {"caries": "3"}}), "caries is not an input of leg; did you mean carries", "caries"),
+        (table({"open_to": {"sise": [1]}}), "sise is not a pin of leg; did you mean size", "sise"),
+        (table({"open_to": {"size": ["huge"]}}), "size", "huge"),
         (table({"passes": ["minimize"]}), "minimize is not an input of leg", "minimize"),
         (table({"given": {"carries": "'much'"}}), "is text where a number is needed", "much"),
         (

@@ -1,12 +1,11 @@
 """Builds the components of a whole, and the choices that say how many of each it has and what they are."""
 
-from collections.abc import Callable
-
 from configurator import limits
 from configurator.errors import Place
 from configurator.language import say
 from configurator.rulebook.compile.inputs import check_name
 from configurator.rulebook.compile.merged import Merged
+from configurator.rulebook.compile.rivals import FindFamilies, competing_families
 from configurator.rulebook.components.component import ABSENT, Component, Copy
 from configurator.rulebook.components.numbering import Numbering, rows_in_order
 from configurator.rulebook.expressions.operations import Value
@@ -18,9 +17,6 @@ from configurator.rulebook.product_line import ProductLine
 from configurator.rulebook.ranges import declared_range
 from configurator.rulebook.translations.glossary import as_words
 from configurator.rulebook.translations.worded import Worded
-
-FindFamilies = Callable[[list[Located]], list[Family]]
-"""The families that some names of families or product lines mean, in the order of their files. Raises RuleError."""
 
 _MOST_NUMBERED = 5_000
 """A family with more assemblies keeps its own choices in each copy. One choice of so many values slows a solver."""
@@ -34,7 +30,7 @@ def build_components(merged: Merged, find: FindFamilies) -> dict[str, Component]
     for name, spec in merged.mapping("components").items():
         check_name(name)
         label = spec.label or merged.sources[0].glossary.word(as_words(name))
-        component = _build_component(name, label[:1].upper() + label[1:], spec, _families(name, spec, find))
+        component = _build_component(name, label[:1].upper() + label[1:], spec, competing_families(name, spec, find))
         forms = label.forms if isinstance(label, Worded) else merged.sources[0].glossary.forms(as_words(name))
         component.labels = list(dict.fromkeys([component.label, *forms.values()]))
         for own_name in (name, component.counter):
@@ -94,16 +90,6 @@ def _choice(
     """A choice that no file declares."""
     spec = schema.ChoiceSpec.model_validate({"label": Located.at(label, place), "arrangement": is_arrangement})
     return Choice(name, label, kind, values, spec, place)
-
-
-def _families(name: Located, spec: schema.ComponentSpec, find: FindFamilies) -> list[Family]:
-    """Those that compete for the component, in the order of their rule files."""
-    families = find(spec.family)
-    if not families:
-        raise name.place.error(f"the component {name} needs a family")
-    if len({family.line for family in families}) > 1:
-        raise spec.family[0].place.error(f"the families of {name} must be of one product line, so that they compare")
-    return families
 
 
 def _build_component(name: Located, label: str, spec: schema.ComponentSpec, families: list[Family]) -> Component:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container
 from dataclasses import replace
 from typing import NamedTuple
 
-from configurator.rulebook.compile.components import FindFamilies, build_components, counting_choices, hidden_choices
+from configurator.rulebook.compile.components import build_components, counting_choices, hidden_choices
 from configurator.rulebook.compile.copy_rules import add_asking_rules, add_copy_rules, shell_of
 from configurator.rulebook.compile.designation import build_designation
 from configurator.rulebook.compile.handing import add_component_inputs, applications_of, declare_handed
@@ -12,6 +12,7 @@ from configurator.rulebook.compile.inputs import build_choice, build_inputs
 from configurator.rulebook.compile.loads import hold_back_unrated_loads
 from configurator.rulebook.compile.merged import Merged
 from configurator.rulebook.compile.reports import build_data_checks, build_part, build_texts
+from configurator.rulebook.compile.rivals import FindFamilies
 from configurator.rulebook.compile.rules import build_order, build_rules, row_must_exist
 from configurator.rulebook.compile.values import Shelf, declare_choice, declare_table, declare_value
 from configurator.rulebook.components.names import ComponentNames

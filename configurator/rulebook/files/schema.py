@@ -99,6 +99,7 @@ class ComponentSpec(Entry):
     label: Text | None = None
     help: Text | None = None
     family: Texts = Field(description="The family, or several of one line that compete.")
+    open_to: dict[Text, Texts] = Field({}, description="Others of the line compete too, if they have these values.")
     optional: bool = False
     min: int | None = Field(None, ge=0)
     max: int | None = Field(None, ge=1, description="With max it is repeated.")
