@@ -9,7 +9,7 @@ from configurator.api.serving_needs import Needs, find_needs
 from configurator.api.serving_prices import Price, price_of, with_chosen_prices
 from configurator.api.serving_whole import Whole, take_apart
 from configurator.context import Context
-from configurator.documents.overview import Overview, add_assembly, options_left, overview
+from configurator.documents.overview import Overview, add_assembly, options_left, overview, read_inputs
 from configurator.errors import InputError, quoted
 from configurator.jobs.validate import validate
 from configurator.language import say
@@ -25,6 +25,8 @@ class SelectQuestion(BaseModel):
     inputs: dict[str, str]
     usual: list[str] = []
     """The inputs that its form shows first."""
+    designation: str | None = None
+    """It is held against the inputs, and nothing is selected."""
     prices: HeldFile | None = None
     """It takes the place of the server's list."""
 
@@ -34,7 +36,7 @@ class SelectAnswer(Overview):
 
     needs: Needs = Needs()
     named: Validation | None = None
-    """In place of a selection, where there is too little to size on and the pins name one assembly."""
+    """In place of a selection: the question's designation, or what the pins name if there is too little to size on."""
     whole: Whole | None = None
     options_follow: bool = False
     """The options of a whole take longer than its selection, so the page asks for them afterwards."""
@@ -49,9 +51,14 @@ def answer_select(context: Context, question: SelectQuestion) -> SelectAnswer:
     inputs, line = question.inputs, _line_of(context, question)
     context, price_problem = with_chosen_prices(context, question.prices)
     is_whole = any(family.components for family in line.families)
-    found = overview(context, line, inputs, with_options=not is_whole)
+    if question.designation:
+        found = read_inputs(line, inputs)
+    else:
+        found = overview(context, line, inputs, with_options=not is_whole)
     answer = SelectAnswer(**dict(found), price_problem=price_problem, options_follow=is_whole)
-    if answer.selection is None:
+    if question.designation:
+        _add_verdict(context, answer, question.designation, inputs)
+    elif answer.selection is None:
         _add_ways_on(context, answer, line, question)
     elif answer.selection.assembly:
         _add_components_and_price(context, answer, answer.selection)
@@ -76,13 +83,32 @@ def _line_of(context: Context, question: SelectQuestion) -> ProductLine:
 def _add_ways_on(context: Context, answer: SelectAnswer, line: ProductLine, question: SelectQuestion) -> None:
     """Where nothing could be selected: the assembly that the pins name, or else the inputs that are still needed."""
     usable = {name: question.inputs[name] for name in answer.read}
-    if not answer.errors:
-        answer.named = validate_named(context, line, usable)
-    if answer.named is None:
+    named = None if answer.errors else validate_named(context, line, usable)
+    if named is None:
         answer.needs = find_needs(context, line, usable, [name for name in question.usual if name in line.inputs])
-    elif answer.named.status == "valid":
-        add_assembly(context, answer, answer.named)
-        _add_components_and_price(context, answer, answer.named)
+    else:
+        _add_named(context, answer, named)
+
+
+def _add_verdict(context: Context, answer: SelectAnswer, designation: str, inputs: Mapping[str, str]) -> None:
+    """The verdict on the question's designation, or else what is wrong with the inputs."""
+    if answer.errors:
+        return
+    try:
+        _add_named(context, answer, validate(context, designation, inputs))
+    except InputError as error:
+        if error.input in inputs:
+            answer.errors[error.input] = str(error)
+        else:
+            answer.objection = str(error)
+
+
+def _add_named(context: Context, answer: SelectAnswer, named: Validation) -> None:
+    """Puts a verdict in the place of a selection."""
+    answer.named = named
+    if named.status == "valid":
+        add_assembly(context, answer, named)
+        _add_components_and_price(context, answer, named)
 
 
 def _add_components_and_price(context: Context, answer: SelectAnswer, calculation: Calculation) -> None:

@@ -14,7 +14,7 @@ from configurator.errors import InputError
 from configurator.language import say, speaking
 from configurator.quoting.answer import Line
 from configurator.quoting.draft import Draft, Merged, Quoted
-from configurator.quoting.draft_pins import assembly_of, inputs_for_select
+from configurator.quoting.draft_pins import assembly_of, has_copies_that_differ, inputs_for_select
 from configurator.quoting.draft_pricing import Pricing, prices_of
 from configurator.quoting.draft_remedies import Remedy
 from configurator.quoting.draft_rows import AddedLine
@@ -62,6 +62,8 @@ class AnsweredRow(KeyedPrice):
     """The designation of the assembly that it names, whether or not that is offered."""
     for_select: dict[str, str] = Field(default_factory=dict)
     """The inputs with which Select shows that assembly."""
+    needs_name_in_select: bool = False
+    """Those inputs fit other assemblies too, so Select must be given its designation."""
     quoted_price: str | None = None
     """The unit price of the quote that the draft was opened from, if today's is another. As it would be typed."""
     components: list[ComponentLine] = Field(default_factory=list)
@@ -164,6 +166,7 @@ def _add_ways_on(row: AnsweredRow, pricing: Pricing, item: Item) -> None:
     assembly = assembly_of(pricing.context, item, answer)
     if assembly:
         row.named = designate(assembly)
+        row.needs_name_in_select = has_copies_that_differ(assembly)
 
 
 def _gather_shared_remarks(reply: DraftAnswer) -> None:

@@ -82,7 +82,7 @@ class Verdicts(BaseModel):
 
 def overview(context: Context, line: ProductLine, inputs: Mapping[str, str], with_options: bool = True) -> Overview:
     """The options that the usable inputs leave, and if all are usable, the selection."""
-    reply = _read_inputs(line, inputs)
+    reply = read_inputs(line, inputs)
     usable = {name: inputs[name] for name in reply.read}
     try:
         with time_limit(context.time_limit):
@@ -101,7 +101,7 @@ def overview(context: Context, line: ProductLine, inputs: Mapping[str, str], wit
 
 def options_left(context: Context, line: ProductLine, inputs: Mapping[str, str]) -> Options:
     """Those of an overview, by themselves. Raises InputError if the usable inputs clash."""
-    usable = {name: inputs[name] for name in _read_inputs(line, inputs).read}
+    usable = {name: inputs[name] for name in read_inputs(line, inputs).read}
     with time_limit(context.time_limit):
         return line_options(Request.read(context, line, usable))
 
@@ -141,7 +141,7 @@ def judge_lists_of_parts(context: Context, texts: list[str], inputs: Mapping[str
     return Verdicts(verdicts=verdicts)
 
 
-def _read_inputs(line: ProductLine, inputs: Mapping[str, str]) -> Overview:
+def read_inputs(line: ProductLine, inputs: Mapping[str, str]) -> Overview:
     """Finds every faulty input, where the library stops at the first."""
     reply = Overview()
     for name, given in inputs.items():

@@ -38,6 +38,8 @@ class LineWords(PriceWords):
 
     reference: str
     title: str
+    designation: str | None
+    """That of the product which it offers, or offers a spare of."""
     description: str
     quantity: str
 
@@ -70,6 +72,7 @@ def line_in_words(view: QuoteView, line: AnyLine) -> LineWords:
         position=line.position,
         reference=line.reference,
         title=view.title(line),
+        designation=line.designation if isinstance(line, QuoteLine) and line.is_offered else None,
         description=line.description,
         quantity=view.quantity(line),
     )

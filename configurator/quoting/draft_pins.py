@@ -51,6 +51,13 @@ def inputs_for_select(context: Context, item: Item, answer: Answer) -> Texts:
     return duty | _pins(context, assembly, with_arrangement=was_checked)
 
 
+def has_copies_that_differ(assembly: Assembly) -> bool:
+    """Whether it has them at any level. One input pins all copies, so no pins can then name it."""
+    if any(len(assembly.alike_copies(component)) > 1 for component in assembly.family.components.values()):
+        return True
+    return any(has_copies_that_differ(inner) for inner in assembly.copies.values())
+
+
 def without_implied_pins(context: Context, designation: str, inputs: Texts) -> Texts:
     """What Select was given, less the pins that add nothing to the designation. They would bar every suggestion."""
     assembly = _named(context, designation)

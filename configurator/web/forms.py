@@ -153,8 +153,9 @@ def _form_of_all_inputs(line: ProductLine) -> Json:
     names = list(line.inputs)
     if len(line.families) == 1:
         names.remove("family")
-        title = line.families[0].title
-        about = line.families[0].catalogue
+        family = line.families[0]
+        title = family.title[:1].upper() + family.title[1:]
+        about = "" if family.catalogue == family.title else family.catalogue
     else:
         title = line.name.replace("-", " ").capitalize()
         about = ", ".join(family.title for family in line.families)
@@ -182,6 +183,7 @@ def _field(line: ProductLine, spec: Input, has_prices: bool) -> Json:
         "optional": spec.is_optional,
         "default": spec.scalar(spec.default),
         "pin": spec.pin,
+        "is_choice": spec.is_choice,
         "listed": bool(values) or any(spec.name in family.offers for family in line.families),
         "takes_any": spec.is_choice and _any_matters(line, spec.name),
     }

@@ -198,3 +198,83 @@ def test_a_tall_drawing_is_not_shrunk(page, served):
     drawing = page.locator("img.drawing")
     expect(drawing).not_to_have_js_property("naturalHeight", 0)
     assert drawing.evaluate("image => image.height >= 700 && image.height > image.width")
+
+
+MIXED = "CV 1920 G2: SU 60 castor & SU 60 pad & SU 40 pad + E 97 + none"
+
+
+@pytest.mark.parametrize(
+    ("language", "add", "to_select", "anew", "update", "unsuitable"),
+    [
+        ("en", "Add to quote", "Open in Select", "Select anew", "Update line", "Unsuitable"),
+        ("de", "Ins Angebot", "In der Auswahl öffnen", "Neu auswählen", "Position aktualisieren", "Ungeeignet"),
+        (
+            "fr",
+            "Ajouter à l’offre",
+            "Ouvrir dans Sélection",
+            "Refaire la sélection",
+            "Mettre à jour la ligne",
+            "Inadapté",
+        ),
+    ],
+)
+def test_a_whole_whose_copies_differ_opens_as_itself(
+    page_in, served, check_access, language, add, to_select, anew, update, unsuitable
+):
+    page = page_in(language, width=340)
+    page.goto(f"{served.base_url}/#/coupling/{MIXED}")
+    expect(page.locator(".coupling .component h2 a")).to_have_count(4)
+    check_access(page)
+    press(page, add)
+    page.locator("#link-quote").click()
+    expect(page.locator(".component-lines > li")).to_have_count(5)  # its own parts, three supports and the coupling
+    check_access(page)
+    page.get_by_role("link", name=to_select).click()
+    expect(page.locator("#result .designation")).to_have_text(MIXED)
+
+    page.locator("#input-distance").fill("1800")
+    page.locator("#input-goods").fill("900")
+    expect(page.locator("#result .verdict h2")).to_contain_text(unsuitable)
+    check_access(page)
+    page.locator("#input-goods").fill("200")
+    page.reload()
+    expect(page.locator("#result .designation")).to_have_text(MIXED)
+    check_access(page)
+    press(page, update)
+    expect(page.locator("li.line")).to_contain_text("200")
+
+    page.get_by_role("link", name=to_select).click()
+    expect(page.locator("#result .designation")).to_have_text(MIXED)
+    press(page, anew)
+    expect(page.locator("#result .designation")).to_have_text(BELT)
+    check_access(page)
+
+
+def test_a_change_of_a_choice_lets_go_of_a_kept_whole(page, served):
+    visit(page, served, "select", family="conveyor", goods=200, distance=1800, **{"kept-designation": MIXED})
+    expect(page.locator("#result .designation")).to_have_text(MIXED)
+    page.locator("#input-cut_length").fill("1920")
+    expect(page.locator("#result .designation")).to_have_text(BELT)
+    expect(page.get_by_role("button", name="Select anew")).to_be_hidden()
+
+
+@pytest.mark.parametrize(
+    ("language", "valid", "drum"), [("en", "Valid", "Drum"), ("de", "Gültig", "Trommel"), ("fr", "Valide", "tambour")]
+)
+def test_the_other_views_of_a_whole_fit_a_phone(page_in, served, check_access, language, valid, drum):
+    number = served.post("/api/v1/quotes", json={"lines": [{"designation": HOIST, "quantity": 2}]}).json()["number"]
+    page = page_in(language, width=340)
+    visit(page, served, "validate", **{"to-check": f"3 x {HOIST}\nHoist: E 97 + TK 499"})
+    expect(page.locator("table.verdicts .outcome .badge").first).to_have_text(valid)
+    check_access(page)
+    visit(page, served, "select/hoist.hoist", **DUTY, drum_max_length="100")
+    expect(page.locator("#result .chip.bad").filter(has_text=drum)).not_to_have_count(0)
+    check_access(page)
+    visit(page, served, "catalogue/hoist", type="E", size="97", element="Pb72", drum_coupling_type="TK")
+    expect(page.get_by_role("link", name="Hoist: E 97 + TK 25", exact=True)).to_be_visible()
+    check_access(page)
+    visit(page, served, f"stored/{number}")
+    expect(page.locator(".stored-lines").get_by_role("link")).to_have_text(["EBT 168-250-95", "TK 500"])
+    check_access(page)
+    page.locator(".stored-lines").get_by_role("link", name="TK 500").click()
+    expect(page.locator(".coupling .designation")).to_have_text("TK 500")

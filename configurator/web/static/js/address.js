@@ -5,6 +5,8 @@ import { unitSystem } from "./units.js";
 
 // The page's own names have a hyphen, so that no input can have one of them.
 const UNITS = "unit-system";
+/** The designation that Select shows in place of a selection. */
+export const KEPT = "kept-designation";
 
 export function readAddress(hash = location.hash) {
   const [, view, place = "", query = ""] = /^#\/(\w+)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(hash) ?? [];

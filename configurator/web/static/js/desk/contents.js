@@ -2,6 +2,7 @@
 
 import { addressOf } from "../address.js";
 import { facts } from "../calculation.js";
+import { couplingLink } from "../coupling/link.js";
 import { card, disclosure, h, list, table } from "../dom.js";
 import { say } from "../language.js";
 import { lineMarks, linePrice } from "../quote/terms.js";
@@ -28,7 +29,8 @@ const ACTIONS = {
 const titled = ({ title }, text) => h("span", { "data-title": title }, text);
 
 function rowOf(line) {
-  const item = [h("b", line.title), h("small.under", line.description), lineMarks(line)];
+  const title = line.designation ? couplingLink(line.designation, line.title) : line.title;
+  const item = [h("b", title), h("small.under", line.description), lineMarks(line)];
   return [
     [titled(COLUMNS[0], line.number), line.reference && h("small.under", say("Ref. {reference}", line))],
     item,

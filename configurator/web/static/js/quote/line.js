@@ -1,6 +1,6 @@
 // One line of the quote. Its editor stays in place while its verdict is drawn anew, so that typing goes on.
 
-import { addressOf } from "../address.js";
+import { KEPT, addressOf } from "../address.js";
 import { button, disclosure, fill, h, list } from "../dom.js";
 import { dutyTags } from "../duty.js";
 import { setPending } from "../feedback.js";
@@ -61,7 +61,8 @@ function componentLines({ components }) {
 function duty(row) {
   const { inputs, governing_check } = row.line;
   if (Object.keys(row.for_select).length === 0) return null;
-  const href = addressOf("select", "", { ...row.for_select, line: lineId(row.key) });
+  const kept = row.needs_name_in_select && { [KEPT]: row.named };
+  const href = addressOf("select", "", { ...row.for_select, ...kept, line: lineId(row.key) });
   const link = h("a", { href }, row.named ? say("Open in Select") : say("Find one in Select"));
   return [
     Object.keys(inputs).length > 0 && dutyTags(inputs),

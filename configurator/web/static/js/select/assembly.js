@@ -102,9 +102,9 @@ function quoteButton({ designation }, { inputs, updateLine }) {
 }
 
 function heading(answer, context) {
-  const { selection, named, governing, headline, price, price_problem } = answer;
+  const { selection, objection, governing, headline, price, price_problem } = answer;
   const { assembly } = selection;
-  const tone = named || selection.checks.some((check) => check.status === "not_checked") ? "doubt" : "good";
+  const tone = objection || selection.checks.some((check) => check.status === "not_checked") ? "doubt" : "good";
   const figures = [
     ...summary(assembly),
     priceFact(price),
@@ -125,11 +125,11 @@ function heading(answer, context) {
     ),
     h(
       "p.checked",
-      named && h(`span.badge.${tone}`, say("Not sized for a duty")),
-      !named && selection.checks.length > 0 && h(`span.badge.${tone}`, headline),
+      objection && h(`span.badge.${tone}`, say("Not sized for a duty")),
+      !objection && selection.checks.length > 0 && h(`span.badge.${tone}`, headline),
       couplingLink(assembly.designation, say("All about this product")),
     ),
-    named && h("p.muted", say("Your choices name this product."), " ", sentence(answer.objection)),
+    objection && h("p.muted", say("Your choices name this product."), " ", sentence(objection)),
     choiceFacts(assembly),
     h("div.key-figures", facts(figures)),
     priceProblem(price_problem),

@@ -1,6 +1,6 @@
 // Select: the application, its form, and the result that follows the form.
 
-import { addressOf, remember } from "../address.js";
+import { KEPT, addressOf, remember } from "../address.js";
 import { chosenPrices } from "../assembly/price.js";
 import { button, check, fill, h } from "../dom.js";
 import { announce, failure, setPending } from "../feedback.js";
@@ -51,18 +51,24 @@ export class SelectView {
       h("p", say("You are changing a line of the quote. It stays as it is until you update it.")),
       button(say("Leave the line as it is"), () => this.#leaveLine(), "small"),
     );
+    this.keptNote = h(
+      "div.note.line-note",
+      h("p", say("Its copies differ, which the form cannot show. It stays as it is until you change a choice.")),
+      button(say("Select anew"), () => this.#apply({}), "small"),
+    );
     this.formPlace = h("div");
     this.result = h("div.stack");
     this.region = h("section.result", { id: "result", "aria-label": say("Result"), tabindex: -1 }, this.result);
     this.glance = h("button.glance", { type: "button", onclick: () => this.#goToResult() });
-    const clear = button(say("Clear the form"), () => this.#load(this.application, {}, true), "quiet.small");
+    const clear = button(say("Clear the form"), () => this.#startAnew(this.application, {}), "quiet.small");
     const workspace = h("div.workspace", h("div.inputs", this.formPlace, clear, this.glance), this.region);
-    root.append(this.lineNote, this.tiles, workspace);
+    root.append(this.lineNote, this.keptNote, this.tiles, workspace);
   }
 
-  show({ place, values }) {
+  show({ place, values: { [KEPT]: kept, ...values } }) {
     const { line, inputs } = splitLine(values);
     this.#holdLine(line);
+    this.#keep(kept);
     const named = applicationOf(place);
     if (!line && (named || Object.keys(inputs).length === 0)) return this.#load(named ?? setup.applications[0], inputs);
     // A quote line, or inputs with no application, must give the same product: they get no starting values.
@@ -82,6 +88,12 @@ export class SelectView {
     this.lineNote.hidden = !line;
   }
 
+  /** With a designation, the inputs are held against that, and nothing is selected. */
+  #keep(designation) {
+    this.kept = designation;
+    this.keptNote.hidden = !designation;
+  }
+
   #leaveLine() {
     this.#holdLine(null);
     this.redraw();
@@ -98,7 +110,12 @@ export class SelectView {
   /** A form to which no duty comes along is as it was left. */
   #switchTo(next) {
     this.#left.set(this.application.id, this.values);
-    this.#load(next, dutyForNext(this.application, next, this.values) ?? this.#left.get(next.id) ?? {}, true);
+    this.#startAnew(next, dutyForNext(this.application, next, this.values) ?? this.#left.get(next.id) ?? {});
+  }
+
+  #startAnew(application, values) {
+    this.#keep(null);
+    this.#load(application, values, true);
   }
 
   #load(application, values, step = false) {
@@ -122,6 +139,8 @@ export class SelectView {
 
   #typed(name, text) {
     this.values = filled({ ...this.values, [name]: text });
+    const { pin, is_choice } = this.form.specs[name];
+    if (pin || is_choice) this.#keep(null);
     this.#remember();
     const isWhole = setup.families.some(({ line, is_whole }) => is_whole && line === this.application.line);
     this.#ask(isWhole ? TYPING_PAUSE_OF_A_WHOLE : TYPING_PAUSE);
@@ -129,7 +148,7 @@ export class SelectView {
 
   /** A starting value that was removed is written as empty, or it would come back with the address. */
   get #addressed() {
-    return { ...noneOf(this.application.given), ...this.values };
+    return { ...noneOf(this.application.given), ...this.values, ...(this.kept && { [KEPT]: this.kept }) };
   }
 
   #remember(step) {
@@ -145,6 +164,7 @@ export class SelectView {
     const question = {
       line: this.application.line,
       inputs: currentDuty,
+      designation: this.kept,
       usual: [...this.form.first],
       prices: chosenPrices(),
     };
@@ -180,6 +200,7 @@ export class SelectView {
   }
 
   #apply(change) {
+    this.#keep(null);
     this.#set({ ...this.values, ...asTexts(change) }, true);
     this.#goToResult();
   }
