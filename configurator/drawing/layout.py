@@ -16,6 +16,9 @@ _LEAST_SHARE = 3  # however many dimensions stand beside it, the outline keeps a
 # A half section that is this many times as high as long may be higher, or its parts would be too thin to see.
 _SLENDER = 1.4
 _MOST_STRETCH = 1.3
+# So may one that is this many times as high as along half of its length, where a wide disc leaves the hubs small.
+_DISC_LIKE = 2.0
+_MOST_STRETCH_FOR_A_DISC = 1.5
 
 
 @dataclass(frozen=True)
@@ -44,9 +47,17 @@ def lettering_to_fit(outline: Outline, width: float, height: float) -> float:
     room = max(width - beside * TIER_PITCH - 2 * FIRST_TIER, width / _LEAST_SHARE)
     extent = outline.extent
     if outline.is_half_section:
-        slenderness = extent.height / outline.bounds.width
-        height *= min(max(slenderness / _SLENDER, 1), _MOST_STRETCH)
+        height *= _stretch(outline)
     return max(extent.width / room, extent.height / height)
+
+
+def _stretch(outline: Outline) -> float:
+    """How many times the usual height a half section may take."""
+    height = outline.extent.height
+    stretch = min(height / outline.bounds.width / _SLENDER, _MOST_STRETCH)
+    if outline.median_diameter > 0:
+        stretch = max(stretch, min(height / outline.median_diameter / _DISC_LIKE, _MOST_STRETCH_FOR_A_DISC))
+    return max(stretch, 1)
 
 
 def lay_out(outline: Outline, em: float) -> Layout:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from statistics import median
 from typing import Literal, get_args
 
 from configurator.drawing.geometry import Box, Point
@@ -12,6 +13,7 @@ from configurator.rulebook.translations.glossary import with_decimal_mark
 
 Side = Literal["left", "right", "above", "below"]
 _ASIDE = 1e-3  # mm, to look just beside an edge
+_STATIONS = 21  # along the length, at which the diameter is taken
 
 
 def short_figure(value: float) -> str:
@@ -84,6 +86,12 @@ class Outline:
         for shape in self.shapes:
             boxes += [Box.holding(polygon) for polygon in shape.polygons]
         return Box.around(boxes)
+
+    @cached_property
+    def median_diameter(self) -> float:
+        """Half of the product's length is no thicker than this."""
+        step = self.bounds.width / _STATIONS
+        return 2 * median(self._reach(self.bounds.left + (station + 0.5) * step) for station in range(_STATIONS))
 
     def is_hidden_below(self, x: float, radius: float) -> bool:
         """Whether, in the outside view of a half section, wider parts cover this place from both sides."""

@@ -17,13 +17,30 @@ def picture_of(outline: Outline, em: float) -> Picture:
     """The areas and edges of an outline. `em` is the size of its lettering, which the hatching follows."""
     if not outline.is_half_section:
         return plain_picture(outline.shapes)
-    picture = plain_picture([shape for shape in outline.shapes if not shape.round or shape.kind == "phantom"])
+    behind, in_front = _plain_shapes(outline.shapes)
+    picture = plain_picture(behind)
     shapes = [shape for shape in outline.shapes if shape.round]
     _cut_half(shapes).add_to(picture, em)
     _outside_half(shapes).add_to(picture, em)
     for shape in shapes:
         picture.strokes.extend(_shoulders(shape))
+    picture.areas.extend(plain_picture(in_front).areas)
     return picture
+
+
+def _plain_shapes(shapes: list[Shape]) -> tuple[list[Shape], list[Shape]]:
+    """The boxes and neighbours that lie behind the round parts, and the boxes that are declared after all of them."""
+    behind: list[Shape] = []
+    in_front: list[Shape] = []
+    for shape in shapes:
+        if shape.kind == "phantom":
+            behind.append(shape)
+        elif not shape.round:
+            in_front.append(shape)
+        elif shape.kind != "slot":
+            behind += in_front
+            in_front = []
+    return behind, in_front
 
 
 def _shoulders(shape: Shape) -> list[Stroke]:

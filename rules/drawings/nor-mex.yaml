@@ -50,6 +50,9 @@ drawing:
     <side>_circle: {each: *sides, is: (<side>_D + (size if type == 'H' else bolted_flange_D)) / 2}
     small_thread: size / 22
     spacer_bore: 0.56 * size
+    # The sheets of KE and KG print the centring's figures, and call it internal.
+    recess_D: D_centring
+    recess: l3
     rim_bore: 0.92 * D_B
     hat_bore: max(D_B_inner - 1.4 * B, (D_B_inner + 2 * size) / 3)
     hat_web: 0.8 * B
@@ -84,6 +87,7 @@ drawing:
     - {each: *sides, from: <end>, when: <side>_hub == '104', item: "104",
        x: [0, <side>_l - bolted_flange, <side>_l], diameter: [<side>_D, bolted_flange_D], bore: <side>_d}
     - {each: *sides, from: <end>, when: <side>_hub == '104', kind: uncut, schematic: true, circle: <side>_circle, around: 8,
+       label: "Screws of the claw ring: no item, as the catalogue lists none",
        x: [<side>_l - 2 * bolted_flange - small_thread, <side>_l - 2 * bolted_flange, <side>_l - bolted_flange / 6],
        diameter: &small-screw [1.5 * small_thread, small_thread]}
 
@@ -96,6 +100,7 @@ drawing:
       item: "16"
       profile: [[l_H, spacer_bore], [l_H, size], [<side>_piece, size], [<side>_piece, spacer_bore]]
     - {each: *sides, from: <end>, when: type == 'H', kind: uncut, schematic: true, circle: <side>_circle, around: 8,
+       label: "Screws of the spacer: no item, as the catalogue lists none",
        x: [<side>_shoulder - small_thread, <side>_shoulder, "l_H + min(1.5 * small_thread, 0.8 * (<side>_piece - l_H - pocket))"],
        diameter: *small-screw}
 
@@ -119,10 +124,17 @@ drawing:
 
     - each: *sides
       from: <end>
-      when: <side>_flanged
+      when: <side>_flanged and not known(D_centring)
       kind: attachment
       item: "{flange_part}"
       profile: [[0, d_flange_bore], [0, D_flange], [l2, D_flange], [l2, size, fillet / 2], [l1, size], [l1, d_flange_bore]]
+    - each: *sides
+      from: <end>
+      when: <side>_flanged and known(D_centring)
+      kind: attachment
+      item: "{flange_part}"
+      profile: [[recess, d_flange_bore], [recess, recess_D], [0, recess_D], [0, D_flange], [l2, D_flange], [l2, size, fillet / 2],
+                [l1, size], [l1, d_flange_bore]]
     - {each: *sides, from: <end>, when: <side>_flanged, kind: hole, circle: D_holes, x: [0, l2], diameter: d_hole}
 
     # An SAE flange fills the pilot of its flywheel.
@@ -141,7 +153,8 @@ drawing:
     - {each: *sides, from: <end>, when: <side>_sae, kind: hole, circle: SAE_circle, x: [0, sae_plate], diameter: sae_hole}
 
     - {kind: element, item: "010", x: [ring_start, ring_end], diameter: ring_D, bore: ring_bore}
-    - {around: 16, turned: 0.5, x: [ring_start, ring_end], diameter: ring_D, bore: ring_bore}
+    - {label: "Claws, in one piece with the parts beside the ring", around: 16, turned: 0.5,
+       x: [ring_start, ring_end], diameter: ring_D, bore: ring_bore}
 
   dimensions:
     - {when: largest_is_size, label: Outer diameter, diameter: size}
@@ -167,5 +180,6 @@ drawing:
         The dimensions of this type are lost from the catalogue: take no length from this drawing but the hub's, which is
         that of E or G. The flange has the pilot and the bolt circle of SAE J620, from secondary sources. The chain line is the flywheel.
     - {when: brake == 'disc', text: "The sheet's C is read as hub end to disc face; confirm it before placing the brake."}
-    - {when: connection == 'flange-shaft', text: "The flange's centring (Ø{D_centring}, l3 {l3}) is not drawn."}
-    - {when: has_claw_ring or type == 'H', text: "Screws with no item number are not printed, in size or in number."}
+    - {when: connection == 'flange-shaft', text: "The flange's internal centring is read as a recess (Ø{D_centring}, l3 {l3}); confirm it before machining."}
+    - {when: connection == 'flange-shaft' and not known(D_centring), text: The flange is centred on its outer diameter.}
+    - {when: has_claw_ring or type == 'H', text: "Screws with no item number are not printed, in size or in number. Ask the maker whether they are supplied."}

@@ -53,7 +53,7 @@ drawing:
                 [body_end, sleeve_D + 0.7 * across], [lip_start, sleeve_D + 0.7 * across], [lip_start, wall_bore, along / 3]]
     - {kind: hole, circle: D3, x: [body_start, rim], diameter: D4}
     - {kind: slot, x: [rubber_start + 2.2 * along, rubber_start + 3.6 * along], diameter: body, bore: wall_bore}
-    - {x: [body_start, rubber_start], diameter: wall_bore, bore: seat + 2.4 * across}
+    - {label: "Plate behind the element: no item, as it is inferred", x: [body_start, rubber_start], diameter: wall_bore, bore: seat + 2.4 * across}
     - kind: element
       item: "5"
       profile: [[rubber_start, seat + 2.4 * across], [rubber_start, seat + 8.4 * across],
@@ -86,6 +86,7 @@ drawing:
     - {from: right, label: Cardan centring, diameter: D8}
   notes:
     - The chain lines are the flywheel and the cardan shaft. The inner parts are arranged from the catalogue's description.
+    - {when: anti_race, text: "The anti-race device is not drawn: the catalogue gives neither its form nor its place."}
     - "Printed, but not placed for certain: [D5 {D5}, D6 {D6}, ]L1 {L1}, L2 {L2}, L3 {L3}[, L5 {L5}, L6 {L6}, L7 {L7}, L8 {L8}]."
     - What each printed figure measures is inferred from the tables; for a close fit, ask for the maker's drawing.
 

@@ -65,6 +65,9 @@ drawing:
     cheek: 0.3 * B
     vent_bore: D1 + 0.12 * (D_B - D1)
     flange_bore: ring_d_R
+    # L leaves no room for l3, so the centring is read as a recess.
+    recess_D: D3
+    recess: l3
 
   shapes:
     - {kind: element, item: "020", x: [drive_middle - ring_h / 2, drive_middle + ring_h / 2], diameter: D1, bore: ring_d_R}
@@ -116,7 +119,12 @@ drawing:
        x: [disc_front + cheek, disc_back - cheek], diameter: D_B, bore: 1.15 * vent_bore}
 
     # The claw flange.
-    - {each: *sides, from: <end>, when: not <side>_is_hub, kind: attachment, item: "230", x: [0, l4], diameter: D5, bore: flange_bore}
+    - each: *sides
+      from: <end>
+      when: not <side>_is_hub
+      kind: attachment
+      item: "230"
+      profile: [[recess, flange_bore], [recess, recess_D], [0, recess_D], [0, D5], [l4, D5], [l4, flange_bore]]
     - {each: *sides, from: <end>, when: not <side>_is_hub, kind: attachment, item: "230", around: claws, turned: <turn>, share: 0.27,
        schematic: true, x: [l4, <side>_middle + ring_h / 2], diameter: D1, bore: (D1 + ring_d_R) / 2}
     - {each: *sides, from: <end>, when: not <side>_is_hub, kind: hole, circle: D4, x: [0, l4], diameter: d_L}
@@ -146,6 +154,6 @@ drawing:
 
   notes:
     - The number of claws is not printed.
-    - {when: connection == 'flange-shaft', text: "The flange's centring (D3 {D3}, l3 {l3}) is not drawn."}
+    - {when: connection == 'flange-shaft', text: "The flange's centring (D3 {D3}, l3 {l3}) is read as a recess, but may be a spigot; confirm it before machining."}
     - {when: type == 'SV', text: The hub is longer than the installed length. It is drawn flush with the outer face.}
     - {when: mixed, text: The catalogue lists no such mix of hubs. Each side is half of its symmetric type.}

@@ -24,6 +24,8 @@ drawing:
     sleeve_end: e + h
     cover_end: e + first(l, i)
     cover_D: first(D2, spline_cover_D)
+    # Two flats that are S apart cut this much from the flange, on either side of their middle.
+    half_flat: sqrt(D ** 2 - drum_S ** 2) / 2
 
   inferred:
     # What lies between the hub and the spigot is shared out in tenths of the difference of their diameters.
@@ -90,6 +92,8 @@ drawing:
     - {kind: hole, circle: drum_D1, x: [sleeve_start, e], diameter: bolt_hole}
     - {kind: uncut, schematic: true, item: "Drum bolt {bolt}, grade {bolt_grade} or better", circle: drum_D1, around: bolts,
        x: [sleeve_start - head_height, sleeve_start, e + 0.75 * drum_wall], diameter: [head_D, bolt_thread]}
+    # One carrier face looks at the reader. Where they stand to the keyways is not printed.
+    - {kind: attachment, schematic: true, label: "Carrier face of the sleeve, one of two, {drum_S} h9 apart", x: [sleeve_start, e], y: [-half_flat, 0]}
 
   dimensions:
     - {when: not shortened, label: Hub length, x: [0, length]}
@@ -107,7 +111,7 @@ drawing:
     - {label: Spigot length, x: [e, e + h]}
 
   notes:
-    - "The chain line is the rope drum. The flange has two carrier faces, {drum_S} across, which are not drawn."
+    - "The chain line is the rope drum. Where the bolts and the carrier faces stand around the axis is not printed."
     - {when: spline, text: "The spline {spline_profile} is drawn through the whole hub, without the steps in the bore."}
     - {when: in_mm, text: "Two keyways at 120°, {key_width} wide and {keyway} deep (DIN 6885-1); one lies in the cut."}
     - {when: in_inches, text: "Two keyways at 120°, {key_inches} in wide and {keyway} mm deep (ASME B17.1); one lies in the cut."}

@@ -59,22 +59,36 @@ texts:
     Ohne passende Welle ist die Nabe mit ihrer größten Bohrung (max.) gezeichnet. Geliefert wird sie[ auf {pilot_bore}] vorgebohrt.
   Keyway sizes are from secondary sources.: Die Nutmaße stammen aus Sekundärquellen.
   The number of claws is not printed.: Die Zahl der Klauen steht nicht im Katalog.
-  Screws with no item number are not printed, in size or in number.:
-    Größe und Zahl der Schrauben ohne Positionsnummer stehen nicht im Katalog.
+  Screws with no item number are not printed, in size or in number. Ask the maker whether they are supplied.:
+    Größe und Zahl der Schrauben ohne Positionsnummer stehen nicht im Katalog. Fragen Sie den Hersteller, ob sie mitgeliefert werden.
+  "Screws of the claw ring: no item, as the catalogue lists none":
+    "Schrauben des Klauenrings: ohne Position, da der Katalog keine aufführt"
+  "Screws of the spacer: no item, as the catalogue lists none":
+    "Schrauben des Zwischenstücks: ohne Position, da der Katalog keine aufführt"
+  Claws, in one piece with the parts beside the ring:
+    Klauen, aus einem Stück mit den Teilen neben dem Zwischenring
+  "Plate behind the element: no item, as it is inferred":
+    "Scheibe hinter dem Element: ohne Position, da abgeleitet"
   The catalogue lists no such mix of hubs. Each side is half of its symmetric type.:
     Der Katalog führt diese Nabenkombination nicht. Jede Seite ist die Hälfte ihrer symmetrischen Bauart.
   The hub is longer than the installed length. It is drawn flush with the outer face.:
     Die Nabe ist länger als die Einbaulänge. Sie ist bündig mit der Außenfläche gezeichnet.
-  The flange's centring (Ø{D_centring}, l3 {l3}) is not drawn.:
-    Die Zentrierung des Flansches (Ø{D_centring}; l3 {l3}) ist nicht gezeichnet.
-  The flange's centring (D3 {D3}, l3 {l3}) is not drawn.:
-    Die Zentrierung des Flansches (D3 {D3}; l3 {l3}) ist nicht gezeichnet.
+  The flange's internal centring is read as a recess (Ø{D_centring}, l3 {l3}); confirm it before machining.:
+    Die Innenzentrierung des Flansches ist als Eindrehung gelesen (Ø{D_centring}; l3 {l3}); lassen Sie das vor der Bearbeitung bestätigen.
+  The flange is centred on its outer diameter.:
+    Der Flansch wird am Außendurchmesser zentriert.
+  The flange's centring (D3 {D3}, l3 {l3}) is read as a recess, but may be a spigot; confirm it before machining.:
+    Die Zentrierung des Flansches (D3 {D3}; l3 {l3}) ist als Eindrehung gelesen, kann aber ein Ansatz sein; lassen Sie das vor der Bearbeitung bestätigen.
   The sheet's C is read as hub end to disc face; confirm it before placing the brake.:
     Das Maß C des Maßblatts ist als Abstand vom Nabenende zur Scheibenfläche gelesen; lassen Sie es bestätigen, bevor Sie die Bremse anordnen.
   "The dimensions of this type are lost from the catalogue: take no length from this drawing but the hub's, which is that of E or G. The flange has the pilot and the bolt circle of SAE J620, from secondary sources. The chain line is the flywheel.":
     "Die Maße dieser Bauart fehlen im vorliegenden Katalog: Entnehmen Sie der Zeichnung keine Länge außer der Nabenlänge, die der von E oder G entspricht. Der Flansch hat Zentrierung und Lochkreis nach SAE J620, aus Sekundärquellen. Die Strichpunktlinie ist das Schwungrad."
-  The chain line is the rope drum. The flange has two carrier faces, {drum_S} across, which are not drawn.:
-    Die Strichpunktlinie ist die Seiltrommel. Der Flansch hat zwei Mitnehmerflächen im Abstand {drum_S}, die nicht gezeichnet sind.
+  The chain line is the rope drum. Where the bolts and the carrier faces stand around the axis is not printed.:
+    Die Strichpunktlinie ist die Seiltrommel. Die Lage der Schrauben und Mitnehmerflächen am Umfang steht nicht im Katalog.
+  Carrier face of the sleeve, one of two, {drum_S} h9 apart:
+    Mitnehmerfläche des Gehäuses, eine von zweien, Abstand {drum_S} h9
+  "The anti-race device is not drawn: the catalogue gives neither its form nor its place.":
+    "Die Durchdrehsicherung ist nicht gezeichnet: Der Katalog nennt weder Form noch Lage."
   The spline {spline_profile} is drawn through the whole hub, without the steps in the bore.:
     Die Verzahnung {spline_profile} ist über die ganze Nabe gezeichnet, ohne die Absätze der Bohrung.
   The chain lines are the flywheel and the cardan shaft. The inner parts are arranged from the catalogue's description.:

@@ -59,22 +59,36 @@ texts:
     Sans arbre qui lui convienne, le moyeu est dessiné avec son alésage maximal (max.). Il est livré préalésé[ à {pilot_bore}].
   Keyway sizes are from secondary sources.: Les cotes des rainures proviennent de sources secondaires.
   The number of claws is not printed.: Le nombre de crabots ne figure pas au catalogue.
-  Screws with no item number are not printed, in size or in number.:
-    La taille et le nombre des vis sans repère ne figurent pas au catalogue.
+  Screws with no item number are not printed, in size or in number. Ask the maker whether they are supplied.:
+    La taille et le nombre des vis sans repère ne figurent pas au catalogue. Demandez au fabricant si elles sont fournies.
+  "Screws of the claw ring: no item, as the catalogue lists none":
+    "Vis de l'anneau à crabots : sans repère, car le catalogue n'en cite pas"
+  "Screws of the spacer: no item, as the catalogue lists none":
+    "Vis de l'entretoise : sans repère, car le catalogue n'en cite pas"
+  Claws, in one piece with the parts beside the ring:
+    Crabots, d'un seul tenant avec les pièces voisines de la bague
+  "Plate behind the element: no item, as it is inferred":
+    "Plaque derrière l'élément : sans repère, car elle est déduite"
   The catalogue lists no such mix of hubs. Each side is half of its symmetric type.:
     Le catalogue ne présente pas cette combinaison de moyeux. Chaque côté est la moitié de son type symétrique.
   The hub is longer than the installed length. It is drawn flush with the outer face.:
     Le moyeu dépasse la longueur de montage. Il est dessiné à fleur de la face extérieure.
-  The flange's centring (Ø{D_centring}, l3 {l3}) is not drawn.:
-    Le centrage de la bride (Ø{D_centring} ; l3 {l3}) n'est pas dessiné.
-  The flange's centring (D3 {D3}, l3 {l3}) is not drawn.:
-    Le centrage de la bride (D3 {D3} ; l3 {l3}) n'est pas dessiné.
+  The flange's internal centring is read as a recess (Ø{D_centring}, l3 {l3}); confirm it before machining.:
+    Le centrage interne de la bride est interprété comme un chambrage (Ø{D_centring} ; l3 {l3}) ; faites-le confirmer avant l'usinage.
+  The flange is centred on its outer diameter.:
+    La bride est centrée sur son diamètre extérieur.
+  The flange's centring (D3 {D3}, l3 {l3}) is read as a recess, but may be a spigot; confirm it before machining.:
+    Le centrage de la bride (D3 {D3} ; l3 {l3}) est interprété comme un chambrage, mais peut être en saillie ; faites-le confirmer avant l'usinage.
   The sheet's C is read as hub end to disc face; confirm it before placing the brake.:
     La cote C de la planche est lue du bout du moyeu à la face du disque ; faites-la confirmer avant d'implanter le frein.
   "The dimensions of this type are lost from the catalogue: take no length from this drawing but the hub's, which is that of E or G. The flange has the pilot and the bolt circle of SAE J620, from secondary sources. The chain line is the flywheel.":
     "Les cotes de ce type manquent dans le catalogue disponible : ne relevez sur ce dessin aucune longueur, sauf celle du moyeu, qui est celle de E ou G. La bride a le centrage et le cercle de perçage SAE J620, d'après des sources secondaires. Le trait mixte représente le volant."
-  The chain line is the rope drum. The flange has two carrier faces, {drum_S} across, which are not drawn.:
-    Le trait mixte représente le tambour. La bride a deux méplats d'entraînement, distants de {drum_S}, qui ne sont pas dessinés.
+  The chain line is the rope drum. Where the bolts and the carrier faces stand around the axis is not printed.:
+    Le trait mixte représente le tambour. La position angulaire des vis et des méplats d'entraînement ne figure pas au catalogue.
+  Carrier face of the sleeve, one of two, {drum_S} h9 apart:
+    Méplat d'entraînement du boîtier, l'un des deux, distants de {drum_S} h9
+  "The anti-race device is not drawn: the catalogue gives neither its form nor its place.":
+    "Le limiteur de rotation n'est pas dessiné : le catalogue n'en donne ni la forme ni la position."
   The spline {spline_profile} is drawn through the whole hub, without the steps in the bore.:
     Les cannelures {spline_profile} sont dessinées sur tout le moyeu, sans les épaulements de l'alésage.
   The chain lines are the flywheel and the cardan shaft. The inner parts are arranged from the catalogue's description.:

@@ -129,7 +129,7 @@ texts:
   The coupling slides, so the drum's other bearing must locate it. A fixed bearing or a shrink fit is on request.:
     Die Kupplung ist ein Loslager, daher muss das andere Trommellager das Festlager sein. Festlager oder Schrumpfsitz auf Anfrage.
   The drum takes the flange in a centring of {drum_D4} mm (F8/h6) and between flats {drum_S} mm apart (F8/h9).:
-    Die Trommel nimmt den Flansch in einer Zentrierung von {drum_D4} mm (F8/h6) und zwischen Mitnehmflächen im Abstand von {drum_S} mm (F8/h9) auf.
+    Die Trommel nimmt den Flansch in einer Zentrierung von {drum_D4} mm (F8/h6) und zwischen Mitnehmerflächen im Abstand von {drum_S} mm (F8/h9) auf.
   The position of the keyways is given as seen looking at the rope drum.:
     Die Lage der Passfedernuten gilt mit Blick auf die Seiltrommel.
   This size is greased from the front face.: Diese Größe wird von der Stirnseite geschmiert.

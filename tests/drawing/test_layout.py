@@ -42,6 +42,32 @@ def test_every_balloon_is_a_line_of_the_bill_and_every_line_has_one_that_can_be_
         assert not collisions(layout), designation
 
 
+def test_every_part_that_is_drawn_has_a_balloon_or_a_line_in_the_legend_that_says_why_not(drawn):
+    reasons = set()
+    for *_, designation, outline in drawn:
+        for shape in outline.shapes:
+            if shape.kind not in ("hole", "slot", "phantom") and not shape.item:
+                assert shape.label and shape.label in outline.legend[shape.kind], designation
+                assert shape.schematic, designation
+                reasons.add(shape.label.split(",")[0])
+    assert reasons == {
+        "Screws of the claw ring: no item",
+        "Screws of the spacer: no item",
+        "Plate behind the element: no item",
+        "Carrier face of the sleeve",
+        "Claws",
+    }
+
+
+def test_a_wide_disc_gets_more_height_than_a_plain_coupling(draw):
+    def height_in_em(designation):
+        outline = draw(designation)
+        return outline.extent.height / lettering_to_fit(outline, 1000, 24)
+
+    assert height_in_em("S-St 300") == pytest.approx(24)
+    assert height_in_em("SDDL-5-BS 300 800-40") == pytest.approx(36)
+
+
 @pytest.mark.parametrize("room", [(60, 40), (37, 24), (28, 14)], ids=["dxf", "sheet", "cramped"])
 def test_no_label_meets_another_at_other_scales(smallest_and_largest, room):
     for designation, outline in smallest_and_largest:

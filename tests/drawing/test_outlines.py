@@ -220,3 +220,34 @@ def test_with_no_shaft_or_one_below_the_pilot_bore_the_largest_bore_is_drawn_and
     assert slots(outline) == []
     assert {text.split()[-1] for text in bores(outline)} == {"max"}
     assert any("largest bore" in note for note in outline.notes)
+
+
+@pytest.mark.parametrize(
+    ("designation", "diameter", "depth"), [("KE 194-290", 220, 4), ("SX 145", 150, 4), ("SV 100", 100, 2)]
+)
+def test_a_flanges_centring_is_an_inferred_recess_with_no_dimension(draw, designation, diameter, depth):
+    outline = draw(designation)
+    [flange] = [shape for shape in outline.shapes if shape.kind == "attachment" and not shape.ring]
+    on_centring = [corner for corner in flange.corners if corner.y == diameter / 2]
+    assert abs(on_centring[0].x - on_centring[1].x) == depth
+    assert all(corner.y_is_inferred for corner in on_centring)
+    assert not any("entring" in dimension.label for dimension in outline.dimensions)
+    assert any("read as a recess" in note for note in outline.notes)
+
+
+def test_a_flange_that_is_centred_outside_has_no_recess(draw):
+    notes = " ".join(draw("LE 194-248").notes)
+    assert "centred on its outer diameter" in notes
+    assert "recess" not in notes
+
+
+def test_a_carrier_face_is_as_wide_as_its_flat_cuts_from_the_flange(draw):
+    # TK 25: flats 220 apart on a flange of 250, which is 12 thick and ends at 42.
+    [face] = [shape for shape in draw("TK 25").shapes if not shape.round]
+    assert face.box == pytest.approx((30, -((125**2 - 110**2) ** 0.5), 42, 0), abs=0.005)
+    assert "220 h9 apart" in face.label
+
+
+@pytest.mark.parametrize(("code", "is_named"), [("1", True), ("0", False)])
+def test_an_anti_race_device_is_said_to_be_left_out(draw, code, is_named):
+    assert any("anti-race" in note for note in draw(f"VSGA-10-45-11-150-{code}").notes) == is_named

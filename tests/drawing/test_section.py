@@ -91,6 +91,12 @@ def test_a_slanted_edge_cuts_what_lies_under_it(picture_with):
     assert size(rest) == pytest.approx(10 * 10 / 2)
 
 
+def test_a_box_covers_the_round_parts_only_if_it_is_declared_after_them(picture_with):
+    flat, shaft = "{kind: attachment, x: [5, 10], y: [-5, 0]}", "{x: [0, 30], diameter: 20}"
+    assert picture_with(f"drawing: {{section: half, shapes: [{shaft}, {flat}]}}").areas[-1].kind == "attachment"
+    assert picture_with(f"drawing: {{section: half, shapes: [{flat}, {shaft}]}}").areas[0].kind == "attachment"
+
+
 def test_without_section_a_round_part_is_drawn_whole_and_unhatched(picture_with):
     areas = picture_with("drawing: {shapes: [{x: [0, 30], diameter: 60, bore: 20}]}").areas
     assert [box(area) for area in areas] == [(0, -10, 30, 10), (0, 10, 30, 30), (0, -30, 30, -10)]
