@@ -15,6 +15,7 @@ from configurator.cli.quote_pages import (
     recheck_page,
     report_kept_language,
     report_missing_prices,
+    speak_unless_asked,
     status_of_quote,
 )
 from configurator.cli.request_flags import (
@@ -29,8 +30,9 @@ from configurator.cli.terminal import complain
 from configurator.documents.bill_csv import bills_in, without_article
 from configurator.documents.quote_view import QuoteView
 from configurator.errors import InputError
-from configurator.language import say, speaking
+from configurator.language import say, spoken
 from configurator.quoting.quote import Quote
+from configurator.quoting.settings import settings_from
 from configurator.textfile.writing import whole_file
 
 _SUFFIXES = (".pdf", ".xlsx", ".json", ".xml", ".csv")
@@ -51,6 +53,7 @@ _NOT_FOR_A_RECHECK = ("settings", "number", "minimize", "map", "decimal", "sheet
 )  # fmt: skip
 def command(file: Path, is_recheck: bool, layout: str, as_json: bool, outputs: tuple[Path, ...], **flags: Any) -> int:
     """Makes a priced quote from a request file, or opens a saved quote (.json) with its figures unchanged."""
+    _speak_as_the_settings_do(flags)
     for output in outputs:
         output_format(output, _SUFFIXES, [path_of(file), flags["prices"], flags["settings"]])
     if layout != "plain" and "csv" not in map(format_of, outputs):
@@ -62,12 +65,20 @@ def command(file: Path, is_recheck: bool, layout: str, as_json: bool, outputs: t
     options = request_options(flags)
     quote = configurator.quote(request_in(file), settings=settings_in(flags), number=flags["number"], **options)
     report_kept_language(quote)
+    speak_unless_asked(quote.language)
     report_missing_prices(quote)
     if outputs:
         _write(configurator, quote, outputs, layout)
     if as_json or not outputs:
         emit(quote, lambda: quote_page(quote), as_json)
     return status_of_quote(quote)
+
+
+def _speak_as_the_settings_do(flags: dict[str, Any]) -> None:
+    """Looks ahead at their language, as the first notes come before the quote is made. A pipe can be read only once."""
+    path = flags["settings"]
+    if path is not None and path.is_file():
+        speak_unless_asked(settings_from(path, None, flags["encoding"]).language)
 
 
 def _refuse_unused(outputs: tuple[Path, ...], flags: dict[str, Any]) -> None:
@@ -82,6 +93,8 @@ def _refuse_unused(outputs: tuple[Path, ...], flags: dict[str, Any]) -> None:
 def _recheck(configurator: Configurator, file: Path, flags: dict[str, Any], as_json: bool) -> int:
     """Prints what would change, and gives the exit status."""
     quote = configurator.open_quote(request_in(file))
+    speak_unless_asked(quote.language)
+    configurator = configurator.in_language(spoken())
     report = configurator.recheck(quote, prices=flags["prices"], encoding=flags["encoding"], on_note=complain)
     emit(report, lambda: recheck_page(quote, report), as_json)
     if report.changes:
@@ -103,7 +116,6 @@ def _write(configurator: Configurator, quote: Quote, outputs: tuple[Path, ...], 
     if layout != "plain":
         report_missing_articles(without_article(bills_in(quote, context_of(configurator))))
     complain(say("Wrote {output}.", output=", ".join(map(str, outputs))))
-    with speaking(quote.language):
-        view = QuoteView(quote)
-        label, total = view.totals_in_words()[-1]
-        complain(f"{label}: {total}. {view.total_remark()}".strip())
+    view = QuoteView(quote)
+    label, total = view.totals_in_words()[-1]
+    complain(f"{label}: {total}. {view.total_remark()}".strip())

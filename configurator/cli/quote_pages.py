@@ -1,15 +1,23 @@
 """A quote and its recheck, for people and as an exit status."""
 
-from configurator.cli.language_flag import language_asked_for
+import click
+
+from configurator.cli.language_flag import language_asked_for, speak
 from configurator.cli.output import exit_status
 from configurator.cli.page import Page, TableRow
 from configurator.cli.terminal import complain
 from configurator.cli.wording import field_of_quote, status_cell
 from configurator.documents.quote_view import QuoteView
-from configurator.language import say, speaking
+from configurator.language import Language, say, speaking
 from configurator.quoting.lines import AnyLine, PricedFreeLine, by_row
 from configurator.quoting.quote import Quote
 from configurator.quoting.recheck import Change, Recheck
+
+
+def speak_unless_asked(language: Language | None) -> None:
+    """Without --language, the command goes on in the language of its quote, in which the seller's notes are worded."""
+    if language is not None and language_asked_for() is None:
+        speak(click.get_current_context(), language)
 
 
 def status_of_quote(quote: Quote) -> int:
@@ -27,12 +35,13 @@ def _status_with_price(line: AnyLine) -> str:
 
 
 def report_missing_prices(quote: Quote) -> None:
-    """Names each item that the price list lacks, once."""
+    """Names each item that the price list lacks, once. The sentence is in the quote's language, as the names are."""
     missing = []
     for line in quote.lines:
         missing += [share.name for share in line.prices if share.amount is None]
     if missing:
-        complain(say("No price for: {items}.", items="; ".join(dict.fromkeys(missing))))
+        with speaking(quote.language):
+            complain(say("No price for: {items}.", items="; ".join(dict.fromkeys(missing))))
 
 
 def report_kept_language(quote: Quote) -> None:

@@ -95,3 +95,31 @@ def test_english_does_not_load_the_catalogues(files):
     script = f"import sys; sys.path.insert(0, {str(ROOT)!r}); {script}"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert done.stdout.endswith("False\n")
+
+
+@pytest.fixture
+def noted_files(files, tmp_path):
+    """A request and a price list that each give the seller notes."""
+    (tmp_path / "p.csv").write_text("Bezeichnung;Preis [EUR];Lager\nE 97;80;A\n")
+    (tmp_path / "r.csv").write_text("Bezeichnung;Menge;Kollege\nE 97;2;Ott\nE 112;1;Ott\n")
+    return files
+
+
+@pytest.mark.parametrize(
+    "arguments", [["-o", "q.pdf"], [], ["--sheet", "x"], ["-o", "q.doc"]], ids=["file", "page", "error", "usage"]
+)
+def test_a_quote_that_is_german_by_its_settings_is_reported_as_with_the_flag(command, noted_files, arguments):
+    by_settings = command("quote", *noted_files, "--settings", "de.yaml", *arguments)
+    by_flag = command("quote", *noted_files, "--settings", "de.yaml", "--language", "de", *arguments)
+    assert by_settings.err
+    assert (by_settings.out, by_settings.err) == (by_flag.out, by_flag.err)
+    assert spoken() == "en"
+
+
+@pytest.mark.parametrize("arguments", [["-o", "q.xlsx"], ["--recheck", "--prices", "p.csv"]])
+def test_a_saved_german_quote_is_reported_in_german(command, noted_files, arguments):
+    command("quote", *noted_files, "--settings", "de.yaml", "-o", "q.json")
+    plain = command("quote", "q.json", *arguments)
+    by_flag = command("quote", "q.json", *arguments, "--language", "de")
+    assert plain.err
+    assert (plain.out, plain.err) == (by_flag.out, by_flag.err)
