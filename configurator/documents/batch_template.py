@@ -11,7 +11,7 @@ from configurator.language import say, to_say
 from configurator.rulebook.book import by_group
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.inputs import ANY, Input
-from configurator.rulebook.units import pretty
+from configurator.rulebook.units import in_words
 
 _ROWS = 2000
 _OWN_COLUMNS = {
@@ -48,7 +48,7 @@ def input_headers(specs: list[Input]) -> list[str]:
         if uses[spec.label.casefold()] > 1:
             header = spec.name
         if spec.unit:
-            header += f" [{pretty(spec.unit)}]"
+            header += f" [{in_words(spec.unit)}]"
         headers.append(header)
     return headers
 

@@ -1,6 +1,7 @@
 """The data sheet of one calculation, and its drawing and plots."""
 
 import json
+import re
 from collections.abc import Iterator
 from importlib.resources import files
 
@@ -19,6 +20,8 @@ from configurator.language import say
 from configurator.results import Calculation
 
 FORMATS = ("pdf", "svg", "dxf")
+_PAGES_OF_A_LEAF = 2
+_PAGE_OF_A_PDF = re.compile(rb"/Type\s*/Page\b")
 
 
 def render(context: Context, calculation: Calculation, format: str) -> bytes:
@@ -135,10 +138,25 @@ def _font_notes(content: dict[str, object]) -> list[str]:
 
 
 def _typeset(content: dict[str, object]) -> bytes:
+    """The PDF. One that runs just over the front and back of a leaf is set tighter, if that makes it fit."""
+    warn_of(_font_notes(content))
+    pdf = _compile(content | {"is_tight": False})
+    if _count_pages(pdf) == _PAGES_OF_A_LEAF + 1:
+        tight = _compile(content | {"is_tight": True})
+        if _count_pages(tight) <= _PAGES_OF_A_LEAF:
+            return tight
+    return pdf
+
+
+def _count_pages(pdf: bytes) -> int:
+    """Of a PDF by typst, which leaves the entries of its pages uncompressed."""
+    return len(_PAGE_OF_A_PDF.findall(pdf))
+
+
+def _compile(content: dict[str, object]) -> bytes:
     """The PDF that datasheet.typ sets from this content."""
     import typst
 
-    warn_of(_font_notes(content))
     source = files("configurator.documents").joinpath("datasheet.typ").read_bytes()
     # A lone surrogate, which a command line can bring, is no text to typst.
     data = json.dumps(content, ensure_ascii=False).encode(errors="replace").decode()

@@ -9,7 +9,10 @@
 #let tones = (good: rgb("#1d6b3a"), doubt: rgb("#8f5400"), bad: rgb("#b3261e"))
 #let tone = tones.at(sheet.verdict.tone)
 
-#let small(body) = text(size: 8pt, fill: faint, body)
+#let is_tight = sheet.is_tight
+#let (body_size, small_size, row_inset) = if is_tight { (8.2pt, 7.4pt, 1.8pt) } else { (9pt, 8pt, 2.5pt) }
+
+#let small(body) = text(size: small_size, fill: faint, body)
 #let lines(..items) = items.pos().filter(item => item not in (none, "")).join(linebreak())
 
 #let greek = (alpha: "α", beta: "β", theta: "θ", phi: "φ", psi: "ψ")
@@ -30,7 +33,7 @@
   columns: columns,
   align: align,
   stroke: (_, _) => (bottom: rule),
-  inset: (x, _) => (left: if x == 0 { 0pt } else { 7pt }, right: 0pt, y: 2.5pt),
+  inset: (x, _) => (left: if x == 0 { 0pt } else { 7pt }, right: 0pt, y: row_inset),
   ..if header != none { (table.header(..header.map(small)),) },
   ..rows.flatten().map(cell => table.cell(breakable: false, cell)),
 )
@@ -41,7 +44,7 @@
 }
 
 #set document(title: words.title, date: none)
-#set text(font: "Libertinus Serif", size: 9pt, fill: ink, lang: sheet.language, hyphenate: false, ligatures: false)
+#set text(font: "Libertinus Serif", size: body_size, fill: ink, lang: sheet.language, hyphenate: false, ligatures: false)
 #set par(leading: 0.45em, spacing: 0.7em)
 #set list(spacing: 0.55em)
 #show heading: it => block(above: 11pt, below: 4pt, sticky: true, text(size: 10.5pt, fill: accent, it.body))
@@ -63,16 +66,19 @@
   },
 )
 
-#let parts(rows) = listing(
-  (auto, auto, 1.2fr, auto, auto, 1fr),
-  align: (left, right, left, left, right, left),
-  header: (words.part, words.quantity, words.name, words.material, words.mass, words.remarks),
-  rows.map(row => {
-    let name = if row.at("is_assembly", default: false) { strong(row.name) } else { row.name }
-    let indented = pad(left: row.at("level", default: 0) * 4mm, name)
-    (row.part, row.quantity, indented, row.material, row.mass, small(row.remarks))
-  }),
-)
+#let parts(rows) = {
+  listing(
+    (auto, auto, 1.2fr, auto, auto, 1fr),
+    align: (left, right, left, left, right, left),
+    header: (words.part, words.quantity, words.name, words.material, words.mass, words.remarks),
+    rows.map(row => {
+      let number = if row.is_our_number { row.part + "*" } else { row.part }
+      let name = if row.is_assembly { strong(row.name) } else { row.name }
+      (number, row.quantity, pad(left: row.level * 4mm, name), row.material, row.mass, small(row.remarks))
+    }),
+  )
+  if rows.any(row => row.is_our_number) { small("* " + words.our_number) }
+}
 
 // All that is said of one assembly: the sheet's own, or a component of it.
 #let blocks(sheet) = [
@@ -118,7 +124,7 @@
     heading[#words.outline #h(4pt) #small(text(weight: "regular")[#drawing.scale])]
     image(bytes(drawing.svg), format: "svg", width: drawing.width * 1mm, alt: words.drawing)
     let key(fill) = box(rect(width: 9pt, height: 5.5pt, fill: rgb(fill), stroke: 0.4pt + ink))
-    text(size: 8pt, drawing.legend.map(((fill, label)) => key(fill) + h(3pt) + label).join([#h(8pt) ]))
+    text(size: small_size, drawing.legend.map(((fill, label)) => key(fill) + h(3pt) + label).join([#h(8pt) ]))
   }
   #if sheet.drawing == none { ratings } else {
     block(above: 11pt, grid(
@@ -186,8 +192,8 @@
       outcome(check),
     )),
   ))
-  // The checks stay on one page, unless they are too many for that.
-  #if sheet.checks.len() > 0 { block(above: 11pt, breakable: sheet.checks.len() > 12, checks) }
+  // The checks stay on one page, unless they are too many for that, or the room is needed.
+  #if sheet.checks.len() > 0 { block(above: 11pt, breakable: is_tight or sheet.checks.len() > 12, checks) }
 
   #if sheet.margins.len() > 0 {
     block(above: 11pt, breakable: false, section(words.margins, sheet.margins, rows => listing(

@@ -6,13 +6,13 @@ from functools import partial
 
 from configurator import results
 from configurator.context import Context
+from configurator.documents.datasheet_parts import bill_rows, part_rows
 from configurator.documents.datasheet_whole import without_components
 from configurator.documents.datasheet_words import sheet_words
 from configurator.documents.formulas import Formulas
 from configurator.documents.margins import margin_cells
 from configurator.documents.verdict import Verdict, percent, verdict_of
-from configurator.documents.words import kind_in_words, side_in_words
-from configurator.drawing.items import item_numbers
+from configurator.documents.words import side_in_words
 from configurator.drawing.layout import lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline
 from configurator.drawing.plot import Plot
@@ -21,11 +21,11 @@ from configurator.drawing.svg import FILLS, bare_svg
 from configurator.engine.assembly import Assembly
 from configurator.jobs.margins import margins_of
 from configurator.jobs.parts import part_lines
-from configurator.jobs.wholes.levels import lines_in_levels
 from configurator.language import say, spoken
-from configurator.quoting.plain_words import GREEK, PlainWords, is_symbol
+from configurator.quoting.plain_words import PlainWords
 from configurator.quoting.sentences import as_sentence
-from configurator.results import BomLine, Calculation, Check, Scalar, Step, seller_notes
+from configurator.results import Calculation, Check, Scalar, Step, seller_notes
+from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.scope import Scope
 from configurator.rulebook.expressions.working import name_in_words
 from configurator.rulebook.family import Family
@@ -62,7 +62,6 @@ def sheet_content(
     plain = partial(plain_words.plain, keeps_symbols=True)
     formulas = Formulas(family, scope, plain_words)
     left_out = [*verdict.reasons, *seller_notes(calculation)]
-    parts = part_lines(assembly)
     return {
         "language": spoken(),
         "words": sheet_words(described.designation, _catalogues(assembly), context.book.fingerprint),
@@ -74,7 +73,7 @@ def sheet_content(
         "dimensions": dimensions,
         "properties": _properties(described, family, outline is not None),
         "mounting": [_mounting(each) for each in described.mounting],
-        "duty": [_input(inputs[name], given, plain) for name, given in calculation.inputs.items()],
+        "duty": [_input(context.book, inputs[name], given, plain) for name, given in calculation.inputs.items()],
         "checks": [_check(check, family, formulas, plain) for check in calculation.checks],
         "margins": margins,
         "steps": [_step(step, formulas) for step in calculation.steps],
@@ -82,8 +81,8 @@ def sheet_content(
         "warnings": [plain(warning) for warning in calculation.warnings if warning not in left_out],
         "advice": list(map(plain, calculation.advice)),
         "errata": [plain(erratum) for erratum in _errata(assembly, scope)],
-        "parts": list(map(_part, item_numbers(parts), parts)),
-        "bill": _bill_in_levels(assembly),
+        "parts": part_rows(part_lines(assembly)),
+        "bill": bill_rows(assembly),
         "order_text": None if verdict.tone == "bad" else described.order_text,
     }
 
@@ -94,16 +93,6 @@ def _catalogues(assembly: Assembly) -> str:
     for inner in assembly.copies.values():
         names += _catalogues(inner).split("; ")
     return "; ".join(dict.fromkeys(filter(None, names)))
-
-
-def _bill_in_levels(assembly: Assembly) -> list[dict[str, object]]:
-    """Of a whole: all its parts, with their totals."""
-    if not assembly.family.components:
-        return []
-    rows = []
-    for line in lines_in_levels(assembly):
-        rows.append(_part(line.part or "", line) | {"level": line.level, "is_assembly": line.kind == "assembly"})
-    return rows
 
 
 def _margins(context: Context, calculation: Calculation, verdict: Verdict) -> list[list[str]]:
@@ -133,8 +122,9 @@ def _step(step: Step, formulas: Formulas) -> dict[str, object]:
     formula, working = formulas.of_step(step)
     value = figure(step.value, step.unit)
     result = value
-    if is_symbol(step.name):
-        result = f"{GREEK.get(step.name, step.name)} = {value}"
+    symbol = formulas.symbol_of(step)
+    if symbol:
+        result = f"{symbol} = {value}"
     return step.model_dump() | {"formula": formula, "working": working, "value": value, "result": result}
 
 
@@ -181,10 +171,14 @@ def _properties(described: results.Assembly, family: Family, has_drawing: bool) 
     return rows
 
 
-def _input(spec: Input, given: results.InputValue, plain: Callable[[str], str]) -> dict[str, object]:
+def _input(book: RuleBook, spec: Input, given: results.InputValue, plain: Callable[[str], str]) -> dict[str, object]:
     """One figure of the duty, given or assumed."""
     note = given.note and plain(given.note)
-    value = spec.show(given.value) if isinstance(given.value, str) else figure(given.value, given.unit)
+    value = figure(given.value, given.unit)
+    if spec.name == "family" and given.value in book.families:
+        value = book.families[given.value].title
+    elif isinstance(given.value, str):
+        value = spec.show(given.value)
     return {"label": spec.label, "value": value, "assumed": given.assumed, "note": note}
 
 
@@ -205,25 +199,6 @@ def _check(check: Check, family: Family, formulas: Formulas, plain: Callable[[st
     if is_negotiable and check.status == "failed":
         shown["status"] = "on_request"
     return shown
-
-
-def _part(item: str, line: BomLine) -> dict[str, object]:
-    """One line of the parts list, under the number of its balloon in the drawing."""
-    remarks = []
-    if line.kind == "wear":
-        remarks.append(kind_in_words(line.kind))
-    if line.tightening_torque:
-        remarks.append(say("tighten to {torque}", torque=figure(line.tightening_torque, "Nm")))
-    if line.note:
-        remarks.append(line.note)
-    return {
-        "part": item,
-        "quantity": str(line.quantity),
-        "name": line.name,
-        "material": line.material or "–",
-        "mass": figure(line.unit_mass, "kg"),
-        "remarks": "; ".join(remarks),
-    }
 
 
 def _errata(assembly: Assembly, scope: Scope) -> list[str]:

@@ -14,7 +14,7 @@ from configurator.rulebook.expressions.operations import (
     OF_SEVERAL_NUMBERS,
 )
 from configurator.rulebook.expressions.scope import Scope
-from configurator.rulebook.expressions.working import branch_taken, name_in_words, working
+from configurator.rulebook.expressions.working import branch_taken, formula, name_in_words, working
 from configurator.rulebook.family import Family
 from configurator.rulebook.inputs import glossary_of
 
@@ -40,18 +40,38 @@ class Formulas:
 
     def of_step(self, step: Step) -> tuple[str, str]:
         """The formula and the working; or, of a figure from a table, the keys of its row."""
-        origin = self._family.definitions[step.name].formula
+        origin = self._origin(self._family.definitions[step.name].formula)
         if isinstance(origin, Lookup):
             return "", "; ".join(self._key(column, key) for column, key in origin.keys.items())
         if not self._is_arithmetic(origin):
             return "", ""
-        return self._formula(step.formula), self._working(step.working)
+        worded = self._formula(formula(origin, self._scope))
+        if worded.casefold() == step.label.casefold():
+            return "", ""
+        return worded, self._working(working(origin, self._scope))
 
-    def _formula(self, formula: str) -> str:
+    def symbol_of(self, step: Step) -> str:
+        """What stands for its figure in the other formulas, if that is a symbol. Else empty."""
+        if is_symbol(step.name) and name_in_words(self._family.names, step.name) == step.name:
+            return GREEK.get(step.name, step.name)
+        return ""
+
+    def _origin(self, origin: Expression | Lookup) -> Expression | Lookup:
+        """Of a figure that only takes over one with no label, that one's table or formula. Its name tells nothing."""
+        if isinstance(origin, Lookup):
+            return origin
+        other = branch_taken(origin, self._scope).definition
+        if other is None or other.label or not isinstance(other.formula, Expression | Lookup):
+            return origin
+        if self._family.definitions.get(other.name) is not other or "." in other.name:
+            return origin  # It is worked out in the scope of a component.
+        return self._origin(other.formula)
+
+    def _formula(self, written: str) -> str:
         """Only English has the rules' own names in it. The other languages come worded."""
         if spoken() == ENGLISH:
-            formula = _NAME.sub(lambda found: self._name(found[0]), self._without_dots(formula))
-        return self._working(_NAME.sub(lambda found: GREEK.get(found[0], found[0]), formula))
+            written = _NAME.sub(lambda found: self._name(found[0]), self._without_dots(written))
+        return self._working(_NAME.sub(lambda found: GREEK.get(found[0], found[0]), written))
 
     def _name(self, name: str) -> str:
         """What stands for a name: its symbol, its label, or its words."""

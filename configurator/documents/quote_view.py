@@ -259,13 +259,7 @@ def name_lines(positions: list[int]) -> str:
         return say("All lines")
     if len(positions) == 1:
         return say("Line {position}", position=positions[0])
-    names = []
-    for run in _runs(positions):
-        if len(run) >= _SHORTEST_RANGE:
-            names.append(f"{run[0]}–{run[-1]}")
-        else:
-            names += [str(position) for position in run]
-    return say("Lines {positions}", positions=", ".join(names))
+    return say("Lines {positions}", positions=", ".join(_ranges(positions)))
 
 
 def _name_each(lines: list[AnyLine]) -> str:
@@ -274,7 +268,24 @@ def _name_each(lines: list[AnyLine]) -> str:
         return name_lines([line.position for line in lines])
     if len(lines) == 1:
         return say("Line {position}", position=lines[0].number)
-    return say("Lines {positions}", positions=", ".join(line.number for line in lines))
+    names = []
+    for stands_alone, run in groupby(lines, lambda line: line.whole is None):
+        if stands_alone:
+            names += _ranges([line.position for line in run])
+        else:
+            names += [line.number for line in run]
+    return say("Lines {positions}", positions=", ".join(names))
+
+
+def _ranges(positions: list[int]) -> list[str]:
+    """Each long run by its two ends, and every other position by itself."""
+    names = []
+    for run in _runs(positions):
+        if len(run) >= _SHORTEST_RANGE:
+            names.append(f"{run[0]}–{run[-1]}")
+        else:
+            names += [str(position) for position in run]
+    return names
 
 
 def _runs(positions: list[int]) -> list[list[int]]:

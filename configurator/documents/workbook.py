@@ -91,7 +91,7 @@ class Writer:
         look = self.format(style)
         if style.get("text_wrap"):
             widths = self._widths[sheet][start:]
-            self.make_room(sheet, row, max(map(lines_taken, cells, widths)))
+            self.make_room(sheet, row, max(map(lines_taken, cells, widths), default=1))
         for column, cell in enumerate(cells, start):
             if cell is None or cell == "":
                 sheet.write_blank(row, column, None, look)

@@ -85,6 +85,12 @@ def test_a_corrected_figure_is_shown_with_its_reason_and_the_misprint_is_not_a_r
     assert "2100" not in text
 
 
+@pytest.mark.parametrize("language", ["de", "fr"])
+def test_the_longer_words_of_another_language_fit_on_two_pages_too(couplings, engine_duty, language):
+    duty = engine_duty | {"peak_torque": 3000, "vibratory_torque": 200, "frequency": 30, "power_loss": 50}
+    assert len(pages(couplings.datasheet(language=language, sae=14, ambient=70, cardan_angle=3, **duty))) == 2
+
+
 def test_the_fullest_duties_fit_on_two_pages(couplings, engine_duty):
     brake = {
         **PUMP,

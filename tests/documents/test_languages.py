@@ -221,6 +221,27 @@ def test_a_data_sheet_shows_no_name_of_the_rules(duty, language):
         assert re.findall(ENGLISH_WORDS, text) == []
 
 
+@pytest.mark.parametrize(
+    ("language", "expected"),
+    [
+        ("en", ["duty class M6 K1 = 1.6", "load spectrum L3 K2 = 1.15", "1000 × rope speed / (π × drum diameter)"]),
+        ("de", ["Triebwerksgruppe M6 K1 = 1,6", "Lastspektrum L3 K2 = 1,15", "1000 × Seilgeschwindigkeit / (π ×"]),
+        ("fr", ["groupe de mécanisme M6 K1 = 1,6", "spectre de charge L3 K2 = 1,15"]),
+    ],
+)
+def test_a_figure_that_takes_over_another_shows_where_that_comes_from(language, expected):
+    duty = {"power": 30, "rope_speed": 20, "drum_diameter": 500, "radial_load": 40000, "family": "tschan-tk"}
+    text = pdf_text(configurator.datasheet(language=language, duty_class="M6", load_spectrum="L3", **duty))
+    assert [words for words in expected if words not in text] == []
+    assert re.findall(r"K1 class|K2 spectrum|tschan-tk", text) == []
+    assert ("drum" in text) == (language == "en")
+
+
+@pytest.mark.parametrize(("language", "header"), [("de", "Drehzahl [1/min]"), ("fr", "Vitesse [tr/min]")])
+def test_a_workbook_gives_units_in_its_language(quotes, language, header):
+    assert header in workbook_text(configurator.render(quotes[language], "xlsx"))
+
+
 def test_a_character_that_no_font_has_is_named_with_its_place():
     unassigned = "\u0530"
     rows = [{"designation": "E 97"}, {"designation": "E 97", "reference": f"A{unassigned}"}]

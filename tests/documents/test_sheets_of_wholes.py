@@ -30,6 +30,27 @@ def test_a_hoists_sheet_has_the_whole_and_then_each_coupling(product):
     assert (text.count("Margins"), text.count("Bill of material"), text.count("Dimensions in mm")) == (1, 1, 2)
 
 
+def test_the_bill_of_a_whole_has_the_numbers_of_the_balloons_and_marks_those_that_are_no_part_numbers(product):
+    text = pdf_text(product.datasheet(HOIST_NAME))
+    # The drum is the third line of its coupling, and has no number in the catalogue.
+    assert len(re.findall(r"3\* 1 Brake drum 250-95", text)) == len(re.findall(r"101 1 Coupling hub", text)) == 2
+    assert "* An item number of this sheet, and no part number." in text
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_workbook_with_a_whole_needs_no_article_number_or_lead_time(product, language):
+    prices = ("prices.csv", b"Designation,Price [EUR]\nE 97,80\n")
+    quote = product.quote([{"designation": HOIST_NAME}], prices=prices, settings={"language": language})
+    (line,) = product.batch(("quote.xlsx", product.render(quote, "xlsx"))).lines
+    assert (line.status, line.designation) == ("valid", HOIST_NAME)
+
+
+def test_the_lines_that_a_total_leaves_out_are_named_in_ranges_beside_a_whole_too(product):
+    rows = [{"designation": "E 112"}] * 3 + [{"designation": HOIST_NAME}, {"designation": "E 112"}]
+    quote = product.quote(rows, prices=("prices.csv", b"Designation,Price [EUR]\nE 97,80\n"))
+    assert "it leaves out lines 1–3, 4.1, 4.2, 5." in pdf_text(product.render(quote, "pdf"))
+
+
 def test_no_coupling_of_an_unsuitable_hoist_has_an_order_text(product):
     text = pdf_text(product.datasheet(HOIST_NAME, **HOIST | {"brake_torque": 100}))
     assert "Do not order" in text
