@@ -5,7 +5,7 @@ from configurator.designation.faults import Fault
 from configurator.designation.resolve import Resolution
 from configurator.designation.said import Excerpt
 from configurator.designation.tokens import Spelling
-from configurator.designation.write import designate, pattern_of
+from configurator.designation.write import designate, has_words_beyond, pattern_of
 from configurator.engine.assembly import Assembly
 from configurator.language import say
 from configurator.results import Problem, ReadField
@@ -79,6 +79,9 @@ def filled_in(text: Spelling, resolution: Resolution, assembly: Assembly) -> lis
                 notes.append(say("Filled in: {field} {value}, the default.", field=label, value=value))
             else:
                 notes.append(say("Filled in: {field} {value}, the only one that fits.", field=label, value=value))
+    followed = resolution.parse.pattern
+    if not notes and followed.written and has_words_beyond(pattern_of(assembly), followed):
+        notes.append(say("Read as {designation}, the only one that fits.", designation=designate(assembly)))
     if not notes and _has_split_digits(text, resolution):
         notes.append(
             say(

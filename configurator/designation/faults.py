@@ -50,6 +50,18 @@ def find_faults(parse: Parse, typed: dict[Piece, str]) -> list[Fault]:
     return faults or [Fault(None, say("these fields do not make one assembly"), [])]
 
 
+def why_not_by_pattern(parse: Parse, values: dict[str, Value]) -> str:
+    """What sound fields break together with the condition of their pattern, which a suffix may stand for."""
+    family, condition = parse.family, parse.pattern.when
+    assert condition is not None
+    assembly = pinned(Space.whole(Structure.of(family)), values).where(condition).first([])
+    for rule in family.fixed_rules:
+        is_about_it = not rule.basis.choices.isdisjoint(condition.basis.choices)
+        if assembly and is_about_it and rule.fails(assembly.fixed):
+            return rule.failure(assembly.fixed)
+    return say("these fields do not make one assembly")
+
+
 def _describe(family: Family, piece: Piece, typed: str, accepted: dict[str, Value], allowed: Allowed) -> str:
     """Why the piece does not go with the fields that were accepted."""
     name = piece.field or ""

@@ -10,7 +10,7 @@ from configurator.designation.pieces import Parse
 from configurator.designation.said import NOTHING, Excerpt, Said, objecting, said_anywhere
 from configurator.designation.scan import scan
 from configurator.designation.sentence import Sentence
-from configurator.designation.strays import CHANGES, Stray, figures_cut_through, stray_at, stray_signs
+from configurator.designation.strays import CHANGES, Stray, figures_cut_through, foreign_units, stray_at, stray_signs
 from configurator.designation.words import SKIPPED, Role
 from configurator.language import to_say
 from configurator.rulebook.expressions.operations import Value
@@ -39,9 +39,11 @@ class Leftovers:
 def judge_leftovers(sentence: Sentence, parse: Parse, first_look: Sequence[Mention], lenient: bool) -> Leftovers:
     """`first_look` is the scan of the whole text. With `lenient`, an unknown word that is no code is ignored."""
     leftovers = _Judge(sentence, parse, lenient).judge()
-    objections = (*stray_signs(sentence, parse), *figures_cut_through(sentence, parse, first_look))
+    objections = stray_signs(sentence, parse) + figures_cut_through(sentence, parse, first_look)
+    if not leftovers.said.objections:
+        objections += foreign_units(sentence, parse)
     if objections:
-        leftovers.said += Said(objections=objections)
+        leftovers.said += Said(objections=tuple(objections))
     return leftovers
 
 

@@ -5,16 +5,16 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Literal
 
-from configurator.designation.faults import Fault, find_faults
+from configurator.designation.faults import Fault, find_faults, why_not_by_pattern
 from configurator.designation.left_out import left_out, why_not_without
 from configurator.designation.pieces import Parse, Piece
 from configurator.designation.spaces import open_space, pinned, with_defaults, written_by
-from configurator.designation.write import designate
+from configurator.designation.write import designate, has_words_beyond, pattern_of
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import Value
-from configurator.rulebook.family import OnRequest
+from configurator.rulebook.family import OnRequest, Pattern
 
 _MOST_ARRANGEMENTS = 16
 
@@ -54,11 +54,30 @@ def resolve(parse: Parse, typed: dict[Piece, str], chosen: Mapping[str, Value]) 
     if not fitting.exists():
         fault = Fault(None, why_not_without(family, values | absent), [])
         return Resolution(parse, typed, values, "invalid", faults=[fault])
-    fitting = written_by(with_defaults(fitting, values | absent), parse.pattern)
+    meant = _as_its_words_say(fitting, parse.pattern)
+    if meant is None:
+        fault = Fault(None, why_not_by_pattern(parse, values | absent), [])
+        return Resolution(parse, typed, values, "invalid", faults=[fault])
+    fitting = written_by(with_defaults(meant, values | absent), parse.pattern)
     assemblies = list(islice(fitting.each(), _MOST_ARRANGEMENTS))
     if len({_identity(assembly) for assembly in assemblies}) > 1:
         return Resolution(parse, typed, values, "incomplete", fitting)
     return Resolution(parse, typed, values, "valid", fitting, assemblies[0])
+
+
+def _as_its_words_say(fitting: Space, pattern: Pattern) -> Space | None:
+    """Those that have what the words of the pattern, such as a suffix, stand for. None if there are none."""
+    if pattern.when is None:
+        return fitting
+    others = [other for other in fitting.family.patterns if other.written and other is not pattern]
+    if not any(has_words_beyond(pattern, other) for other in others):
+        return fitting
+    meant = fitting.where(pattern.when)
+    if meant.exists():
+        return meant
+    if has_words_beyond(pattern, pattern_of(next(fitting.each()))):
+        return None
+    return fitting
 
 
 def _identity(assembly: Assembly) -> tuple[str | int, ...]:

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from configurator.designation.grammar import Grammar
 from configurator.designation.mention import Mention
-from configurator.designation.pieces import Parse
+from configurator.designation.pieces import Parse, Piece
 from configurator.designation.said import Excerpt, Objection
 from configurator.designation.sentence import Sentence
 from configurator.language import to_say
 from configurator.rulebook.expressions.operations import Value
+from configurator.rulebook.units import pretty, standard_name
 
 CHANGES = to_say('"{text}" may change what is meant')
 _LONGEST_VALUE_LIKE_A_WORD = 2
@@ -18,6 +19,8 @@ _LONGEST_VALUE_LIKE_A_WORD = 2
 _COMPARISON = re.compile(r"[<>≤≥](?=\s*=?\s*\d)")
 _GLUED_PLUS = re.compile(r"(?<=[^\W_])\+")
 _SIGN_FOR_NO = re.compile("[≠¬✗✘❌🚫⛔]")
+_SIGN_OR_WORD = re.compile(r"""\s?(''|["”″′']|[^\W\d_]+)""")
+_QUOTATION_MARKS = "\"“„'‘"
 
 
 class Stray(NamedTuple):
@@ -53,6 +56,41 @@ def stray_signs(sentence: Sentence, parse: Parse) -> list[Objection]:
     if "+" in text and not sentence.lexicon.grammars[parse.family].writes_a_plus:
         matches += _GLUED_PLUS.finditer(text, 0, last + 1)
     return [Objection.to(Excerpt(match[0], *match.span()), CHANGES) for match in matches]
+
+
+def foreign_units(sentence: Sentence, parse: Parse) -> list[Objection]:
+    """A unit after a field's figure that is not the field's own, as in `RL 300"` for a length in mm."""
+    objections = []
+    for piece in parse.fields:
+        definition = parse.family.definitions.get(piece.field or "")
+        if definition is None or not definition.unit or not sentence.key[piece.end - 1].isdigit():
+            continue
+        start, end_of_figure = sentence.span(piece.start, piece.end)
+        unit = _unit_after(sentence, parse, piece, end_of_figure)
+        if unit and standard_name(unit[1]) != standard_name(definition.unit):
+            excerpt = Excerpt(sentence.text[start : unit.end()], start, unit.end())
+            message = to_say('"{text}" has another unit than the {field}, which is in {unit}')
+            label = parse.family.label(piece.field or "")
+            objections.append(Objection.to(excerpt, message, field=label, unit=pretty(definition.unit)))
+    return objections
+
+
+def _unit_after(sentence: Sentence, parse: Parse, piece: Piece, end_of_figure: int) -> re.Match[str] | None:
+    """A unit that is also a word, as "in" is, counts unless prose follows the designation."""
+    match = _SIGN_OR_WORD.match(sentence.text, end_of_figure)
+    if match is None:
+        return None
+    if not match[1].isalpha():
+        opens_a_quotation = any(sign in sentence.text[: sentence.in_text(parse.start)] for sign in _QUOTATION_MARKS)
+        literals = [literal for group in parse.pattern.text.groups for literal in group.pieces[::2]]
+        return None if opens_a_quotation or any(match[1] in literal for literal in literals) else match
+    word = sentence.starting_at.get(piece.end)
+    if word is None or any(other.start == word.start for other in parse.pieces):
+        return None
+    is_prose = (
+        word.end < len(sentence.key) and piece.end == parse.end and sentence.has_role(word, ["everyday", "links"])
+    )
+    return match if sentence.has_role(word, ["units"]) and not is_prose else None
 
 
 def figures_cut_through(sentence: Sentence, parse: Parse, first_look: Sequence[Mention]) -> list[Objection]:

@@ -1,5 +1,6 @@
 """The canonical designation of an assembly."""
 
+from configurator.designation.tokens import key_of
 from configurator.engine.assembly import Assembly
 from configurator.rulebook.expressions.lookup import as_key
 from configurator.rulebook.family import Pattern
@@ -18,6 +19,22 @@ def pattern_of(assembly: Assembly) -> Pattern:
     """The first written pattern whose condition holds. The last one has no condition."""
     written = (each for each in assembly.family.patterns if each.written)
     return next(each for each in written if each.when is None or each.when.holds(assembly.fixed))
+
+
+def has_words_beyond(pattern: Pattern, other: Pattern) -> bool:
+    """Whether the pattern writes a word, such as a suffix, that the other does not."""
+    return not _words_of(pattern) <= _words_of(other)
+
+
+def _words_of(pattern: Pattern) -> set[str]:
+    """Its literal texts, without the marks between fields. The x of 200x75 is such a mark."""
+    words = set()
+    for group in pattern.text.groups:
+        for position, literal in enumerate(group.pieces[::2]):
+            is_times_sign = literal.strip() == "x" and position < len(group.fields)
+            if not is_times_sign:
+                words.update(map(key_of, literal.split()))
+    return words - {""}
 
 
 def is_at_default(assembly: Assembly, name: str) -> bool:

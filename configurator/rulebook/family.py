@@ -14,7 +14,7 @@ from configurator.rulebook.expressions.namespace import Namespace
 from configurator.rulebook.expressions.operations import BLANK, Value, to_text
 from configurator.rulebook.expressions.scope import Basis, Definition, Scope, ValueKind
 from configurator.rulebook.expressions.template import Template
-from configurator.rulebook.expressions.working import working
+from configurator.rulebook.expressions.working import formula, working
 from configurator.rulebook.files import schema
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.units import with_unit
@@ -108,7 +108,9 @@ class Rule:
         if self.sides:
             required, available = with_unit(required, self.unit), with_unit(available, self.unit)
             return say("{rule}: {needed} against a limit of {limit}", rule=self.title, needed=required, limit=available)
-        return say("{rule} is not met: {working}", rule=self.title, working=working(self.require, scope))
+        # The working of a bare flag would be just "no".
+        write = formula if self.require.definition else working
+        return say("{rule} is not met: {working}", rule=self.title, working=write(self.require, scope))
 
 
 class InputRule(NamedTuple):
