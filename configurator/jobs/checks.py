@@ -153,7 +153,7 @@ def _why_not_checked(
         return say("it has no {component}", component=all_of(list(dict.fromkeys(missing.components))))
     if missing.figures:
         figures = [name_in_words(family.names, name) for name in missing.figures]
-        return say("the catalogue prints no {figures} for it", figures=all_of(figures))
+        return say("the catalogue prints no {figures} for it", figures=all_of(list(dict.fromkeys(figures))))
     return say("the catalogue prints no figure for it")
 
 

@@ -100,7 +100,7 @@ def counted(request: Request, space: Space, warnings: list[str], whole_has_duty:
         has_duty = whole_has_duty or any(not handed_pins([space.family], name) for name in _duty(request))
         space = _with_counted_components(request, space, warnings, has_duty)
     if whole_has_duty or _duty(request):
-        return _checked_for_loads(request, space.obeying(own_rules), warnings)
+        return checked_for_loads(request, space.obeying(own_rules), warnings)
     if _rules_out_any(space, own_rules):
         message = say(
             "No duty is given, so those of {family} count too that the default inputs rule out or put on request.",
@@ -136,7 +136,7 @@ def _with_counted_components(request: Request, space: Space, warnings: list[str]
     return space.meeting(*[problem.among_those(copy, counted_inside) for copy in copies])
 
 
-def _checked_for_loads(request: Request, passing: Space, warnings: list[str]) -> Space:
+def checked_for_loads(request: Request, passing: Space, warnings: list[str]) -> Space:
     """Those that were checked for every given load. A component answers for the loads that it is handed."""
     family, problem = passing.family, passing.problem
     for load in given_loads(request, family):

@@ -17,6 +17,7 @@ from configurator.jobs.remarks import (
     validate_with_remarks,
 )
 from configurator.jobs.spares import Spare
+from configurator.jobs.wholes.narrowing import narrows
 from configurator.jobs.wholes.reading import whole_text
 from configurator.jobs.wholes.validating import as_whole, validate_whole
 from configurator.language import say
@@ -112,7 +113,8 @@ def _refuse_words_beside_a_whole(context: Context, wanted: Wanted, whole: Family
     if not wanted.remarks and not wanted.part:
         return
     families = frozenset(_families_inside(whole))
-    if said_beside(context, families, wanted.remarks, wanted.part) != NOTHING:
+    is_harmless = said_beside(context, families, wanted.remarks, wanted.part) == NOTHING
+    if not is_harmless or any(narrows(remark, context.lexicon, whole) for remark in wanted.remarks):
         message = say(
             "{words} may be about any of its components; give that as inputs, or in a row of its own",
             words=quoted(" ".join([*wanted.remarks, wanted.part or ""]).strip()),

@@ -27,7 +27,7 @@ def why_held_back(request: Request, assembly: Assembly) -> str | None:
         "{designation} could not be checked for {loads}. Give what that check needs, or ask the maker about {inputs}",
         designation=designate(assembly),
         loads=request.describe(unused),
-        inputs=names_of(request.line.inputs, unused),
+        inputs=names_of(request.inputs, unused),
     )
     return on_request(reason)
 
@@ -46,15 +46,15 @@ def _find_unused_loads(request: Request, assembly: Assembly) -> list[str]:
 
 
 def given_loads(request: Request, family: Family) -> list[str]:
-    """A load of zero is harmless. An input that the family had to give up counts as a load.
+    """Of any product line. A load of zero is harmless. An input that the family had to give up counts as a load.
 
     So does a component's pin that only other families of its line could meet, which do not compete for its place.
     """
     loads = []
     foreign_pins = request.context.book.line_of(family).pins - request.line.pins
     for name, value in request.given.items():
-        spec = request.line.inputs.get(name)
-        if spec and value != 0 and (spec.is_load or name in family.given_up or name in foreign_pins):
+        is_unmet = name in request.line.inputs and (name in family.given_up or name in foreign_pins)
+        if value != 0 and (request.inputs[name].is_load or is_unmet):
             loads.append(name)
     return loads
 

@@ -3,6 +3,7 @@
 A whole makes requests of its components in its turn, so what is special to it is imported where it is needed.
 """
 
+from collections import ChainMap
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -16,12 +17,12 @@ from configurator.engine.structure import Structure
 from configurator.errors import InputError
 from configurator.jobs.missing import find_lack
 from configurator.jobs.wording import name_of, one_after_another
-from configurator.language import all_of, one_of, say
+from configurator.language import all_of, one_of, say, to_say
 from configurator.rulebook.book import SIZE_GOAL, ProductLine
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly, Scope
 from configurator.rulebook.family import Family, InputRule
-from configurator.rulebook.inputs import ANY
+from configurator.rulebook.inputs import ANY, Input
 from configurator.textfile.numbers import is_ambiguous
 
 Pins = tuple[tuple[str, Value], ...]
@@ -77,6 +78,7 @@ class Request:
                 spec = line.inputs[name]
             else:
                 spec = context.book.inputs[name]
+                _refuse_if_of_a_component(line, name)
                 _refuse_if_reserved(context, name)
             given[name] = spec.read(raw)
             if isinstance(raw, str) and spec.kind == "number" and not spec.pin and is_ambiguous(raw):
@@ -182,7 +184,7 @@ class Request:
         if self.broken_input_rule(family, job) is None:
             return None
         lack = find_lack(family, [rule for rule in family.input_rules if rule.applies in _STAGES[job]], self.given)
-        message = one_after_another([self.message_of(family, rule) for rule in lack.rules])
+        message = one_after_another(list(dict.fromkeys(self.message_of(family, rule) for rule in lack.rules)))
         at_fault = next((rule.input for rule in lack.rules if rule.input), None)
         if lack.inputs:
             return MissingInputError(message, at_fault, lack.inputs)
@@ -202,7 +204,12 @@ class Request:
 
     def describe(self, names: Iterable[str]) -> str:
         """Inputs with their values, as a list in a sentence."""
-        return all_of([self.line.inputs[name].phrase(self.given[name]) for name in names])
+        return all_of([self.inputs[name].phrase(self.given[name]) for name in names])
+
+    @property
+    def inputs(self) -> Mapping[str, Input]:
+        """Those of its line, and then those of any other."""
+        return ChainMap(self.line.inputs, self.context.book.inputs)
 
 
 def _in_first_able_line(
@@ -226,6 +233,19 @@ def _in_first_able_line(
     families = ", ".join(family.id for request in others for family in request.line.families)
     note = say("These inputs also fit {families}. Give the family to select there.", families=families)
     return replace(first, notes=(*first.notes, note))
+
+
+def _refuse_if_of_a_component(line: ProductLine, name: str) -> None:
+    """An input of a component that the whole does not take would be dropped. Raises InputError for it."""
+    components = [component for family in line.families for component in family.components.values()]
+    owners = [component for component in components if name in component.line.inputs]
+    if not owners or name == "family":
+        return
+    message = to_say("{input} is an input of the component {component}, and the whole does not take it")
+    instead = [component.passed[name] for component in owners if name in component.passed]
+    if instead:
+        message = to_say("{input} is an input of the component {component}; for the whole, give {instead}")
+    raise InputError(say(message, input=name, component=owners[0].name, instead=one_of(instead or [name])), name)
 
 
 def _refuse_if_reserved(context: Context, name: str) -> None:
@@ -258,6 +278,11 @@ def _input_rules_to_try(family: Family, job: str, given: frozenset[str]) -> list
 def _without_duty(family: Family) -> Scope:
     """Keeps the family's values that rest on no choice and on no given input."""
     return Scope(family.definitions, {})
+
+
+def has_duty(request: Request) -> bool:
+    """Whether anything but a goal was given."""
+    return any(name != "minimize" for name in request.given)
 
 
 def without_none(inputs: Mapping[str, object]) -> dict[str, object]:

@@ -15,6 +15,7 @@ from configurator.jobs.repairs import repairs
 from configurator.jobs.request import Request
 from configurator.jobs.search import Search
 from configurator.jobs.sheet import fill_in, given_inputs
+from configurator.jobs.usable import wholes_checked_for_loads
 from configurator.jobs.wholes import explaining
 from configurator.jobs.wholes.members import members, sure_requests
 from configurator.jobs.wholes.objections import objection_of_members
@@ -70,6 +71,7 @@ def _select(request: Request, explain: bool) -> Selection:
     if not passing:
         return _without_answer(search)
     winners = [winner for winner in passing if not unused_loads(request, winner)]
+    winners = winners or wholes_checked_for_loads(search, passing)
     if not winners:
         return _on_request(request, why_held_back(request, passing[0]) or "")
     objection = objection_of_members(request, winners[0], "select")

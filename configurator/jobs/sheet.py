@@ -6,7 +6,7 @@ from configurator import results
 from configurator.designation.write import designate, own_designation
 from configurator.engine.assembly import Assembly
 from configurator.jobs.checks import pin_checks, rule_checks, steps
-from configurator.jobs.request import Request
+from configurator.jobs.request import Request, has_duty
 from configurator.jobs.wholes.members import inputs_in_place, members
 from configurator.jobs.wholes.sheet import add_member
 from configurator.jobs.wording import inside_sentence, names_of
@@ -54,7 +54,9 @@ def fill_in(
     results.note_origin(sheet, results.Origin(assembly.codes, request.given))
     for member in inner_members:
         inner = results.Selection(status="ok") if is_selection else results.Calculation()
-        fill_in(inner, member.request, member.assembly, with_duty, inputs_in_place(family, member.component, given_as))
+        # What the whole hands on from its own choices is a duty, even where the user gives none.
+        is_checked = with_duty or has_duty(member.request)
+        fill_in(inner, member.request, member.assembly, is_checked, inputs_in_place(family, member.component, given_as))
         add_member(sheet, member, inner)
 
 
@@ -100,7 +102,7 @@ def given_inputs(request: Request) -> dict[str, results.InputValue]:
     """What the user gave, as it was read."""
     inputs = {}
     for name, value in request.given.items():
-        spec = request.line.inputs.get(name) or request.context.book.inputs[name]
+        spec = request.inputs[name]
         inputs[name] = results.InputValue(value=spec.scalar(value), unit=spec.unit and pretty(spec.unit), assumed=False)
     return inputs
 
@@ -200,5 +202,5 @@ def _unused(
     unused = [name for name in request.given if name not in used and name not in assembly.family.offers]
     if not unused:
         return []
-    names = names_of({**request.context.book.inputs, **request.line.inputs, **given_as}, unused)
+    names = names_of({**request.inputs, **given_as}, unused)
     return [say("Not used for {designation}: {inputs}.", designation=designate(assembly), inputs=names)]

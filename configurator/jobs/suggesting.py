@@ -9,15 +9,10 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
 from configurator.jobs.neighbours import same_kind
-from configurator.jobs.request import Request
+from configurator.jobs.request import Request, has_duty
 from configurator.jobs.search import Search
 from configurator.jobs.shortlist import apply_pin
 from configurator.rulebook.family import Family, Rule
-
-
-def has_duty(request: Request) -> bool:
-    """Whether anything but a goal was given."""
-    return any(name != "minimize" for name in request.given)
 
 
 def suiting(space: Space, request: Request, even_with_no_duty: bool = False) -> Space:

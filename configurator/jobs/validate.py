@@ -15,13 +15,13 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.deadline import time_limit
 from configurator.engine.space import Space
 from configurator.jobs.neighbours import same_kind
-from configurator.jobs.request import Request, without_none
+from configurator.jobs.request import Request, has_duty, without_none
 from configurator.jobs.search import Search, nearest
 from configurator.jobs.select import if_time_allows
 from configurator.jobs.sheet import given_inputs
 from configurator.jobs.spares import Spare, describe, misplaced_parts, spare_by_size, spare_of
 from configurator.jobs.stated import refuse_contradictions, unmet_figure_words, with_stated
-from configurator.jobs.suggesting import has_duty, suggest, suiting
+from configurator.jobs.suggesting import suggest, suiting
 from configurator.jobs.verdict import hold_back, verdict_on
 from configurator.jobs.wholes.validating import as_whole, validate_whole
 from configurator.jobs.wording import on_request, one_after_another

@@ -4,9 +4,8 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs import errata
 from configurator.jobs.loads import why_held_back
-from configurator.jobs.request import Request
+from configurator.jobs.request import Request, has_duty
 from configurator.jobs.sheet import fill_in
-from configurator.jobs.suggesting import has_duty
 from configurator.jobs.wholes.members import members
 from configurator.jobs.wording import on_request
 from configurator.results import Problem, Validation
@@ -48,6 +47,7 @@ def _limits_to_consult_on(request: Request, assembly: Assembly, with_duty: bool)
         if counts and rule.fails(scope):
             consulted[rule.id] = rule.failure(scope)
     for member in members(request, assembly):
-        for rule_id, message in _limits_to_consult_on(member.request, member.assembly, with_duty).items():
+        is_checked = with_duty or has_duty(member.request)
+        for rule_id, message in _limits_to_consult_on(member.request, member.assembly, is_checked).items():
             consulted[f"{member.name}.{rule_id}"] = member.says(message)
     return consulted

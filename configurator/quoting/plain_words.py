@@ -115,6 +115,6 @@ def _labels_in(family: Family) -> dict[str, str]:
     """The words for those of a family's names that no one could take for a word."""
     labels = {}
     for name, definition in family.definitions.items():
-        if "_" in name:
+        if "_" in name and " " not in name:  # A name with a blank is one that no rule file wrote.
             labels[name] = inside_sentence(definition.label or name_in_words(family.names, name).replace("_", " "))
     return labels

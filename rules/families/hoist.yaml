@@ -41,6 +41,7 @@ inputs:
     group: hoist
     min: 1
     max: 10000
+    suffixes: [':1', ': 1']
     help: The motor's speed over the drum's. With it, both couplings of the hoist are selected.
     names: [gearbox ratio, reduction ratio, Getriebeübersetzung, Übersetzung, Untersetzung, rapport de réduction]
   gear_efficiency:

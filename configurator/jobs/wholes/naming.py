@@ -9,6 +9,7 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.request import Request
 from configurator.jobs.suggesting import suggest
+from configurator.jobs.wholes.narrowing import has_narrowing_word
 from configurator.jobs.wholes.reading import Named, Stretch, WholeText, whole_text
 from configurator.jobs.wording import on_request
 from configurator.language import all_of, one_of, say
@@ -133,7 +134,9 @@ def _plain_assembly(
 ) -> Assembly | None:
     """The assembly of a piece that says nothing more. Otherwise its problems are noted."""
     resolution = reading.resolution
-    if reading.status == "valid" and resolution and not reading.said.included_parts and not reading.counts:
+    says_more = bool(reading.said.included_parts or reading.counts)
+    says_more |= any(has_narrowing_word(words, context.lexicon) for words in reading.ignored)
+    if reading.status == "valid" and resolution and not says_more:
         naming.notes += reading.notes
         return resolution.assembly
     verdict: Verdict = reading.verdict if reading.verdict in ("incomplete", "on_request") else "invalid"

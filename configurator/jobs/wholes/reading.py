@@ -15,7 +15,7 @@ from configurator.rulebook.components.component import Component
 from configurator.rulebook.family import Family
 from configurator.rulebook.spelling import fold
 
-_COUNT = re.compile(r"(\d{1,4})\s*[x×]\s+")
+_COUNT = re.compile(r"(\d{1,18})\s*[x×]\s+")
 
 
 class Stretch(NamedTuple):

@@ -8,9 +8,8 @@ from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
 from configurator.jobs.arrangements import arrangements
 from configurator.jobs.checks import failures
-from configurator.jobs.request import Request, without_none
+from configurator.jobs.request import Request, has_duty, without_none
 from configurator.jobs.sheet import given_inputs
-from configurator.jobs.suggesting import has_duty
 from configurator.jobs.usable import usable_winner
 from configurator.jobs.verdict import verdict_on
 from configurator.jobs.wholes.members import members
@@ -80,7 +79,7 @@ def _mended(request: Request, whole: WholeText, texts: list[str]) -> list[str]:
     for text in texts:
         mended = whole_text(request.context, text, whole.family)
         assembly = name_whole(request.context, mended).assembly if mended else None
-        if assembly and not (has_duty(request) and failures(request, _best_arranged(request, assembly))):
+        if assembly and verdict_on(text, request, _best_arranged(request, assembly)).status == "valid":
             designations.append(designate(assembly))
     return list(dict.fromkeys(designations))[:MOST_SUGGESTIONS]
 

@@ -19,7 +19,6 @@ from configurator.reading.prices.known_parts import KnownParts
 from configurator.reading.prices.price_file import read_price_file
 from configurator.reading.prices.refusal import refusal, where
 from configurator.reading.prices.rows import PriceRow
-from configurator.reading.sheets.read import load
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.family import Family
@@ -27,11 +26,6 @@ from configurator.rulebook.spelling import fold
 from configurator.textfile.numbers import grouped
 
 MOST_PERIODS = 100  # of one item and quantity
-
-
-def read_price_list(path: Path, book: RuleBook, encoding: str | None = None) -> PriceList:
-    """The price list in a file. Raises InputError, with the row."""
-    return parse_price_list(load(path), str(path), book, encoding)
 
 
 def parse_price_list(data: bytes, name: str, book: RuleBook, encoding: str | None = None) -> PriceList:
