@@ -17,6 +17,8 @@ PADDING = 2
 LINE_HEIGHT = 15
 BOLD_SHARE = 0.85
 """Bold letters are wider, so a bold text is wrapped to this share of its room."""
+_NO_PLACE_TO_BREAK = re.compile(r" (?=[:;?!])|(?<=\d\)) ")
+_JOINT = "\ue000"  # A private character, which stands for such a blank while the text is wrapped.
 INK = "#1c2733"
 FAINT = "#55616e"
 BLUE = "#1f4e79"
@@ -35,7 +37,13 @@ def plain(text: str) -> str:
 
 def wrap(text: str, width: float, size: float = EM) -> list[str]:
     """The lines of a text, each about as wide as it may be."""
-    return textwrap.wrap(text, int(width / (size * _PROSE_LETTER_WIDTH)), break_on_hyphens=False)
+    return wrap_at(text, int(width / (size * _PROSE_LETTER_WIDTH)))
+
+
+def wrap_at(text: str, letters: int) -> list[str]:
+    """Lines of at most so many letters. None starts with a French colon, or ends with an item's number."""
+    joined = _NO_PLACE_TO_BREAK.sub(_JOINT, text)
+    return [line.replace(_JOINT, " ") for line in textwrap.wrap(joined, letters, break_on_hyphens=False)]
 
 
 class Canvas:

@@ -2,7 +2,6 @@
 
 import io
 import math
-import textwrap
 from typing import NamedTuple
 
 from ezdxf import units, zoom
@@ -14,7 +13,7 @@ from ezdxf.lldxf import const
 
 from configurator.drawing.balloons import DOT, LETTERING, Balloon
 from configurator.drawing.bank import ARROW, PlacedDimension
-from configurator.drawing.canvas import plain
+from configurator.drawing.canvas import plain, wrap_at
 from configurator.drawing.geometry import Point
 from configurator.drawing.layout import Layout, lay_out, lettering_to_fit
 from configurator.drawing.outline import Outline
@@ -223,7 +222,7 @@ def _add_texts(space: Modelspace, layout: Layout, designation: str, alarm: str |
             y -= _HEADING_PITCH * em
             write(heading, (bounds.left, y), size=_HEADING_SIZE)
     for note in (*outline.legend_with_items.values(), outline.statement, *outline.notes):
-        for line in textwrap.wrap(note, _NOTE_LETTERS):
+        for line in wrap_at(note, _NOTE_LETTERS):
             y -= _NOTE_PITCH * em
             write(line, (bounds.left, y))
     return y

@@ -66,7 +66,7 @@ texts:
   "Screws of the spacer: no item, as the catalogue lists none":
     "Vis de l'entretoise : sans repère, car le catalogue n'en cite pas"
   Claws, in one piece with the parts beside the ring:
-    Crabots, d'un seul tenant avec les pièces voisines de la bague
+    Crabots, d'un seul tenant avec les pièces voisines du flector
   "Plate behind the element: no item, as it is inferred":
     "Plaque derrière l'élément : sans repère, car elle est déduite"
   The catalogue lists no such mix of hubs. Each side is half of its symmetric type.:

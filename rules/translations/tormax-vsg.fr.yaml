@@ -95,7 +95,7 @@ texts:
   Coupling flange SAE {sae}: Bride d'accouplement SAE {sae}
   Friction disc: Disque de friction
   Bearing flange: Flasque-bride
-  Coupling element {element} Shore A: Élément d'accouplement {element} Shore A
+  Coupling element {element} Shore A: Élément élastique {element} Shore A
   natural rubber: caoutchouc naturel
   Bearing ring: Bague de palier
   Connecting flange {cardan}: Bride de raccordement {cardan}

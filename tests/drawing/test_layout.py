@@ -7,6 +7,7 @@ import pytest
 
 from configurator.api import context_of
 from configurator.documents.datasheet import outline_of
+from configurator.drawing.canvas import wrap_at
 from configurator.drawing.geometry import Box, cross_each_other, lie_inside, sides
 from configurator.drawing.items import item_numbers
 from configurator.drawing.layout import lay_out, lettering_to_fit
@@ -107,3 +108,8 @@ def test_a_leader_ends_in_a_cut_face_of_the_kind_of_its_part(smallest_and_larges
 def test_a_diameter_that_shows_only_in_the_cut_has_one_arrow(draw):
     halves = {placed.dimension.text: placed.is_half for placed in laid_out(draw("S-St 145", drive_shaft=55)).dimensions}
     assert (halves["Ø55 H7"], halves["Ø95"], halves["Ø145"]) == (True, False, False)
+
+
+def test_a_caption_keeps_a_french_colon_and_an_item_number_with_their_words():
+    assert wrap_at("cote incertaine : D5", 15) == ["cote", "incertaine : D5"]
+    assert wrap_at("(1) Hub; (2) Sleeve", 13) == ["(1) Hub;", "(2) Sleeve"]
