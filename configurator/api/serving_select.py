@@ -97,7 +97,7 @@ def _add_verdict(context: Context, answer: SelectAnswer, designation: str, input
     try:
         _add_named(context, answer, validate(context, designation, inputs))
     except InputError as error:
-        if error.input in inputs:
+        if error.input and error.input in inputs:
             answer.errors[error.input] = str(error)
         else:
             answer.objection = str(error)

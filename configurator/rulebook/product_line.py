@@ -81,7 +81,7 @@ def own_inputs(families: list[Family]) -> dict[str, Input]:
     family = Input("family", "text", say("Family"), _HERE, say("Only this product family."), "pins", pin=True)
     family.values = [each.id for each in families]
     for each in families:
-        family.aliases |= dict.fromkeys(_titles(each), each.id)
+        family.aliases |= dict.fromkeys(titles_of(each), each.id)
     family.names = ["series", "Baureihe", "Familie", "famille", "gamme"]
     minimize = Input("minimize", "text", say("Minimize"), _HERE, say("What to make smallest."), "goal")
     minimize.default = SIZE_GOAL
@@ -93,7 +93,7 @@ def own_inputs(families: list[Family]) -> dict[str, Input]:
     return {"family": family, "minimize": minimize}
 
 
-def _titles(family: Family) -> list[str]:
+def titles_of(family: Family) -> list[str]:
     """Its title in every language."""
     english = family.files[0].title or family.id
     return list(glossary_of(family.inputs).forms(english).values())

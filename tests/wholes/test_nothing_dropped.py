@@ -114,3 +114,13 @@ def test_a_lack_that_two_rules_find_is_told_once():
     with pytest.raises(InputError) as caught:
         configurator.select(family="hoist", power=75, speed=1480)
     assert str(caught.value).count("a hoist needs gear_ratio") == 1
+
+
+@pytest.mark.parametrize("before", ["2 x", "please quote", "main"])
+def test_words_before_a_hoist_bring_the_whole_hoist_as_a_suggestion(before):
+    validation = configurator.validate(f"{before} {HOIST}")
+    assert (validation.status, validation.suggestions) == ("invalid", [HOIST])
+
+
+def test_a_hoist_is_known_by_its_german_name_too():
+    assert configurator.validate("Hubwerk: E 265 + TK 400").designation == HOIST

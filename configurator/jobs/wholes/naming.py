@@ -12,13 +12,14 @@ from configurator.jobs.suggesting import suggest
 from configurator.jobs.wholes.narrowing import has_narrowing_word
 from configurator.jobs.wholes.reading import Named, Stretch, WholeText, whole_text
 from configurator.jobs.wording import on_request
-from configurator.language import all_of, one_of, say
+from configurator.language import all_of, one_of, say, to_say
 from configurator.results import Problem, Verdict
 from configurator.rulebook.components.component import Component, Copy
 from configurator.rulebook.components.suiting import about
 from configurator.rulebook.expressions.lookup import NO_ROW, as_key
 
 _WORST_FIRST: tuple[Verdict, ...] = ("invalid", "incomplete", "on_request", "valid")
+_MUST_BE_PLAIN = to_say("this must be a plain designation; give any duty, quantity or spare by itself")
 
 
 @dataclass
@@ -59,6 +60,9 @@ def name_whole(context: Context, whole: WholeText) -> Naming:
     own = Assembly(family.shell or family, ())
     if whole.head_reading:
         own = _plain_assembly(naming, context, whole.head_reading, whole.head, None) or own
+    if whole.before:
+        naming.object("invalid", None, whole.before, say(_MUST_BE_PLAIN))
+        naming.mendings[whole.before] = [""]
     if not whole.named:
         verdict: Verdict = "incomplete" if len(whole.pieces) < len(family.components) else "invalid"
         message = say(
@@ -143,8 +147,7 @@ def _plain_assembly(
     messages = [problem.message for problem in reading.problems]
     if reading.verdict == "on_request":
         messages = [on_request(reading.reason).removesuffix(".")]
-    plain = say("this must be a plain designation; give any duty, quantity or spare by itself")
-    for message in messages or [plain]:
+    for message in messages or [say(_MUST_BE_PLAIN)]:
         if component:
             naming.object(verdict, component.name, stretch, about(component.label, message))
         else:

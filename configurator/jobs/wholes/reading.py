@@ -13,6 +13,7 @@ from configurator.engine.assembly import Assembly
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.components.component import Component
 from configurator.rulebook.family import Family
+from configurator.rulebook.product_line import titles_of
 from configurator.rulebook.spelling import fold
 
 _COUNT = re.compile(r"(\d{1,18})\s*[x×]\s+")
@@ -67,6 +68,8 @@ class WholeText:
     pieces: list[Stretch]
     named: dict[Component, list[Named]] = field(default_factory=dict)
     """Empty unless there is a piece for each component."""
+    before: Stretch | None = None
+    """Words in front of a head that is a mere name."""
 
 
 def whole_text(context: Context, text: str, meant: Family | None = None) -> WholeText | None:
@@ -104,13 +107,10 @@ def _wholes(book: RuleBook) -> list[Family]:
 
 
 def _cut_up(context: Context, family: Family, head: Stretch, pieces: list[Stretch]) -> WholeText | None:
-    """A mere word such as "Hoist" may label any line of a request, so it counts only before all the components."""
+    """None unless the head is that of this family."""
     shell = family.shell or family
     if not shell.choices:
-        is_named = fold(head.text) in (fold(designate(Assembly(shell, ()))), fold(family.id), fold(family.title))
-        if not is_named or len(pieces) != len(family.components):
-            return None
-        return _with_copies(WholeText(family, head, None, pieces))
+        return _after_a_name(context, family, head, pieces)
     lexicon = Lexicon.of_whole(family)
     if len(head.text) > lexicon.longest_text:
         return None
@@ -118,6 +118,28 @@ def _cut_up(context: Context, family: Family, head: Stretch, pieces: list[Stretc
     if reading.verdict == "unrecognized":
         return None
     return _with_copies(WholeText(family, head, reading, pieces))
+
+
+def _after_a_name(context: Context, family: Family, head: Stretch, pieces: list[Stretch]) -> WholeText | None:
+    """A mere word such as "Hoist" may label any line of a request, so it counts only before all the components.
+
+    After other words, as in "main hoist", it counts only where each piece is a designation.
+    """
+    if len(pieces) != len(family.components):
+        return None
+    spellings = [designate(Assembly(family.shell or family, ())), family.id, *titles_of(family)]
+    names = set(map(fold, spellings))
+    if fold(head.text) in names:
+        return _with_copies(WholeText(family, head, None, pieces))
+    starts = [gap.end() for gap in re.finditer(r"\s+", head.text) if fold(head.text[gap.end() :]) in names]
+    if not starts or not all(_is_a_designation(context, piece.text) for piece in pieces):
+        return None
+    return _with_copies(WholeText(family, head.cut(starts[0]), None, pieces, before=head.cut(0, starts[0])))
+
+
+def _is_a_designation(context: Context, text: str) -> bool:
+    """Right or wrong."""
+    return len(text) <= context.lexicon.longest_text and context.read_designation(text).resolution is not None
 
 
 def _with_copies(whole: WholeText) -> WholeText:
