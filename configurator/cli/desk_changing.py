@@ -17,7 +17,12 @@ from configurator.cli.desk_pages import standing_page
 from configurator.cli.flags import FILE, json_flag, together
 from configurator.cli.language_flag import language_flag
 from configurator.cli.output import emit
-from configurator.cli.quote_pages import report_kept_language, report_missing_prices, status_of_quote
+from configurator.cli.quote_pages import (
+    report_kept_language,
+    report_missing_prices,
+    speak_unless_asked,
+    status_of_quote,
+)
 from configurator.cli.request_flags import (
     configurator_for,
     in_language_asked_for,
@@ -130,6 +135,7 @@ def _report(stored: StoredQuote, as_json: bool) -> None:
 def _report_quoted(stored: StoredQuote, as_json: bool) -> int:
     """As `_report`, with the warnings and the exit status that the command `quote` gives."""
     report_kept_language(stored.quote)
+    speak_unless_asked(stored.quote.language)
     report_missing_prices(stored.quote)
     _report(stored, as_json)
     return status_of_quote(stored.quote)

@@ -19,11 +19,11 @@ from configurator.cli.flags import json_flag, load, output_flag, prices_flag, ru
 from configurator.cli.language_flag import language_asked_for, language_flag
 from configurator.cli.layouts import csv_format, layout_flag
 from configurator.cli.output import OTHER_VERDICT, SUCCESS, emit, output_format, save
-from configurator.cli.quote_pages import recheck_page, report_kept_language
+from configurator.cli.quote_pages import recheck_page, report_kept_language, speak_unless_asked
 from configurator.cli.terminal import complain
 from configurator.desk.records import QuoteStatus
 from configurator.errors import InputError
-from configurator.language import say
+from configurator.language import say, spoken
 
 _SUFFIXES = (".pdf", ".xlsx", ".json", ".xml", ".csv")
 
@@ -64,6 +64,7 @@ def _list(
 def _open(number: str, revision: int | None, database: str | None, as_json: bool) -> None:
     """Shows a quote."""
     stored = open_desk(database).open(number, revision)
+    speak_unless_asked(stored.quote.language)
     emit(stored, lambda: stored_page(stored), as_json)
 
 
@@ -118,7 +119,8 @@ def _recheck(
     """Says which lines today's rules and prices would change."""
     configurator = load(rules)
     quote = open_desk(database, configurator).open(number, revision).quote
-    report = configurator.recheck(quote, prices=prices, on_note=complain)
+    speak_unless_asked(quote.language)
+    report = configurator.in_language(spoken()).recheck(quote, prices=prices, on_note=complain)
     emit(report, lambda: recheck_page(quote, report), as_json)
     if report.changes:
         return OTHER_VERDICT

@@ -184,7 +184,7 @@ class Request:
         if self.broken_input_rule(family, job) is None:
             return None
         lack = find_lack(family, [rule for rule in family.input_rules if rule.applies in _STAGES[job]], self.given)
-        message = one_after_another(list(dict.fromkeys(self.message_of(family, rule) for rule in lack.rules)))
+        message = one_after_another([self.message_of(family, rule) for rule in lack.rules])
         at_fault = next((rule.input for rule in lack.rules if rule.input), None)
         if lack.inputs:
             return MissingInputError(message, at_fault, lack.inputs)

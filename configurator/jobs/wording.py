@@ -45,10 +45,10 @@ def reason_of(message: str) -> str:
 
 
 def one_after_another(messages: Sequence[str]) -> str:
-    """Several causes as one message."""
+    """Several causes as one message, each once."""
     if not messages:
         return ""
-    text = messages[0]
-    for message in messages[1:]:
+    text, *others = dict.fromkeys(messages)
+    for message in others:
         text = say("{first}. Also, {second}", first=text.removesuffix("."), second=message)
     return text

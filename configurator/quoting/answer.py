@@ -213,12 +213,12 @@ def _assumption(family: Family, name: str, assumed: InputValue) -> str:
     label = assumed.label or spec.label
     if assumed.note and spec.name in owner.assumption_notes:
         # A figure that follows from the duty is told by its rule, which is the same for every row.
-        return f"{label}: {assumed.note}"
+        return say("{label}: {value}", label=label, value=assumed.note)
     value = assumed.value
     shown = spec.show(value if isinstance(value, str) else float(value or 0))
     if assumed.note:
-        return f"{label}: {shown} ({assumed.note})"
-    return f"{label}: {shown}"
+        shown = f"{shown} ({assumed.note})"
+    return say("{label}: {value}", label=label, value=shown)
 
 
 def _check_text(check: Check | None) -> str | None:

@@ -97,7 +97,8 @@ def quote_for(
     language = language or language_of_quote(context, own_settings)
     own_settings = own_settings.in_language(language)
     context = context_in(context, language)
-    _, context = with_prices(recipe, context, options.get("prices"), encoding, on_note, own_settings.date)
+    with speaking(language):
+        _, context = with_prices(recipe, context, options.get("prices"), encoding, on_note, own_settings.date)
     if context.prices is None and needs_prices:
         raise InputError(say("a quote needs a price list (--prices)"), "prices")
     minimize = options.get("minimize") or None

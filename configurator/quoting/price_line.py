@@ -157,8 +157,12 @@ def _input_in_words(book: RuleBook, name: str, value: Scalar) -> str:
     """As in `power 55 kW`. The input may be one that these rules do not know."""
     spec = book.inputs.get(name)
     shown = str(value).replace(".0 ", " ")
-    if spec:
-        name = spec.words
     if spec and isinstance(value, int | float):
         shown = spec.show(float(value))
+    elif name == "family" and value in book.families:
+        shown = book.families[value].title
+    elif spec and isinstance(value, str) and value in spec.values:
+        shown = spec.show(value)
+    if spec:
+        name = spec.words
     return f"{name} {shown[:_LONGEST_VALUE]}"

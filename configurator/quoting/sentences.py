@@ -6,7 +6,7 @@ def as_sentence(text: str) -> str:
     words = text.split()
     if not words:
         return ""
-    if words[0].isalpha():
+    if words[0].partition("'")[0].isalpha():
         text = text[0].upper() + text[1:]
     if text.endswith((".", "?")):
         return text

@@ -97,7 +97,7 @@ texts:
   Bearing flange: Flasque-bride
   Coupling element {element} Shore A: Élément élastique {element} Shore A
   natural rubber: caoutchouc naturel
-  Bearing ring: Bague de palier
+  Bearing ring: Bague de guidage
   Connecting flange {cardan}: Bride de raccordement {cardan}
   Size 22 prints 47.7 kg and size 30 only 44.0, with inertias to match. Nothing says which is wrong, so both stand.:
     La taille 22 est donnée à 47,7 kg et la taille 30 à 44,0 seulement, avec des inerties en rapport. Rien n'indique laquelle est fausse ; les deux sont conservées.

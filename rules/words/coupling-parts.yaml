@@ -69,7 +69,7 @@ words:
     - named: [Friction disc]
       words: [friction disc, Reibscheibe, disque de friction, disco de fricción, disco di frizione, disco de fricção, frictieschijf, tarcza cierna]
     - named: [Bearing ring]
-      words: [bearing ring, Lagerring, bague de palier, anillo de cojinete, anello cuscinetto, anel de mancal, pierścień łożyskowy]
+      words: [bearing ring, Lagerring, bague de guidage, bague de palier, anillo de cojinete, anello cuscinetto, anel de mancal, pierścień łożyskowy]
     # No one line of a bill is meant by these.
     - words: [kit, repair kit, seal kit, coupling half, half coupling, halves, Hälfte*, Kupplungshälfte*, Dichtsatz, Dichtungssatz, Reparatursatz,
               demi-accouplement, semiacoplamiento, medio acoplamiento, semigiunto, semigiunti, meio acoplamento, koppelingshelft*, połówka, połowa,

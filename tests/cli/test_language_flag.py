@@ -123,3 +123,12 @@ def test_a_saved_german_quote_is_reported_in_german(command, noted_files, argume
     by_flag = command("quote", "q.json", *arguments, "--language", "de")
     assert plain.err
     assert (plain.out, plain.err) == (by_flag.out, by_flag.err)
+
+
+def test_the_quote_of_a_german_customer_is_reported_in_german(command, noted_files):
+    command("customers", "add", "Werk", "--language", "de")
+    stored = command("desk", "store", *noted_files, "--customer", "Werk", "--by", "A")
+    assert "Lager" in stored.err
+    number = stored.out.splitlines()[0]
+    for done in (stored, command("desk", "open", number), command("desk", "recheck", number, "--prices", "p.csv")):
+        assert [line for line in (done.out + done.err).splitlines() if ENGLISH.search(line)] == []

@@ -242,6 +242,21 @@ def test_a_workbook_gives_units_in_its_language(quotes, language, header):
     assert header in workbook_text(configurator.render(quotes[language], "xlsx"))
 
 
+def test_a_held_line_is_repeated_and_asked_about_in_french():
+    rows = [
+        {"family": "hoist", "power": 75, "speed": 985, "brake": "drum"},
+        {"designation": "E 97", "power": 5, "speed": 1480},
+        {"designation": "TK 300", "torque": 900, "drive_peak": 90000, "radial_load": 100}
+        | {"duty_class": "M5", "load_spectrum": "L2"},
+    ]
+    quote = configurator.quote(rows, prices=PRICES, settings={"language": "fr"})
+    assert re.findall("hoist|drum", quote.lines[0].description) == []
+    texts = [" ".join(point.text.split()) for point in quote.customer_points]
+    assert texts[0].count("demande le rapport de réduction") == 1
+    assert texts[1].startswith("L'accouplement admet")
+    assert "Facteur de service : 1." in texts[-1]
+
+
 def test_a_character_that_no_font_has_is_named_with_its_place():
     unassigned = "\u0530"
     rows = [{"designation": "E 97"}, {"designation": "E 97", "reference": f"A{unassigned}"}]

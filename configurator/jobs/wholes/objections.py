@@ -65,7 +65,7 @@ def _as_one(errors: list[InputError]) -> InputError | None:
     """One error that says all of these."""
     if not errors:
         return None
-    message = one_after_another(list(dict.fromkeys(map(str, errors))))
+    message = one_after_another([str(error) for error in errors])
     at_fault = next((error.input for error in errors if error.input), None)
     missing = [name for error in errors if isinstance(error, MissingInputError) for name in error.missing]
     if missing:
