@@ -10,6 +10,7 @@ from configurator.designation.words import Families
 from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
 from configurator.jobs.choosing_words import refuse_choosing_words
+from configurator.jobs.own_words import refuse_other_wishes
 from configurator.jobs.remarks import (
     families_for,
     said_beside,
@@ -68,6 +69,7 @@ def _answer(context: Context, wanted: Wanted, minimize: Value | None) -> Outcome
     outcome = _validate(context, wanted, minimize) if wanted.text else _select(context, wanted, minimize)
     if outcome.result.status in ("ok", "valid"):
         refuse_choosing_words(context, wanted.remarks, outcome.result)
+        refuse_other_wishes(context, wanted.remarks, outcome.result, is_spare=outcome.spare is not None)
     return outcome._replace(notes=notes)
 
 

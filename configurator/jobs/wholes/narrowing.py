@@ -4,6 +4,7 @@ Beside one product such words are harmless, so the reader of remarks lets them p
 """
 
 import re
+from collections.abc import Collection
 
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.sentence import Sentence
@@ -20,7 +21,7 @@ _SHORTEST_TELLING_WORD = 4
 
 def has_narrowing_word(text: str, lexicon: Lexicon) -> bool:
     """Whether it has a word such as "only" or "without"."""
-    return _has_role(Sentence(text, lexicon), _NARROWING)
+    return has_role(Sentence(text, lexicon), _NARROWING)
 
 
 def narrows(remark: str, lexicon: Lexicon, whole: Family) -> bool:
@@ -31,11 +32,16 @@ def narrows(remark: str, lexicon: Lexicon, whole: Family) -> bool:
     if 0 < len(named) < len(components):
         return True
     words = [word for component in components for word in _words_of(component)]
-    for text in _END_OF_A_CLAUSE.split(remark):
+    for text in clauses_of(remark):
         clause = Sentence(text, lexicon)
-        if _has_role(clause, _NARROWING) and (_has_role(clause, ("wholes",)) or _starts_a_word(clause, words)):
+        if has_role(clause, _NARROWING) and (has_role(clause, ["wholes"]) or _starts_a_word(clause, words)):
             return True
     return False
+
+
+def clauses_of(remark: str) -> list[str]:
+    """The stretches between its commas, full stops and the like."""
+    return _END_OF_A_CLAUSE.split(remark)
 
 
 def _words_of(component: Component) -> list[str]:
@@ -49,6 +55,6 @@ def _starts_a_word(sentence: Sentence, texts: list[str]) -> bool:
     return any(sentence.key.startswith(keys, token.start) for token in sentence.tokens)
 
 
-def _has_role(sentence: Sentence, roles: tuple[Role, ...]) -> bool:
+def has_role(sentence: Sentence, roles: Collection[Role]) -> bool:
     """Whether any word has one of these roles."""
     return any(found.word.role in roles for token in sentence.tokens for found in sentence.words_at(token.start))
