@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from functools import partial
 
+from configurator.designation.write import has_words_beyond
 from configurator.engine.space import Space, Step
 from configurator.rulebook.expressions.operations import Value
 from configurator.rulebook.family import Family, Pattern
@@ -45,6 +46,18 @@ def with_defaults(space: Space, written: Collection[str]) -> Space:
         if narrowed.exists():
             space = narrowed
     return space
+
+
+def with_its_words(space: Space, pattern: Pattern) -> Space:
+    """As far as possible, those that have the pattern's suffixes and no others, as these stand for options."""
+    others = [other for other in space.family.patterns if other.written and other is not pattern]
+    steps: list[Step] = []
+    if pattern.when and any(has_words_beyond(pattern, other) for other in others):
+        steps.append(partial(Space.where, condition=pattern.when))
+    for other in others:
+        if pattern.written and other.when and has_words_beyond(other, pattern):
+            steps.append(partial(Space.where, condition=other.when, holds=False))
+    return space.as_far_as_possible(steps)[0]
 
 
 def written_by(space: Space, pattern: Pattern) -> Space:

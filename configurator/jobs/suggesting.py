@@ -3,7 +3,7 @@
 from functools import partial
 
 from configurator.designation.resolve import Resolution
-from configurator.designation.spaces import open_space, pinned, with_defaults
+from configurator.designation.spaces import open_space, pinned, with_defaults, with_its_words
 from configurator.designation.suggest import MOST_SUGGESTIONS, completions, suggestions
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
@@ -81,7 +81,7 @@ def _near(resolution: Resolution, request: Request) -> list[str]:
     if resolution.assembly and _meets_its_wishes(resolution):
         space = _of_its_kind(space, request, resolution.assembly)
     space, _ = space.as_far_as_possible([partial(Space.where, condition=wish) for wish in resolution.wishes])
-    return suggestions(space, sound, unknown, blamed or [family.ladder])
+    return suggestions(with_its_words(space, resolution.parse.pattern), sound, unknown, blamed or [family.ladder])
 
 
 def _meets_its_wishes(resolution: Resolution) -> bool:

@@ -51,3 +51,10 @@ def test_another_unit_after_a_figure_holds_the_line_back(rails, text):
 @pytest.mark.parametrize("text", ["RL 300 mm", "RL 300mm", '"RL 300"', "RL 300 in stock"])
 def test_its_own_unit_a_quotation_and_prose_do_not(rails, text):
     assert rails.validate(text).designation == "RL 300"
+
+
+@pytest.mark.parametrize(("text", "has_suffix"), [("RL 1995", False), ("RL 1995 ELOX", True), ("RL 2500 ELOX", True)])
+def test_a_suggestion_neither_adds_a_suffix_nor_takes_one_away(rails, text, has_suffix):
+    suggestions = rails.validate(text).suggestions
+    assert suggestions
+    assert {each.endswith("ELOX") for each in suggestions} == {has_suffix}
