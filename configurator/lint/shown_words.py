@@ -65,7 +65,8 @@ def _of_inputs(family: Family) -> Iterator[Located]:
     for name, component in family.components.items():
         if name not in labelled_components:
             yield Located.at(as_words(name), component.place)
-    for name in (*family.choices, *family.fields):
+    shown_choices = [name for name, choice in family.choices.items() if not choice.is_hidden]
+    for name in (*shown_choices, *family.fields):
         if family.label(name) == as_words(name):
             yield Located.at(as_words(name), family.place)
 
@@ -73,7 +74,7 @@ def _of_inputs(family: Family) -> Iterator[Located]:
 def _of_rules(family: Family) -> Iterator[Located]:
     """The titles that are made from ids, and the words in the formulas and workings of the checks."""
     for rule in family.binding_rules:
-        if rule.has_working:
+        if rule.has_working and not rule.is_tie:
             yield from _in_formula(family, rule.require)
             if rule.title == title_from_id(rule.id):
                 yield Located.at(rule.title, rule.place)

@@ -76,16 +76,17 @@ def own_lines(bom: Bom) -> list[BomLine]:
 
 
 def variant_of(family: Family, line: BomLine) -> str | None:
-    """What tells a part from others of its number. Of one that is made to measure, only its name may do that."""
-    if line.variant is None and line.part in family.derived(_made_to_measure):
+    """What tells a part from others of its number. Where the rule file gives no variant, its name may do that."""
+    if line.variant is None and line.part in family.derived(_told_apart_by_name):
         return english_name(line)
     return line.variant
 
 
-def _made_to_measure(family: Family) -> set[str]:
-    """The numbers of the parts whose name rests on a numeric choice."""
+def _told_apart_by_name(family: Family) -> set[str]:
+    """The numbers of the parts whose name rests on a numeric choice, or on any other choice than the size."""
     ranges = {name for name in family.choices if name in family.inputs and family.inputs[name].ranges}
-    parts = [part for part in family.parts if not ranges.isdisjoint(part.texts["name"].basis.choices)]
+    telling = ranges | (family.choices.keys() - {family.ladder})
+    parts = [part for part in family.parts if not telling.isdisjoint(part.texts["name"].basis.choices)]
     return {str(part.spec.part) for part in parts}
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from configurator.context import Context
+from configurator.designation.spaces import open_space, pinned
 from configurator.engine.assembly import Assembly
 from configurator.errors import InputError
 from configurator.jobs.validate import validate
@@ -14,6 +15,8 @@ from configurator.quoting.draft_terms import Texts
 from configurator.quoting.draft_words import reading_of, remark_without_duty
 from configurator.reading.request.items import Item
 from configurator.rulebook.expressions.operations import is_blank
+
+_NONE = "none"
 
 
 def assembly_of(context: Context, item: Item, answer: Answer) -> Assembly | None:
@@ -100,7 +103,18 @@ def _pins(context: Context, assembly: Assembly, with_arrangement: bool) -> Texts
             continue
         if name in line.pins and name in family.offers and not is_blank(assembly[name]):
             pins[name] = as_typed(line.inputs[name].scalar(assembly[name]))
-    return pins
+    return pins | dict.fromkeys(_left_out(assembly), _NONE)
+
+
+def _left_out(assembly: Assembly) -> list[str]:
+    """The optional choices that it does not have, although its other choices would allow them."""
+    family = assembly.family.shell or assembly.family
+    blank = [name for name in family.choices if is_blank(assembly[name])]
+    if not blank:
+        return []
+    chosen = {name: assembly[name] for name in family.choices if name not in blank}
+    space = pinned(open_space(family, chosen), chosen)
+    return [name for name in blank if len(space.values(name)) > 1]
 
 
 def _pins_of_components(context: Context, whole: Assembly, with_arrangement: bool) -> Texts:

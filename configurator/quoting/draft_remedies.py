@@ -19,7 +19,15 @@ from configurator.quoting.answer import Answer
 from configurator.quoting.draft_pins import assembly_of
 from configurator.quoting.draft_rows import as_typed
 from configurator.quoting.draft_updates import Update
-from configurator.quoting.draft_words import reading_of, unknown_words, with_designation, without, without_choices
+from configurator.quoting.draft_words import (
+    reading_of,
+    says_more_than_words,
+    unknown_words,
+    with_designation,
+    without,
+    without_choices,
+    words_beside_pieces,
+)
 from configurator.reading.request.items import Item
 from configurator.results import BomLine, Selection, Validation
 
@@ -47,8 +55,7 @@ def remedies_for(context: Context, text: str, item: Item, answer: Answer) -> lis
     if result is None:
         return []
     if whole_text(context, text):
-        # Its text holds nothing but the designation, so nothing of it has to be kept.
-        return [Remedy(kind="suggestion", name=each, update=Update(text=each)) for each in result.suggestions]
+        return _suggestions_for_a_whole(context, text, result.suggestions)
     remedies = []
     for suggestion in result.suggestions:
         remedies += _suggestion(context, text, suggestion)
@@ -83,6 +90,14 @@ def _suggestion(context: Context, text: str, designation: str) -> list[Remedy]:
     if not drops and _names(context, text, designation):
         return []
     return [Remedy(kind="suggestion", name=designation, drops=drops, update=Update(text=replaced))]
+
+
+def _suggestions_for_a_whole(context: Context, text: str, designations: list[str]) -> list[Remedy]:
+    """A whole's text can keep no other words. So the button names those that go, and some may not go at all."""
+    drops = words_beside_pieces(context, text)
+    if any(says_more_than_words(context, words) for words in drops):
+        return []
+    return [Remedy(kind="suggestion", name=each, drops=drops, update=Update(text=each)) for each in designations]
 
 
 def _names(context: Context, text: str, designation: str) -> bool:

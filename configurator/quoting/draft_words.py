@@ -10,6 +10,8 @@ from configurator.designation.remark import read_remark
 from configurator.designation.said import Excerpt, Said
 from configurator.designation.scan import scan
 from configurator.designation.sentence import Sentence
+from configurator.designation.terms import usages
+from configurator.designation.tokens import key_of
 from configurator.designation.words import Families
 from configurator.jobs.wholes.reading import whole_text
 from configurator.reading.request.quantities import take_count
@@ -65,16 +67,46 @@ def without_confirmed(context: Context, text: str, confirmed: list[str]) -> tupl
 def with_designation(context: Context, text: str, designation: str) -> str:
     """The text with this designation in the place of its own. Its quantity, bores, duty and wishes stay."""
     if whole_text(context, text):
-        return designation
+        return ", ".join([designation, *words_beside_pieces(context, text)])
     reading = reading_of(context, text)
     if not reading.fields or whole_text(context, designation):
         return _in_place_of_other_product(context, text, designation)
-    start, end = _span(reading)
+    start, end = _span(context, text, reading)
     said_inside = read_remark(text[start:end], context.lexicon, _all_families(context))
     said = reading.said + Said(specials=said_inside.specials)
-    between = [words for words in _telling_words(said) if words in text[start:end]]
+    between = [words for words in _telling_words(said) if words in text[start:end] and words not in designation]
     replaced = text[:start] + ", ".join([designation, *between]) + text[end:]
     return without(replaced, _other_brands(context, replaced, designation))
+
+
+def words_beside_pieces(context: Context, text: str) -> list[str]:
+    """All that the text of a whole says beside its own designation and those of its components."""
+    whole = whole_text(context, text)
+    if whole is None:
+        return _words_around(context, text, reading_of(context, text))
+    words = [whole.before.text] if whole.before else []
+    if whole.head_reading:
+        words += _words_around(context, whole.head.text, whole.head_reading)
+    for copies in whole.named.values():
+        for named in copies:
+            words += words_beside_pieces(context, named.stretch.text)
+    return words
+
+
+def says_more_than_words(context: Context, words: str) -> bool:
+    """Whether they give a figure or a special design, or turn the meaning. No click may drop those."""
+    said = read_remark(words, context.lexicon, _all_families(context))
+    return bool(_telling_words(said)) or any(each.turns_the_meaning for each in said.objections)
+
+
+def _words_around(context: Context, text: str, reading: Reading) -> list[str]:
+    """What stands before and after one designation, and any figure or special design inside it."""
+    if not reading.fields:
+        return []
+    start, end = _span(context, text, reading)
+    inside = [words for words in _telling_words(reading.said) if words in text[start:end]]
+    around = [_tidied(text[:start]), *inside, _tidied(text[end:])]
+    return [words for words in around if key_of(words)]
 
 
 def without_duty(context: Context, text: str) -> str:
@@ -83,7 +115,7 @@ def without_duty(context: Context, text: str) -> str:
     if not reading.fields:
         return text
     stated = [statement.typed for statement in (*reading.said.statements, *reading.chosen)]
-    return _struck_around(text, reading, stated)
+    return _struck_around(context, text, reading, stated)
 
 
 def without_choices(context: Context, text: str) -> tuple[str, list[str]]:
@@ -92,7 +124,7 @@ def without_choices(context: Context, text: str) -> tuple[str, list[str]]:
     chosen = [statement.typed for statement in reading.chosen]
     if not chosen:
         return text, []
-    return _struck_around(text, reading, chosen), chosen
+    return _struck_around(context, text, reading, chosen), chosen
 
 
 def remark_without_duty(context: Context, remark: str) -> str:
@@ -107,9 +139,9 @@ def remark_without_duty(context: Context, remark: str) -> str:
     return _tidied(remark)
 
 
-def _struck_around(text: str, reading: Reading, phrases: list[str]) -> str:
+def _struck_around(context: Context, text: str, reading: Reading, phrases: list[str]) -> str:
     """The text without these phrases before and after its designation."""
-    start, end = _span(reading)
+    start, end = _span(context, text, reading)
     before, after = text[:start], text[end:]
     for words in phrases:
         before, after = _struck(before, words), _struck(after, words)
@@ -127,9 +159,11 @@ def _tidied(text: str) -> str:
     return _MARKS_IN_A_ROW.sub(r"\1\2", text).strip(" ,;")
 
 
-def _span(reading: Reading) -> tuple[int, int]:
-    """Where the designation starts and ends in its text."""
-    return min(field.start for field in reading.fields), max(field.end for field in reading.fields)
+def _span(context: Context, text: str, reading: Reading) -> tuple[int, int]:
+    """Where the designation starts and ends in its text, with any fixed words of its pattern."""
+    assert reading.resolution is not None
+    parse = reading.resolution.parse
+    return Sentence(text, context.lexicon).span(parse.start, parse.end)
 
 
 def _all_families(context: Context) -> Families:
@@ -169,13 +203,15 @@ def _other_brands(context: Context, text: str, designation: str) -> list[Excerpt
 
 
 def _meaningless(context: Context, text: str, reading: Reading) -> list[Excerpt]:
-    """The words that are in no list, are no value of a field, and can be neither a unit nor a suffix."""
+    """The words that are in no list, are no word of a user's product, and can be neither a unit nor a suffix."""
     if reading.resolution is None or not reading.fields:
         return []
     family = reading.resolution.parse.family
     vocabularies = context.lexicon.grammars[family].vocabularies.values()
     sentence = Sentence(text, context.lexicon)
-    start, end = _span(reading)
+    start, end = _span(context, text, reading)
+    users_families = [each for each in context.book.families.values() if each.id not in context.book.built_in]
+    own_words = usages(sentence, users_families)
     found = []
     previous: Mention | None = None
     for mention in scan(sentence, frozenset([family]), 0, len(sentence.key)):
@@ -184,6 +220,8 @@ def _meaningless(context: Context, text: str, reading: Reading) -> list[Excerpt]
         if mention.kind != "unknown" or may_be_a_unit or _is_listed(sentence, mention):
             continue
         if any(sentence.key[mention.start : mention.end] in each.by_key for each in vocabularies):
+            continue
+        if any(usage.start <= mention.start < usage.end for usage in own_words):
             continue
         first, last = sentence.span(mention.start, mention.end)
         gap = text[end:first] if first >= end else text[last:start]

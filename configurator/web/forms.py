@@ -10,6 +10,7 @@ from configurator.quoting.logo import LOGO_BYTES
 from configurator.quoting.settings import Settings
 from configurator.results import Scalar
 from configurator.rulebook.book import PRICE_GOAL, ProductLine, RuleBook
+from configurator.rulebook.compile.nesting import levels_below
 from configurator.rulebook.expressions.operations import is_blank
 from configurator.rulebook.family import Family
 from configurator.rulebook.inputs import Input, glossary_of
@@ -53,14 +54,10 @@ def describe_page(configurator: ServerConfigurator) -> Json:
 
 def _in_order(book: RuleBook) -> list[ProductLine]:
     """The user's own products come first, and among them a whole before what it is made of."""
-    inside: set[str] = set()
-    for whole in book.families.values():
-        for component in whole.components.values():
-            inside.update(family.id for family in component.line.families)
-    inside.difference_update(book.built_in)
 
-    def place(line: ProductLine) -> tuple[bool, bool]:
-        return line.families[0].id in book.built_in, line.families[0].id in inside
+    def place(line: ProductLine) -> tuple[bool, int]:
+        is_built_in = line.families[0].id in book.built_in
+        return is_built_in, 0 if is_built_in else -levels_below(line.families[0])
 
     return sorted(book.lines.values(), key=place)
 

@@ -16,6 +16,7 @@ from configurator.api import context_of
 from configurator.documents.draft_answer import answer_draft
 from configurator.quoting.draft import Draft
 from configurator.quoting.draft_opening import draft_of
+from configurator.quoting.order import Order
 from configurator.quoting.remake import remake
 
 
@@ -267,3 +268,96 @@ def test_a_whole_inside_a_whole_has_lines_at_every_level(tmp_path):
     bills = [row["item"] for row in table(product.render(quote, "erpnext")) if row["item"]]
     assert bills == ["M-168", "D-500", HOIST_NAME, f"CRANE: 2 x ({HOIST_NAME})"]
     assert product.datasheet(**HOIST, family="crane").startswith(b"%PDF")
+
+
+def first_row(product, text):
+    added = {"key": "0", "designation": text, "quantity": "", "reference": "", "discount": "", "inputs": {}}
+    return answer_draft(context_of(product), Draft(added=[added])).rows[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Hoist: E 266 ATEX + TK 400",
+        "Hoist: E 265 bore 80 + TK 400",
+        "Hoist: E 265 55 kW 1480 rpm + TK 400",
+        "Hoist: E 265 + TK 401 stainless",
+    ],
+)
+def test_no_click_drops_a_figure_or_a_wish_from_a_whole(hoists, text):
+    row = first_row(hoists, text)
+    assert (row.line.is_good, row.remedies) == (False, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "drops"),
+    [
+        ("Hoist: E 266 + TK 400", []),
+        ("Hoist: ring for E 265 + TK 400 Xaver", ["ring for", "Xaver"]),
+        ("Hoist: E 265 + TK 400 motor coupling only", ["motor coupling only"]),
+    ],
+)
+def test_a_suggestion_for_a_whole_names_the_words_that_go(hoists, text, drops):
+    remedy = first_row(hoists, text).remedies[0]
+    assert (remedy.update.text, remedy.drops) == ("Hoist: E 265 + TK 400", drops)
+
+
+@pytest.fixture(scope="module")
+def racks(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("racks")
+    beam = {
+        "family": "beam",
+        "choices": {"height": {"values": [80, 100]}},
+        "designation": {"patterns": ["BM {height}"]},
+    }
+    rack = {"family": "rack", "components": {"beam": {"family": "beam", "min": 2, "max": 3}}}
+    rack["inputs"] = {"outdoor": {"label": "Outdoors", "kind": "flag", "default": "no"}}
+    rack["choices"] = {"width": {"values": [1200]}, "anchor": {"values": ["bolt", "glue"], "optional": "true"}}
+    rack["designation"] = {"patterns": ["RK {width}[ {anchor}]"]}
+    rack["parts"] = [{"part": "R4", "name": "Anchor, {anchor}", "when": "known(anchor)", "quantity": 4}]
+    write_rules(folder, beam)
+    write_rules(folder, rack)
+    (folder / "de.yaml").write_text("format: 1\ntranslation: de\ntexts: {bolt: Bolzen}\n")
+    return Configurator(folder, prices=("prices.csv", b"designation,price,currency\nBM 80,10,EUR\n"))
+
+
+def test_a_suggestion_takes_the_place_of_a_pattern_s_fixed_word_too(racks):
+    assert [remedy.update.text for remedy in first_row(racks, "BM 85, urgent").remedies] == [
+        "BM 80, urgent",
+        "BM 100, urgent",
+    ]
+
+
+def test_a_word_of_a_users_product_cannot_be_called_harmless(racks):
+    assert [remedy.name for remedy in first_row(racks, "BM 80 Xaver, outdoors").remedies if remedy.kind == "word"] == [
+        "Xaver"
+    ]
+
+
+def test_an_optional_choice_that_a_line_lacks_is_pinned_in_select(racks):
+    assert first_row(racks, "RK 1200: 2 x BM 80").for_select["anchor"] == "none"
+    assert "attachment" not in first_row(racks, "E 97").for_select
+
+
+def test_an_order_keeps_parts_of_one_number_and_two_names_apart(racks):
+    order = Order()
+    for line in racks.batch([{"designation": f"RK 1200 {anchor}: 2 x BM 80"} for anchor in ("glue", "bolt")]).lines:
+        order.add(line)
+    summed = [(part.name, part.quantity) for part in order.parts(context_of(racks))]
+    assert summed == [("Anchor, bolt", 4), ("Anchor, glue", 4)]
+
+
+def test_lint_asks_for_no_translation_of_an_inner_name(racks):
+    asked = [finding.message for finding in racks.lint().findings]
+    assert 'no German for "glue"' in asked
+    assert not any("#" in message for message in asked)
+
+
+@pytest.mark.parametrize(
+    ("when", "told"),
+    [("drum_coupling_size == 400", "write drum_coupling.size"), ("motor_coupling_family == 'nor-mex'", "that family")],
+)
+def test_a_surcharge_on_the_pin_of_a_component_is_refused(when, told):
+    prices = f"Designation,Family,Surcharge,When,Price [EUR]\nE 265,,,,1000\n,hoist,Big,{when},500\n"
+    with pytest.raises(InputError, match=told):
+        Configurator(prices=("prices.csv", prices.encode()))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Iterable
 
 from configurator.errors import InputError, Place, RuleError
-from configurator.language import say
+from configurator.language import say, to_say
 from configurator.reading.prices.refusal import refusal
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.expression import Expression
@@ -38,6 +38,22 @@ def without_wholes_in_general(conditions: dict[Family, Expression]) -> dict[Fami
         if is_on_own_parts or not _has_a_component_among(family, conditions):
             kept[family] = when
     return kept
+
+
+def refuse_pins_of_components(whole: Family, expression: Expression, place: Place) -> None:
+    """Such a pin is blank unless it is given, so the price would be left off without a word. Raises InputError."""
+    names = {node.name for node in expression.tree.walk() if node.op == "name"}
+    for component in whole.components.values():
+        for inner, name in component.passed.items():
+            spec = component.line.inputs[inner]
+            if name not in names or not (spec.pin or spec.is_choice):
+                continue
+            message = to_say(
+                "{name} is only what was asked for, if anything; for what the component is, write {instead}"
+            )
+            if inner == "family":
+                message = to_say("{name} is only what was asked for, if anything; give the row that family instead")
+            raise refusal(place, say(message, name=name, instead=f"{component.name}.{inner}"))
 
 
 def _has_a_component_among(whole: Family, families: Container[Family]) -> bool:

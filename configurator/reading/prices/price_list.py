@@ -13,7 +13,12 @@ from configurator.pricing.price_list import PriceList
 from configurator.pricing.tariff import ANY, FASTENER, FamilyPrices, Surcharge, listed_name, size_key
 from configurator.reading.prices import words
 from configurator.reading.prices.articles import ArticleFiler
-from configurator.reading.prices.conditions import bind, bind_factor, without_wholes_in_general
+from configurator.reading.prices.conditions import (
+    bind,
+    bind_factor,
+    refuse_pins_of_components,
+    without_wholes_in_general,
+)
 from configurator.reading.prices.designations import named_assembly
 from configurator.reading.prices.known_parts import KnownParts
 from configurator.reading.prices.price_file import read_price_file
@@ -137,6 +142,7 @@ class _Sorter:
         conditions = bind(row.texts["when"], row.place, families, self._book)
         found = {}
         for family, when in without_wholes_in_general(conditions).items():
+            refuse_pins_of_components(family, when, row.place)
             fresh = Surcharge(name, when, designation, size, family_name, row.is_percent)
             surcharge = self.by_family[family].surcharges.setdefault(key, fresh)
             if row.price.amount is not None and surcharge.is_percent != row.is_percent:

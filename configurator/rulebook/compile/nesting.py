@@ -71,7 +71,7 @@ class Nesting:
                     cycle = " → ".join([*self._waiting[self._waiting.index(member) :], member])
                     raise named.place.error(f"{member} would be a component of itself: {cycle}")
                 levels_above = len(self._waiting)
-                if levels_above > limits.NESTING or levels_above + _levels_below(self._family(member)) > limits.NESTING:
+                if levels_above > limits.NESTING or levels_above + levels_below(self._family(member)) > limits.NESTING:
                     raise named.place.error(f"components are nested deeper than the limit of {limits.NESTING} levels")
                 found[member] = self._built[member]
         return [found[name] for name in self._line_of if name in found]
@@ -86,7 +86,7 @@ class Nesting:
         return members
 
 
-def _levels_below(family: Family) -> int:
+def levels_below(family: Family) -> int:
     """How deep its components are nested: 0 if it has none."""
     members = {member for component in family.components.values() for member in component.line.families}
-    return max((1 + _levels_below(member) for member in members), default=0)
+    return max((1 + levels_below(member) for member in members), default=0)
