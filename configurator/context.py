@@ -1,13 +1,14 @@
 """What every job needs, handed down from the door."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from configurator import limits
 from configurator.designation.lexicon import Lexicon
 from configurator.designation.read import Reading, read
 from configurator.designation.said import NOTHING, Said
 from configurator.engine.assembly import Assembly
+from configurator.engine.back_end import SolverName as SolverName
 from configurator.errors import InputError, quoted
 from configurator.language import ENGLISH, Language, say
 from configurator.results import Calculation, origin_of
@@ -16,8 +17,6 @@ from configurator.rulebook.expressions.scope import Scope
 
 if TYPE_CHECKING:
     from configurator.pricing.price_list import PriceList
-
-SolverName = Literal["auto", "cp-sat", "table"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,8 +5,8 @@ from typing import Literal, Protocol
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.conditions import Condition
-from configurator.engine.keys import Key
 from configurator.engine.structure import Feature
+from configurator.engine.trees import AnyKey
 from configurator.rulebook.expressions.operations import Value
 
 Values = set[Value | None]
@@ -31,5 +31,5 @@ class BackEnd(Protocol):
     def possible(self, wanted: Mapping[Feature, Values]) -> dict[Feature, Values]:
         """Those of the wanted values that some assembly has."""
 
-    def each(self, keys: Sequence[Key]) -> Iterator[Assembly]:
+    def each(self, keys: Sequence[AnyKey]) -> Iterator[Assembly]:
         """The assemblies by the keys and then by the choices, the best first."""

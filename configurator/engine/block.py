@@ -43,7 +43,7 @@ class Block:
         numbers, rows = self._numbered_rows
         wanted = self._number(codes)
         if not self.size:
-            return np.full(len(wanted), -1)
+            return np.full(wanted.shape, -1)
         places = np.minimum(np.searchsorted(numbers, wanted), self.size - 1)
         return np.where(numbers[places] == wanted, rows[places], -1)
 

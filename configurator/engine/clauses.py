@@ -116,7 +116,8 @@ class Clauses:
         if isinstance(condition, Combined):
             literals = tuple(map(self.literal, condition.parts))
             return (self._implying([(literal,) for literal in literals]),) if condition.needs_all else literals
-        return (TRUE if condition else -TRUE,)
+        # A condition on a tree counts as met.
+        return (-TRUE if condition is False else TRUE,)
 
     def _trie(self, choices: Sequence[str], rows: Iterable[Codes], depth: int) -> Clause:
         """For the rows from this column on. Each value leads on to its own rows, and equal tails are shared."""

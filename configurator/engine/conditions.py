@@ -8,6 +8,7 @@ import numpy as np
 from configurator.engine.assembly import Assembly
 from configurator.engine.block import Block
 from configurator.engine.keys import Key
+from configurator.engine.trees import RowsIn, Term, choices_in, figures_of, rows_of_one
 from configurator.rulebook.expressions.operations import Column
 
 Check = Callable[[Assembly], bool]
@@ -22,6 +23,20 @@ class Among:
 
 
 @dataclass(eq=False, slots=True)
+class OnTree:
+    """A tree is `truth`; or without `holds`, it is anything else. Only a search by boxes can take it."""
+
+    tree: Term
+    truth: bool
+    holds: bool
+
+    def verdicts(self, rows_in: RowsIn) -> Column:
+        """Whether each of some assemblies meets it."""
+        verdicts: Column = (figures_of(self.tree, rows_in) == float(self.truth)) == self.holds
+        return verdicts
+
+
+@dataclass(eq=False, slots=True)
 class SumLimit:
     """A sum over many choices is at most `most`; or, if strict, below it."""
 
@@ -32,6 +47,8 @@ class SumLimit:
     """The same test as the rule itself makes it, in floating point."""
     is_count: bool = False
     """The sum only counts addends, each of which is its least figure or one more. Clauses can hold such a limit."""
+    as_written: OnTree | None = None
+    """The comparison itself, where floating point decides on which side a sum falls that lies exactly on the limit."""
 
 
 @dataclass(eq=False, slots=True)
@@ -43,7 +60,7 @@ class Combined:
     has_sum: bool
 
 
-Condition = bool | Among | SumLimit | Combined
+Condition = bool | Among | OnTree | SumLimit | Combined
 
 
 def among(block: Block, mask: Column | bool) -> Condition:
@@ -79,21 +96,32 @@ def taken_apart(conditions: Iterable[Condition]) -> list[Condition]:
 
 
 def has_sum(condition: Condition) -> bool:
-    """Whether it is or contains a limit on a sum."""
-    return condition.has_sum if isinstance(condition, Combined) else isinstance(condition, SumLimit)
+    """Whether it is or contains a limit on a sum, or a tree."""
+    return condition.has_sum if isinstance(condition, Combined) else isinstance(condition, SumLimit | OnTree)
+
+
+def sums_in(conditions: Iterable[Condition]) -> Iterator[SumLimit | OnTree]:
+    """All the limits on sums, and all the conditions on trees, that stand anywhere in these."""
+    for condition in filter(has_sum, conditions):
+        if isinstance(condition, Combined):
+            yield from sums_in(condition.parts)
+        elif isinstance(condition, SumLimit | OnTree):
+            yield condition
 
 
 def needs_cp_sat(condition: Condition) -> bool:
-    """Whether it has a limit that clauses cannot hold."""
+    """Whether it has a limit or a tree that clauses cannot hold."""
     if isinstance(condition, Combined):
         return condition.has_sum and any(map(needs_cp_sat, condition.parts))
-    return isinstance(condition, SumLimit) and not condition.is_count
+    return isinstance(condition, OnTree) or (isinstance(condition, SumLimit) and not condition.is_count)
 
 
 def choices_of(condition: Condition) -> Iterator[str]:
     """The choices that it rests on, some of them more than once."""
     if isinstance(condition, Among):
         yield from condition.block.choices
+    elif isinstance(condition, OnTree):
+        yield from choices_in(condition.tree)
     elif isinstance(condition, SumLimit):
         for block, _ in condition.addends:
             yield from block.choices
@@ -106,6 +134,8 @@ def holds(condition: Condition, assembly: Assembly) -> bool:
     """Whether one assembly meets the condition."""
     if isinstance(condition, Among):
         return bool(condition.mask[condition.block.row_of(assembly)])
+    if isinstance(condition, OnTree):
+        return bool(condition.verdicts(rows_of_one(assembly)).item())
     if isinstance(condition, SumLimit):
         return condition.check(assembly)
     if isinstance(condition, Combined):

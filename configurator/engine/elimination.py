@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from configurator.engine.conditions import Among
+from configurator.engine.conditions import Among, Condition, SumLimit, taken_apart
 from configurator.engine.keys import Addend, Key
 from configurator.engine.long_ranges import long_ranges
+from configurator.engine.structure import Structure
 from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.family import Family
 
@@ -31,6 +32,27 @@ class LeastSums(NamedTuple):
     by_choice: dict[str, Column]
     rounding: float
     """How far each may be off."""
+
+
+def least_sums_under(family: Family, conditions: Sequence[Condition], key: Key) -> LeastSums | None:
+    """Lower bounds, as only the masks among the conditions count."""
+    return least_sums(family, [each for each in taken_apart(conditions) if isinstance(each, Among)], key)
+
+
+def settled_pins(structure: Structure, conditions: Sequence[Condition]) -> dict[Condition, bool]:
+    """The pins of choices that break a limit; and if that is all there is beside masks, those that keep it."""
+    others = [condition for condition in taken_apart(conditions) if not isinstance(condition, Among)]
+    settled = {}
+    for limit in others:
+        least = least_sums_under(structure.family, conditions, limit.addends) if isinstance(limit, SumLimit) else None
+        if least is None or not isinstance(limit, SumLimit):
+            continue
+        for name, sums in least.by_choice.items():
+            feature = structure.feature(name)
+            for value, excess in zip(feature.values, (sums - limit.most).tolist(), strict=True):
+                if excess > least.rounding or (excess < -least.rounding and len(others) == 1):
+                    settled[feature.pin(value)] = excess < 0
+    return settled
 
 
 def least_sums(family: Family, masks: Sequence[Among], key: Key) -> LeastSums | None:

@@ -15,7 +15,8 @@ DECIMALS = 9
 """Figures that are the same to this many decimals differ by floating point alone."""
 _SURE_DIGITS = 15  # of a float
 _CENTS_NEED_MORE_DIGITS = 1e12
-_HUGE = 1e30  # stands for an infinite figure
+HUGE = 1e30
+"""Stands for an infinite figure."""
 
 
 class Addend(NamedTuple):
@@ -36,7 +37,7 @@ def negated(key: Key) -> Key:
 
 def finite(figures: Column) -> Column:
     """With 0 for a blank, and a huge figure for an infinite one."""
-    return figures if np.isfinite(figures).all() else np.nan_to_num(figures, posinf=_HUGE, neginf=-_HUGE)
+    return figures if np.isfinite(figures).all() else np.nan_to_num(figures, posinf=HUGE, neginf=-HUGE)
 
 
 def comparable(key: Key) -> Column:

@@ -8,10 +8,11 @@ import numpy as np
 from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import BackEnd
 from configurator.engine.block import Block
-from configurator.engine.conditions import Among, Check, Combined, Condition, SumLimit, among, combined
+from configurator.engine.conditions import Among, Check, Combined, Condition, OnTree, SumLimit, among, combined
 from configurator.engine.keys import Addend, Key
 from configurator.engine.structure import Structure, lifted_relation
 from configurator.engine.table import Table
+from configurator.engine.trees import AnyKey, Term, Tree, joined
 from configurator.engine.unlisted import Unlisted
 from configurator.rulebook.components.component import ABSENT, Copy
 from configurator.rulebook.components.numbering import rows_in_order
@@ -20,11 +21,30 @@ from configurator.rulebook.family import Family
 from configurator.rulebook.relations import Relation
 
 
-class NumberedCopy:
+class _LiftedCopy:
+    """A copy, as it stands in the whole."""
+
+    def __init__(self, structure: Structure, copy: Copy) -> None:
+        self.structure, self.copy = structure, copy
+
+    def is_like(self, other: "_LiftedCopy") -> Term:
+        """For a tree: whether two copies of one component are the same assembly, or are both absent."""
+        if other is self:
+            return self.structure.constant(1.0)
+        pairs = zip(map(self._values, self.copy.choices), map(self._values, other.copy.choices), strict=True)
+        return joined("and", [Tree("==", *pair) for pair in pairs])
+
+    def _values(self, choice: str) -> Addend:
+        """Those of a hidden choice."""
+        block = self.structure.feature(choice).block
+        return Addend(block, block.fixed[choice])
+
+
+class NumberedCopy(_LiftedCopy):
     """A copy that is one choice of the whole. What is known of each of its assemblies is a column by their numbers."""
 
     def __init__(self, structure: Structure, copy: Copy) -> None:
-        self.copy = copy
+        super().__init__(structure, copy)
         self.block = structure.block(frozenset(copy.choices), copy.component.place)
 
     def by_number(self, columns: Mapping[Family, Column], fill: float | bool) -> Column:
@@ -44,11 +64,11 @@ class NumberedCopy:
         return figures
 
 
-class SpreadCopy:
+class SpreadCopy(_LiftedCopy):
     """A copy that has a choice in the whole for each choice of its family."""
 
     def __init__(self, structure: Structure, copy: Copy) -> None:
-        self.structure, self.copy = structure, copy
+        super().__init__(structure, copy)
         self._blocks: dict[Block, Block] = {}
 
     @cached_property
@@ -72,9 +92,37 @@ class SpreadCopy:
         conditions = [*back_end.formula.conditions, *back_end.conditions]
         return combined(map(self._condition, conditions), needs_all=True)
 
-    def key(self, key: Key) -> Key:
+    def key(self, key: AnyKey) -> list[Term]:
         """The same figures, and zero for a copy that is absent."""
-        return [Addend(self._block(block), self._with_absent(figures, 0)) for block, figures in key if block.choices]
+        terms: list[Term] = []
+        for term in key:
+            if isinstance(term, Tree):
+                terms.append(self._tree(term, if_absent=0.0))
+            elif term.block.choices:
+                terms.append(self._addend(term))
+            elif term.figures.any():
+                block, values = self._values(self.copy.first_choice)
+                terms.append(Addend(block, np.where(values == ABSENT, 0.0, term.figures.item(0))))
+        return terms
+
+    def _addend(self, inner: Addend) -> Addend:
+        """The same figures, and zero for a copy that is absent unless they rest on no choice."""
+        if not inner.block.choices:
+            return self.structure.constant(inner.figures.item(0))
+        return Addend(self._block(inner.block), self._with_absent(inner.figures, 0))
+
+    def _tree(self, inner: Term, if_absent: float) -> Term:
+        """The same tree on the copy's choices."""
+        tree = inner.with_leaves(self._addend) if isinstance(inner, Tree) else self._addend(inner)
+        if not self.copy.may_be_absent:
+            return tree
+        block, values = self._values(self.copy.first_choice)
+        is_there = Addend(block, (values != ABSENT).astype(np.float64))
+        return Tree("if", is_there, tree, self.structure.constant(if_absent))
+
+    def _on_tree(self, inner: OnTree) -> OnTree:
+        """The same condition, which a copy that is absent meets."""
+        return OnTree(self._tree(inner.tree, if_absent=float(inner.truth == inner.holds)), inner.truth, inner.holds)
 
     def _condition(self, condition: Condition) -> Condition:
         """The same condition on the copy's choices."""
@@ -84,8 +132,14 @@ class SpreadCopy:
             return combined(map(self._condition, condition.parts), condition.needs_all)
         if isinstance(condition, SumLimit):
             constant = sum(float(figures[0]) for block, figures in condition.addends if not block.choices)
-            check = partial(self._check, condition.check)
-            return SumLimit(self.key(condition.addends), condition.most - constant, condition.is_strict, check)
+            addends = [self._addend(addend) for addend in condition.addends if addend.block.choices]
+            limit = SumLimit(
+                addends, condition.most - constant, condition.is_strict, partial(self._check, condition.check)
+            )
+            limit.as_written = condition.as_written and self._on_tree(condition.as_written)
+            return limit
+        if isinstance(condition, OnTree):
+            return self._on_tree(condition)
         return condition
 
     def _check(self, check: Check, whole: Assembly) -> bool:

@@ -10,24 +10,26 @@ import numpy as np
 from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
 from configurator.engine.block import Block
-from configurator.engine.conditions import Check, Condition, SumLimit, among, combined
-from configurator.engine.counts import count_of
-from configurator.engine.keys import Addend, Key, finite, negated
+from configurator.engine.conditions import Condition, OnTree, among, combined
+from configurator.engine.keys import Addend
 from configurator.engine.long_ranges import longest_range
 from configurator.engine.splitting import Split, by_extreme, split_of
 from configurator.engine.structure import Structure
+from configurator.engine.sum_limits import may_cancel, sum_limit
+from configurator.engine.table_trees import table_tree
+from configurator.engine.trees import Term, Tree, joined, without_trees
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import (
     BLANK,
     NUMBER_COMPARISONS,
     TEXT_COMPARISONS,
-    TOLERANCE,
     Column,
     is_blank,
 )
 from configurator.rulebook.expressions.scope import Given, Scope
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_OF_ANY_NUMBER_OF_PARTS = ("and", "or", "min", "max", "first")
 _MOST_CASES = 200
 
 
@@ -39,6 +41,7 @@ class Logic:
         self.given = given
         self._scopes: dict[Block, Scope] = {}
         self._named: dict[tuple[str, bool, bool], Condition] = {}
+        self._trees: dict[str, Term] = {}
 
     def scope(self, block: Block) -> Scope:
         """The values of all rows of a block."""
@@ -51,9 +54,12 @@ class Logic:
         with np.errstate(all="ignore"):
             return block.column(expression.evaluate(self.scope(block)))
 
-    def addends(self, expression: Expression) -> Key:
-        """The terms of a sum, each on a block of its own choices."""
-        return [Addend(block, self.column(block, term)) for block, term in self.structure.terms(expression)]
+    def terms(self, expression: Expression) -> list[Term]:
+        """The terms of a sum: each on a block of its own choices, or else as a tree."""
+        terms: list[Term] = []
+        for term in self.structure.terms(expression):
+            terms.append(self._tree(term) if self._needs_a_tree(term) else self._addend(term))
+        return terms
 
     def condition(self, expression: Expression, truth: bool, holds: bool = True) -> Condition:
         """That the expression is `truth`; or without `holds`, that it is anything else."""
@@ -92,10 +98,39 @@ class Logic:
         return longest_range(self.structure.family, choices) is not None and bool(self.structure.covering(choices))
 
     def _on_block(self, expression: Expression, truth: bool, holds: bool) -> Condition:
-        """Works the expression out for every combination of its choices."""
+        """Works the expression out for every combination of its choices, unless it needs a tree."""
+        if self._needs_a_tree(expression):
+            return OnTree(self._tree(expression), truth, holds)
         block = self.structure.block(expression.basis.choices, expression.place)
         column = self.column(block, expression)
         return among(block, column == float(truth) if holds else column != float(truth))
+
+    def _addend(self, expression: Expression) -> Addend:
+        """On a block of its own choices. Raises RuleError if they have too many combinations."""
+        block = self.structure.block(expression.basis.choices, expression.place)
+        return Addend(block, self.column(block, expression))
+
+    def _needs_a_tree(self, expression: Expression) -> bool:
+        """Whether a long range makes it too wide for a block. Halving such a range soon settles most of a tree."""
+        choices = expression.basis.choices
+        return self.structure.covering(choices) is None and longest_range(self.structure.family, choices) is not None
+
+    def _tree(self, expression: Expression) -> Term:
+        """Raises RuleError if a part that cannot be taken apart, such as a text, is too wide."""
+        operator, parts, definition = expression.tree.op, expression.parts, expression.definition
+        is_text = any(each.kind == "text" for each in [expression, *parts])
+        if is_text or self.structure.is_small(expression.basis.choices):
+            return self._addend(expression)
+        if definition:
+            if definition.name not in self._trees and expression.formula:
+                self._trees[definition.name] = self._tree(expression.formula)
+            elif definition.name not in self._trees:
+                tree = table_tree(self.structure, definition, self._tree)
+                self._trees[definition.name] = tree or self._addend(expression)
+            return self._trees[definition.name]
+        if operator in _OF_ANY_NUMBER_OF_PARTS:
+            return joined(operator, list(map(self._tree, parts)))
+        return Tree(operator, *map(self._tree, parts))
 
     def _of_name(self, name: Expression, truth: bool, holds: bool) -> Condition:
         """Thousands of rules may name one flag, so this is done once for each."""
@@ -125,9 +160,7 @@ class Logic:
 
         piece = split.piece
         if piece.kind == "number":
-            blocks = [self.structure.block(part.basis.choices, part.place) for part in piece.parts]
-            terms = [Addend(block, self.column(block, part)) for block, part in zip(blocks, piece.parts, strict=True)]
-            return by_extreme(piece.tree.op, terms, outcome_at)
+            return by_extreme(piece.tree.op, list(map(self._addend, piece.parts)), outcome_at)
         is_neither = [self.condition(piece, outcome, holds=False) for outcome in (True, False)]
         cases = [combined([outcome_at(BLANK), *is_neither], needs_all=True)]
         for outcome in (True, False):
@@ -153,16 +186,20 @@ class Logic:
 
     def _comparison(self, expression: Expression, truth: bool, holds: bool) -> Condition:
         """Of two sums. One blank addend makes the comparison blank."""
-        left, right = (self.addends(side) for side in expression.parts)
+        sides = without_trees([self.terms(side) for side in expression.parts])
+        if sides is None:
+            return OnTree(self._tree(expression), truth, holds)
+        left, right = sides
         if any(expression.basis.choices.issubset(block.choices) for block, _ in left + right):
             # One addend, such as a product, has all the choices. Nothing is gained by a sum, and SAT cannot take one.
             return self._on_block(expression, truth, holds)
+        as_written = OnTree(self._tree(expression), truth, holds) if may_cancel(left, right) else None
         operator = expression.tree.op if truth == holds else _OPPOSITE[expression.tree.op]
 
         def check(assembly: Assembly) -> bool:
             return bool(expression(assembly.scope(self.given)) == float(truth)) == holds
 
-        limit = partial(_limit, is_strict=operator in ("<", ">", "!="), check=check)
+        limit = partial(sum_limit, is_strict=operator in ("<", ">", "!="), check=check, as_written=as_written)
         limits = []
         if operator not in (">", ">="):
             limits.append(limit(left, right))
@@ -171,24 +208,3 @@ class Logic:
         # To hold, it needs every addend known. Otherwise any blank one is enough.
         blanks = [among(block, np.isnan(figures) != holds) for block, figures in left + right]
         return combined([*blanks, combined(limits, needs_all=operator != "!=")], needs_all=holds)
-
-
-def _limit(lower: Key, upper: Key, is_strict: bool, check: Check) -> Condition:
-    """That one sum is at most the other, or below it. The tolerance never exceeds that of the rule's own check."""
-    spans = [_span(lower), _span(upper)]
-    if is_strict:
-        most = -TOLERANCE * min(max(-low, high) for low, high in spans)
-    else:
-        most = TOLERANCE * max(max(low, -high, 0.0) for low, high in spans)
-    gap = lower + negated(upper)
-    if _span(gap)[1] < most:
-        return True
-    limit = SumLimit(gap, most, is_strict, check)
-    limit.is_count = count_of(limit) is not None
-    return limit
-
-
-def _span(key: Key) -> tuple[float, float]:
-    """The least and the most that a sum can be."""
-    columns = [finite(figures) for _, figures in key if len(figures)]
-    return float(sum(column.min() for column in columns)), float(sum(column.max() for column in columns))

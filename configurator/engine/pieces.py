@@ -41,7 +41,7 @@ class Pieces:
         if any(map(has_sum, parts)):
             return None
         scopes = [set(choices_of(part)) for part in parts]
-        groups = _groups(structure.family.choices, [*scopes, *tied])
+        groups = tied_together(structure.family.choices, [*scopes, *tied])
         pieces = []
         for group in groups:
             block = structure.covering(group)
@@ -103,7 +103,7 @@ class Pieces:
         return np.full(block.size, condition is True)
 
 
-def _groups(choices: Iterable[str], ties: Iterable[Iterable[str]]) -> list[frozenset[str]]:
+def tied_together(choices: Iterable[str], ties: Iterable[Iterable[str]]) -> list[frozenset[str]]:
     """The choices, with those together that are tied directly or through others."""
     group_of = {name: frozenset([name]) for name in choices}
     for tie in ties:

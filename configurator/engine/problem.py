@@ -1,5 +1,6 @@
 """A family bound to a duty: its rules as conditions, and its order as keys."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property, lru_cache
 
@@ -7,10 +8,11 @@ import numpy as np
 
 from configurator.engine.block import Block
 from configurator.engine.conditions import Condition, among, combined
-from configurator.engine.keys import Addend, Key, negated, sorted_rows
+from configurator.engine.keys import Addend, sorted_rows
 from configurator.engine.logic import Logic
 from configurator.engine.splitting import split_of
 from configurator.engine.structure import Structure
+from configurator.engine.trees import AnyKey, opposite, plain
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.operations import Column, Value
 from configurator.rulebook.expressions.scope import FigureNeededError, Given, NamesOnly
@@ -54,7 +56,7 @@ class Problem(Logic):
         """Those of them that not every assembly passes."""
         return [rule for rule in self.candidate_rules if self.passing(rule) is not True]
 
-    def key(self, expression: Expression) -> Key:
+    def key(self, expression: Expression) -> AnyKey:
         """An expression as something to make small. A choice of texts is ordered as its values are listed."""
         if expression.kind == "text":
             feature = self.structure.feature(expression.tree.name)
@@ -64,20 +66,20 @@ class Problem(Logic):
             figures = self.column(block, expression)
             if not (np.abs(figures) > _SAFE_SUM).any():
                 return [Addend(block, figures)]
-        return self.addends(expression)
+        return self.terms(expression)
 
-    def shortfall(self, rule: Rule, required: Expression, available: Expression) -> Key:
+    def shortfall(self, rule: Rule, required: Expression, available: Expression) -> AnyKey:
         """One side of an inequality minus the other."""
         if self.structure.is_small(rule.basis.choices):
             block = self.structure.block(rule.basis.choices, rule.place)
             return [Addend(block, self.column(block, required) - self.column(block, available))]
         if self.family.components and split_of(self.family, rule.require):
             # It is no sum, so it cannot be made small. All assemblies count as equally near.
-            return [Addend(self.structure.block(frozenset(), rule.place), np.zeros(1))]
-        return self.key(required) + negated(self.key(available))
+            return [self.structure.constant(0.0)]
+        return [*self.key(required), *opposite(self.key(available))]
 
     @cached_property
-    def order(self) -> list[Key]:
+    def order(self) -> Sequence[AnyKey]:
         """The family's order. A listed family has it as one key, the place of each row, which most duties share."""
         family, listing, orders = self.family, self.structure.listing, self.structure.orders
         # Only inputs with listed values have so few orders that all can be kept.
@@ -86,7 +88,7 @@ class Problem(Logic):
             return [self.key(expression) for expression in family.order]
         steering = tuple(map(self.given.get, family.order_inputs))
         if steering not in orders:
-            rows = sorted_rows(listing, np.arange(listing.size), [self.key(each) for each in family.order])
+            rows = sorted_rows(listing, np.arange(listing.size), plain([self.key(each) for each in family.order]))
             orders[steering] = [[Addend(listing, rows.argsort())]]
         return orders[steering]
 

@@ -15,6 +15,7 @@ from configurator.engine.keys import Addend, Key
 from configurator.engine.problem import Problem
 from configurator.engine.structure import Structure
 from configurator.engine.table import Table, best_by_cp_sat
+from configurator.engine.trees import AnyKey
 from configurator.engine.unlisted import Unlisted
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import as_key
@@ -141,7 +142,7 @@ class Space:
         possible = self.possible({name: set(values)})[name]
         return [value for value in values if value in possible]
 
-    def each(self, keys: Sequence[Key] | None = None) -> Iterator[Assembly]:
+    def each(self, keys: Sequence[AnyKey] | None = None) -> Iterator[Assembly]:
         """Every assembly, one at a time, by the keys. With none: in the family's order if it is listed."""
         if self.is_empty:
             return iter(())
@@ -149,7 +150,7 @@ class Space:
             keys = self.problem.order if self.structure.listing else []
         return self.back_end.each(keys)
 
-    def first(self, keys: Sequence[Key] | None = None) -> Assembly | None:
+    def first(self, keys: Sequence[AnyKey] | None = None) -> Assembly | None:
         """The best assembly, by the keys or else in the family's order."""
         if self.is_empty:
             return None
@@ -167,7 +168,7 @@ class Space:
         return [Addend(table.listing, figures)]
 
 
-def best_of_each(contests: Mapping[Space, Sequence[Key]], solver: SolverName) -> list[Assembly]:
+def best_of_each(contests: Mapping[Space, Sequence[AnyKey]], solver: SolverName) -> list[Assembly]:
     """The best assembly of each space that has any, by its keys. This is where the user's choice of solver counts."""
     best: dict[Space, Assembly | None] = dict.fromkeys(contests)
     tables = {}

@@ -76,7 +76,7 @@ def _wide_piece(structure: Structure, expression: Expression, seen: set[Expressi
         if piece:
             return piece
     if operator in ("min", "max") and _is_too_wide(structure, expression):
-        return expression
+        return None if any(_is_too_wide(structure, part) for part in parts) else expression
     return None
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from configurator import limits
 from configurator.engine.block import Block
 from configurator.engine.conditions import Condition, among
-from configurator.engine.keys import Key
+from configurator.engine.keys import Addend, Key
 from configurator.errors import Place
 from configurator.rulebook import relations
 from configurator.rulebook.components.component import Copy
@@ -78,7 +78,7 @@ class Structure:
         """The family's order, by the values of the inputs that steer it."""
         self._blocks: dict[frozenset[str], Block | None] = {}
         self._are_small: dict[frozenset[str], bool] = {}
-        self._terms: dict[Expression, list[tuple[Block, Expression]]] = {}
+        self._terms: dict[Expression, list[Expression]] = {}
         self._features: dict[str, Feature] = {}
         self._inner_rows: dict[tuple[Block, Block], Column] = {}
 
@@ -109,7 +109,8 @@ class Structure:
         if block is None:
             raise place.error(
                 f"this ties {len(choices)} choices together, in over {limits.COMBINATIONS} combinations; "
-                "only sums, comparisons of sums, and conditions joined by and, or and not may reach that wide"
+                "only sums, comparisons of sums, conditions joined by and, or and not, "
+                "and arithmetic on a long range in a rule, goal or order may reach that wide"
             )
         return block
 
@@ -121,12 +122,16 @@ class Structure:
             self._are_small[choices] = bool(self._table_with(choices) or self._joined(choices, _SMALL_BLOCK_ROWS))
         return self._are_small[choices]
 
-    def terms(self, expression: Expression) -> list[tuple[Block, Expression]]:
-        """Expressions that add up to this one, each with a block that has its choices."""
+    def terms(self, expression: Expression) -> list[Expression]:
+        """Expressions that add up to this one."""
         if expression not in self._terms:
-            terms = summands(expression, self.is_small)
-            self._terms[expression] = [(self.block(term.basis.choices, term.place), term) for term in terms]
+            self._terms[expression] = summands(expression, self.is_small)
         return self._terms[expression]
+
+    def constant(self, figure: float) -> Addend:
+        """An addend that is the same for all assemblies."""
+        block = self.block(frozenset(), self.family.place)
+        return Addend(block, block.column(figure))
 
     def rows_in(self, block: Block, inner: Block) -> Column:
         """For each row of a block, the row that agrees with it in a block of some of its choices, or else -1."""

@@ -8,14 +8,14 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, takewhile
 
 import numpy as np
 
 from configurator.engine.clauses import Clauses
 from configurator.engine.conditions import Among, Condition, SumLimit, taken_apart
 from configurator.engine.cp_sat import Model, Terms
-from configurator.engine.keys import Addend, Key, whole_sums
+from configurator.engine.keys import Addend, Key, comparable, whole_sums
 from configurator.engine.long_ranges import longest_range
 from configurator.engine.picks import Picks
 from configurator.rulebook.relations import Codes
@@ -23,6 +23,9 @@ from configurator.rulebook.relations import Codes
 _LARGEST_SUM = 2**30  # with room below 2^31, from where CP-SAT can go wrong (or-tools issue 5293)
 _SMALL_EFFORT = 0.1
 """In the solver's own deterministic measure of time, so that load cannot change an answer."""
+_FEWEST_KEYS_AT_ONCE = 4
+_EFFORT_FOR_ALL_KEYS = 0.5
+"""Each copy in a whole has a key. One search in their order is mostly far quicker than an optimum for each."""
 
 
 class SumModel(Model):
@@ -72,15 +75,31 @@ class SumModel(Model):
         for addend in chain.from_iterable(keys):
             if not _has_range(addend):
                 self._picks.of_rows(addend.block)
-        for key in keys:
-            if not self._keep_least_key(key):
-                return None
         in_order = [value for values in self._values.values() for value in values]
+        last_keys = list(takewhile(_has_levels, reversed(keys)))[::-1]
+        if not all(map(self._keep_least_key, keys[: len(keys) - len(last_keys)])):
+            return None
+        if len(last_keys) >= _FEWEST_KEYS_AT_ONCE:
+            levels = [level for key in last_keys for level in self._levels(key)]
+            if self.solve_in_order([*levels, *in_order], max_deterministic_time=_EFFORT_FOR_ALL_KEYS):
+                return self.codes()
+        if not all(map(self._keep_least_key, last_keys)):
+            return None
         if not any(len(key) > 1 for key in keys):
             return self.codes() if self.solve_in_order(in_order) else None
         # To prove which of several equal sums comes first can take far longer than the sum did, and matters little.
         self.solve_in_order(in_order, max_deterministic_time=_SMALL_EFFORT)
         return self.codes()
+
+    def _levels(self, key: Key) -> list[int]:
+        """For a key of one addend: a literal for each of its figures, the least first, that says it has that figure."""
+        figures, by_figure = comparable(key), defaultdict(list)
+        for row, pick in self._picks.of_rows(key[0].block).items():
+            by_figure[figures.item(row)].append(pick)
+        levels = self.add_booleans(len(by_figure))
+        for level, figure in zip(levels, sorted(by_figure), strict=True):
+            self.add_exactly_one([-level, *by_figure[figure]])
+        return list(levels)
 
     def _keep_least_key(self, key: Key) -> bool:
         """The same as `_keep_least`, where a blank comes last and all blank sums are equal."""
@@ -194,6 +213,11 @@ class SumModel(Model):
     def _value(self, terms: Terms) -> int:
         """The sum in the last solution."""
         return sum(coefficient * self.solution[variable] for variable, coefficient in terms)
+
+
+def _has_levels(key: Key) -> bool:
+    """Whether it has so few figures that each can have a variable."""
+    return len(key) == 1 and not _has_range(key[0])
 
 
 def _has_range(addend: Addend) -> bool:

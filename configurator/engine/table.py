@@ -8,8 +8,9 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import Values
 from configurator.engine.block import Block
 from configurator.engine.conditions import Among, Condition
-from configurator.engine.keys import Key, sorted_rows
+from configurator.engine.keys import sorted_rows
 from configurator.engine.structure import Feature
+from configurator.engine.trees import AnyKey, plain
 from configurator.rulebook.expressions.operations import Column
 
 
@@ -43,16 +44,16 @@ class Table:
             found[feature] = values.intersection([feature.values[code] for code in codes])
         return found
 
-    def each(self, keys: Sequence[Key]) -> Iterator[Assembly]:
+    def each(self, keys: Sequence[AnyKey]) -> Iterator[Assembly]:
         return map(self.listing.assembly_at, self.rows(keys).tolist())
 
-    def rows(self, keys: Sequence[Key]) -> Column:
+    def rows(self, keys: Sequence[AnyKey]) -> Column:
         """The rows of `each`."""
         rows = self.mask.nonzero()[0]
-        return sorted_rows(self.listing, rows, keys) if len(rows) > 1 else rows
+        return sorted_rows(self.listing, rows, plain(keys)) if len(rows) > 1 else rows
 
 
-def best_by_cp_sat(contests: Sequence[tuple[Table, Sequence[Key]]]) -> list[Assembly]:
+def best_by_cp_sat(contests: Sequence[tuple[Table, Sequence[AnyKey]]]) -> list[Assembly]:
     """The best of each table by its keys, from one model that has every assembly of them all."""
     from configurator.engine.cp_sat import choose_one_of_each
 

@@ -1,37 +1,47 @@
 """The back end for a family that cannot be listed. SAT answers what it can, and CP-SAT whatever rests on a sum.
 
 Elimination spares CP-SAT most of its work where the choices are loosely knit. CP-SAT is imported only when needed.
-A whole that falls into pieces which can be listed needs neither.
+A whole that falls into pieces which can be listed needs neither. A search by boxes answers wherever there is a tree,
+and has the first try at a small product whose numbers would slow the solvers.
 """
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 
 from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import SolverName, Values
+from configurator.engine.block import Block
+from configurator.engine.boxes.narrowing import GaveUpError
+from configurator.engine.boxes.search import BoxSearch
 from configurator.engine.conditions import (
-    Among,
     Condition,
-    SumLimit,
+    OnTree,
     among,
     choices_of,
     combined,
     holds,
     needs_cp_sat,
-    taken_apart,
+    sums_in,
 )
-from configurator.engine.elimination import LeastSums, least_sums
+from configurator.engine.elimination import least_sums_under, settled_pins
 from configurator.engine.formula import Formula
 from configurator.engine.keys import Key, comparable
+from configurator.engine.long_ranges import long_ranges
 from configurator.engine.nearby import Nearby
 from configurator.engine.pieces import Pieces
 from configurator.engine.structure import Feature
 from configurator.engine.sweep import is_swept, sweep
+from configurator.engine.trees import AnyKey, without_trees
+from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.relations import Codes
 
 _MOST_NUMBERS_FOR_SAT = 200
+_MOST_CHOICES_FOR_BOXES = 20
+FIRST_TRY_EFFORT = 20_000
+"""What a search by boxes may spend on a question that a solver could answer: a few tenths of a second."""
 
 
 class Unlisted:
@@ -44,6 +54,16 @@ class Unlisted:
         self._witness: Assembly | None = None
         self._is_proved = False
         self._can_hold: dict[Condition, bool] = {}
+
+    @property
+    def all_conditions(self) -> list[Condition]:
+        """All that its assemblies meet."""
+        return [*self.formula.tables, *self.formula.conditions, *self.conditions]
+
+    @property
+    def has_tree(self) -> bool:
+        """Whether some condition is beyond the solvers."""
+        return any(isinstance(each, OnTree) for each in sums_in(self.sums))
 
     def fingerprint(self) -> Hashable:
         return self.formula, frozenset(self.conditions)
@@ -65,10 +85,14 @@ class Unlisted:
         if pieces:
             self._is_proved, self.is_empty = True, not pieces.exists()
             return not self.is_empty
+        with suppress(GaveUpError):
+            self._witness = self._checked(self._boxes().any())
+            self.is_empty = self._witness is None
+            return not self.is_empty
         found = self._assembly(self.formula.sat.any(self.conditions))
         if found and not self._meets_sums(found):
             ladder = self.formula.structure.feature(found.family.ladder)
-            settled = self._settled_by_elimination()
+            settled = settled_pins(self.formula.structure, self.all_conditions)
             verdicts = [settled.get(ladder.pin(value)) for value in ladder.values] if settled else [None]
             if True in verdicts:
                 self._is_proved = True
@@ -85,9 +109,20 @@ class Unlisted:
             if feature in singly:
                 possible[feature] = {value for value in values if feature.pin(value) in holding}
             else:
-                conditions = [*self.formula.tables, *self.formula.conditions, *self.conditions]
-                possible[feature] = sweep(self, conditions, feature, values)
+                possible[feature] = self._along_a_range(feature, values)
         return possible
+
+    def _along_a_range(self, feature: Feature, wanted: Values) -> Values:
+        """The same for values that are too many to ask for one by one."""
+        if self.is_empty:
+            return set()
+        with suppress(GaveUpError):
+            return self._boxes().values(feature, wanted)
+        return sweep(self, self.all_conditions, feature, wanted)
+
+    def in_reach(self, block: Block) -> Column:
+        """A mask that has the row of every assembly, and with no search as few others as can be."""
+        return BoxSearch(self.formula.structure, self.all_conditions).in_reach(block)
 
     def which_can_hold(self, candidates: Sequence[Condition]) -> set[Condition]:
         """Those of the conditions that some assembly meets. None of them may have a sum."""
@@ -102,29 +137,44 @@ class Unlisted:
         pieces = self._pieces(map(choices_of, candidates))
         if pieces:
             return set(filter(pieces.can_hold, candidates))
+        with suppress(GaveUpError):
+            boxes = self._boxes()
+            known = self._witness or boxes.any()
+            return boxes.holding([each for each in candidates if each is not False], known) if known else set()
         if self._has_long_numbering():
             return self._possible_by_cp_sat([each for each in candidates if each is not False])
         found = self.formula.sat.possible(self.conditions, candidates)
         if not self.sums or not found:
             return found
-        settled = self._settled_by_elimination()
+        settled = settled_pins(self.formula.structure, self.all_conditions)
         doubtful = [each for each in candidates if each in found and each not in settled]
         return {each for each in found if settled.get(each)} | self._possible_by_cp_sat(doubtful)
 
-    def each(self, keys: Sequence[Key]) -> Iterator[Assembly]:
+    def each(self, keys: Sequence[AnyKey]) -> Iterator[Assembly]:
         rest = self
         while assembly := rest.first(keys):
             yield assembly
             rest = rest._without(assembly)
 
-    def first(self, keys: Sequence[Key], solver: SolverName = "table") -> Assembly | None:
+    def first(self, keys: Sequence[AnyKey], solver: SolverName = "table") -> Assembly | None:
         """The best by the keys and then by the choices."""
         if self.is_empty:
             return None
+        plain_keys = without_trees(keys)
+        if plain_keys is None or self.has_tree:
+            return BoxSearch(self.formula.structure, self.all_conditions).first(keys)
+        return self._first_without_trees(plain_keys, solver)
+
+    def _first_without_trees(self, keys: Sequence[Key], solver: SolverName) -> Assembly | None:
+        """The same, by the quickest method that the user's choice of solver leaves."""
         pieces = self._pieces(block.choices for key in keys for block, _ in key)
         if pieces:
             return self._assembly(pieces.first(keys, by_cp_sat=solver != "table")) if pieces.exists() else None
-        if solver == "cp-sat" or self.sums or not all(map(_is_on_one_block, keys)):
+        has_sum = bool(self.sums) or not all(map(_is_on_one_block, keys))
+        if solver != "cp-sat":
+            with suppress(GaveUpError):
+                return self._checked(self._boxes(has_sum).first(keys))
+        if solver == "cp-sat" or has_sum:
             return self._first_at_bound(keys) or self._first_by_cp_sat(keys)
         best = self
         for key in keys if self.exists() else ():
@@ -133,10 +183,26 @@ class Unlisted:
 
     def _pieces(self, tied: Iterable[Iterable[str]] = ()) -> Pieces | None:
         """Of a whole: its pieces, if each can be listed. Each set of choices in `tied` stays together."""
-        formula = self.formula
-        if self.sums or not formula.structure.family.components:
+        if self.sums or not self.formula.structure.family.components:
             return None
-        return Pieces.of(formula.structure, [*formula.tables, *formula.conditions, *self.conditions], tied)
+        return Pieces.of(self.formula.structure, self.all_conditions, tied)
+
+    def _boxes(self, has_sum: bool = False) -> BoxSearch:
+        """Raises GaveUpError, at once or in the search, where a solver is likely to be quicker."""
+        structure = self.formula.structure
+        if self.has_tree:
+            return BoxSearch(structure, self.all_conditions)
+        family = structure.family
+        is_slow = (has_sum or self.sums) and (family.components or long_ranges(family))
+        if len(family.choices) > _MOST_CHOICES_FOR_BOXES or not (is_slow or self._has_long_numbering()):
+            raise GaveUpError
+        return BoxSearch(structure, self.all_conditions, FIRST_TRY_EFFORT)
+
+    def _checked(self, found: Assembly | None) -> Assembly | None:
+        """Of a first try. It gives up if a rule's own check puts the sum on the other side of its limit."""
+        if found and not self.has_tree and not self._meets_sums(found):
+            raise GaveUpError
+        return found
 
     def _has_long_numbering(self) -> bool:
         """Whether a copy in a whole has so many values that SAT would be slow to prove each."""
@@ -153,31 +219,9 @@ class Unlisted:
         levels = np.unique(figures).tolist()
         return up_to(levels[bisect_left(levels, True, key=lambda level: up_to(level).exists())])
 
-    def _least_sums(self, key: Key) -> LeastSums | None:
-        """Lower bounds, as only the tables and the masks among the conditions count."""
-        conditions = taken_apart([*self.formula.tables, *self.formula.conditions, *self.conditions])
-        masks = [condition for condition in conditions if isinstance(condition, Among)]
-        return least_sums(self.formula.structure.family, masks, key)
-
-    def _settled_by_elimination(self) -> dict[Condition, bool]:
-        """The pins of choices that break a limit; and if that is all there is beside masks, those that keep it."""
-        conditions = taken_apart([*self.formula.conditions, *self.conditions])
-        others = [condition for condition in conditions if not isinstance(condition, Among)]
-        settled = {}
-        for limit in others:
-            least = self._least_sums(limit.addends) if isinstance(limit, SumLimit) else None
-            if least is None or not isinstance(limit, SumLimit):
-                continue
-            for name, sums in least.by_choice.items():
-                feature = self.formula.structure.feature(name)
-                for value, excess in zip(feature.values, (sums - limit.most).tolist(), strict=True):
-                    if excess > least.rounding or (excess < -least.rounding and len(others) == 1):
-                        settled[feature.pin(value)] = excess < 0
-        return settled
-
     def _first_at_bound(self, keys: Sequence[Key]) -> Assembly | None:
         """The best, if some assembly reaches the lower bound of the first key. Few values are then in question."""
-        least = self._least_sums(keys[0]) if keys else None
+        least = least_sums_under(self.formula.structure.family, self.all_conditions, keys[0]) if keys else None
         if least is None:
             return None
         bound = min(sums.min() for sums in least.by_choice.values()) + least.rounding
@@ -208,7 +252,7 @@ class Unlisted:
         from configurator.engine.sum_model import SumModel
 
         model = SumModel(self.formula.clauses, self.conditions, candidates)
-        nearby = Nearby([*self.formula.tables, *self.formula.conditions, *self.conditions])
+        nearby = Nearby(self.all_conditions)
         unproved = candidates
         while unproved:
             literals = [model.wishes[candidate] for candidate in unproved]

@@ -48,9 +48,11 @@ def _next_size(space: Space, assembly: Assembly, larger: bool) -> Space | None:
     keeping: list[Step] = [partial(Space.pin, name=name, value=assembly[name]) for name in names]
     place = names.index(family.ladder)
     space, _ = space.as_far_as_possible(keeping[:place])
-    sizes = space.values(family.ladder)
-    space = space.pin(family.ladder, sizes[0] if larger else sizes[-1])
-    return space.as_far_as_possible(keeping[place + 1 :])[0]
+    next_size = space.pin(family.ladder, ladder.values[own + 1 if larger else own - 1])
+    if not next_size.exists():
+        sizes = space.values(family.ladder)
+        next_size = space.pin(family.ladder, sizes[0] if larger else sizes[-1])
+    return next_size.as_far_as_possible(keeping[place + 1 :])[0]
 
 
 def why_not_smaller(request: Request, winner: Assembly) -> list[Obstacle]:

@@ -1,14 +1,15 @@
 """The search across the families of a line."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
 
 from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
 from configurator.engine.back_end import SolverName
-from configurator.engine.keys import DECIMALS, Key
+from configurator.engine.keys import DECIMALS
 from configurator.engine.space import Space, Step, best_of_each
+from configurator.engine.trees import AnyKey
 from configurator.errors import InputError
 from configurator.jobs.request import Preferences, Request
 from configurator.jobs.shortlist import apply_pin, shortlist
@@ -26,6 +27,7 @@ class Search:
         deadline.check()
         self.request = request
         self._prices: dict[Assembly, float | None] = {}
+        self._goal_keys: dict[Space, list[AnyKey]] = {}
         named = request.line.openers.intersection(request.given)
         if preferences is None:
             preferences = request.preferences
@@ -96,28 +98,46 @@ class Search:
     def winners(self, solver: SolverName = "table") -> list[Assembly]:
         """Each family's smallest assembly, the best first."""
         contests = {space: self.keys(space) for space in self.passing if not space.is_empty}
-        winners = best_of_each(contests, solver)
+        winners = list(map(self._settled, best_of_each(contests, solver)))
         return sorted(winners, key=self.standing) if len(winners) > 1 else winners
 
     def winner(self) -> Assembly | None:
         """The smallest assembly of all."""
         return next(iter(self.winners()), None)
 
-    def keys(self, space: Space) -> list[Key]:
-        """The order within one family: the user's goal, then the family's own."""
-        family, keys = space.family, space.problem.order
-        if self.is_priced and family.components:
-            from configurator.jobs.wholes.prices import price_key
+    def _settled(self, winner: Assembly) -> Assembly:
+        """The keys of a whole can be provisional."""
+        if not winner.family.components:
+            return winner
+        from configurator.jobs.wholes.settling import settled
 
-            return [price_key(self.request, family), *keys]
+        return settled(self, next(space for space in self.passing if space.family is winner.family), winner)
+
+    def keys(self, space: Space) -> Sequence[AnyKey]:
+        """The order within one family: the user's goal, then the family's own."""
+        return [*self.goal_keys(space), *space.problem.order]
+
+    def goal_keys(self, space: Space) -> list[AnyKey]:
+        """Those of the user's goal, worked out once."""
+        if space not in self._goal_keys:
+            self._goal_keys[space] = self._keys_of_goal(space)
+        return self._goal_keys[space]
+
+    def _keys_of_goal(self, space: Space) -> list[AnyKey]:
+        """None for the size. Only the price of a whole can have two."""
+        family = space.family
+        if self.is_priced and family.components:
+            from configurator.jobs.wholes.prices import price_keys
+
+            return price_keys(self.request, space)
         if self.is_priced:
             prices = space.key_from(self.price)
             if prices is None:
                 raise too_many_to_price(family)
-            return [prices, *keys]
+            return [prices]
         if self.request.goal in family.goals:
-            return [space.problem.key(family.goals[self.request.goal]), *keys]
-        return keys
+            return [space.problem.key(family.goals[self.request.goal])]
+        return []
 
     def standing(self, assembly: Assembly) -> tuple[float, ...]:
         """Orders the winners of different families."""

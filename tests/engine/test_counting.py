@@ -159,6 +159,22 @@ def test_a_sum_on_its_limit_falls_on_the_side_of_the_rule(tmp_path, rule, holds)
     assert count_assemblies(Space.of(RuleBook([tmp_path]).families["tie"])) == expected
 
 
+@pytest.mark.parametrize("operator", ["<=", "<", "==", "!="])
+def test_terms_that_cancel_are_counted_as_the_rules_own_check_takes_them(tmp_path, operator):
+    values = list(range(12))
+    rule = f"0.1 * a + 0.1 * b + 0.2 * c - 0.3 * d - 0.7 * e {operator} 0"
+    write_family(
+        tmp_path, "tie", dict.fromkeys("abcde", f"{{values: {values}}}"), [f"rules: [{{id: r, require: {rule}}}]"]
+    )
+    a, b, c, d, e = np.meshgrid(*[values] * 5, indexing="ij")
+    compare = {"<=": np.less_equal, "<": np.less, "==": np.equal, "!=": np.not_equal}[operator]
+    passes = compare(0.1 * a + 0.1 * b + 0.2 * c - 0.3 * d - 0.7 * e, 0)
+    assert (passes != compare(a + b + 2 * c - 3 * d - 7 * e, 0)).any()
+    space = Space.of(RuleBook([tmp_path]).families["tie"])
+    assert count_assemblies(space) == np.count_nonzero(passes)
+    assert [list(each.codes) for each in page_of(space, 500, 900, None)] == np.argwhere(passes)[500:900].tolist()
+
+
 def all_different(variables, values):
     rows = np.array(list(itertools.permutations(range(values), 2)))
     tables = [Allowed(pair, rows) for pair in itertools.combinations(range(variables), 2)]

@@ -7,7 +7,8 @@ import pytest
 from support import answer, changed
 
 from configurator import Configurator, InputError, RuleError
-from configurator.engine import logic, structure
+from configurator.engine import logic, structure, unlisted
+from configurator.engine.boxes import clusters
 
 PANEL = """
 format: 1
@@ -84,13 +85,17 @@ def spelt_out(ranges, possible):
     return sorted(values)
 
 
-@pytest.fixture(scope="class", params=["listed", "by masks", "by sums"])
+@pytest.fixture(scope="class", params=["listed", "by masks", "by sums", "by boxes"])
 def panel(request, tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         if request.param != "listed":
             patch.setattr(structure, "MOST_LISTED", 1)
             patch.setattr(structure, "_SMALL_BLOCK_ROWS", 1)
-        if request.param == "by sums":
+        if request.param == "by boxes":
+            patch.setattr(clusters, "MOST_TRIED_AT_ONCE", 100)
+        else:
+            patch.setattr(unlisted, "FIRST_TRY_EFFORT", 0)
+        if request.param in ("by sums", "by boxes"):
             patch.setattr(logic, "longest_range", lambda *_: None)
         yield load(tmp_path_factory.mktemp("panel"), f"{PANEL}# {request.param}")
 
@@ -202,11 +207,3 @@ def test_a_broken_range_is_refused_with_its_line(tmp_path, choice, cause):
     with pytest.raises(RuleError, match=cause) as raised:
         load(tmp_path, f"format: 1\nfamily: rod\nchoices:\n  cut: {choice}\n").options(family="rod")
     assert raised.value.line == 4
-
-
-def test_a_rule_on_an_area_of_two_long_ranges_states_the_limit(tmp_path):
-    choices = "choices:\n  a: {from: 200, to: 3000}\n  b: {from: 200, to: 3000}\n"
-    with pytest.raises(RuleError, match=r"line 7: .* over 100000 combinations"):
-        load(tmp_path, f"format: 1\nfamily: sheet\n{choices}rules:\n  - {{id: area, require: a * b <= 4e6}}\n").select(
-            family="sheet"
-        )

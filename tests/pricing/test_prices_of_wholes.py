@@ -4,6 +4,7 @@ import random
 import shutil
 from collections import Counter
 from decimal import Decimal
+from itertools import combinations
 
 import pytest
 from generated_wholes import LOADS, Rig, write_rules
@@ -22,22 +23,21 @@ def price_list(*rows):
 
 
 class RigPrices:
-    """Random prices. `in_full` adds quantity breaks, and a surcharge that rests on a leg's duty."""
+    """Random prices, with quantity breaks and a surcharge that rests on a leg's duty."""
 
-    def __init__(self, rig, seed, in_full):
+    def __init__(self, rig, seed):
         chance = random.Random(seed)
         self.rig = rig
         self.own = {width: chance.randint(1, 30) for width in rig.widths}
         self.single = {item: chance.randint(20, 60) for items in rig.items.values() for item in items}
-        self.breaks = {item: (chance.choice([2, 3, 4]), chance.randint(5, 19)) for item in rig.items["leg"] if in_full}
-        self.surcharge = chance.randint(5, 40) if in_full else 0
+        self.breaks = {item: (chance.choice([2, 3, 4]), chance.randint(5, 19)) for item in rig.items["leg"]}
+        self.surcharge = chance.randint(5, 40)
 
     def file(self):
         rows = [f"RIG {width},,,,,,,{price}" for width, price in self.own.items()]
         rows += [f"{item.designation},,,,,,,{price}" for item, price in self.single.items()]
         rows += [f"{item.designation},,,,,,{least},{price}" for item, (least, price) in self.breaks.items()]
-        if self.surcharge:
-            rows.append(f",leg,,Heavy,carries > {HEAVY},,,{self.surcharge}")
+        rows.append(f",leg,,Heavy,carries > {HEAVY},,,{self.surcharge}")
         return price_list(*rows)
 
     def of(self, whole, load, quantity):
@@ -52,17 +52,84 @@ class RigPrices:
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_cheapest_whole_is_that_of_brute_force_and_costs_the_quotes_sum(seed, tmp_path, monkeypatch):
-    is_large = seed % 4 == 3
-    if is_large:
+    if seed % 4 == 3:
         monkeypatch.setattr(components, "_MOST_NUMBERED", 0)
     rig = Rig(seed)
-    prices = RigPrices(rig, seed, in_full=not is_large)
+    prices = RigPrices(rig, seed)
     product = Configurator(rig.write(tmp_path), prices=prices.file())
     for load, quantity in ((15, 1), (45, 2), (70, 1)):
         costs = {whole.designation: prices.of(whole, load, quantity) for whole in rig.assemblies(load)}
         quote = product.quote([{"family": "rig", "load": load, "quantity": quantity}], minimize="price")
         assert quote.lines[0].row_designation == min(costs, key=costs.get, default=None)
         assert quote.totals.total == min(costs.values(), default=0)
+
+
+def cheapest_by_quote(product, **row):
+    quote = product.quote([row], minimize="price")
+    return quote.lines[0].row_designation, quote.totals.total
+
+
+@pytest.mark.parametrize("seed", [0, 2, 5, 7])
+def test_wholes_inside_a_whole_are_priced_under_their_own_duty_and_reach_breaks_together(seed, tmp_path):
+    rig = Rig(seed)
+    prices = RigPrices(rig, seed)
+    plant = {
+        "family": "plant",
+        "inputs": {"goods": {"unit": "kg", "min": 0}},
+        "components": {"rig": {"family": "rig", "min": 1, "max": 2, "given": {"load": "goods / count(rig)"}}},
+        "rules": [{"id": "room", "require": "sum(rig.width) >= 3"}],
+    }
+    write_rules(rig.write(tmp_path), plant)
+    product = Configurator(tmp_path, prices=prices.file(), time_limit=3600)
+    for goods in (40, 110):
+        totals = [prices.of(whole, goods, 1) for whole in rig.assemblies(goods) if whole.width >= 3]
+        halves = rig.assemblies(goods / 2)
+        totals += [prices.of(whole, goods / 2, 2) for whole in halves if whole.width >= 2]
+        singly = sorted((prices.of(whole, goods / 2, 1), whole.width) for whole in halves)
+        few = [each for width in rig.widths for each in [own for own in singly if own[1] == width][:2]]
+        totals += [one[0] + other[0] for one, other in combinations(few, 2) if one[1] + other[1] >= 3]
+        assert cheapest_by_quote(product, family="plant", goods=goods)[1] == min(totals, default=0)
+
+
+@pytest.mark.parametrize("most_numbered", [5000, 0], ids=["numbered", "with their own choices"])
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        (["PIN 1,,,,,,3,2", "PIN 2,,,,,,,5"], ("SET: 3 x PIN 1", 6)),
+        (["PIN 1,,,,,,4,2", "PIN 2,,,,,,,3"], ("SET: 2 x PIN 2", 6)),
+        (["PIN 1,,,,,,5,1", "PIN 2,,,,,,3,7"], ("SET: 3 x PIN 2", 21)),
+        (["PIN 2,,,,,,9,7"], ("SET: 2 x PIN 1", 0)),
+    ],
+)
+def test_copies_reach_their_first_break_together(tmp_path, monkeypatch, most_numbered, rows, expected):
+    monkeypatch.setattr(components, "_MOST_NUMBERED", most_numbered)
+    write_rules(tmp_path, {"family": "pin", "choices": {"size": {"values": [1, 2]}}} | designated("PIN {size}"))
+    write_rules(
+        tmp_path,
+        {
+            "family": "set",
+            "inputs": {"room": {}},
+            "rules": [{"id": "room", "require": "room > 0"}],
+            "components": {"pin": {"family": "pin", "min": 2, "max": 4}},
+        }
+        | designated("SET"),
+    )
+    assert cheapest_by_quote(Configurator(tmp_path, prices=price_list(*rows)), family="set", room=1) == expected
+
+
+def designated(pattern):
+    return {"designation": {"patterns": [pattern]}}
+
+
+def test_two_couplings_that_are_alike_reach_a_break(tmp_path):
+    handed = {"speed": "1000"}
+    pair = {"coupling": {"family": ["nor-mex", "tschan-s"], "min": 2, "max": 2, "passes": ["torque"], "given": handed}}
+    write_rules(tmp_path, {"family": "pair", "components": pair} | designated("PAIR"))
+    prices = price_list("E 97,,,,,,,80", "E 112,,,,,,,100", "E 112,,,,,,2,70")
+    assert cheapest_by_quote(Configurator(tmp_path, prices=prices), family="pair", torque=20) == (
+        "PAIR: 2 x E 112",
+        140,
+    )
 
 
 def test_the_cheapest_hoist_is_its_two_cheapest_couplings():

@@ -6,6 +6,8 @@ import pytest
 from generated_wholes import COLOURS, Rig, write_rules
 
 from configurator import Configurator
+from configurator.engine import unlisted
+from configurator.engine.boxes import clusters
 from configurator.rulebook.compile import components
 
 SEEDS = range(12)
@@ -22,7 +24,13 @@ def rig(request, tmp_path_factory):
         if request.param % 2:
             patch.setattr(components, "_MOST_NUMBERED", 0)
         made.product = Configurator(folder, solver="cp-sat" if request.param % 3 == 0 else "auto")
-    return made
+    with pytest.MonkeyPatch.context() as patch:
+        # Small as it is, it then goes to the solvers, or else has its boxes halved many times.
+        if request.param % 4 < 2:
+            patch.setattr(unlisted, "FIRST_TRY_EFFORT", 0)
+        elif request.param > 4:
+            patch.setattr(clusters, "MOST_TRIED_AT_ONCE", 30)
+        yield made
 
 
 PLANT = {

@@ -12,7 +12,8 @@ import numpy as np
 
 from configurator.engine import deadline
 from configurator.engine.assembly import Assembly
-from configurator.engine.conditions import among
+from configurator.engine.boxes.search import BoxSearch
+from configurator.engine.conditions import OnTree, among, sums_in
 from configurator.engine.counting.factor import row_keys
 from configurator.engine.counting.joining import TooEntangledError
 from configurator.engine.counting.paging import (
@@ -52,6 +53,9 @@ def page_of(space: Space, start: int, stop: int, total: int | None) -> list[Asse
         stop = min(stop, total)
     if start >= stop:
         return []
+    if isinstance(back_end, Unlisted) and not _arrangements(space.family) and _needs_boxes(back_end):
+        in_order = BoxSearch(space.structure, back_end.all_conditions).in_order(skipped=start)
+        return [Assembly(space.family, codes) for codes in islice(in_order, stop - start)]
     is_far = stop > _MOST_FOUND_ONE_BY_ONE
     if isinstance(back_end, Unlisted) and (is_far or back_end.sums) and not _arrangements(space.family):
         with suppress(TooEntangledError):
@@ -100,6 +104,9 @@ def _count(space: Space, ignored: list[int]) -> int:
     back_end = space.back_end
     if space.is_empty:
         return 0
+    if isinstance(back_end, Unlisted) and _needs_boxes(back_end):
+        names = [name for name, position in space.family.positions.items() if position in ignored]
+        return BoxSearch(space.structure, back_end.all_conditions).count(names)
     if isinstance(back_end, Unlisted):
         return count_solutions(network_of(back_end), ignored)
     if not isinstance(back_end, Table):
@@ -109,6 +116,16 @@ def _count(space: Space, ignored: list[int]) -> int:
         if position not in ignored:
             columns.append(back_end.listing.codes[name][back_end.mask])
     return len(np.unique(row_keys(columns, int(np.count_nonzero(back_end.mask)))))
+
+
+def _needs_boxes(back_end: Unlisted) -> bool:
+    """Whether whole numbers cannot give the rules' own verdicts: there is a tree, or floating point decides a sum."""
+    if back_end.has_tree:
+        return True
+    if not any(isinstance(each, OnTree) or each.as_written for each in sums_in(back_end.sums)):
+        return False
+    fewest, most = (count_solutions(network_of(back_end, doubtful_pass)) for doubtful_pass in (False, True))
+    return fewest < most
 
 
 def _arrangements(family: Family) -> list[int]:

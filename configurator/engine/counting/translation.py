@@ -9,7 +9,7 @@ import numpy as np
 
 from configurator.engine import deadline
 from configurator.engine.block import Block
-from configurator.engine.conditions import Among, Combined, Condition, SumLimit, taken_apart
+from configurator.engine.conditions import Among, Combined, Condition, OnTree, SumLimit, taken_apart
 from configurator.engine.counting.network import FAILS, Allowed, Network, Tally, Term, Variable
 from configurator.engine.counting.whole_limits import in_whole_numbers
 from configurator.engine.unlisted import Unlisted
@@ -22,11 +22,13 @@ _MOST_CELLS_OF_CASES = 50_000
 _MANY_CASES = 3
 
 
-def network_of(back_end: Unlisted) -> Network:
-    """The network whose solutions are the back end's assemblies."""
-    formula = back_end.formula
-    translation = _Translation(formula.structure.family)
-    for condition in taken_apart([*formula.tables, *formula.conditions, *back_end.conditions]):
+def network_of(back_end: Unlisted, doubtful_pass: bool = True) -> Network:
+    """The network whose solutions are the assemblies of a back end that has no tree.
+
+    `doubtful_pass` is the verdict on a sum that only floating point can put on one side of its limit.
+    """
+    translation = _Translation(back_end.formula.structure.family, doubtful_pass)
+    for condition in taken_apart(back_end.all_conditions):
         deadline.check()
         translation.require(condition)
     return translation.network
@@ -35,7 +37,8 @@ def network_of(back_end: Unlisted) -> Network:
 class _Translation:
     """A network while it is written."""
 
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: Family, doubtful_pass: bool) -> None:
+        self._doubtful_pass = doubtful_pass
         self._positions = family.positions
         self._is_a_whole = bool(family.components)
         self._sizes = [len(choice.values) for choice in family.choices.values()]
@@ -58,6 +61,7 @@ class _Translation:
             return Term((), np.zeros((1, 0), dtype=np.intp), np.array([condition]))
         if isinstance(condition, Among):
             return self._on_block(condition.block, condition.mask)
+        assert not isinstance(condition, OnTree)
         if not self._is_narrow(condition):
             return Term((self._verdict(condition),), np.array([[0], [1]]), np.array([False, True]))
         variables = tuple(sorted(self._scope(condition)))
@@ -100,7 +104,7 @@ class _Translation:
         """The variable that says whether it holds. Its tally comes after those of its parts."""
         if condition not in self._verdicts:
             if isinstance(condition, SumLimit):
-                sums, most = in_whole_numbers(condition)
+                sums, most = in_whole_numbers(condition, self._doubtful_pass)
                 terms = [self._on_block(block, figures) for block, figures in sums.items()]
             else:
                 terms, most = self._failing_parts(condition)

@@ -15,12 +15,15 @@ _LARGEST_PLAIN_SUM = 1e9  # with six decimals, these are the 15 digits that a fl
 _FLOAT_ERROR = 5e-16
 _LOST_IN_CUTTING = 1e-14
 """What an endless decimal loses when it is cut to 15 digits, relative to its size."""
+_DOUBT = 1e-13
+"""What floating point can add to a sum whose terms cancel, relative to their size."""
 
 
-def in_whole_numbers(limit: SumLimit) -> tuple[dict[Block, Column], int]:
+def in_whole_numbers(limit: SumLimit, doubtful_pass: bool) -> tuple[dict[Block, Column], int]:
     """The figures, added up by block, and the most that their sum may be.
 
     Three thirds lie on the limit 1, as they do for the rule's own check, though their cut decimals fall short of it.
+    Where the terms may cancel, the sums within rounding of the limit all pass or all fail, by `doubtful_pass`.
     """
     columns = [finite(figures) for _, figures in limit.addends]
     sizes = [float(np.abs(column).max(initial=0)) for column in columns]
@@ -32,7 +35,11 @@ def in_whole_numbers(limit: SumLimit) -> tuple[dict[Block, Column], int]:
         for addend, column in zip(limit.addends, columns, strict=True):
             sums[addend.block] = sums.get(addend.block, 0) + np.rint(column * scale).astype(np.int64)
     lost = Fraction(_LOST_IN_CUTTING * sum(endless))
-    if limit.is_strict:
+    is_strict = limit.is_strict
+    if limit.as_written:
+        lost += Fraction(_DOUBT * sum(sizes)) + abs(Fraction(limit.most))
+        is_strict = not doubtful_pass
+    if is_strict:
         return sums, math.ceil((Fraction(limit.most) - lost) * scale) - 1
     return sums, math.floor((Fraction(limit.most) + lost) * scale)
 

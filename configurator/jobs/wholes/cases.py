@@ -1,5 +1,6 @@
 """The duties that a component may be handed, and what suits each."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -70,9 +71,18 @@ class Cases(NamedTuple):
     def first(self) -> Case:
         return next(iter(self.rows))
 
-    def condition(self, cases: list[Case]) -> Condition:
-        """That the component is handed one of these."""
+    def handed_in(self, whole: Assembly) -> Case:
+        """The one that an assembly of the whole hands on."""
+        row = self.block.row_of(whole)
+        return next(case for case, rows in self.rows.items() if row in rows)
+
+    def mask(self, cases: Iterable[Case]) -> Column:
+        """The rows that hand one of these."""
         mask = np.zeros(self.block.size, dtype=bool)
         for case in cases:
             mask[self.rows[case]] = True
-        return among(self.block, mask)
+        return mask
+
+    def condition(self, cases: list[Case]) -> Condition:
+        """That the component is handed one of these."""
+        return among(self.block, self.mask(cases))

@@ -5,13 +5,16 @@ from functools import cached_property
 
 import numpy as np
 
+from configurator.engine.assembly import Assembly
+from configurator.engine.block import Block
 from configurator.engine.conditions import Condition, among, combined
-from configurator.engine.keys import Addend, Key
+from configurator.engine.keys import Addend
 from configurator.engine.lifting import NumberedCopy, SpreadCopy, lifted_copies
 from configurator.engine.problem import Problem
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
 from configurator.engine.table import Table
+from configurator.engine.trees import AnyKey
 from configurator.jobs.request import Request
 from configurator.jobs.wholes.cases import Case, Cases
 from configurator.jobs.wholes.members import choices_behind, inner_request
@@ -84,51 +87,74 @@ class WholeProblem(Problem):
         return among(feature.block, feature.block.fixed[copy.first_choice] != ABSENT)
 
     @cached_property
-    def order(self) -> list[Key]:
+    def order(self) -> list[AnyKey]:
         """The whole's own order, then its own choices, and then each copy in the order of its own families."""
+        return self.order_around(None)
+
+    def order_around(self, whole: Assembly | None) -> list[AnyKey]:
+        """The same. Where a component can be ranked for one duty only, that is the one which this whole hands it."""
         keys = [self.key(expression) for expression in self.family.order]
         for name, choice in self.family.choices.items():
             if not choice.is_hidden:
                 feature = self.structure.feature(name)
                 keys.append([Addend(feature.block, feature.codes)])
         for component in self.family.components.values():
-            keys += self._keys_of(component)
+            cases = self.cases(component)
+            case = cases.handed_in(whole) if whole else cases.first
+            for lifted in (self.lifted[copy] for copy in component.copies):
+                if isinstance(lifted, NumberedCopy):
+                    keys.append([self._ranks_of(lifted, case)])
+                else:
+                    keys += _spread_keys(lifted, case, whole.copies.get(lifted.copy) if whole else None)
         return keys
 
-    def _keys_of(self, component: Component) -> list[Key]:
-        """The order of each of its copies."""
-        cases = self.cases(component)
-        if component.numbering is None:
-            inner_keys = cases.first.request.problem(component.line.families[0]).order
-            spread = [lifted for lifted in map(self.lifted.get, component.copies) if isinstance(lifted, SpreadCopy)]
-            return [key for lifted in spread for key in self._spread_keys(lifted, inner_keys)]
-        keys = []
-        for lifted in map(self.lifted.get, component.copies):
-            if isinstance(lifted, NumberedCopy):
-                keys.append([self._ranks_of(lifted, cases)])
-        return keys
+    @cached_property
+    def has_provisional_order(self) -> bool:
+        """Whether `order` ranks some component for its first duty, though another might rank it otherwise."""
+        return any(map(self._is_ranked_provisionally, self.family.components.values()))
 
-    def _spread_keys(self, lifted: SpreadCopy, inner_keys: list[Key]) -> list[Key]:
-        """The family's order, and then that of its choices. The order of a whole has those already."""
-        keys = [lifted.key(key) for key in inner_keys]
-        family = lifted.copy.component.line.families[0]
-        if not family.components:
-            keys += lifted.keys_of_choices
-        return [key for key in keys if key]
+    def _is_ranked_provisionally(self, component: Component) -> bool:
+        """The component itself, or one inside it."""
+        cases, family = self.cases(component), component.line.families[0]
+        if len(cases.rows) > 1 and _order_follows_the_duty(component):
+            return component.numbering is None or None in map(self._block_by_duty, component.copies)
+        return bool(family.components) and whole_problem(cases.first.request, family).has_provisional_order
 
-    def _ranks_of(self, lifted: NumberedCopy, cases: Cases) -> Addend:
-        """Rivals are ranked for each duty by itself, as far as a block can hold that."""
-        line = lifted.copy.component.line
-        by_duty = None
-        if len(cases.rows) > 1 and (len(line.families) > 1 or line.families[0].order_inputs):
-            by_duty = self.structure.covering(frozenset([*cases.block.choices, *lifted.block.choices]))
+    def _block_by_duty(self, copy: Copy) -> Block | None:
+        """Of a numbered copy and of what its duty rests on, if a block can hold that."""
+        return self.structure.covering(frozenset([*self.cases(copy.component).block.choices, *copy.choices]))
+
+    def _ranks_of(self, lifted: NumberedCopy, case: Case) -> Addend:
+        """Rivals are ranked for each duty by itself, as far as a block can hold that; or else for this one."""
+        cases, by_duty = self.cases(lifted.copy.component), None
+        if len(cases.rows) > 1 and _order_follows_the_duty(lifted.copy.component):
+            by_duty = self._block_by_duty(lifted.copy)
         if by_duty is None:
-            return Addend(lifted.block, lifted.on(lifted.block, lifted.by_number(cases.first.ranks, fill=-1.0)))
+            return Addend(lifted.block, lifted.on(lifted.block, lifted.by_number(case.ranks, fill=-1.0)))
         figures = np.zeros(by_duty.size)
-        for case, duty_rows in cases.rows.items():
-            rows = np.isin(self.structure.rows_in(by_duty, cases.block), duty_rows)
-            figures[rows] = lifted.on(by_duty, lifted.by_number(case.ranks, fill=-1.0))[rows]
+        for each in cases.rows:
+            rows = cases.mask([each])[self.structure.rows_in(by_duty, cases.block)]
+            figures[rows] = lifted.on(by_duty, lifted.by_number(each.ranks, fill=-1.0))[rows]
         return Addend(by_duty, figures)
+
+
+def _spread_keys(lifted: SpreadCopy, case: Case, inside: Assembly | None) -> list[AnyKey]:
+    """The family's order, and then that of its choices. The order of a whole has those already."""
+    family = lifted.copy.component.line.families[0]
+    keys: list[AnyKey]
+    if not family.components:
+        keys = [*map(lifted.key, case.request.problem(family).order), *lifted.keys_of_choices]
+    elif inside:
+        keys = list(map(lifted.key, whole_problem(case.request, family).order_around(inside)))
+    else:
+        keys = list(map(lifted.key, case.request.problem(family).order))
+    return [key for key in keys if key]
+
+
+def _order_follows_the_duty(component: Component) -> bool:
+    """Whether two duties can rank the same assemblies of a component differently."""
+    family, *rivals = component.line.families
+    return bool(rivals or family.order_inputs or any(map(_order_follows_the_duty, family.components.values())))
 
 
 def whole_problem(request: Request, family: Family) -> WholeProblem:

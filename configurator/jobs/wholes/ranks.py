@@ -7,6 +7,7 @@ from configurator.engine.keys import comparable, sorted_rows
 from configurator.engine.problem import Problem
 from configurator.engine.space import Space
 from configurator.engine.table import Table
+from configurator.engine.trees import plain
 from configurator.jobs.request import Request
 from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.family import Family
@@ -42,7 +43,7 @@ def _listing(problem: Problem) -> Block:
 def _rows_in_order(problem: Problem) -> Column:
     """All rows of the family's listing, the smallest first."""
     listing = _listing(problem)
-    return sorted_rows(listing, np.arange(listing.size), problem.order)
+    return sorted_rows(listing, np.arange(listing.size), plain(problem.order))
 
 
 def _standings(problems: list[Problem]) -> dict[Family, Column]:
@@ -51,7 +52,7 @@ def _standings(problems: list[Problem]) -> dict[Family, Column]:
     tables = []
     for position, problem in enumerate(problems):
         size = _listing(problem).size
-        columns = [comparable(problem.key(key)) for key in problem.family.compare]
+        columns = [comparable(key) for key in plain([problem.key(each) for each in problem.family.compare])]
         columns += [np.full(size, -np.inf)] * (width - len(columns))
         tables.append(np.array([*columns, np.full(size, position)], dtype=np.float64))
     figures = np.concatenate(tables, axis=1)

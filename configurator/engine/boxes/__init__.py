@@ -1,0 +1,1 @@
+"""A search by halving the values of the choices. It takes every condition and key, also those with a tree."""
