@@ -107,3 +107,19 @@ def test_a_discount_that_may_be_a_fraction_needs_its_percent_format(quote_of, xl
     request = xlsx_of(as_percent, A=[["Designation", "Discount"], ["E 97", 0.1], ["E 97", 0.1]])
     first, second = quote_of(request, "Designation,Price [EUR]\nE 97,200\n").lines
     assert (first.amount, second.status) == (180, "error")
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "quote"),
+    [("Gear ratio", "1:63", "not '1:63'"), ("Torque", "-7", "not -7"), ("Torque", "7 bar", "not '7 bar'")],
+)
+def test_a_refusal_quotes_the_cell_as_it_was_typed(lines_of, header, cell, quote):
+    [line] = lines_of(f"Speed;{header}\n980;{cell}")
+    assert line.status == "error"
+    assert f"{quote}:" in f"{line.message}:"
+
+
+def test_a_chain_of_discounts_holds_no_row_back(items_of):
+    chain, broken = items_of("Designation;Discount\nE 97;20 + 10 %\nE 97;20 +")
+    assert (chain.fault, chain.discount) == (None, 28)
+    assert "discount takes a percentage" in broken.fault

@@ -13,9 +13,13 @@ from configurator.reading.messages.blocks import Budget, Part, Spreadsheet, Text
 from configurator.reading.messages.files.parts import Opener
 from configurator.reading.messages.frame import mark_older_mails
 from configurator.reading.messages.grids import HeadedTable, Piece, find_tables
+from configurator.reading.messages.prose.beside_wholes import settle_wholes
+from configurator.reading.messages.prose.block_items import take_block
 from configurator.reading.messages.prose.findings import Findings
+from configurator.reading.messages.prose.labelled import DutyBlock, with_duty_blocks
 from configurator.reading.messages.prose.letter import Letter
-from configurator.reading.messages.prose.passages import passages_of
+from configurator.reading.messages.prose.passages import Passage, passages_of
+from configurator.reading.messages.prose.seals import unsealed
 from configurator.reading.messages.prose.settle import settle
 from configurator.reading.messages.prose.stance import Stance
 from configurator.reading.messages.prose.wishes import Wish
@@ -45,7 +49,8 @@ def read_message(context: Context, data: bytes, kind: str, name: str, options: O
         opener.open(data, kind)
         findings = _read_parts(context, opener.parts, headers, tables, opener.budget)
         wishes = settle(findings, context.lexicon, opener.budget)
-        _add_choosing_words(context, opener.parts, wishes)
+        _weigh_choosing_words(context, opener.parts, findings, opener.budget)
+        settle_wholes(context, findings, opener.budget)
         columns, rows = as_rows(wishes)
     except UnreadableError as error:
         raise InputError(f"{name} {error}", "file") from None
@@ -73,9 +78,8 @@ def _read_parts(context: Context, parts: list[Part], headers: Headers, tables: T
         letter = Letter(context.lexicon, findings, index, part.name, stance)
         for is_text, pieces in groupby(find_tables(part.blocks, headers), lambda piece: isinstance(piece, TextLine)):
             if is_text:
-                for passage in passages_of([piece for piece in pieces if isinstance(piece, TextLine)]):
-                    budget.check_time()
-                    letter.take(passage)
+                passages = passages_of(context, [piece for piece in pieces if isinstance(piece, TextLine)], budget)
+                _take_text(with_duty_blocks(context, headers, passages, budget), letter, budget)
             else:
                 for piece in pieces:
                     budget.check_time()
@@ -83,15 +87,39 @@ def _read_parts(context: Context, parts: list[Part], headers: Headers, tables: T
     return findings
 
 
-def _add_choosing_words(context: Context, parts: list[Part], wishes: list[Wish]) -> None:
+def _take_text(pieces: list[Passage | DutyBlock], letter: Letter, budget: Budget) -> None:
+    """Takes in sentences and blocks of labelled lines."""
+    for piece in pieces:
+        budget.check_time()
+        if isinstance(piece, DutyBlock):
+            take_block(letter, piece)
+        else:
+            letter.take(piece)
+
+
+def _weigh_choosing_words(context: Context, parts: list[Part], findings: Findings, budget: Budget) -> None:
     """A sentence such as `the gearbox has a ratio of 80` is prose to the letter, and may change any duty."""
-    clauses = []
     for part in parts:
-        for passage in passages_of([block for block in part.blocks if isinstance(block, TextLine)]):
-            clauses += [clause.strip() for _, clause in choosing_inputs_in(passage.text, context.book)]
-    for wish in wishes:
-        if wish.is_item and (wish.is_duty or wish.inputs or wish.table):
-            wish.remarks += clauses
+        for passage in passages_of(context, [block for block in part.blocks if isinstance(block, TextLine)], budget):
+            if passage.text in findings.cell_lines:
+                continue
+            for spec, clause in choosing_inputs_in(passage.text, context.book):
+                _hold_duties(findings.items, spec.label, unsealed(clause.strip()))
+
+
+def _hold_duties(items: list[Wish], label: str, clause: str) -> None:
+    """A table's row may give the same figure in a column, so there the clause is judged with the row."""
+    cause = say(
+        "{words} was not used; to ask for the whole, give each figure on a line of its own, as {label}, or leave "
+        "the words out",
+        words=quoted(clause),
+        label=quoted(f"{label}: …"),
+    )
+    for wish in items:
+        if wish.table:
+            wish.remarks.append(clause)
+        elif wish.is_duty or wish.inputs:
+            wish.hold(cause)
 
 
 def _take_other(piece: Piece, letter: Letter, tables: TableReader) -> None:

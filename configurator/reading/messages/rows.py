@@ -2,6 +2,7 @@
 
 from configurator import limits
 from configurator.language import say, to_say
+from configurator.reading.messages.prose.seals import unsealed
 from configurator.reading.messages.prose.wishes import Wish
 from configurator.reading.request.columns import RequestColumn
 from configurator.reading.request.joining import place_columns
@@ -33,6 +34,7 @@ def as_rows(wishes: list[Wish]) -> tuple[list[RequestColumn], list[Row]]:
             places[id(own)] = place_columns([column.model_copy() for column in own], columns)
         else:
             places[id(own)] = place_columns([_translated(column) for column in own], columns)
+    places_of_cells = [place_columns([column for column, _ in wish.cells], columns) for wish in wishes]
     has_remarks = any(wish.remarks for wish in wishes)
     if has_remarks:
         columns.append(_translated(_REMARKS))
@@ -40,6 +42,8 @@ def as_rows(wishes: list[Wish]) -> tuple[list[RequestColumn], list[Row]]:
     rows = []
     for number, wish in enumerate(wishes, 1):
         row = _row(number, wish, places[id(_columns_of(wish))], len(columns))
+        for place, (_, value) in zip(places_of_cells[number - 1], wish.cells, strict=True):
+            row.cells[place] = value
         if wish.remarks:
             row.cells[-1] = "; ".join(dict.fromkeys(wish.remarks))[: limits.CELL_CHARACTERS]
         rows.append(row)
@@ -58,7 +62,7 @@ def _columns_of(wish: Wish) -> list[RequestColumn] | tuple[RequestColumn, ...]:
 
 def _row(number: int, wish: Wish, places: list[int], width: int) -> Row:
     """One wish as a row. `places` are those of its own cells."""
-    row = Row(number, [None] * width, wish.fault, list(dict.fromkeys(wish.remarks)))
+    row = Row(number, [None] * width, wish.fault and unsealed(wish.fault), list(dict.fromkeys(wish.remarks)))
     row.cells[: len(_SOURCE)] = [wish.place, wish.typed[: limits.CELL_CHARACTERS] or None]
     own: list[Cell]
     if wish.table:
@@ -67,7 +71,7 @@ def _row(number: int, wish: Wish, places: list[int], width: int) -> Row:
     elif wish.is_duty:
         own = [wish.position or None, wish.quantity, None, wish.text or None]
     else:
-        own = [wish.position or None, wish.quantity, wish.text or None, None]
+        own = [wish.position or None, wish.quantity, unsealed(wish.text) or None, None]
     for place, cell in zip(places, own, strict=False):
         row.cells[place] = cell
     if len(row.remarks) > MOST_REMARKS:

@@ -7,6 +7,8 @@ from configurator.context import Context
 from configurator.reading.messages import vocabulary
 from configurator.reading.messages.frame import is_closing, is_greeting
 from configurator.reading.messages.prose.questions import is_item_line
+from configurator.reading.messages.prose.seals import unsealed
+from configurator.reading.messages.prose.wholes import seal_wholes
 from configurator.reading.messages.prose.wording import Wording
 from configurator.reading.request.columns import Headers
 from configurator.reading.request.header_rows import find_table
@@ -27,7 +29,7 @@ def is_prose(context: Context, sheet: Sheet, headers: Headers) -> bool:
     if sheet.has_keys or not sheet.separator:
         return False
     rows = sheet.rows[:_SAMPLE_ROWS] + sheet.rows[_SAMPLE_ROWS:][-_SAMPLE_ROWS:]
-    lines = [_as_typed(row, sheet.separator) for row in rows]
+    lines = [seal_wholes(context, _as_typed(row, sheet.separator)) for row in rows]
     is_even = _is_evenly_split(rows, lines, sheet.separator)
     if not is_even and any(is_greeting(line) or is_closing(line) for line in lines):
         return True
@@ -75,7 +77,7 @@ def _is_bare_list(context: Context, rows: list[Row], lines: list[str]) -> bool:
         wording = Wording(line, context.lexicon)
         if len(wording.names) > 1 or (wording.names and not is_item_line(wording)):
             return False
-        if not is_designation(context, line) and not _is_only_a_code(wording):
+        if not is_designation(context, unsealed(line)) and not _is_only_a_code(wording):
             return False
     return True
 

@@ -101,6 +101,10 @@ pointing: >
   following, below, these, those, attached, enclosed, folgende*, nachfolgend*, nachstehend*, diese, anbei, Anhang, beigefügt*, suivant*,
   ci-dessous, ci-joint*, ces, siguiente*, adjunt*, estos, seguent*, allegat*, questi, seguinte*, abaixo, anexo, volgende, onderstaand*,
   bijlage, deze, następując*, poniższ*, poniżej, załącz*
+# What a sentence may call the figures below it.
+data: >
+  data, duty, figures, values, parameters, specification*, specs, technical, follows, Daten, Werte*, technische*, folgt, données,
+  caractéristiques, techniques, suit, datos, dati, dados, gegevens, dane, danych
 every: >
   all, both, every, each, alle, allen, alles, beide, beiden, sämtliche, jeweils, je, jede, tous, toutes, les deux, chacun*, chaque, todos, todas,
   ambos, ambas, cada, tutti, tutte, entrambi, ciascun*, cadauno, ogni, allemaal, elk, elke, wszystk*, oba, obie, każd*, po

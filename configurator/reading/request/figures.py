@@ -73,6 +73,8 @@ class Figures:
         if number is None:
             return _as_it_stands(text, bare_unit, spec)
         value = self._with_unit(number, unit, spec)
+        if not is_one_figure and spec.name not in self.shared and _refuses(spec, value) and _refuses(spec, text):
+            return text  # So that the refusal quotes what was typed.
         return f"{value} {suffix}" if suffix else value
 
     def _respelt(self, text: str, spec: Input, notes: list[str]) -> str:
@@ -83,6 +85,8 @@ class Figures:
 
     def _with_unit(self, number: float, unit: str, spec: Input) -> float | str:
         """A bare number where the unit is the input's own. Otherwise text, so that the input sees the unit."""
+        if number.is_integer() and not spec.allows(number):
+            number = int(number)  # A refusal quotes -5, and not -5.0.
         if unit and (unit != spec.unit or spec.name in self.shared):
             return f"{number!r} {unit}"
         return number
@@ -166,6 +170,15 @@ def _as_it_stands(text: str, unit: str | None, spec: Input) -> str:
             spec.name,
         )
     return text
+
+
+def _refuses(spec: Input, given: float | str) -> bool:
+    """Whether the input cannot read it."""
+    try:
+        spec.read(given)
+    except InputError:
+        return True
+    return False
 
 
 def _can_be(number: float, unit: str, spec: Input) -> bool:

@@ -76,6 +76,17 @@ def read_items(book: RuleBook, request: RequestFile) -> Iterator[Item]:
     return map(_RowReader(book, request).item, request.rows)
 
 
+def _read_discount(text: str) -> Decimal:
+    """A percentage, or what a chain such as `10 + 5` comes to. Raises ValueError."""
+    steps = text.lstrip("+").split("+")
+    if len(steps) == 1 or not all(map(str.strip, steps)):
+        return read_percent(text)
+    left = Decimal(100)
+    for step in steps:
+        left = left * (100 - read_percent(step.strip())) / 100
+    return 100 - left
+
+
 @dataclass(slots=True)
 class _Findings:
     """What the cells of one row have given so far."""
@@ -182,7 +193,7 @@ class _RowReader:
             return self.quantities.read(cell, notes)
         if name == "discount":
             try:
-                return str(read_percent(text))
+                return str(_read_discount(text))
             except ValueError as error:
                 raise InputError(say("discount {cause}", cause=error)) from None
         if len(text) > _LONGEST_TEXT and name == "description":

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from configurator import limits
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.jobs.wholes.reading import whole_text
 from configurator.language import say
 from configurator.reading.request.columns import Headers, RequestColumn
 from configurator.reading.request.header_rows import Table, count_fields, find_table, is_header
@@ -96,6 +97,8 @@ def as_remark(row: Row) -> str:
 
 def is_designation(context: Context, text: str) -> bool:
     """Whether a text names one of the products, rightly or not."""
+    if whole_text(context, text):
+        return True
     return context.read_designation(text[: limits.DESIGNATION_CHARACTERS]).status != "unrecognized"
 
 

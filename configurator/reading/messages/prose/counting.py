@@ -4,16 +4,19 @@ import re
 from typing import NamedTuple
 
 from configurator.designation.words import Role
+from configurator.designation.write import NO_COPY
 from configurator.errors import quoted
 from configurator.language import say
 from configurator.reading import words
 from configurator.reading.messages import vocabulary
+from configurator.reading.messages.prose.seals import unsealed
 from configurator.reading.messages.prose.wording import Count, Word, Wording, blanked
 
 _BARE_NUMBER = re.compile(r"(?<![^\s(:])(\d{1,4})(?=\s)", re.IGNORECASE)
 _PIECES_WORD = re.compile(r"\s+([^\W\d]+)\.?(?=\s)")
 _SET_APART = re.compile(r"\s*[-–/|]\s")
 _NUMBER_IN_GROUPS = re.compile(r"\d[.,' ]\d{3}\s*([^\W\d]+)")
+_FACTOR = re.compile(r"[x×] ?\d+|\d+ ?[x×]", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d]+")
 _DESCRIBING: tuple[Role, ...] = (
     "brand", "own_brand", "fillers", "links", "apart", "hint", "after_a_count", "special", "setting",
@@ -151,7 +154,24 @@ def _doubt(wording: Wording, counts: list[Count], used: list[Count], noun: int) 
         return say("{words} may be a position or a quantity", words=quoted(wording.typed(count)))
     if noun < count.start and vocabulary.FOR.ends(text[: count.start]):
         return say("{words} may count what the item is for", words=quoted(wording.typed(count)))
+    if _may_count_a_component(wording, count):
+        return say(
+            "{words} may count only one component; put the quantity before the designation",
+            words=quoted(wording.typed(count)),
+        )
     return None
+
+
+def _may_count_a_component(wording: Wording, count: Count) -> bool:
+    """Whether it stands among the components, or is a factor right behind the last, as in `Hoist: A + B (2x)`."""
+    if len(wording.names) > 1:
+        return ":" in wording.text[: count.start] and count.end <= wording.names[-1].start
+    for seal in wording.seals:
+        is_right_behind = seal.end <= count.start and not wording.text[seal.end : count.start].strip(" (")
+        is_left_out = unsealed(wording.typed(seal)).casefold().endswith(NO_COPY)
+        if is_right_behind and not is_left_out and _FACTOR.fullmatch(wording.typed(count)):
+            return True
+    return False
 
 
 def _doubt_without_count(wording: Wording, noun: int) -> str | None:

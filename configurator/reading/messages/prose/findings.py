@@ -23,6 +23,12 @@ class Findings:
     """Each with the index and the name of its part."""
     unasked: list[Wish] = field(default_factory=list)
     """The items of lists above which nothing asks."""
+    prose: list[Remark] = field(default_factory=list)
+    """All the sentences that are no items, whether they say anything to a single product or not."""
+    unannounced: list[Wish] = field(default_factory=list)
+    """The blocks of labelled lines above which nothing asks for a product."""
+    cell_lines: set[str] = field(default_factory=set)
+    """The labelled lines that have become cells."""
     asks: bool = False
     asks_for_a_whole: bool = False
     tells: bool = False

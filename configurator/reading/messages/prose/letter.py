@@ -13,11 +13,11 @@ from configurator.reading.messages.prose.passages import Passage, is_postscript,
 from configurator.reading.messages.prose.remarks import Remark, matters
 from configurator.reading.messages.prose.sentence_items import items_in
 from configurator.reading.messages.prose.stance import Stance, is_heading
+from configurator.reading.messages.prose.wholes import SENTENCE_CHARACTERS
 from configurator.reading.messages.prose.wishes import Wish, hold_all
 from configurator.reading.messages.prose.wording import Wording
 from configurator.textfile.numbers import grouped
 
-SENTENCE_CHARACTERS = 2_000
 _INPUTS_OF_A_DUTY = 2
 _WORDS_OF_A_NAME = 3
 
@@ -62,7 +62,7 @@ class Letter:
         elif (is_greeting(passage.text) or is_closing(passage.text)) and not wording.sets_conditions:
             self.is_signature, self.is_adjacent = is_closing(passage.text), False
         elif is_harmless(wording, self.is_signature or passage.line.is_margin):
-            self.is_adjacent = False
+            self._take_harmless(passage, wording)
         elif passage.line.is_quoted:
             self._take_quoted(passage, wording)
         else:
@@ -87,6 +87,7 @@ class Letter:
         """Keeps the items of a sentence or a table. Unless they ask themselves, the sentences above decide."""
         for wish in wishes:
             wish.part, wish.place = self.part, place_in(self.name, wish.place)
+            wish.is_asked = is_asked
         if self.choice:
             hold_all(wishes, self.choice)
             self.choice = None
@@ -106,6 +107,13 @@ class Letter:
             self.findings.subjects.append((passage, self.part, self.name))
             self.findings.asks |= wording.asks
             self.stance.follow_subject(wording)
+
+    def _take_harmless(self, passage: Passage, wording: Wording) -> None:
+        """In the body, a word such as `mobile` with no number may be no phone, but an input of a user's product."""
+        self.is_adjacent = False
+        is_in_the_body = not (self.is_signature or passage.line.is_margin or passage.line.is_quoted)
+        if is_in_the_body and not any(map(str.isdigit, passage.text)) and vocabulary.CONTACT.stands_in(passage.text):
+            self.findings.prose.append(self._remark(passage, wording))
 
     def _take_doubted(self, passage: Passage, wording: Wording, doubt: str) -> None:
         """Struck, hidden or commented text gets a held line, and holds what it may speak of."""
@@ -175,6 +183,7 @@ class Letter:
         self.add_items(found.wishes, wording.asks)
         for text in found.common:
             common = Wording(text, self.lexicon)
+            self.findings.prose.append(Remark(common, passage.line.place, self.part))
             if matters(common):
                 remark = Remark(common, passage.line.place, self.part, self.above, is_adjacent=True, is_inside=True)
                 self.findings.remarks.append(remark)
@@ -208,6 +217,7 @@ class Letter:
             self._end_headings(also_those_that_ask=wording.asks)
         remark = self._remark(passage, wording)
         remark.is_heading = heads
+        self.findings.prose.append(remark)
         if self.is_adjacent and questions.may_go_on_with_an_item(passage, wording):
             hold_all(self.above, say("{text} stands below it, and may change what is meant", text=quoted(passage.text)))
         self.findings.tells |= bool(wording.cues_of("telling")) or (passage.text.endswith(".") and not self.above)

@@ -4,9 +4,12 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 
+from configurator.context import Context
 from configurator.reading.messages import vocabulary
-from configurator.reading.messages.blocks import TextLine
+from configurator.reading.messages.blocks import Budget, TextLine
 from configurator.reading.messages.frame import is_closing, is_greeting, without_postscript_mark
+from configurator.reading.messages.prose.seals import SEAL
+from configurator.reading.messages.prose.wholes import canonical, find_wholes, seal_wholes
 
 _WRAPPED_LENGTH = 58
 """A line this long may have been broken only because it was full."""
@@ -20,6 +23,9 @@ _LABEL = re.compile(r"[^\W\d][^:,]{0,30}[:=]\s*\S")
 _SENTENCE_END = re.compile(r"(\w{0,20})[)\"]?([.!?]{1,3})\s(?=[¿¡(\"]?(\w))")
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LINK = re.compile(r"<?(?:https?://|www\.|mailto:)[^\s>]*>?|\[cid:[^\]]*\]|(?<![\w.+-])[\w.+-]+@[\w.-]+")
+_LINE_OF_A_WHOLE = re.compile(rf"(?:\d+ ?\S* )?{SEAL.pattern}(?:,? \(?(?:\S+ )?\d+\)?|,? \(?\d+ ?[^\sx×]+)?")
+"""One with no more than a quantity beside it. It is long without being wrapped."""
+_ENDS_IN_A_FACTOR = re.compile(r"(?<!\S)\d{1,4} ?[x×]$", re.IGNORECASE)
 _LONGEST_DAY = 2
 _TAIL_CHARACTERS = 200
 """So much of a paragraph tells whether it goes on."""
@@ -30,7 +36,7 @@ class Passage:
     """A sentence, or a line of a list."""
 
     text: str
-    """Without its bullet or number."""
+    """Without its bullet or number, and with each whole sealed."""
     typed: str
     line: TextLine
     """The one that it starts in."""
@@ -42,24 +48,32 @@ class Passage:
     starts_paragraph: bool = False
 
 
-def passages_of(lines: list[TextLine]) -> list[Passage]:
+def passages_of(context: Context, lines: list[TextLine], budget: Budget) -> list[Passage]:
     """The sentences of lines that follow one another."""
     lines = [replace(line, text=_cleaned(line.text)) for line in lines]
     joined: list[Passage] = []
     for index, line in enumerate(lines):
         if not line.text.strip():
             continue
+        budget.check_time()
         before = lines[index - 1] if index else TextLine("")
         after = lines[index + 1].text.strip() if index + 1 < len(lines) else ""
         passage = _passage(line)
         passage.starts_paragraph = not before.text.strip()
-        if not passage.starts_paragraph and _goes_on(joined[-1], before, passage, after):
+        if passage.starts_paragraph:
+            joined.append(passage)
+        elif _breaks_a_whole(context, joined[-1], passage):
+            _append(joined[-1], replace(passage, text=passage.typed))
+        elif _goes_on(context, joined[-1], before, passage, after):
             _append(joined[-1], passage)
         else:
             joined.append(passage)
     sentences = []
     for passage in joined:
         sentences += _sentences(passage)
+    for sentence in sentences:
+        budget.check_time()
+        sentence.text = seal_wholes(context, sentence.text)
     return sentences
 
 
@@ -94,7 +108,24 @@ def _passage(line: TextLine) -> Passage:
     return passage
 
 
-def _goes_on(above: Passage, last_line: TextLine, below: Passage, after: str) -> bool:
+def _breaks_a_whole(context: Context, above: Passage, below: Passage) -> bool:
+    """Whether the designation of a whole starts above, and goes on in the line below. A `+` may be a bullet too."""
+    first, second = above.line, below.line
+    if first.is_subject or second.is_subject or first.is_quoted != second.is_quoted:
+        return False
+    if _ends_in_a_full_stop(above.text[-_TAIL_CHARACTERS:]):
+        return False
+    if below.is_listed and not below.typed.startswith("+"):
+        return False
+    both = f"{above.text} {below.typed}"
+    broken = next((span for span in find_wholes(context, both) if span.start < len(above.text) < span.end), None)
+    if broken is None:
+        return False
+    could_end_above = canonical(context, above.text[broken.start :]) is not None
+    return not could_end_above or canonical(context, both[broken.start : broken.end]) is not None
+
+
+def _goes_on(context: Context, above: Passage, last_line: TextLine, below: Passage, after: str) -> bool:
     """Whether a line goes on with the sentence above it. `after` is the text of the line that follows."""
     first, second = above.line, below.line
     if below.is_listed or first.is_subject or second.is_subject or first.is_quoted != second.is_quoted:
@@ -104,10 +135,16 @@ def _goes_on(above: Passage, last_line: TextLine, below: Passage, after: str) ->
         return False
     if not above.text:
         return above.is_listed
-    if _LABEL.match(below.text) or above.text.endswith((":", "!", "?")) or _ends_in_a_full_stop(tail):
+    if above.text.endswith((":", "!", "?")) or _ends_in_a_full_stop(tail):
         return False
     is_item = above.is_listed or starts_with_a_number(above.text)
     is_full = last_line.may_wrap and len(last_line.text) >= _WRAPPED_LENGTH
+    is_full = is_full and not _LINE_OF_A_WHOLE.fullmatch(seal_wholes(context, above.text))
+    if SEAL.match(seal_wholes(context, below.text)):
+        is_prose = is_full and not is_item and not find_wholes(context, above.text)
+        return is_prose or (is_full and _ENDS_IN_A_FACTOR.search(tail) is not None)
+    if _LABEL.match(below.text):
+        return False
     if starts_with_a_number(below.text):
         return is_full and not is_item and not starts_with_a_number(after)
     if not is_full and (vocabulary.OR.starts(below.text) or vocabulary.EVERY.starts(below.text)):

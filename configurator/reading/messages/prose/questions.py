@@ -11,6 +11,7 @@ from configurator.reading.messages.prose.wording import Wording
 
 NOT_ASKED = to_say("it names a product without asking for it")
 IS_QUOTED = to_say("it stands in the quoted older mail")
+IS_ONLY_A_DUTY = to_say("it gives a duty, and nothing asks for a product for it")
 IS_A_CHOICE = to_say("it offers a choice or compares, or its items cannot be told apart")
 
 _CLAUSE_END = re.compile(r"[,;:–]| - ")

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from configurator.designation.tokens import key_of
 from configurator.errors import quoted
 from configurator.language import say
 from configurator.reading.messages import vocabulary
@@ -46,14 +45,14 @@ def _wish(passage: Passage, wording: Wording) -> Wish:
     counted = count_item(wording)
     wish = Wish(passage.line.place, passage.typed, counted.text, position=passage.position, indent=passage.indent)
     wish.quantity, wish.fault = counted.quantity, counted.fault or wording.unread_duty
-    wish.products = {name.product for name in wording.names}
+    wish.products = set(wording.products)
     wish.inputs = set(wording.inputs)
     wish.bare_number = counted.bare_number
     wish.has_only_an_article = counted.is_article
     wish.is_part = bool(wording.having("spare"))
     wish.has_stated_count = bool(wording.counts)
     for name in wording.names:
-        wish.designation = key_of(wording.text[name.start : name.size_end])
+        wish.designation = wording.key(name)
     if not wording.names:
         _settle_unnamed(wish, wording)
     elif _lacks_its_noun(wording, counted):

@@ -40,6 +40,9 @@ def settle(findings: Findings, lexicon: Lexicon, budget: Budget) -> list[Wish]:
         )
     if findings.tells and not findings.asks:
         hold_all(findings.unasked, questions.as_question(say("nothing in the text asks for it")))
+    if findings.tells or findings.asks or len(findings.wishes) > len(items):
+        hold_all(findings.unannounced, questions.as_question(say(questions.IS_ONLY_A_DUTY)))
+    _settle_blocks(items, budget)
     _hold_repeats(items, budget)
     return findings.wishes
 
@@ -64,6 +67,7 @@ def _settle_subjects(findings: Findings, lexicon: Lexicon) -> None:
                 say("the subject {text} names a product", text=quoted(passage.text)),
             )
         rest = Wording(tidied(wording.rest.replace(";", " ")), lexicon)
+        findings.prose.append(Remark(rest, place, part))
         if named and loose_counts(rest):
             uncounted = [wish for wish in named if wish.quantity is None and not wish.table]
             hold_all(
@@ -123,8 +127,23 @@ def _settle_lone_figures(findings: Findings) -> None:
     wish = Wish(remarks[0].place, typed, is_duty=True, part=remarks[0].part)
     is_only_figures = not findings.tells and not findings.asks
     if findings.wishes or not (is_only_figures or findings.asks_for_a_whole):
-        wish.hold(questions.as_question(say("it gives a duty, and nothing asks for a product for it")))
+        wish.hold(questions.as_question(say(questions.IS_ONLY_A_DUTY)))
     findings.wishes.append(wish)
+
+
+def _settle_blocks(items: list[Wish], budget: Budget) -> None:
+    """Labelled lines may be the duty of a list below them. If they are held, they may be that of any item."""
+    for index, block in enumerate(items):
+        if not block.cells or not block.is_duty:
+            continue
+        budget.check_time()
+        listed = [wish for wish in items[index:] if not wish.cells and not wish.is_asked]
+        others = listed
+        if block.fault:
+            others = [wish for wish in items if not wish.cells]
+        hold_all(others, say("the figures at {place} may hold for this item too", place=block.place))
+        if listed:
+            block.hold(say("its figures may be those of the items below it; ask for each in a sentence of its own"))
 
 
 def _touched_by(question: Wording, above: list[Wish], items: list[Wish]) -> list[Wish]:
@@ -156,8 +175,8 @@ def _touched_by(question: Wording, above: list[Wish], items: list[Wish]) -> list
 def _names_any(wish: Wish, wording: Wording) -> bool:
     """Whether an item is one of the products that a sentence names."""
     if wish.table:
-        return any(key_of(wording.text[name.start : name.size_end]) in key_of(wish.typed) for name in wording.names)
-    return any(name.product in wish.products for name in wording.names)
+        return any(wording.key(name) in key_of(wish.typed) for name in wording.names)
+    return not wording.products.isdisjoint(wish.products)
 
 
 def _hold_repeats(items: list[Wish], budget: Budget) -> None:

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from configurator.reading.request.columns import RequestColumn
 from configurator.reading.request.model import RequestFile
 from configurator.reading.sheets.sheet import Row
+from configurator.rulebook.family import Family
 
 
 @dataclass(eq=False)
@@ -20,6 +22,8 @@ class Wish:
     """It names a part."""
     is_item: bool = True
     """False for a question, and for what could not be read."""
+    is_asked: bool = False
+    """Its own sentence asks for it."""
     position: str = ""
     quantity: int | None = None
     remarks: list[str] = field(default_factory=list)
@@ -41,6 +45,10 @@ class Wish:
     """The letters and digits of its type and size."""
     table: tuple[RequestFile, Row] | None = None
     """For a row of a table: that table, and the row."""
+    cells: list[tuple[RequestColumn, str]] = field(default_factory=list)
+    """The labelled lines that are read as cells of its row."""
+    family: Family | None = None
+    """The one that those lines are for."""
 
     def hold(self, cause: str) -> None:
         """Holds it back. The first cause stays."""

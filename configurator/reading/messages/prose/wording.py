@@ -12,11 +12,12 @@ from configurator.designation.said import NOTHING, Named, Said
 from configurator.designation.scan import scan
 from configurator.designation.search import find_designations
 from configurator.designation.sentence import Sentence
-from configurator.designation.tokens import Spelling
+from configurator.designation.tokens import Spelling, key_of
 from configurator.designation.words import Role
 from configurator.errors import quoted
 from configurator.language import say
 from configurator.reading.messages import vocabulary
+from configurator.reading.messages.prose.seals import SEAL, unsealed
 from configurator.reading.messages.vocabulary import Cue
 
 _TIMES_AFTER_THE_SIZE = re.compile(r" [x×] ?(\d{1,4})(?![\w.,/-]*\w)", re.IGNORECASE)
@@ -65,11 +66,14 @@ class Wording:
         self.cues = vocabulary.cues_in(text)
         self.counts: list[Count] = []
         """Those that say that they are one, as `3 pcs` and `qty 3` do."""
-        self.names = self._find_names(text)
-        self._find_counts()
+        self.seals = [_sealed_name(seal) for seal in SEAL.finditer(text)]
+        """The wholes, which are among the names too."""
+        around = blanked(text, self.seals, ";")
+        self.names = self._find_names(around)
+        self._find_counts(around)
         if self.counts:
             # A count right behind a designation was taken as a field of it.
-            self.names = self._find_names(blanked(text, self.counts, ";"))
+            self.names = self._find_names(blanked(around, self.counts, ";"))
         self.rest = blanked(text, self.names, ";")
         """The text without its designations."""
         self.words = _scan(blanked(self.rest, self.counts, ";"), lexicon)
@@ -89,6 +93,18 @@ class Wording:
     def typed(self, stretch: Word | Cue | Count | Name) -> str:
         """A stretch as it was written."""
         return self.text[stretch.start : stretch.end]
+
+    def key(self, name: Name) -> str:
+        """The letters and digits of a designation's type and size."""
+        return key_of(unsealed(self.text[name.start : name.size_end]))
+
+    @cached_property
+    def products(self) -> set[tuple[str, str]]:
+        """The family and size of each designation, and of each component of a whole."""
+        products = {name.product for name in self.names}
+        for seal in self.seals:
+            products |= Wording(unsealed(self.typed(seal)), self.lexicon).products
+        return products
 
     @cached_property
     def said(self) -> Said:
@@ -165,20 +181,20 @@ class Wording:
 
     def _find_names(self, text: str) -> list[Name]:
         """The designations in a text that is as long as this one. The count of the next item is no field of one."""
-        names: list[Name] = []
+        names = list(self.seals)
         starts = [0]
         for _, end in [*conjunctions(text), *(sign.span() for sign in _SEPARATOR.finditer(text))]:
             if _COUNT_OF_THE_NEXT.match(text, end):
                 starts.append(end)
         for start, end in pairwise([*sorted(starts), len(text)]):
             names += _names_in(" " * start + text[start:end], self.lexicon)
-        return names
+        return sorted(names)
 
-    def _find_counts(self) -> None:
-        """A size is no count, although `each` or `St` may follow it."""
+    def _find_counts(self, around: str) -> None:
+        """Those in the text around the wholes. A size is no count, although `each` or `St` may follow it."""
         if not any(map(str.isdigit, self.text)):
             return
-        for word in _scan(self.text, self.lexicon):
+        for word in _scan(around, self.lexicon):
             is_size = any(name.start < word.end and word.start < name.size_end for name in self.names)
             if word.mention.kind == "count" and not is_size and not self.typed(word).isalpha():
                 start = word.start
@@ -241,6 +257,11 @@ def _names_in(text: str, lexicon: Lexicon) -> list[Name]:
             return _names_in(f"{text[: name.start]} {text[name.start + 1 :]}", lexicon)
         names.append(name)
     return names
+
+
+def _sealed_name(seal: re.Match[str]) -> Name:
+    """A whole, which is told from others by all of its designation."""
+    return Name(seal.start(), seal.end(), seal.end(), ("", key_of(unsealed(seal[0]))))
 
 
 def _name(named: Named, sentence: Sentence) -> Name:
