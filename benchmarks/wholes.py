@@ -1,4 +1,4 @@
-"""a hoist against its two separate selections, and wholes of 5 to 50 independent components"""
+"""a hoist against its two separate selections, wholes of 5 to 50 independent components, and wholes with sums"""
 
 import random
 import tempfile

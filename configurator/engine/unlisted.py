@@ -30,11 +30,11 @@ from configurator.engine.elimination import least_sums_under, settled_pins
 from configurator.engine.formula import Formula
 from configurator.engine.keys import Key, comparable
 from configurator.engine.long_ranges import long_ranges
-from configurator.engine.nearby import Nearby
 from configurator.engine.pieces import Pieces
 from configurator.engine.structure import Feature
 from configurator.engine.sweep import is_swept, sweep
 from configurator.engine.trees import AnyKey, without_trees
+from configurator.engine.wishes import possible_by_cp_sat
 from configurator.rulebook.expressions.operations import Column
 from configurator.rulebook.relations import Codes
 
@@ -142,13 +142,15 @@ class Unlisted:
             known = self._witness or boxes.any()
             return boxes.holding([each for each in candidates if each is not False], known) if known else set()
         if self._has_long_numbering():
-            return self._possible_by_cp_sat([each for each in candidates if each is not False])
+            return possible_by_cp_sat(self.formula, self.conditions, [each for each in candidates if each is not False])
         found = self.formula.sat.possible(self.conditions, candidates)
         if not self.sums or not found:
             return found
         settled = settled_pins(self.formula.structure, self.all_conditions)
         doubtful = [each for each in candidates if each in found and each not in settled]
-        return {each for each in found if settled.get(each)} | self._possible_by_cp_sat(doubtful)
+        return {each for each in found if settled.get(each)} | possible_by_cp_sat(
+            self.formula, self.conditions, doubtful
+        )
 
     def each(self, keys: Sequence[AnyKey]) -> Iterator[Assembly]:
         rest = self
@@ -244,27 +246,6 @@ class Unlisted:
             if found is None or self._meets_sums(found):
                 return found
             rest = rest._without(found)
-
-    def _possible_by_cp_sat(self, candidates: list[Condition]) -> set[Condition]:
-        """Asks again and again for an assembly that meets as many as it can of those that are not proved yet."""
-        if not candidates:
-            return set()
-        from configurator.engine.sum_model import SumModel
-
-        model = SumModel(self.formula.clauses, self.conditions, candidates)
-        nearby = Nearby(self.all_conditions)
-        unproved = candidates
-        while unproved:
-            literals = [model.wishes[candidate] for candidate in unproved]
-            model.add_clause(literals)
-            if not model.solve_towards(literals):
-                break
-            found = Assembly(self.formula.structure.family, model.codes())
-            if self._meets_sums(found):
-                unproved = nearby.not_proving(found, unproved)
-            else:
-                model.forbid(found.codes)
-        return set(candidates).difference(unproved)
 
     def _without(self, assembly: Assembly) -> "Unlisted":
         """All but one."""

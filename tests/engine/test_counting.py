@@ -175,6 +175,15 @@ def test_terms_that_cancel_are_counted_as_the_rules_own_check_takes_them(tmp_pat
     assert [list(each.codes) for each in page_of(space, 500, 900, None)] == np.argwhere(passes)[500:900].tolist()
 
 
+def test_an_infinite_term_leaves_the_limit_where_it_is(tmp_path):
+    values = range(12)
+    rule = "rules: [{id: r, require: a + b + c + d <= 100 / e}]"
+    write_family(tmp_path, "pole", dict.fromkeys("abcde", f"{{values: {list(values)}}}"), [rule])
+    sums = Counter(map(sum, itertools.product(values, repeat=4)))
+    expected = sum(ways for total, ways in sums.items() for e in values if total * e <= 100)
+    assert count_assemblies(Space.of(RuleBook([tmp_path]).families["pole"])) == expected
+
+
 def all_different(variables, values):
     rows = np.array(list(itertools.permutations(range(values), 2)))
     tables = [Allowed(pair, rows) for pair in itertools.combinations(range(variables), 2)]

@@ -7,7 +7,7 @@ import numpy as np
 
 from configurator.engine.block import Block
 from configurator.engine.conditions import SumLimit
-from configurator.engine.keys import finite, whole_sums
+from configurator.engine.keys import HUGE, finite, whole_sums
 from configurator.rulebook.expressions.operations import Column
 
 _PLAIN_SCALE = 10**6
@@ -26,9 +26,11 @@ def in_whole_numbers(limit: SumLimit, doubtful_pass: bool) -> tuple[dict[Block, 
     Where the terms may cancel, the sums within rounding of the limit all pass or all fail, by `doubtful_pass`.
     """
     columns = [finite(figures) for _, figures in limit.addends]
-    sizes = [float(np.abs(column).max(initial=0)) for column in columns]
+    # An infinite figure is on no limit, and must not widen what counts as on it.
+    sizes = [float(np.abs(column[np.abs(column) < HUGE]).max(initial=0)) for column in columns]
+    has_infinite = any(np.isinf(figures).any() for _, figures in limit.addends)
     endless = [size for size, column in zip(sizes, columns, strict=True) if not _has_few_decimals(column)]
-    if endless or sum(sizes) >= _LARGEST_PLAIN_SUM:
+    if endless or has_infinite or sum(sizes) >= _LARGEST_PLAIN_SUM:
         sums, scale = whole_sums(limit.addends)
     else:
         sums, scale = {}, _PLAIN_SCALE
