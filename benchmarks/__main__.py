@@ -14,6 +14,7 @@ BENCHMARKS = {
     "large": "large",
     "count": "counting",
     "wholes": "wholes",
+    "ranges": "ranges",
     "batch": "batch",
     "http": "serving",
     "desk": "desk",

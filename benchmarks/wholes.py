@@ -1,4 +1,4 @@
-"""a hoist against its two separate selections, wholes of 5 to 50 independent components, and wholes with sums"""
+"""a hoist against its two separate selections, and wholes of 5 to 50 independent components"""
 
 import random
 import tempfile
