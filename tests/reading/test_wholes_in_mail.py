@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import configurator
+from configurator import limits
 from configurator.reading.messages.prose.seals import sealed, unsealed
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -221,3 +222,8 @@ def test_a_sender_is_told_which_line_to_write(read, text):
 def test_what_a_coupling_is_for_is_not_what_is_asked_for(read):
     [line] = read(letter("please quote for our hoist:\nAmbient: 60 °C\n\n- 2 x E 97"))
     assert (line.status, line.designation, line.inputs) == ("valid", "E 97", {"ambient": 60})
+
+
+def test_a_block_with_more_lines_than_a_row_has_cells_is_refused(read):
+    with pytest.raises(configurator.InputError, match="columns"):
+        read(letter("please quote a conveyor.\n\n" + "Goods: 2\n" * (limits.COLUMNS + 1)))

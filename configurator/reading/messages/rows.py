@@ -34,7 +34,10 @@ def as_rows(wishes: list[Wish]) -> tuple[list[RequestColumn], list[Row]]:
             places[id(own)] = place_columns([column.model_copy() for column in own], columns)
         else:
             places[id(own)] = place_columns([_translated(column) for column in own], columns)
-    places_of_cells = [place_columns([column for column, _ in wish.cells], columns) for wish in wishes]
+    places_of_cells = []
+    for wish in wishes:
+        check_size(len(wishes), max(len(columns), len(wish.cells)))
+        places_of_cells.append(place_columns([column for column, _ in wish.cells], columns))
     has_remarks = any(wish.remarks for wish in wishes)
     if has_remarks:
         columns.append(_translated(_REMARKS))

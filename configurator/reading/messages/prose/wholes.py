@@ -1,12 +1,13 @@
 """Finds the designations of wholes in a sentence, right or wrong, so that they can be sealed."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator import limits
 from configurator.context import Context
 from configurator.designation.lexicon import Lexicon
-from configurator.designation.read import Reading, read
+from configurator.designation.read import read
 from configurator.designation.sentence import Sentence
 from configurator.designation.write import BETWEEN_COMPONENTS, BETWEEN_COPIES, NO_COPY, designate
 from configurator.engine.assembly import Assembly
@@ -112,13 +113,13 @@ def _start_of_name(before: Stretch, names: set[str]) -> int | None:
 
 def _start_of_own_designation(before: Stretch, family: Family) -> int | None:
     """Where the whole's own designation starts, if the words have one."""
-    lexicon = Lexicon.of_whole(family)
-    span = _span_of(read(before.text, lexicon, False), before, lexicon)
+    span = _span_of(before, Lexicon.of_whole(family))
     return span[0] if span else None
 
 
-def _span_of(reading: Reading, stretch: Stretch, lexicon: Lexicon) -> tuple[int, int] | None:
-    """Where the designation that was read in a stretch stands in the text."""
+def _span_of(stretch: Stretch, lexicon: Lexicon) -> tuple[int, int] | None:
+    """Where the designation that a stretch has stands in the text."""
+    reading = read(stretch.text, lexicon, False)
     if reading.resolution is None:
         return None
     parse = reading.resolution.parse
@@ -176,26 +177,27 @@ def _end_of_brackets(text: str) -> int:
 
 def _end_of_copy(context: Context, stretch: Stretch) -> int | None:
     """Where the designation ends that the piece starts with. What follows is prose again."""
-    if _NO_COPY.match(stretch.text):
-        return stretch.start + len(NO_COPY)
-    if _end_of_brackets(stretch.text):
-        return stretch.start + _end_of_brackets(stretch.text)
-    clause = _first_clause(stretch)
+    length = _length_of_copy(stretch.text, context.lexicon)
+    return stretch.start + length if length else None
+
+
+@lru_cache(maxsize=1024)
+def _length_of_copy(text: str, lexicon: Lexicon) -> int:
+    """It is 0 if the text starts with none. Each line is looked at several times, as it may go on in the next."""
+    if _NO_COPY.match(text):
+        return len(NO_COPY)
+    if _end_of_brackets(text):
+        return _end_of_brackets(text)
+    clause = _first_clause(Stretch(text, 0))
     # A designation may have a comma in it, but the next item is no field of it.
-    names = Wording(stretch.text, context.lexicon).names
+    names = Wording(text, lexicon).names
+    if names and names[0].start < clause.end:
+        start, end = names[0].start, names[0].end
+        if end <= clause.end or read(text[start:end], lexicon, False).status == "valid":
+            return end
+    names = Wording(clause.text, lexicon).names
     if names:
-        typed = stretch.cut(names[0].start, names[0].end)
-        if typed.start < clause.end and (typed.end <= clause.end or _is_valid(context, typed.text)):
-            return typed.end
-    names = Wording(clause.text, context.lexicon).names
-    if names:
-        return clause.start + names[0].end
+        return names[0].end
     # Some designations are not looked for in prose, such as those with no size.
-    clause = clause.cut(0, context.lexicon.longest_text)
-    span = _span_of(context.read_designation(clause.text), clause, context.lexicon)
-    return span[1] if span else None
-
-
-def _is_valid(context: Context, text: str) -> bool:
-    """Whether the text is a designation with no fault."""
-    return len(text) <= context.lexicon.longest_text and context.read_designation(text).status == "valid"
+    span = _span_of(clause.cut(0, lexicon.longest_text), lexicon)
+    return span[1] if span else 0
