@@ -10,7 +10,7 @@ from configurator.designation.words import Families
 from configurator.engine.deadline import time_limit
 from configurator.errors import InputError, quoted
 from configurator.jobs.choosing_words import refuse_choosing_words
-from configurator.jobs.own_words import refuse_other_wishes
+from configurator.jobs.other_wishes import refuse_other_wishes
 from configurator.jobs.remarks import (
     families_for,
     said_beside,

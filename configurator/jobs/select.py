@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from configurator.designation.write import designate, own_designation
 from configurator.engine.assembly import Assembly
@@ -225,6 +226,7 @@ def _unpriced_in_whole(request: Request, whole: Assembly) -> list[str]:
     if request.own_price(whole) is None:
         warnings.append(say("The parts of {designation} itself have no price.", designation=own_designation(whole)))
     for member in members(request, whole):
-        search = Search(member.request.changed({"minimize": PRICE_GOAL}))
+        by_price = member.request.changed({"minimize": PRICE_GOAL})
+        search = Search(replace(by_price, quantity=request.quantity * len(member.copies)))
         warnings += map(member.says, _unpriced(search, member.assembly))
     return warnings

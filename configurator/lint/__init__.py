@@ -49,6 +49,7 @@ def _flaws(context: Context, family: Family) -> list[Flaw | Note]:
     """Of every check. One that cannot finish is a finding too, as the rules are then not proved sound."""
     book = context.book
     checks: dict[str, Iterator[Flaw | Note]] = {
+        "width": reach.too_wide(family),
         "dead values": reach.dead_values(family),
         "dangling rows": reach.dangling_rows(book, family),
         "missing rows": reach.missing_rows(family),

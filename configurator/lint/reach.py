@@ -9,16 +9,23 @@ from configurator.engine.conditions import among
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
 from configurator.engine.table import Table
-from configurator.errors import did_you_mean
+from configurator.engine.too_wide import refusals
+from configurator.errors import Place, did_you_mean
 from configurator.lint.flaw import Flaw, some_of
 from configurator.lint.rules import not_always_failing
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.expressions.expression import Expression
 from configurator.rulebook.expressions.lookup import Lookup, as_key
 from configurator.rulebook.expressions.operations import Column, Value, is_blank, to_text
-from configurator.rulebook.family import Choice, Family
+from configurator.rulebook.family import Choice, Family, Rule
 from configurator.rulebook.ranges import declared_range, describe_ranges, ranges_of
 from configurator.rulebook.relations import Codes, combinations_by_row
+
+
+def too_wide(family: Family) -> Iterator[Flaw]:
+    """Rules, goals, orders and pins that tie more choices together than the engine can take."""
+    for error in refusals(family):
+        yield Flaw("error", Place(error.file, error.line), error.cause)
 
 
 def dead_values(family: Family) -> Iterator[Flaw]:
@@ -147,8 +154,19 @@ def missing_rows(family: Family) -> Iterator[Flaw]:
         if rule.id not in silent:
             continue
         space = Space.whole(Structure.of(family))
-        block = space.structure.block(rule.basis.choices, rule.place)
+        block = space.structure.covering(rule.basis.choices)
+        if block is None:
+            yield from _missing_row_without_block(space, rule)
+            continue
         failing = rows_in_use(space, block) & np.logical_not(space.problem.passing_rows(block, rule))
         if space.meeting(among(block, failing)).exists():
             lost = [block.describe(row, rule.basis.choices) for row in np.flatnonzero(failing).tolist()]
             yield Flaw("missing-row", rule.place, f"the table of {rule.id} has no row for {some_of(lost)}")
+
+
+def _missing_row_without_block(space: Space, rule: Rule) -> Iterator[Flaw]:
+    """Where the keys have too many combinations to go through, the first that finds no row."""
+    first = space.failing([rule]).first([])
+    if first:
+        values = [f"{name} {to_text(first[name])}" for name in space.family.choices if name in rule.basis.choices]
+        yield Flaw("missing-row", rule.place, f"the table of {rule.id} has no row for {', '.join(values)}")

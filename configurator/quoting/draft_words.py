@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 from configurator.context import Context
 from configurator.designation.mention import Mention
+from configurator.designation.own_words import usages
 from configurator.designation.read import Reading
 from configurator.designation.remark import read_remark
 from configurator.designation.said import Excerpt, Said
 from configurator.designation.scan import scan
 from configurator.designation.sentence import Sentence
-from configurator.designation.terms import usages
 from configurator.designation.tokens import key_of
 from configurator.designation.words import Families
 from configurator.jobs.wholes.reading import whole_text

@@ -19,7 +19,7 @@ _PART_BEFORE_ITS_DETAILS = re.compile(r"[^,{\[(]*")
 _YES = 1.0
 
 
-class Term(NamedTuple):
+class Sense(NamedTuple):
     """One meaning of some words."""
 
     family: Family
@@ -30,25 +30,25 @@ class Term(NamedTuple):
 
 
 class Usage(NamedTuple):
-    """Words of a text that are terms, with their place in its key."""
+    """Words of a text that a family has for something, with their place in its key."""
 
     start: int
     end: int
-    terms: list[Term]
+    senses: list[Sense]
 
 
 def usages(text: Spelling, families: Iterable[Family]) -> list[Usage]:
     """From left to right, the longest at each place."""
-    tables = [family.derived(_terms_by_key) for family in families]
+    tables = [family.derived(_senses_by_key) for family in families]
     found: list[Usage] = []
     for index, first in enumerate(text.tokens):
         if found and first.start < found[-1].end:
             continue
         for last in reversed(text.tokens[index : index + _MOST_TOKENS]):
             keys = _forms(text.key[first.start : last.end])
-            terms = [term for table in tables for key in keys for term in table.get(key, ())]
-            if terms:
-                found.append(Usage(first.start, last.end, terms))
+            senses = [sense for table in tables for key in keys for sense in table.get(key, ())]
+            if senses:
+                found.append(Usage(first.start, last.end, senses))
                 break
     return found
 
@@ -60,37 +60,37 @@ def _forms(key: str) -> set[str]:
     return {key + "s", *(key.removesuffix(ending) for ending in _ENDINGS)}
 
 
-def _terms_by_key(family: Family) -> dict[str, list[Term]]:
+def _senses_by_key(family: Family) -> dict[str, list[Sense]]:
     """Without the words that are too short to tell anything. A code such as G3 does tell."""
-    terms = defaultdict(list)
-    for text, term in _terms(family):
+    senses = defaultdict(list)
+    for text, sense in _senses(family):
         key = key_of(text)
         is_a_code = not key.isalpha()
         if key and not key.isdigit() and (is_a_code or len(key) >= _SHORTEST_WORD):
-            terms[key].append(term)
-    return dict(terms)
+            senses[key].append(sense)
+    return dict(senses)
 
 
-def _terms(family: Family) -> Iterator[tuple[str, Term]]:
+def _senses(family: Family) -> Iterator[tuple[str, Sense]]:
     """In every language. What a whole takes for its components has its words in their families."""
     borrowed = {name for component in family.components.values() for name in component.passed.values()}
     for name, spec in family.inputs.items():
         is_its_own = name in family.choices or spec.place.file == family.place.file
         if is_its_own and name not in borrowed:
-            yield from _terms_of_input(family, spec)
+            yield from _senses_of_input(family, spec)
     for part in family.parts:
         for text in glossary_of(family.inputs).forms(in_english(part.spec.name)).values():
-            yield _PART_BEFORE_ITS_DETAILS.findall(text)[0], Term(family, "", None)
+            yield _PART_BEFORE_ITS_DETAILS.findall(text)[0], Sense(family, "", None)
 
 
-def _terms_of_input(family: Family, spec: Input) -> Iterator[tuple[str, Term]]:
+def _senses_of_input(family: Family, spec: Input) -> Iterator[tuple[str, Sense]]:
     """To name a flag is to ask for it."""
     for label in (as_words(spec.name), spec.label, *spec.names):
-        yield label, Term(family, spec.name, _YES if spec.kind == "flag" else None)
+        yield label, Sense(family, spec.name, _YES if spec.kind == "flag" else None)
     if spec.kind != "text":
         return
     for value in spec.values:
         for text in spec.glossary.forms(str(value)).values():
-            yield text, Term(family, spec.name, value)
+            yield text, Sense(family, spec.name, value)
     for alias, value in spec.aliases.items():
-        yield alias, Term(family, spec.name, value)
+        yield alias, Sense(family, spec.name, value)

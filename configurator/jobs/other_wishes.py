@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from configurator.context import Context
+from configurator.designation.own_words import Sense, Usage, usages
 from configurator.designation.sentence import Sentence
-from configurator.designation.terms import Term, Usage, usages
 from configurator.designation.tokens import key_of
 from configurator.designation.write import designate
 from configurator.engine.assembly import Assembly
@@ -64,22 +64,22 @@ class _Offer:
             return False
         if has_role(clause, ["doubts"]) or (has_role(clause, ["apart"]) and not self.is_spare):
             return clause.key not in self.order_key
-        labelled = {term.name for usage in used for term in usage.terms if term.value is None}
+        labelled = {sense.name for usage in used for sense in usage.senses if sense.value is None}
         return not all(self._has(_wishes(clause, usage, labelled)) for usage in used)
 
-    def _has(self, wishes: list[Term]) -> bool:
+    def _has(self, wishes: list[Sense]) -> bool:
         """Whether it meets the words in one of their senses."""
         wishes = [wish for wish in wishes if self._is_told(wish)]
         return not wishes or any(as_key(wish.value) in self._values_for(wish) for wish in wishes)
 
-    def _is_told(self, wish: Term) -> bool:
+    def _is_told(self, wish: Sense) -> bool:
         """Whether the result has such a value. The figures beside one product have been read as its inputs already."""
         if wish.name in wish.family.choices:
             return True
         is_read = wish.family.inputs[wish.name].kind == "number" and not wish.family.components
         return wish.family is self.whole.family and not is_read
 
-    def _values_for(self, wish: Term) -> list[Value | None]:
+    def _values_for(self, wish: Sense) -> list[Value | None]:
         """What it has of a choice in any copy, or was given for an input."""
         if wish.name in wish.family.choices:
             return [as_key(each[wish.name]) for each in self.assemblies if each.family is wish.family]
@@ -88,16 +88,16 @@ class _Offer:
         return [wish.family.inputs[wish.name].default]
 
 
-def _wishes(clause: Sentence, usage: Usage, labelled: set[str]) -> list[Term]:
+def _wishes(clause: Sentence, usage: Usage, labelled: set[str]) -> list[Sense]:
     """The values that the words may ask for. In `steel top`, the label says of which choice."""
-    wishes = [term for term in usage.terms if term.value is not None]
+    wishes = [sense for sense in usage.senses if sense.value is not None]
     if wishes:
-        return [term for term in wishes if term.name in labelled] or wishes
+        return [sense for sense in wishes if sense.name in labelled] or wishes
     figure = _FIGURE_AFTER_A_LABEL.match(clause.text, clause.span(usage.start, usage.end)[1])
     if figure is None:
         return []
-    numeric = [term for term in usage.terms if term.name and term.family.inputs[term.name].kind == "number"]
-    return [term._replace(value=float(figure[1].replace(",", "."))) for term in numeric]
+    numeric = [sense for sense in usage.senses if sense.name and sense.family.inputs[sense.name].kind == "number"]
+    return [sense._replace(value=float(figure[1].replace(",", "."))) for sense in numeric]
 
 
 def _at_every_level(assembly: Assembly) -> Iterator[Assembly]:
