@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from configurator.context import Context
 from configurator.errors import InputError, quoted
+from configurator.jobs.wholes.narrowing import clauses_of
 from configurator.jobs.wording import name_of
 from configurator.language import say
 from configurator.results import Calculation
@@ -13,7 +14,6 @@ from configurator.rulebook.expressions.operations import to_text
 from configurator.rulebook.inputs import Input
 from configurator.rulebook.spelling import fold
 
-_END_OF_A_CLAUSE = re.compile(r"[;!?|\n]|[,.]\s")
 _WORD = re.compile(r"[^\W\d_]+")
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 
@@ -43,7 +43,7 @@ def choosing_inputs_in(text: str, book: RuleBook) -> list[tuple[Input, str]]:
     Each word of its name must start a word of the clause: `the gearbox has a ratio` names the gear ratio.
     """
     found = []
-    for clause in filter(_FIGURE.search, _END_OF_A_CLAUSE.split(text)):
+    for clause in filter(_FIGURE.search, clauses_of(text)):
         words = _words_of(clause)
         for spec, spelling in book.derived(_spellings):
             if all(any(word.startswith(start) for word in words) for start in spelling):

@@ -15,9 +15,10 @@ from configurator.engine.assembly import Assembly
 from configurator.engine.problem import Problem, Verdicts
 from configurator.engine.structure import Structure
 from configurator.errors import InputError
+from configurator.jobs.foreign_inputs import refuse_if_it_would_be_dropped
 from configurator.jobs.missing import find_lack
 from configurator.jobs.wording import name_of, one_after_another
-from configurator.language import all_of, one_of, say, to_say
+from configurator.language import all_of, say
 from configurator.rulebook.book import SIZE_GOAL, ProductLine
 from configurator.rulebook.expressions.operations import Value, is_blank
 from configurator.rulebook.expressions.scope import FigureNeededError, NamesOnly, Scope
@@ -78,8 +79,7 @@ class Request:
                 spec = line.inputs[name]
             else:
                 spec = context.book.inputs[name]
-                _refuse_if_of_a_component(line, name)
-                _refuse_if_reserved(context, name)
+                refuse_if_it_would_be_dropped(context, line, name)
             given[name] = spec.read(raw)
             if isinstance(raw, str) and spec.kind == "number" and not spec.pin and is_ambiguous(raw):
                 notes.append(
@@ -233,33 +233,6 @@ def _in_first_able_line(
     families = ", ".join(family.id for request in others for family in request.line.families)
     note = say("These inputs also fit {families}. Give the family to select there.", families=families)
     return replace(first, notes=(*first.notes, note))
-
-
-def _refuse_if_of_a_component(line: ProductLine, name: str) -> None:
-    """An input of a component that the whole does not take would be dropped. Raises InputError for it."""
-    components = [component for family in line.families for component in family.components.values()]
-    owners = [component for component in components if name in component.line.inputs]
-    if not owners or name == "family":
-        return
-    message = to_say("{input} is an input of the component {component}, and the whole does not take it")
-    instead = [component.passed[name] for component in owners if name in component.passed]
-    if instead:
-        message = to_say("{input} is an input of the component {component}; for the whole, give {instead}")
-    raise InputError(say(message, input=name, component=owners[0].name, instead=one_of(instead or [name])), name)
-
-
-def _refuse_if_reserved(context: Context, name: str) -> None:
-    """An input that only a line which was not chosen has would be dropped. Raises InputError for it."""
-    owners = [line for line in context.book.lines.values() if name in line.inputs]
-    if owners and all(line.chosen_by for line in owners):
-        owner = owners[0]
-        message = say(
-            "{input} is an input of {family} alone; give that family, or {choosing} and no other family",
-            input=name_of(owner.inputs[name]),
-            family=owner.families[0].id,
-            choosing=one_of([name_of(owner.inputs[each]) for each in sorted(owner.chosen_by)]),
-        )
-        raise InputError(message, name)
 
 
 @lru_cache(maxsize=1024)

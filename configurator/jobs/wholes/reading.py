@@ -102,6 +102,11 @@ def head_alone(context: Context, text: str) -> WholeText | None:
     return None
 
 
+def names_of_whole(family: Family) -> set[str]:
+    """The folded words that may stand before the colon of a whole that has no choices of its own."""
+    return set(map(fold, [designate(Assembly(family.shell or family, ())), family.id, *titles_of(family)]))
+
+
 def _wholes(book: RuleBook) -> list[Family]:
     return [family for family in book.families.values() if family.components]
 
@@ -127,8 +132,7 @@ def _after_a_name(context: Context, family: Family, head: Stretch, pieces: list[
     """
     if len(pieces) != len(family.components):
         return None
-    spellings = [designate(Assembly(family.shell or family, ())), family.id, *titles_of(family)]
-    names = set(map(fold, spellings))
+    names = names_of_whole(family)
     if fold(head.text) in names:
         return _with_copies(WholeText(family, head, None, pieces))
     starts = [gap.end() for gap in re.finditer(r"\s+", head.text) if fold(head.text[gap.end() :]) in names]

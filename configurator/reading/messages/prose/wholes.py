@@ -10,14 +10,12 @@ from configurator.designation.lexicon import Lexicon
 from configurator.designation.read import read
 from configurator.designation.sentence import Sentence
 from configurator.designation.write import BETWEEN_COMPONENTS, BETWEEN_COPIES, NO_COPY, designate
-from configurator.engine.assembly import Assembly
 from configurator.jobs.wholes.naming import name_whole
-from configurator.jobs.wholes.reading import Stretch, whole_text
+from configurator.jobs.wholes.reading import Stretch, names_of_whole, whole_text
 from configurator.reading.messages.prose.seals import sealed, without_false_seals
 from configurator.reading.messages.prose.wording import Wording, conjunctions
 from configurator.rulebook.book import RuleBook
 from configurator.rulebook.family import Family
-from configurator.rulebook.product_line import titles_of
 from configurator.rulebook.spelling import fold
 
 SENTENCE_CHARACTERS = 2_000
@@ -99,7 +97,7 @@ def _names_of_wholes(book: RuleBook) -> dict[Family, set[str]]:
         if family.components and shell.choices:
             names[family] = set()
         elif family.components:
-            names[family] = set(map(fold, [designate(Assembly(shell, ())), family.id, *titles_of(family)]))
+            names[family] = names_of_whole(family)
     return names
 
 
