@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 from configurator.designation.allowed import Allowed, allowed_values, rests_on_range
 from configurator.designation.pieces import Parse, Piece
-from configurator.designation.spaces import pinned
+from configurator.designation.spaces import following, pinned
 from configurator.engine.space import Space
 from configurator.engine.structure import Structure
 from configurator.language import all_of, say, say_count
 from configurator.rulebook.expressions.lookup import NO_ROW
 from configurator.rulebook.expressions.operations import Value, to_text
-from configurator.rulebook.expressions.scope import Scope
+from configurator.rulebook.expressions.scope import Basis, Scope
 from configurator.rulebook.family import Family
 from configurator.rulebook.groups import GroupRule, why_no_group_allows
 
@@ -52,11 +52,11 @@ def find_faults(parse: Parse, typed: dict[Piece, str]) -> list[Fault]:
 
 def why_not_by_pattern(parse: Parse, values: dict[str, Value]) -> str:
     """What sound fields break together with the condition of their pattern, which a suffix may stand for."""
-    family, condition = parse.family, parse.pattern.when
-    assert condition is not None
-    assembly = pinned(Space.whole(Structure.of(family)), values).where(condition).first([])
+    family = parse.family
+    assembly = following(pinned(Space.whole(Structure.of(family)), values), parse.pattern).first([])
+    deciding = Basis.of(pattern.when.basis for pattern in family.patterns if pattern.when).choices
     for rule in family.fixed_rules:
-        is_about_it = not rule.basis.choices.isdisjoint(condition.basis.choices)
+        is_about_it = not rule.basis.choices.isdisjoint(deciding)
         if assembly and is_about_it and rule.fails(assembly.fixed):
             return rule.failure(assembly.fixed)
     return say("these fields do not make one assembly")

@@ -8,7 +8,7 @@ from typing import Literal
 from configurator.designation.faults import Fault, find_faults, why_not_by_pattern
 from configurator.designation.left_out import left_out, why_not_without
 from configurator.designation.pieces import Parse, Piece
-from configurator.designation.spaces import open_space, pinned, with_defaults, written_by
+from configurator.designation.spaces import following, has_own_words, open_space, pinned, with_defaults, written_by
 from configurator.designation.write import designate, has_words_beyond, pattern_of
 from configurator.engine.assembly import Assembly
 from configurator.engine.space import Space
@@ -67,12 +67,9 @@ def resolve(parse: Parse, typed: dict[Piece, str], chosen: Mapping[str, Value]) 
 
 def _as_its_words_say(fitting: Space, pattern: Pattern) -> Space | None:
     """Those that have what the words of the pattern, such as a suffix, stand for. None if there are none."""
-    if pattern.when is None:
+    if not has_own_words(fitting.family, pattern):
         return fitting
-    others = [other for other in fitting.family.patterns if other.written and other is not pattern]
-    if not any(has_words_beyond(pattern, other) for other in others):
-        return fitting
-    meant = fitting.where(pattern.when)
+    meant = following(fitting, pattern)
     if meant.exists():
         return meant
     if has_words_beyond(pattern, pattern_of(next(fitting.each()))):

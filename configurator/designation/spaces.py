@@ -48,26 +48,40 @@ def with_defaults(space: Space, written: Collection[str]) -> Space:
     return space
 
 
+def has_own_words(family: Family, pattern: Pattern) -> bool:
+    """Whether it writes a word, such as a suffix, that some other pattern does not."""
+    return any(has_words_beyond(pattern, other) for other in family.patterns if other.written)
+
+
 def with_its_words(space: Space, pattern: Pattern) -> Space:
-    """As far as possible, those that have the pattern's suffixes and no others, as these stand for options."""
-    others = [other for other in space.family.patterns if other.written and other is not pattern]
+    """As far as possible, those that have the pattern's suffixes and no others, where these stand for a choice."""
+    if not pattern.written:
+        return space
+    unlike = [other for other in space.family.patterns if other.written and _differ_in_words(pattern, other)]
     steps: list[Step] = []
-    if pattern.when and any(has_words_beyond(pattern, other) for other in others):
-        steps.append(partial(Space.where, condition=pattern.when))
-    for other in others:
-        if pattern.written and other.when and has_words_beyond(other, pattern):
-            steps.append(partial(Space.where, condition=other.when, holds=False))
+    for each in [pattern, *unlike] if unlike else []:
+        if each.when and not each.when.basis.choices <= pattern.text.basis.choices:
+            steps.append(partial(Space.where, condition=each.when, holds=each is pattern))
     return space.as_far_as_possible(steps)[0]
 
 
-def written_by(space: Space, pattern: Pattern) -> Space:
-    """The pattern that a text follows can settle a choice, as a suffix does."""
-    narrowed = space
+def _differ_in_words(one: Pattern, other: Pattern) -> bool:
+    return has_words_beyond(one, other) or has_words_beyond(other, one)
+
+
+def following(space: Space, pattern: Pattern) -> Space:
+    """Those that the pattern is for: its condition holds, and that of no earlier pattern does."""
     if pattern.when:
-        narrowed = narrowed.where(pattern.when)
+        space = space.where(pattern.when)
     if pattern.written:
         patterns = space.family.patterns
         for earlier in patterns[: patterns.index(pattern)]:
             if earlier.when:
-                narrowed = narrowed.where(earlier.when, holds=False)
+                space = space.where(earlier.when, holds=False)
+    return space
+
+
+def written_by(space: Space, pattern: Pattern) -> Space:
+    """The pattern that a text follows can settle a choice, as a suffix does."""
+    narrowed = following(space, pattern)
     return narrowed if narrowed.exists() else space

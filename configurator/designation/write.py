@@ -27,12 +27,12 @@ def has_words_beyond(pattern: Pattern, other: Pattern) -> bool:
 
 
 def _words_of(pattern: Pattern) -> set[str]:
-    """Its literal texts, without the marks between fields. The x of 200x75 is such a mark."""
+    """Those that it always writes, without the marks between fields. The x of 200x75 is such a mark."""
     words: set[str] = set()
     for group in pattern.text.groups:
         for position, literal in enumerate(group.pieces[::2]):
             is_times_sign = literal.strip() == "x" and position < len(group.fields)
-            if not is_times_sign:
+            if not is_times_sign and not group.optional:
                 words.update(map(key_of, literal.split()))
     return words - {""}
 

@@ -16,9 +16,11 @@ RAIL = {
     "designation": {"patterns": [ANODISED, "RL {cut}"]},
 }
 LISTED = RAIL["choices"] | {"cut": {"values": [200, 300, 2000, 2500], "unit": "mm"}}
+SUFFIX_LAST = {"patterns": [{"text": "RL {cut}", "when": "not anodised"}, "RL {cut} ELOX"]}
+VARIANTS = {"range": RAIL, "list": RAIL | {"choices": LISTED}, "suffix last": RAIL | {"designation": SUFFIX_LAST}}
 
 
-@pytest.fixture(scope="module", params=[RAIL, RAIL | {"choices": LISTED}], ids=["range", "list"])
+@pytest.fixture(scope="module", params=VARIANTS.values(), ids=VARIANTS)
 def rails(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("rails")
     write_rules(folder, request.param)

@@ -3,8 +3,8 @@
 import re
 
 from configurator.context import Context
+from configurator.designation.own_words import usages
 from configurator.designation.sentence import Sentence
-from configurator.designation.terms import usages
 from configurator.designation.tokens import key_of
 from configurator.errors import quoted
 from configurator.jobs.wholes.narrowing import has_narrowing_word, narrows
