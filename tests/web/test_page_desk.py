@@ -123,7 +123,7 @@ def test_the_second_editor_is_told_and_loses_nothing(page, server, client):
     # Opening the stored quote again does not discard what was typed.
     page.get_by_label("Their reference").fill("mine again")
     bar.get_by_role("link").click()
-    expect(page.locator(".record")).to_be_visible()
+    expect(page.locator(":not(.pending) > .record")).to_be_visible()  # The one from before shows while it loads.
     colleague_sets("theirs again")
     press(page, "Mark as sent")
     expect(page.get_by_role("alert").filter(has_text="Not marked")).to_be_visible()
