@@ -28,8 +28,7 @@ from configurator.rulebook.family import Family
 def lint(book: RuleBook, seconds: float = limits.SOLVER_SECONDS) -> LintReport:
     """The findings on the user's families, or on the built-in ones if there are none. Each check gets the seconds."""
     context = Context(book, time_limit=seconds)
-    families = [family for family in book.families.values() if family.id not in book.built_in]
-    families = families or list(book.families.values())
+    families = book.users_families or list(book.families.values())
     report = LintReport(families=[family.id for family in families], findings=[], notes=[])
     seen: set[Flaw] = set()
     for family in families:

@@ -210,8 +210,7 @@ def _meaningless(context: Context, text: str, reading: Reading) -> list[Excerpt]
     vocabularies = context.lexicon.grammars[family].vocabularies.values()
     sentence = Sentence(text, context.lexicon)
     start, end = _span(context, text, reading)
-    users_families = [each for each in context.book.families.values() if each.id not in context.book.built_in]
-    own_words = usages(sentence, users_families)
+    own_words = usages(sentence, context.book.users_families)
     found = []
     previous: Mention | None = None
     for mention in scan(sentence, frozenset([family]), 0, len(sentence.key)):

@@ -73,6 +73,11 @@ class RuleBook(KeepsDerived):
         self.fingerprint = _fingerprint([source.path for source in sources] + shelf.paths)
         """Of the rules and tables. Translations change no answer, and have no part in it."""
 
+    @property
+    def users_families(self) -> list[Family]:
+        """Those that are not built in."""
+        return [family for family in self.families.values() if family.id not in self.built_in]
+
     def line_of(self, family: Family) -> ProductLine:
         """The product line that the family belongs to."""
         return self.lines[family.line]

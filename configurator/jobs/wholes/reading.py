@@ -132,7 +132,7 @@ def _after_a_name(context: Context, family: Family, head: Stretch, pieces: list[
     """
     if len(pieces) != len(family.components):
         return None
-    names = names_of_whole(family)
+    names = family.derived(names_of_whole)
     if fold(head.text) in names:
         return _with_copies(WholeText(family, head, None, pieces))
     starts = [gap.end() for gap in re.finditer(r"\s+", head.text) if fold(head.text[gap.end() :]) in names]

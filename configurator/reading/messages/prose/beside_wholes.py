@@ -62,9 +62,9 @@ def _weigh(context: Context, remark: Remark, family: Family, wishes: list[Wish])
 
 def _may_choose(context: Context, text: str) -> bool:
     """Whether it has a word such as `only`, or a word of a user's own product, such as `red`."""
-    book = context.book
-    users_own = [family for family in book.families.values() if family.id not in book.built_in]
-    return has_narrowing_word(text, context.lexicon) or bool(usages(Sentence(text, context.lexicon), users_own))
+    if has_narrowing_word(text, context.lexicon):
+        return True
+    return bool(usages(Sentence(text, context.lexicon), context.book.users_families))
 
 
 def _objection(context: Context, remark: Remark, whole: Family) -> str | None:
